@@ -1,0 +1,114 @@
+package org.markovwords.lattice;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.markovwords.farey.Slope;
+import org.markovwords.words.Letter;
+import org.markovwords.words.Word;
+
+/**
+ * The segment L_t from (0, 0) to (q, p), or L̄_t, which is L_t moved left by an infinitesimal ε.
+ *
+ * <p>Crossings are numbered along L̄_t, edges even and triangles odd, so that the diagonal x + y =
+ * d is number 4d + 2. L_t crosses the same edges and triangles except the first five, and keeps
+ * their numbers.
+ */
+public record Segment(Slope slope, boolean shifted) {
+  private static final int FIRST_OF_PLAIN = 5;
+
+  public Segment {
+    if (slope.isBoundary()) {
+      throw new IllegalArgumentException(slope + " has no segment");
+    }
+  }
+
+  /** L_t (Section 2.3). */
+  public static Segment plain(Slope slope) {
+    return new Segment(slope, false);
+  }
+
+  /** L̄_t (Section 5.2), which crosses the edge it starts on and not the one it ends on. */
+  public static Segment shifted(Slope slope) {
+    return new Segment(slope, true);
+  }
+
+  /** ω_t as the paper defines it: read from L_t, and by convention x at 0/1 and z at 1/0. */
+  public static Word wordOf(Slope slope) {
+    if (slope.isBoundary()) {
+      return Word.of(slope.equals(Slope.ZERO) ? Letter.X : Letter.Z);
+    }
+    return plain(slope).word();
+  }
+
+  public Point end() {
+    return new Point(slope.q(), slope.p());
+  }
+
+  public Stretch whole() {
+    return new Stretch(shifted ? 0 : FIRST_OF_PLAIN, 4 * slope.height());
+  }
+
+  /** The crossings between the diagonals x + y = first and x + y = last, both included. */
+  public Stretch between(int firstDiagonal, int lastDiagonal) {
+    return new Stretch(4 * firstDiagonal + 2, 4 * lastDiagonal + 3).within(whole());
+  }
+
+  /** The index of the edge whose midpoint is the centre of L_t. */
+  public int centre() {
+    return 2 * slope.height() + 2;
+  }
+
+  /** The index of the edge that gives the word's letter number n, counted from 0. */
+  public int indexOfLetter(int n) {
+    return 2 * (n + (whole().from() + 1) / 2);
+  }
+
+  /** How many letters have been read before the crossing of this index. */
+  public int lettersBefore(int index) {
+    return (index + 1) / 2 - (whole().from() + 1) / 2;
+  }
+
+  /** The crossings of a stretch, in order. Finding the first one takes constant time. */
+  public Iterable<Crossing> crossings(Stretch stretch) {
+    return () -> new CrossingWalk(this, stretch.within(whole()));
+  }
+
+  public Crossing crossing(int index) {
+    return crossings(Stretch.at(index)).iterator().next();
+  }
+
+  /** The letters of the crossed edges: ω_t for L_t, and ω̄_t for L̄_t. */
+  public Word word() {
+    return word(whole());
+  }
+
+  public Word word(Stretch stretch) {
+    List<Letter> letters = new ArrayList<>();
+    for (Crossing crossing : crossings(stretch)) {
+      if (crossing instanceof Crossing.OfEdge edge) {
+        letters.add(edge.letter());
+      }
+    }
+    return new Word(letters);
+  }
+
+  /**
+   * The side of the midpoint of two lattice points near the segment: the sign of q·y − p·x. The
+   * products may overflow, but their difference is small, so it is exact modulo 2³².
+   *
+   * <p>The shift ε changes only the ties: a point of L_t lies to the right of L̄_t.
+   */
+  Side sideOfMidpoint(Point a, Point b) {
+    int height = slope.q() * (a.y() + b.y()) - slope.p() * (a.x() + b.x());
+    if (height == 0) {
+      return shifted ? Side.RIGHT : Side.ON;
+    }
+    return height > 0 ? Side.LEFT : Side.RIGHT;
+  }
+
+  /** The crossed edge on the line x + y = d, which L_t meets at x = qd/(p + q). */
+  Edge diagonal(int d) {
+    int x = d == 0 ? -1 : (int) ((long) slope.q() * d / slope.height());
+    return new Edge(new Point(x, d - x), new Point(x + 1, d - x - 1));
+  }
+}

@@ -1,0 +1,56 @@
+package org.markovwords.markov;
+
+import java.util.List;
+import org.markovwords.arithmetic.Int;
+import org.markovwords.arithmetic.Integers;
+
+/** The generalized Markov equation x² + y² + z² + k₁yz + k₂zx + k₃xy = Kxyz. */
+public record Equation(Int k1, Int k2, Int k3) {
+  public static final Equation CLASSICAL = of(0, 0, 0);
+
+  public Equation {
+    if (k1.signum() < 0 || k2.signum() < 0 || k3.signum() < 0) {
+      throw new IllegalArgumentException("a negative coefficient in " + List.of(k1, k2, k3));
+    }
+  }
+
+  public static Equation of(int k1, int k2, int k3) {
+    return new Equation(Int.of(k1), Int.of(k2), Int.of(k3));
+  }
+
+  public List<Int> coefficients() {
+    return List.of(k1, k2, k3);
+  }
+
+  public Int k(Label label) {
+    return switch (label) {
+      case FIRST -> k1;
+      case SECOND -> k2;
+      case THIRD -> k3;
+    };
+  }
+
+  /** K = 3 + k₁ + k₂ + k₃. */
+  public Int total() {
+    return Int.of(3).plus(k1).plus(k2).plus(k3);
+  }
+
+  public boolean isSolvedBy(Solution solution) {
+    Int x = solution.x();
+    Int y = solution.y();
+    Int z = solution.z();
+    Int squares = Integers.square(x).plus(Integers.square(y)).plus(Integers.square(z));
+    Int mixed = k1.times(y).times(z).plus(k2.times(z).times(x)).plus(k3.times(x).times(y));
+    return squares.plus(mixed).equals(total().times(x).times(y).times(z));
+  }
+
+  /**
+   * The other root of the equation in the variable of {@code old}, when a and b stay. By Vieta, the
+   * two roots add up to Kab − k_a·b − k_b·a, so this takes no division.
+   */
+  public GmNumber otherRoot(GmNumber old, GmNumber a, GmNumber b) {
+    Int factor = total().times(a.value()).minus(k(a.label()));
+    Int sum = factor.times(b.value()).minus(k(b.label()).times(a.value()));
+    return new GmNumber(sum.minus(old.value()), old.label());
+  }
+}

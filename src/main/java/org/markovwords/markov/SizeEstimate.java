@@ -1,0 +1,84 @@
+package org.markovwords.markov;
+
+import org.markovwords.arithmetic.Int;
+import org.markovwords.farey.Run;
+import org.markovwords.farey.Tree;
+import org.markovwords.farey.Triple;
+
+/**
+ * The size of m_t, found without computing it, by the exchange relation on logarithms. An estimate
+ * decides only whether and where to do the exact work; no result comes from it.
+ */
+public final class SizeEstimate implements Tree<SizeEstimate.Size> {
+  /** After so many turns of a run, each pair of turns adds the same amount. */
+  private static final int SETTLED = 40;
+
+  private static final int MANTISSA_BITS = 30;
+
+  /** The common logarithms of m_t and of k_t. */
+  public record Size(double number, double coefficient) {}
+
+  private final Triple<Size> root;
+
+  public SizeEstimate(Parameters parameters) {
+    Equation equation = parameters.equation();
+    root =
+        new GmTree(parameters)
+            .root()
+            .map(m -> new Size(logarithm(m.value()), logarithm(equation.k(m.label()))));
+  }
+
+  /** About log₁₀ m_t. */
+  public static double digits(Query query) {
+    return new SizeEstimate(query.parameters()).at(query.slope()).number();
+  }
+
+  /** About log₁₀ n, which is −∞ for 0. */
+  public static double logarithm(Int n) {
+    int dropped = Math.max(0, n.bitLength() - MANTISSA_BITS);
+    return Math.log10(n.shift(-dropped).toInt()) + dropped * Math.log10(2);
+  }
+
+  @Override
+  public Triple<Size> root() {
+    return root;
+  }
+
+  @Override
+  public Size middleOfLeftChild(Size a, Size b, Size c) {
+    return exchange(c, a.number(), b.number());
+  }
+
+  @Override
+  public Size middleOfRightChild(Size a, Size b, Size c) {
+    return exchange(a, b.number(), c.number());
+  }
+
+  @Override
+  public Triple<Size> descend(Triple<Size> start, Run run) {
+    int skippedPairs = Math.max(0, (run.length() - SETTLED) / 2);
+    Triple<Size> near =
+        Tree.super.descend(start, new Run(run.turn(), run.length() - 2 * skippedPairs));
+    if (skippedPairs == 0) {
+      return near;
+    }
+    Triple<Size> further = Tree.super.descend(near, new Run(run.turn(), 2));
+    return new Triple<>(
+        extrapolate(near.left(), further.left(), skippedPairs),
+        extrapolate(near.middle(), further.middle(), skippedPairs),
+        extrapolate(near.right(), further.right(), skippedPairs));
+  }
+
+  private static Size extrapolate(Size from, Size next, int steps) {
+    return new Size(from.number() + steps * (next.number() - from.number()), from.coefficient());
+  }
+
+  private static Size exchange(Size old, double a, double b) {
+    double product = logarithmOfSum(logarithmOfSum(2 * a, 2 * b), old.coefficient() + a + b);
+    return new Size(product - old.number(), old.coefficient());
+  }
+
+  private static double logarithmOfSum(double a, double b) {
+    return Math.max(a, b) + Math.log10(1 + Math.pow(10, -Math.abs(a - b)));
+  }
+}

@@ -1,0 +1,79 @@
+package org.markovwords.notation;
+
+import java.util.Collections;
+import java.util.List;
+import org.markovwords.arithmetic.Int;
+import org.markovwords.arithmetic.Integers;
+import org.markovwords.farey.FareyPath;
+import org.markovwords.lattice.Crossing;
+import org.markovwords.lattice.Sign;
+import org.markovwords.markov.Label;
+import org.markovwords.markov.Parameters;
+import org.markovwords.markov.SignString;
+import org.markovwords.words.Generator;
+
+/** The formulas that the page, its figures and its documents share. */
+public final class Formulas {
+  private static final int LONGEST_COEFFICIENT = 12;
+
+  private Formulas() {}
+
+  /** A path with its runs as powers: L²R. */
+  public static Formula path(FareyPath path) {
+    return Formula.of(
+        Lists.join(
+            "",
+            path.runs(),
+            run -> run.turn().symbol() + (run.length() > 1 ? "^{" + run.length() + "}" : "")));
+  }
+
+  /** The equation with its coefficients, each in the colour of the letter that σ gives it to. */
+  public static Formula equation(Parameters parameters) {
+    Formula formula = Formula.of("x^2 + y^2 + z^2").inInk();
+    for (Label label : Label.values()) {
+      Int k = parameters.equation().k(label);
+      if (k.signum() > 0) {
+        Formula coefficient =
+            k.equals(Int.ONE)
+                ? Formula.EMPTY
+                : valueOr(k, "k_" + label.number(), LONGEST_COEFFICIENT);
+        String variables = List.of("yz", "zx", "xy").get(label.number() - 1);
+        formula =
+            formula
+                .then(Formula.of(" + "))
+                .then(coefficient.coloured(parameters.sigma().generatorOf(label)))
+                .then(Formula.of(variables).inInk());
+      }
+    }
+    return formula
+        .then(Formula.of(" = "))
+        .then(valueOr(parameters.equation().total(), "K", LONGEST_COEFFICIENT))
+        .then(Formula.of("xyz").inInk());
+  }
+
+  /** A number if it has at most so many digits, and otherwise its name. */
+  public static Formula valueOr(Int value, String name, int mostDigits) {
+    return Formula.of(
+        value.compareTo(Integers.powerOfTen(mostDigits)) < 0 ? value.toString() : name);
+  }
+
+  /** A sign with its multiplicity: written out up to three copies, and then as −×17. */
+  public static Formula signs(SignString string, Crossing crossing) {
+    String sign = crossing.sign() == Sign.PLUS ? "+" : "−";
+    Int count = string.multiplicity(crossing);
+    if (!(crossing instanceof Crossing.OfEdge crossed)) {
+      return Formula.of(sign);
+    }
+    return signs(sign, count, crossed.edge().generator(), string.parameters());
+  }
+
+  /** The signs that an edge of this generator gives. */
+  public static Formula signs(String sign, Int count, Generator generator, Parameters parameters) {
+    if (count.compareTo(Int.of(3)) <= 0) {
+      return Formula.of(String.join("\u2009", Collections.nCopies(count.toInt(), sign)))
+          .coloured(generator);
+    }
+    String name = "k" + parameters.sigma().labelOf(generator).number();
+    return Formula.of(sign + "_{×" + valueOr(count, name, 4) + "}").coloured(generator);
+  }
+}

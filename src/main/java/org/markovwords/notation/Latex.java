@@ -1,0 +1,192 @@
+package org.markovwords.notation;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.markovwords.arithmetic.Int;
+import org.markovwords.arithmetic.Matrix;
+import org.markovwords.farey.FareyPath;
+import org.markovwords.farey.Slope;
+import org.markovwords.farey.Triple;
+import org.markovwords.markov.GmNumber;
+import org.markovwords.markov.Label;
+import org.markovwords.markov.Permutation;
+import org.markovwords.words.CohnWord;
+import org.markovwords.words.Generator;
+import org.markovwords.words.Word;
+
+/**
+ * LaTeX for math mode, with amsmath for the matrices. Whatever may be long can break across lines
+ * when it is set inline.
+ */
+public final class Latex implements Notation<String> {
+  private static final int DIGITS_PER_PIECE = 5;
+  private static final int LONGEST_UNBROKEN = 24;
+  private static final int PIECES_PER_LINE = 5;
+  private static final String SYMBOLS = "−×…⋮ωσαθΔ°∞≈≤";
+  private static final List<String> COMMANDS =
+      List.of(
+          "-",
+          "\\times ",
+          "\\ldots ",
+          "\\vdots ",
+          "\\omega ",
+          "\\sigma ",
+          "\\alpha ",
+          "\\theta ",
+          "\\Delta ",
+          "^\\circ ",
+          "\\infty ",
+          "\\approx ",
+          "\\le ");
+
+  private final Decimals decimals = new Decimals();
+
+  /** A formula, with each coloured span passed through {@code colour}. */
+  public static String formula(Formula formula, BiFunction<Generator, String, String> colour) {
+    StringBuilder latex = new StringBuilder();
+    Formula.Level level = Formula.Level.BASE;
+    for (Formula.Span span : formula.spans()) {
+      if (span.level() != level) {
+        latex.append(level == Formula.Level.BASE ? "" : "}");
+        level = span.level();
+        latex.append(
+            level == Formula.Level.BASE ? "" : level == Formula.Level.SUBSCRIPT ? "_{" : "^{");
+      }
+      Generator hue = span.hue();
+      latex.append(hue == null ? span(span) : colour.apply(hue, span(span)));
+    }
+    return latex.append(level == Formula.Level.BASE ? "" : "}").toString();
+  }
+
+  public static String formula(Formula formula) {
+    return formula(formula, (hue, latex) -> latex);
+  }
+
+  private static String span(Formula.Span span) {
+    if (span.face() == Formula.Face.WORDS) {
+      return "\\mbox{" + span.text() + "}";
+    }
+    StringBuilder latex = new StringBuilder();
+    for (int i = 0; i < span.text().length(); i++) {
+      char c = span.text().charAt(i);
+      latex.append(SYMBOLS.indexOf(c) < 0 ? String.valueOf(c) : COMMANDS.get(SYMBOLS.indexOf(c)));
+    }
+    return span.face() == Formula.Face.OVERLINED ? "\\overline{" + latex + "}" : latex.toString();
+  }
+
+  /** Joins pieces with places to break, and keeps the source lines short for TeX's buffer. */
+  private static String breakable(int count, IntFunction<String> piece) {
+    StringBuilder latex = new StringBuilder();
+    for (int i = 0; i < count; i++) {
+      if (i > 0 && count > LONGEST_UNBROKEN / 2) {
+        latex.append("\\allowbreak").append(i % PIECES_PER_LINE == 0 ? '\n' : ' ');
+      }
+      latex.append(piece.apply(i));
+    }
+    return latex.toString();
+  }
+
+  @Override
+  public String integer(Int value) {
+    String digits = decimals.of(value);
+    if (digits.length() <= LONGEST_UNBROKEN) {
+      return digits;
+    }
+    StringBuilder latex = new StringBuilder();
+    for (int i = 0; i < digits.length(); i += DIGITS_PER_PIECE) {
+      if (i > 0) {
+        latex
+            .append("\\allowbreak")
+            .append(i % (DIGITS_PER_PIECE * PIECES_PER_LINE) == 0 ? '\n' : ' ');
+      }
+      latex.append(digits, i, Math.min(digits.length(), i + DIGITS_PER_PIECE));
+    }
+    return latex.toString();
+  }
+
+  @Override
+  public String integers(List<Int> values) {
+    return tuple(values, this::integer);
+  }
+
+  private static <T> String tuple(List<T> items, Function<T, String> writer) {
+    return "("
+        + breakable(
+            items.size(), i -> writer.apply(items.get(i)) + (i + 1 < items.size() ? "," : ""))
+        + ")";
+  }
+
+  @Override
+  public String label(Label label) {
+    return Integer.toString(label.number());
+  }
+
+  @Override
+  public String permutation(Permutation sigma) {
+    return sigma == Permutation.IDENTITY ? "\\mathrm{id}" : sigma.toString();
+  }
+
+  @Override
+  public String slope(Slope slope) {
+    return "\\frac{" + slope.p() + "}{" + slope.q() + "}";
+  }
+
+  @Override
+  public String slopes(Triple<Slope> triple) {
+    return tuple(triple.toList(), this::slope);
+  }
+
+  @Override
+  public String path(FareyPath path) {
+    return path.isRoot() ? "\\mbox{none}" : formula(Formulas.path(path));
+  }
+
+  @Override
+  public String vertex(Triple<GmNumber> vertex) {
+    return tuple(vertex.toList(), m -> "(" + integer(m.value()) + "," + label(m.label()) + ")");
+  }
+
+  @Override
+  public String word(Word word) {
+    return breakable(
+        word.length(),
+        i ->
+            word.letters().get(i).generator().symbol()
+                + (word.letters().get(i).isInverted() ? "^{-1}" : ""));
+  }
+
+  @Override
+  public String cohnWord(CohnWord word) {
+    return breakable(word.length(), i -> String.valueOf(word.letters().get(i).symbol()));
+  }
+
+  /** A matrix cannot break, so long entries are named in it and spelled out after it. */
+  @Override
+  public String matrix(Matrix matrix) {
+    List<String> entries =
+        List.of(integer(matrix.a()), integer(matrix.b()), integer(matrix.c()), integer(matrix.d()));
+    if (!String.join("", entries).contains("\\")) {
+      return bracketed(entries);
+    }
+    List<String> names = List.of("a", "b", "c", "d");
+    return bracketed(names)
+        + Lists.join(
+            "",
+            names,
+            name -> ",\\allowbreak\\quad\n" + name + "=" + entries.get(names.indexOf(name)));
+  }
+
+  private static String bracketed(List<String> entries) {
+    return "\\begin{bmatrix}"
+        + entries.get(0)
+        + "&"
+        + entries.get(1)
+        + "\\\\"
+        + entries.get(2)
+        + "&"
+        + entries.get(3)
+        + "\\end{bmatrix}";
+  }
+}

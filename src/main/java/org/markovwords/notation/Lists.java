@@ -1,0 +1,17 @@
+package org.markovwords.notation;
+
+import java.util.List;
+import java.util.function.Function;
+
+/** Joins the written items of a list. */
+public final class Lists {
+  private Lists() {}
+
+  public static <T> String join(String separator, List<T> items, Function<T, String> writer) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < items.size(); i++) {
+      text.append(i == 0 ? "" : separator).append(writer.apply(items.get(i)));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,116 @@
+package org.markovwords.reading;
+
+import java.util.List;
+import org.markovwords.arithmetic.Int;
+import org.markovwords.arithmetic.Integers;
+import org.markovwords.markov.Limits;
+
+/** The ways of writing a slope that mean different things to different people. */
+final class SlopeAmbiguities {
+  /** Longer text is no slip of notation, and is left to the ordinary reader. */
+  private static final int LONGEST = 40;
+
+  private SlopeAmbiguities() {}
+
+  /** Throws an {@link Ambiguity} if the text is one of them. */
+  static void refuse(String text) {
+    if (text.length() <= LONGEST) {
+      refuseComma(text);
+      refuseDots(text);
+      refuseSpace(text);
+    }
+  }
+
+  /** Drops the commas of 1/1,000,000. Two or more in a number can only mark thousands. */
+  static String withoutThousands(String text) {
+    List<String> parts = Typed.split(text, "/");
+    parts.replaceAll(
+        part -> {
+          List<String> groups = Typed.split(part.trim(), ",");
+          return groups.size() > 2 && Numeral.isGrouped(groups) ? String.join("", groups) : part;
+        });
+    return String.join("/", parts);
+  }
+
+  private static void refuseComma(String text) {
+    List<String> parts = Typed.split(Typed.unwrap(text, "[").replace(" ", ""), ",");
+    if (parts.size() != 2 || !Typed.isDigits(parts.get(1))) {
+      return;
+    }
+    String before = parts.get(0);
+    String after = parts.get(1);
+    String last = before.substring(before.indexOf('/') + 1);
+    Ambiguity.Reading decimal = new Ambiguity.Reading(before + "." + after, "with a decimal comma");
+    Ambiguity.Reading pair = new Ambiguity.Reading(before + "/" + after, "as a pair p, q");
+    if (text.startsWith("[") && Typed.isDigits(before)) {
+      throw new Ambiguity(
+          text,
+          pair,
+          new Ambiguity.Reading("[" + before + ";" + after + "]", "as a continued fraction"));
+    } else if (Numeral.isGrouped(List.of(last, after))) {
+      throw new Ambiguity(
+          text, new Ambiguity.Reading(before + after, "if the comma marks thousands"), decimal);
+    } else if (Typed.isDigits(before)) {
+      throw new Ambiguity(
+          text,
+          pair,
+          new Ambiguity.Reading(
+              exact(before, after), "(" + before + "." + after + ") with a decimal comma"));
+    }
+  }
+
+  private static void refuseDots(String text) {
+    List<String> parts = Typed.split(text.replace(" ", ""), ".");
+    if (!text.endsWith("..")
+        || parts.size() < 4
+        || !Typed.isDigits("0" + parts.get(0))
+        || !Typed.isDigits(parts.get(1))) {
+      return;
+    }
+    String whole = "0" + parts.get(0);
+    String decimals = parts.get(1);
+    int period = periodAtEnd(decimals);
+    String endless =
+        whole + "." + decimals + "(" + decimals.substring(decimals.length() - period) + ")";
+    Fraction value =
+        new Expression(new Cursor(endless, ""), 4 * LONGEST, Limits::slopeTooHigh).power();
+    throw new Ambiguity(
+        text,
+        new Ambiguity.Reading(lowestTerms(value), "if the digits repeat for ever"),
+        new Ambiguity.Reading(exact(whole, decimals), "if they stop"));
+  }
+
+  /** The length of the shortest block that stands twice at the end, or else of all the digits. */
+  private static int periodAtEnd(String digits) {
+    for (int period = 1; 2 * period <= digits.length(); period++) {
+      if (digits.endsWith(digits.substring(digits.length() - period).repeat(2))) {
+        return period;
+      }
+    }
+    return digits.length();
+  }
+
+  private static void refuseSpace(String text) {
+    List<String> parts = Typed.split(text, " /");
+    if (parts.size() == 3
+        && text.indexOf(' ') < text.indexOf('/')
+        && text.indexOf(' ') > 0
+        && Numeral.isGrouped(parts.subList(0, 2))
+        && Typed.isDigits(parts.get(2))) {
+      throw new Ambiguity(
+          text,
+          new Ambiguity.Reading(text.replace(" ", ""), "if the space marks thousands"),
+          new Ambiguity.Reading(text.replace(" ", "+"), "as a mixed number"));
+    }
+  }
+
+  private static String exact(String whole, String decimals) {
+    return lowestTerms(
+        new Fraction(Int.parse(whole + decimals), Integers.powerOfTen(decimals.length())));
+  }
+
+  private static String lowestTerms(Fraction fraction) {
+    Int divisor = Integers.gcd(fraction.numerator(), fraction.denominator());
+    return fraction.numerator().divide(divisor) + "/" + fraction.denominator().divide(divisor);
+  }
+}

@@ -1,0 +1,140 @@
+package org.markovwords.script;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.markovwords.arithmetic.Int;
+import org.markovwords.markov.Equation;
+import org.markovwords.markov.Example;
+import org.markovwords.markov.Parameters;
+import org.markovwords.markov.Permutation;
+import org.markovwords.markov.Progress;
+import org.markovwords.markov.Query;
+import org.markovwords.markov.Refusal;
+import org.markovwords.notation.Field;
+import org.markovwords.reading.Coefficients;
+import org.markovwords.reading.Numeral;
+import org.markovwords.reading.PermutationReader;
+import org.markovwords.reading.SlopeReader;
+import org.markovwords.reading.Sought;
+import org.markovwords.reading.Typed;
+import org.markovwords.search.Census;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+
+/** The object that a JavaScript caller passes, turned into text for the ordinary readers. */
+final class Arguments {
+  private final JSObject query;
+
+  Arguments(JSObject query) {
+    if (!typeOf(query).equals("object")) {
+      throw new Refusal("The argument must be an object, such as {slope: \"2/5\"}.");
+    }
+    this.query = query;
+  }
+
+  Example example() {
+    if (typeOf(get(query, "slope")).equals("number")
+        && Double.isInfinite(number(get(query, "slope")))) {
+      return Example.of(new Query(SlopeReader.read(string(get(query, "slope"))), parameters()));
+    }
+    return Example.of(new Query(SlopeReader.read(text("slope")), parameters()));
+  }
+
+  Equation equation() {
+    if (!has("k")) {
+      return Equation.CLASSICAL;
+    }
+    return (isArray("k") ? Coefficients.read(items("k")) : Coefficients.read(text("k"))).equation();
+  }
+
+  Parameters parameters() {
+    if (!has("sigma")) {
+      return new Parameters(equation(), Permutation.IDENTITY);
+    }
+    String sigma = isArray("sigma") ? "[" + String.join(",", items("sigma")) + "]" : text("sigma");
+    return new Parameters(equation(), PermutationReader.read(sigma));
+  }
+
+  List<Field> fields() {
+    if (!has("fields")) {
+      return List.of(Field.values());
+    }
+    List<Field> fields = new ArrayList<>();
+    for (String key : isArray("fields") ? items("fields") : Typed.pieces(text("fields"), ", ")) {
+      fields.add(Field.withKey(key));
+    }
+    return fields;
+  }
+
+  List<Int> triple() {
+    return (isArray("triple")
+            ? Sought.readTriple(items("triple"))
+            : Sought.readTriple(text("triple")))
+        .numbers();
+  }
+
+  Census census() {
+    return new Census(equation(), Numeral.readBound(text("max")).value(), Progress.SILENT);
+  }
+
+  /** Whether a key is given. It may not come with the other one, which it replaces. */
+  boolean hasOnly(String key, String other) {
+    if (has(key) && has(other)) {
+      throw new Refusal("Give either " + key + " or " + other + ", not both.");
+    }
+    return has(key);
+  }
+
+  String text(String key) {
+    if (!has(key)) {
+      throw new Refusal("The argument has no " + key + ".");
+    }
+    return text(get(query, key), key);
+  }
+
+  private static String text(JSObject value, String key) {
+    String type = typeOf(value);
+    if (type.equals("number") && Math.abs(number(value)) >= 0x1p53) {
+      throw new Refusal(
+          key
+              + " is a JavaScript number past 2^53, so it may have been rounded. Pass it as a"
+              + " string or a BigInt.");
+    } else if (!List.of("string", "number", "bigint").contains(type)) {
+      throw new Refusal(key + " must be given as text or numbers, not as " + type + ".");
+    }
+    return string(value);
+  }
+
+  private List<String> items(String key) {
+    JSObject array = get(query, key);
+    List<String> items = new ArrayList<>();
+    for (int i = 0; i < number(get(array, "length")); i++) {
+      items.add(text(get(array, Integer.toString(i)), key));
+    }
+    return items;
+  }
+
+  private boolean has(String key) {
+    return !typeOf(get(query, key)).equals("nothing");
+  }
+
+  private boolean isArray(String key) {
+    return typeOf(get(query, key)).equals("array");
+  }
+
+  @JSBody(
+      params = "value",
+      script = "return value == null ? 'nothing' : Array.isArray(value) ? 'array' : typeof value;")
+  private static native String typeOf(JSObject value);
+
+  @JSBody(
+      params = {"object", "key"},
+      script = "return object[key];")
+  private static native JSObject get(JSObject object, String key);
+
+  @JSBody(params = "value", script = "return String(value);")
+  private static native String string(JSObject value);
+
+  @JSBody(params = "value", script = "return value;")
+  private static native double number(JSObject value);
+}

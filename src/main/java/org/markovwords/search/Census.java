@@ -1,0 +1,161 @@
+package org.markovwords.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.markovwords.arithmetic.Int;
+import org.markovwords.arithmetic.Integers;
+import org.markovwords.farey.Slope;
+import org.markovwords.markov.Equation;
+import org.markovwords.markov.Limits;
+import org.markovwords.markov.Parameters;
+import org.markovwords.markov.Permutation;
+import org.markovwords.markov.Progress;
+import org.markovwords.markov.Refusal;
+
+/**
+ * All solutions of an equation whose largest number is at most a bound, each once up to symmetry.
+ */
+public record Census(Equation equation, Int bound, Progress progress) {
+  /** A table reaches 10 to this power. Its length grows with the square of the exponent. */
+  public static final int TABLE_EXPONENT = 300;
+
+  /** A look-up keeps no table, so it can reach further. */
+  public static final int LOOK_UP_DIGITS = 1000;
+
+  /** A number that is the largest entry of several triples, each ascending, in ascending order. */
+  public record Collision(Int number, List<Entry> entries) {
+    public List<List<Int>> triples() {
+      List<List<Int>> triples = new ArrayList<>();
+      for (Entry entry : entries) {
+        triples.add(ascendingTriple(entry));
+      }
+      return triples;
+    }
+  }
+
+  public static Refusal boundTooLarge() {
+    return new Refusal("This bound is beyond the limit of 10^" + TABLE_EXPONENT + ".");
+  }
+
+  public static void requireBound(Int bound) {
+    if (bound.compareTo(Integers.powerOfTen(TABLE_EXPONENT)) > 0) {
+      throw boundTooLarge();
+    }
+  }
+
+  /** One entry for each solution, by ascending number. The number 1 stands at the slope 0/1. */
+  public List<Entry> entries() {
+    requireBound(bound);
+    List<Entry> entries = new ArrayList<>();
+    if (bound.signum() > 0) {
+      entries.add(new EntryTree(new Parameters(equation, Permutation.IDENTITY)).root().left());
+    }
+    visit(entries::add);
+    entries.sort((a, b) -> a.value().compareTo(b.value()));
+    return entries;
+  }
+
+  /** The distinct GM numbers, ascending. */
+  public List<Int> numbers() {
+    return distinctNumbers(entries());
+  }
+
+  /** The distinct numbers of entries that are in ascending order. */
+  public static List<Int> distinctNumbers(List<Entry> ascending) {
+    List<Int> numbers = new ArrayList<>();
+    for (Entry entry : ascending) {
+      if (numbers.isEmpty() || !numbers.get(numbers.size() - 1).equals(entry.value())) {
+        numbers.add(entry.value());
+      }
+    }
+    return numbers;
+  }
+
+  /** Where the largest number of a solution fails to determine the other two. */
+  public List<Collision> collisions() {
+    List<Entry> entries = entries();
+    List<Collision> collisions = new ArrayList<>();
+    int start = 0;
+    while (start < entries.size()) {
+      Int number = entries.get(start).value();
+      int end = start + 1;
+      while (end < entries.size() && entries.get(end).value().equals(number)) {
+        end++;
+      }
+      List<Entry> different = withDifferentTriples(entries.subList(start, end));
+      if (different.size() > 1) {
+        collisions.add(new Collision(number, different));
+      }
+      start = end;
+    }
+    return collisions;
+  }
+
+  /** The solutions whose largest number is the bound itself. */
+  public List<Entry> entriesAtBound() {
+    if (bound.compareTo(Integers.powerOfTen(LOOK_UP_DIGITS)) >= 0) {
+      throw new Refusal(
+          "A number alone is looked up to a limit of "
+              + Limits.grouped(LOOK_UP_DIGITS)
+              + " digits. A whole triple may be far longer.");
+    }
+    List<Entry> found = new ArrayList<>();
+    visit(
+        entry -> {
+          if (entry.value().equals(bound)) {
+            found.add(entry);
+          }
+        });
+    return found;
+  }
+
+  /** Every slope in (0, ∞) and σ that gives the bound itself. */
+  public List<Place> placesOfBound() {
+    List<Place> places = new ArrayList<>();
+    for (Entry entry : entriesAtBound()) {
+      places.addAll(entry.place().symmetricPlaces(equation));
+    }
+    return places;
+  }
+
+  /** Numbers grow along every branch, so the bound ends each. */
+  private void visit(Consumer<Entry> visitor) {
+    for (Permutation sigma : Permutation.values()) {
+      if (new Place(Slope.ONE, sigma).symmetricPlaces(equation).get(0).sigma() == sigma) {
+        // A tree that is its own mirror image repeats its left half on the right.
+        boolean halved = Place.giveSameTree(equation, sigma, sigma.mirror());
+        Predicate<Entry> wanted =
+            entry ->
+                entry.value().compareTo(bound) <= 0
+                    && !(halved && entry.slope().p() > entry.slope().q());
+        new EntryTree(new Parameters(equation, sigma)).visit(wanted, visitor, progress);
+      }
+    }
+  }
+
+  private static List<Entry> withDifferentTriples(List<Entry> entries) {
+    if (entries.size() == 1) {
+      return entries;
+    }
+    Map<List<Int>, Entry> byTriple =
+        new TreeMap<>(
+            Comparator.<List<Int>, Int>comparing(triple -> triple.get(0))
+                .thenComparing(triple -> triple.get(1)));
+    for (Entry entry : entries) {
+      byTriple.putIfAbsent(ascendingTriple(entry), entry);
+    }
+    return new ArrayList<>(byTriple.values());
+  }
+
+  private static List<Int> ascendingTriple(Entry entry) {
+    List<Int> triple = new ArrayList<>(entry.triple().orElseThrow());
+    Collections.sort(triple);
+    return triple;
+  }
+}

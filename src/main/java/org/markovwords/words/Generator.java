@@ -1,0 +1,31 @@
+package org.markovwords.words;
+
+import org.markovwords.farey.Slope;
+
+/** A generator of the free group. They name the horizontal, diagonal and vertical edges. */
+public enum Generator {
+  X('x'),
+  Y('y'),
+  Z('z');
+
+  private final char symbol;
+
+  Generator(char symbol) {
+    this.symbol = symbol;
+  }
+
+  /**
+   * The middle letter α of ω_t. It belongs to the edge whose midpoint is (q/2, p/2), so the
+   * parities of p and q decide it.
+   */
+  public static Generator centralTo(Slope slope) {
+    if (slope.p() % 2 == 0) {
+      return X;
+    }
+    return slope.q() % 2 == 0 ? Z : Y;
+  }
+
+  public char symbol() {
+    return symbol;
+  }
+}
