@@ -2,7 +2,7 @@ package org.markovwords.lattice;
 
 import org.markovwords.words.Generator;
 
-/** An edge that the segment crosses, named by its ends to the left and right of the segment. */
+/** An edge of the lattice. A crossed one has an end on each side of the segment. */
 public record Edge(Point left, Point right) {
   /** The edge's generator: x if it is horizontal, z if it is vertical, and y if it is diagonal. */
   public Generator generator() {

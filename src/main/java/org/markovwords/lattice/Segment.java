@@ -77,6 +77,20 @@ public record Segment(Slope slope, boolean shifted) {
     return crossings(Stretch.at(index)).iterator().next();
   }
 
+  /** The sides of a crossed triangle that the segment does not cross: the outline of PG(t). */
+  public List<Edge> uncrossedSides(Crossing.OfTriangle triangle) {
+    Edge base = triangle.base();
+    Point apex = base.apex();
+    Edge onLeft = new Edge(base.left(), apex);
+    Edge onRight = new Edge(apex, base.right());
+    if (triangle.index() == whole().to() - 1) {
+      return List.of(onLeft, onRight);
+    } else if (triangle.index() == whole().from()) {
+      return List.of(base, onRight);
+    }
+    return List.of(triangle.sign() == Sign.MINUS ? onLeft : onRight);
+  }
+
   /** The letters of the crossed edges: ω_t for L_t, and ω̄_t for L̄_t. */
   public Word word() {
     return word(whole());

@@ -84,6 +84,12 @@ public final class Example {
     return MatrixFormulas.cohnMatrix(tree.get().completed(monodromy()));
   }
 
+  /** The value at X, Y, Z of a word no longer than the completed word, such as a part of it. */
+  public Matrix evaluate(Word part) {
+    Limits.requirePlatform(workingDigits());
+    return new LetterMatrices(query.parameters()).evaluate(part);
+  }
+
   /** Refuses if this platform cannot hold the product of two results. */
   public void requireRoomForProducts() {
     Limits.requirePlatform(2 * workingDigits() + 100);
@@ -91,7 +97,7 @@ public final class Example {
 
   /** About the most digits that any value on the fast route has. */
   public double workingDigits() {
-    return SizeEstimate.digits(query) + 2 * SizeEstimate.logarithm(query.equation().total());
+    return SizeEstimate.workingDigits(query);
   }
 
   private MonodromyTree plantTree() {

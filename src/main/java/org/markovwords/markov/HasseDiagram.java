@@ -71,6 +71,17 @@ public record HasseDiagram(List<Element> elements, boolean cutShort) {
     return toggled;
   }
 
+  /** The least order ideal that holds those of the places that exist. */
+  public Set<Integer> generatedBy(Set<Integer> places) {
+    Set<Integer> ideal = new TreeSet<>();
+    for (int place : places) {
+      if (isPlace(place) && !ideal.contains(place)) {
+        ideal = toggle(ideal, place);
+      }
+    }
+    return ideal;
+  }
+
   /** The number of order ideals if it is at most {@code most}, for a whole diagram. */
   public OptionalInt idealCountUpTo(int most) {
     Int count = completions(0, false).plus(completions(0, true));

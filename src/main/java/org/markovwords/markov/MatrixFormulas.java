@@ -5,6 +5,11 @@ import org.markovwords.arithmetic.Matrix;
 
 /** The paper's closed forms for M_t and C_t. */
 public final class MatrixFormulas {
+  /** The two factors of the sign correction in Theorem 5.6. */
+  public static final Matrix LEFT_CORRECTION = Matrix.of(-1, 0, 0, 1);
+
+  public static final Matrix RIGHT_CORRECTION = Matrix.of(1, 0, 0, -1);
+
   private MatrixFormulas() {}
 
   /** M_t from m_t, u_t and k_t (Theorem 3.12). */
@@ -29,6 +34,6 @@ public final class MatrixFormulas {
 
   /** C_t from M̄_t, by the sign correction of Theorem 5.6. */
   public static Matrix cohnMatrix(Matrix completed) {
-    return Matrix.of(-1, 0, 0, 1).times(completed).times(Matrix.of(1, 0, 0, -1));
+    return LEFT_CORRECTION.times(completed).times(RIGHT_CORRECTION);
   }
 }

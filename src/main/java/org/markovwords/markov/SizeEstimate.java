@@ -7,7 +7,8 @@ import org.markovwords.farey.Triple;
 
 /**
  * The size of m_t, found without computing it, by the exchange relation on logarithms. An estimate
- * decides only whether and where to do the exact work; no result comes from it.
+ * decides whether and where to do the exact work, and places points in a plot. No result comes from
+ * it.
  */
 public final class SizeEstimate implements Tree<SizeEstimate.Size> {
   /** After so many turns of a run, each pair of turns adds the same amount. */
@@ -31,6 +32,22 @@ public final class SizeEstimate implements Tree<SizeEstimate.Size> {
   /** About log₁₀ m_t. */
   public static double digits(Query query) {
     return new SizeEstimate(query.parameters()).at(query.slope()).number();
+  }
+
+  /**
+   * About log₁₀(K − √Δ/m). With the trace τ = Km − k, the difference is (k + τ − √(τ² − 4))/m, and
+   * τ − √(τ² − 4) = 4/(τ + √(τ² − 4)).
+   */
+  public static double distanceFromTotal(Equation equation, GmNumber number) {
+    Int k = equation.k(number.label());
+    double trace = logarithm(equation.total().times(number.value()).minus(k));
+    double excess = Math.log10(4 / (1 + Math.sqrt(1 - 4 * Math.pow(10, -2 * trace)))) - trace;
+    return logarithmOfSum(logarithm(k), excess) - logarithm(number.value());
+  }
+
+  /** About the most digits on the fast route, where m_t is multiplied by K and by k. */
+  public static double workingDigits(Query query) {
+    return digits(query) + 2 * logarithm(query.equation().total());
   }
 
   /** About log₁₀ n, which is −∞ for 0. */

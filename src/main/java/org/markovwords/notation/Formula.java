@@ -3,6 +3,7 @@ package org.markovwords.notation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.markovwords.words.CohnLetter;
 import org.markovwords.words.Generator;
 import org.markovwords.words.Letter;
 
@@ -65,6 +66,10 @@ public record Formula(List<Formula.Span> spans) {
 
   public static Formula of(Letter letter) {
     return of(letter.generator().symbol() + (letter.isInverted() ? "^{-1}" : ""));
+  }
+
+  public static Formula of(CohnLetter letter) {
+    return of(String.valueOf(letter.symbol()));
   }
 
   /** Ordinary words, taken as they are. */

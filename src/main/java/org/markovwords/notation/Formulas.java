@@ -57,18 +57,21 @@ public final class Formulas {
         value.compareTo(Integers.powerOfTen(mostDigits)) < 0 ? value.toString() : name);
   }
 
-  /** A sign with its multiplicity: written out up to three copies, and then as −×17. */
+  /** What a crossing adds to the sign string. */
   public static Formula signs(SignString string, Crossing crossing) {
-    String sign = crossing.sign() == Sign.PLUS ? "+" : "−";
-    Int count = string.multiplicity(crossing);
-    if (!(crossing instanceof Crossing.OfEdge crossed)) {
-      return Formula.of(sign);
-    }
-    return signs(sign, count, crossed.edge().generator(), string.parameters());
+    return crossing instanceof Crossing.OfEdge crossed
+        ? signs(crossing.sign(), crossed.edge().generator(), string.parameters())
+        : Formula.of(symbol(crossing.sign()));
   }
 
-  /** The signs that an edge of this generator gives. */
-  public static Formula signs(String sign, Int count, Generator generator, Parameters parameters) {
+  public static String symbol(Sign sign) {
+    return sign == Sign.PLUS ? "+" : "−";
+  }
+
+  /** The signs of an edge: written out up to three copies, and then with their number. */
+  public static Formula signs(Sign which, Generator generator, Parameters parameters) {
+    String sign = symbol(which);
+    Int count = parameters.k(generator);
     if (count.compareTo(Int.of(3)) <= 0) {
       return Formula.of(String.join("\u2009", Collections.nCopies(count.toInt(), sign)))
           .coloured(generator);

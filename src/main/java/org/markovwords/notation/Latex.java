@@ -24,22 +24,21 @@ public final class Latex implements Notation<String> {
   private static final int DIGITS_PER_PIECE = 5;
   private static final int LONGEST_UNBROKEN = 24;
   private static final int PIECES_PER_LINE = 5;
-  private static final String SYMBOLS = "−×…⋮ωσαθΔ°∞≈≤";
+  private static final int LONGEST_LINE = 4000;
+  private static final String SYMBOLS = "−×…\u2009ωσαθΔ°∞";
   private static final List<String> COMMANDS =
       List.of(
           "-",
           "\\times ",
           "\\ldots ",
-          "\\vdots ",
+          "\\,",
           "\\omega ",
           "\\sigma ",
           "\\alpha ",
           "\\theta ",
           "\\Delta ",
           "^\\circ ",
-          "\\infty ",
-          "\\approx ",
-          "\\le ");
+          "\\infty ");
 
   private final Decimals decimals = new Decimals();
 
@@ -62,6 +61,15 @@ public final class Latex implements Notation<String> {
 
   public static String formula(Formula formula) {
     return formula(formula, (hue, latex) -> latex);
+  }
+
+  /** A comment, in lines short enough for TeX's buffer. The text has no line break. */
+  public static String comment(String text) {
+    StringBuilder comment = new StringBuilder();
+    for (int i = 0; i < text.length(); i += LONGEST_LINE) {
+      comment.append("% ").append(text, i, Math.min(text.length(), i + LONGEST_LINE)).append('\n');
+    }
+    return comment.toString();
   }
 
   private static String span(Formula.Span span) {

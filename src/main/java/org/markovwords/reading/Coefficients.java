@@ -60,6 +60,16 @@ public record Coefficients(List<Numeral> numerals) {
     return Typed.items(Typed.withoutName(Typed.normalize(typed), "k", "k1k2k3"));
   }
 
+  public Numeral of(Label label) {
+    return numerals.get(label.number() - 1);
+  }
+
+  public Coefficients with(Label label, Numeral numeral) {
+    List<Numeral> changed = new ArrayList<>(numerals);
+    changed.set(label.number() - 1, numeral);
+    return new Coefficients(List.copyOf(changed));
+  }
+
   public Equation equation() {
     return new Equation(numerals.get(0).value(), numerals.get(1).value(), numerals.get(2).value());
   }

@@ -16,10 +16,6 @@ import org.markovwords.search.SlopeTable;
 public record Numeral(Int value, String text) {
   private static final int SHORT_BITS = 24;
 
-  public static Numeral of(int value) {
-    return new Numeral(Int.of(value), Integer.toString(value));
-  }
-
   /** Reads a whole number ≥ 0. The name says in messages what it is for. */
   public static Numeral read(String typed, String name) {
     return read(

@@ -38,11 +38,9 @@ public record CohnSubstitution(Generator separator, CohnLetter single) {
           });
     }
     List<CohnLetter> letters = new ArrayList<>();
-    letters.add(rule.get().first());
     for (Piece piece : rule.get().pieces(word)) {
       letters.add(piece.letter());
     }
-    letters.add(rule.get().last());
     return new CohnWord(letters);
   }
 
@@ -56,18 +54,21 @@ public record CohnSubstitution(Generator separator, CohnLetter single) {
     return single == CohnLetter.P ? CohnLetter.Q : CohnLetter.R;
   }
 
-  /** The subwords between consecutive separators. Each has one letter or three (Lemma 4.6). */
+  /**
+   * The word cut at its separators. An inner piece has one letter or three (Lemma 4.6). The two
+   * outer pieces stand for the first and the last letter.
+   */
   public List<Piece> pieces(Word word) {
     List<Piece> pieces = new ArrayList<>();
     int start = 0;
     for (int i = 0; i < word.length(); i++) {
       if (word.letters().get(i).generator() == separator) {
-        if (start > 0) {
-          pieces.add(new Piece(start, i, i - start == 1 ? single : CohnLetter.Q));
-        }
+        CohnLetter inner = i - start == 1 ? single : CohnLetter.Q;
+        pieces.add(new Piece(start, i, start == 0 ? first() : inner));
         start = i + 1;
       }
     }
+    pieces.add(new Piece(start, word.length(), last()));
     return pieces;
   }
 }

@@ -4,14 +4,16 @@ import org.markovwords.farey.Slope;
 
 /** A generator of the free group. They name the horizontal, diagonal and vertical edges. */
 public enum Generator {
-  X('x'),
-  Y('y'),
-  Z('z');
+  X('x', "horizontal"),
+  Y('y', "diagonal"),
+  Z('z', "vertical");
 
   private final char symbol;
+  private final String direction;
 
-  Generator(char symbol) {
+  Generator(char symbol, String direction) {
     this.symbol = symbol;
+    this.direction = direction;
   }
 
   /**
@@ -27,5 +29,10 @@ public enum Generator {
 
   public char symbol() {
     return symbol;
+  }
+
+  /** How its edges lie. */
+  public String direction() {
+    return direction;
   }
 }

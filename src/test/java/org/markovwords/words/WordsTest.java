@@ -28,7 +28,7 @@ class WordsTest {
         CohnSubstitution.forSlope(new Slope(2, 5)).orElseThrow().pieces(word).stream()
             .map(piece -> word.subword(piece.from(), piece.to()) + ":" + piece.letter().symbol())
             .toList();
-    assertEquals(List.of("Y:p", "Yxy:q", "y:p"), pieces);
+    assertEquals(List.of("y:p", "Y:p", "Yxy:q", "y:p", "Y:q"), pieces);
   }
 
   @Test

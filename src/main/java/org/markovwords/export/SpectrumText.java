@@ -1,0 +1,48 @@
+package org.markovwords.export;
+
+import org.markovwords.arithmetic.QuadraticSurd;
+import org.markovwords.link.Format;
+import org.markovwords.markov.Spectrum;
+import org.markovwords.notation.Latex;
+import org.markovwords.notation.Notation;
+import org.markovwords.notation.PlainText;
+import org.markovwords.notation.SearchJson;
+
+/** The spectrum of a slope in full, as plain text or LaTeX. */
+final class SpectrumText {
+  private SpectrumText() {}
+
+  static String write(Spectrum spectrum, Format format) {
+    boolean latex = format == Format.LATEX;
+    Notation<String> out = latex ? new Latex() : new PlainText();
+    QuadraticSurd point = spectrum.fixedPoint();
+    QuadraticSurd constant = spectrum.lagrangeConstant();
+    String delta = latex ? "\\Delta" : "Delta";
+    String theta = latex ? "\\theta" : "theta";
+    String root = latex ? "\\sqrt{\\Delta}" : "sqrt(Delta)";
+    String dots = latex ? "\\ldots" : "...";
+    return String.join(
+        latex ? ",\\allowbreak\\quad\n" : "\n",
+        delta + " = " + out.integer(spectrum.discriminant()),
+        "Q = " + out.integers(spectrum.form()),
+        theta
+            + " = ("
+            + out.integer(point.offset())
+            + " + "
+            + root
+            + ")/"
+            + out.integer(point.denominator())
+            + " = "
+            + point.decimal(SearchJson.PLACES)
+            + dots,
+        "L("
+            + theta
+            + ") = "
+            + root
+            + "/"
+            + out.integer(constant.denominator())
+            + " = "
+            + constant.decimal(SearchJson.PLACES)
+            + dots);
+  }
+}

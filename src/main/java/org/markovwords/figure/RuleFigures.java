@@ -1,0 +1,66 @@
+package org.markovwords.figure;
+
+import java.util.List;
+import org.markovwords.lattice.Sign;
+import org.markovwords.words.Generator;
+
+/** The small pictures of the legend: how a single crossing gets its letter and its sign. */
+public final class RuleFigures {
+  private static final double WIDTH = 40;
+  private static final double HEIGHT = 30;
+
+  private RuleFigures() {}
+
+  /** An edge of one direction, in its colour. */
+  public static Scene edge(Generator generator) {
+    Vec reach =
+        switch (generator) {
+          case X -> new Vec(9, 0);
+          case Y -> new Vec(8, 8);
+          case Z -> new Vec(0, 9);
+        };
+    Vec centre = new Vec(11, 11);
+    Mark line =
+        new Mark.Lines(
+            centre.plus(-reach.x(), -reach.y()),
+            centre.plus(reach.x(), reach.y()),
+            Ink.of(generator),
+            2);
+    return new Scene(22, 22, "A " + generator.direction() + " edge", List.of(line));
+  }
+
+  /** A vertical edge whose midpoint lies on the side that gives this sign. */
+  public static Scene midpoint(Sign sign) {
+    double crossing = sign == Sign.MINUS ? 22 : 8;
+    return new Scene(
+        WIDTH,
+        HEIGHT,
+        "The segment passes "
+            + (sign == Sign.MINUS ? "below" : "above")
+            + " the midpoint of an edge",
+        List.of(
+            new Mark.Lines(new Vec(20, 1), new Vec(20, 29), Ink.MUTED, 1.2),
+            new Mark.Dots(List.of(new Vec(20, 15)), 2.4, Ink.INK),
+            new Mark.Lines(new Vec(4, crossing + 5), new Vec(36, crossing - 5), Ink.INK, 1.8)));
+  }
+
+  /** A triangle of this sign, with the part left of the segment shaded. */
+  public static Scene triangle(Sign sign) {
+    boolean minus = sign == Sign.MINUS;
+    List<Vec> triangle =
+        List.of(
+            new Vec(6, 2), minus ? new Vec(33, 2) : new Vec(6, 29), new Vec(33, 29), new Vec(6, 2));
+    List<Vec> left =
+        minus
+            ? List.of(new Vec(6, 2), new Vec(33, 2), new Vec(33, 13.3), new Vec(21, 17))
+            : List.of(new Vec(6, 2), new Vec(21, 17), new Vec(6, 21.7));
+    return new Scene(
+        WIDTH,
+        HEIGHT,
+        "The part of a triangle left of the segment is a " + (minus ? "quadrilateral" : "triangle"),
+        List.of(
+            new Mark.Areas(List.of(left), Ink.DEEP),
+            new Mark.Lines(List.of(triangle), Ink.MUTED, 1.2),
+            new Mark.Lines(new Vec(2, 23), new Vec(38, 11.7), Ink.INK, 1.8)));
+  }
+}

@@ -1,0 +1,50 @@
+package org.markovwords.link;
+
+import java.nio.charset.StandardCharsets;
+
+/** Percent-encoding. Decoding never fails: what is not a valid escape stays as it is. */
+public final class Percent {
+  private static final String HEXADECIMAL = "0123456789ABCDEF";
+
+  private Percent() {}
+
+  /** Leaves letters, digits and the given marks alone. */
+  public static String encode(String text, String kept) {
+    StringBuilder encoded = new StringBuilder();
+    for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
+      char c = (char) (b & 0xff);
+      if ((c >= '0' && c <= '9')
+          || (c >= 'a' && c <= 'z')
+          || (c >= 'A' && c <= 'Z')
+          || kept.indexOf(c) >= 0) {
+        encoded.append(c);
+      } else {
+        encoded.append('%').append(HEXADECIMAL.charAt(c / 16)).append(HEXADECIMAL.charAt(c % 16));
+      }
+    }
+    return encoded.toString();
+  }
+
+  static String decode(String text) {
+    if (text.indexOf('%') < 0) {
+      return text;
+    }
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    int length = 0;
+    int i = 0;
+    while (i < bytes.length) {
+      boolean escape =
+          bytes[i] == '%'
+              && i + 2 < bytes.length
+              && digit(bytes[i + 1]) >= 0
+              && digit(bytes[i + 2]) >= 0;
+      bytes[length++] = escape ? (byte) (16 * digit(bytes[i + 1]) + digit(bytes[i + 2])) : bytes[i];
+      i += escape ? 3 : 1;
+    }
+    return new String(bytes, 0, length, StandardCharsets.UTF_8);
+  }
+
+  private static int digit(byte b) {
+    return HEXADECIMAL.indexOf(b >= 'a' && b <= 'f' ? b - 'a' + 'A' : b);
+  }
+}

@@ -1,0 +1,13 @@
+package org.markovwords.notation;
+
+import java.util.Locale;
+
+/** The names that enum constants have in links and style sheets. */
+public final class Names {
+  private Names() {}
+
+  /** TRANSPARENT_DARK is transparent-dark. */
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,153 @@
+package org.markovwords.view;
+
+import java.util.List;
+import java.util.Optional;
+import org.markovwords.arithmetic.Int;
+import org.markovwords.farey.Slope;
+import org.markovwords.figure.Layer;
+import org.markovwords.figure.Lettering;
+import org.markovwords.figure.RuleFigures;
+import org.markovwords.figure.Scene;
+import org.markovwords.figure.SvgWriter;
+import org.markovwords.figure.Vec;
+import org.markovwords.figure.Viewport;
+import org.markovwords.figure.Zoom;
+import org.markovwords.lattice.Sign;
+import org.markovwords.link.Keys;
+import org.markovwords.link.Link;
+import org.markovwords.link.Subject;
+import org.markovwords.markov.Parameters;
+import org.markovwords.notation.Abridged;
+import org.markovwords.notation.Formula;
+import org.markovwords.notation.Markup;
+import org.markovwords.words.Generator;
+
+/** The lattice figure, its buttons and its legend. */
+final class LatticePanels {
+  private static final double ZOOM_STEP = 1.7;
+  private static final double PAN_STEP = 0.25;
+
+  private LatticePanels() {}
+
+  static Markup figure(Link link) {
+    Slope slope = link.get(Keys.SLOPE);
+    if (slope.isBoundary()) {
+      return new Markup()
+          .start("div", "boundary")
+          .add(
+              Typeset.absent(
+                  "The slope "
+                      + slope
+                      + " runs along a lattice line and crosses nothing, so there is no segment to"
+                      + " read. The paper gives it a word, a Cohn word, m = 1 and two matrices by"
+                      + " convention."))
+          .end();
+    }
+    String height = "height:" + Vec.format(Figures.viewport(link).height()) + "px";
+    return new Markup()
+        .start("div", link.get(Keys.ZOOM).isPresent() ? "stage zoomed" : "stage")
+        .with("style", height)
+        .add(SvgWriter.picture(Figures.lattice(link)))
+        .end();
+  }
+
+  static Markup layers(Link link) {
+    return Controls.either(Keys.SHIFTED, "Segment", "L_t", "¯L_t", link)
+        .add(
+            Controls.switches(
+                "layer",
+                Keys.LAYERS,
+                List.of(Layer.values()),
+                Layer::title,
+                link.get(Keys.LAYERS)));
+  }
+
+  static Markup zoom(Link link) {
+    Viewport view = Figures.viewport(link);
+    Markup html = new Markup();
+    if (!Lettering.of(view, link.query().parameters(), link.get(Keys.LAYERS)).complete()) {
+      html.add(
+          Controls.inText(
+              "Zoom in for all labels",
+              zoomTo(view.centredOn(view.nearestCrossing())).orElseThrow()));
+    }
+    boolean zoomed = link.get(Keys.ZOOM).isPresent();
+    if (zoomed) {
+      html.add(
+          Controls.group("Pan", "buttons")
+              .add(
+                  Controls.action(
+                      "pan-left", "←", "Pan left", "ArrowLeft", zoomTo(view.panned(-PAN_STEP, 0))))
+              .add(
+                  Controls.action(
+                      "pan-right",
+                      "→",
+                      "Pan right",
+                      "ArrowRight",
+                      zoomTo(view.panned(PAN_STEP, 0))))
+              .add(
+                  Controls.action(
+                      "pan-up", "↑", "Pan up", "ArrowUp", zoomTo(view.panned(0, PAN_STEP))))
+              .add(
+                  Controls.action(
+                      "pan-down", "↓", "Pan down", "ArrowDown", zoomTo(view.panned(0, -PAN_STEP))))
+              .end());
+    }
+    Optional<Link> reset =
+        zoomed ? Optional.of(Link.of(Keys.ZOOM, Optional.empty())) : Optional.empty();
+    return html.add(
+            Controls.group("Zoom", "buttons")
+                .add(
+                    Controls.action(
+                        "zoom-out", "−", "Zoom out", "-", zoomTo(view.magnified(1 / ZOOM_STEP))))
+                .add(
+                    Controls.action(
+                        "zoom-in", "+", "Zoom in", "+ =", zoomTo(view.magnified(ZOOM_STEP))))
+                .add(Controls.action("zoom-reset", "Reset", "Reset the view", "0", reset))
+                .end())
+        .add(Controls.export(Subject.LATTICE));
+  }
+
+  private static Optional<Link> zoomTo(Zoom zoom) {
+    return Optional.of(Link.of(Keys.ZOOM, Optional.of(zoom)));
+  }
+
+  static Markup legend(Link link) {
+    Parameters parameters = link.query().parameters();
+    Markup html = new Markup().start("ul", "legend");
+    for (Generator generator : Generator.values()) {
+      Int k = parameters.k(generator);
+      String name = "k_" + parameters.sigma().labelOf(generator).number();
+      Formula count = Formula.of(name + " = " + Abridged.of(k, 7, 2)).coloured(generator);
+      html.add(
+          rule(
+              RuleFigures.edge(generator),
+              Typeset.formula(generator.symbol() + ", ")
+                  .add(Typeset.formula(count))
+                  .text(k.equals(Int.ONE) ? " sign" : " signs")));
+    }
+    return html.end()
+        .start("ul", "legend")
+        .add(
+            rule(
+                RuleFigures.midpoint(Sign.MINUS),
+                Typeset.prose("midpoint left or on it: letter, $-$")))
+        .add(rule(RuleFigures.midpoint(Sign.PLUS), Typeset.prose("midpoint right: inverse, $+$")))
+        .add(
+            rule(
+                RuleFigures.triangle(Sign.MINUS),
+                Typeset.prose("four corners on the left, or first: $-$")))
+        .add(rule(RuleFigures.triangle(Sign.PLUS), Typeset.prose("other triangles: $+$")))
+        .end();
+  }
+
+  private static Markup rule(Scene picture, Markup text) {
+    return new Markup()
+        .start("li")
+        .add(SvgWriter.picture(picture))
+        .start("span")
+        .add(text)
+        .end()
+        .end();
+  }
+}

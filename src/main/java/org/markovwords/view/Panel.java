@@ -1,0 +1,121 @@
+package org.markovwords.view;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.markovwords.link.InnerKeys;
+import org.markovwords.link.Key;
+import org.markovwords.link.Keys;
+import org.markovwords.link.Link;
+import org.markovwords.link.Part;
+import org.markovwords.markov.Refusal;
+import org.markovwords.notation.Markup;
+
+/** A place in index.html, marked {@code data-panel}, and the function that fills it. */
+public enum Panel {
+  TABS(null, Cost.NONE, List.of(Keys.VIEW)),
+  EQUATION(null, Cost.NONE, List.of()),
+  QUERY(null, Cost.NONE, List.of()),
+  THEMES(null, Cost.NONE, List.of(Keys.THEME)),
+  LATTICE(
+      Part.LATTICE,
+      Cost.NONE,
+      List.of(Keys.SHIFTED, Keys.LAYERS, Keys.ZOOM, Keys.STEP, InnerKeys.WIDTH)),
+  LAYERS(Part.LATTICE, Cost.NONE, List.of(Keys.SHIFTED, Keys.LAYERS)),
+  STEPS(
+      Part.LATTICE,
+      Cost.NONE,
+      List.of(Keys.SHIFTED, Keys.LAYERS, Keys.ZOOM, Keys.STEP, InnerKeys.WIDTH)),
+  ZOOM(Part.LATTICE, Cost.NONE, List.of(Keys.SHIFTED, Keys.LAYERS, Keys.ZOOM, InnerKeys.WIDTH)),
+  LEGEND(Part.LATTICE, Cost.NONE, List.of()),
+  WORD(Part.WORD, Cost.NONE, List.of(Keys.SHIFTED, Keys.STEP)),
+  NUMBERS(Part.NUMBERS, Cost.EXAMPLE, List.of()),
+  MATRICES(Part.MATRICES, Cost.EXAMPLE, List.of()),
+  SIGNS(Part.SIGNS, Cost.EXAMPLE, List.of(Keys.SHIFTED, Keys.STEP)),
+  WALK(Part.LATTICE, Cost.EXAMPLE, List.of(Keys.SHIFTED, Keys.STEP)),
+  POSITION(Part.POSITION, Cost.EXAMPLE, List.of()),
+  FENCE(Part.FENCE, Cost.EXAMPLE, List.of(Keys.SHIFTED_FENCE, Keys.IDEAL, InnerKeys.WIDTH)),
+  COHN(Part.COHN, Cost.EXAMPLE, List.of()),
+  COMPLETED(Part.COMPLETED, Cost.EXAMPLE, List.of(Keys.SHIFTED)),
+  SPECTRUM(Part.SPECTRUM, Cost.EXAMPLE, List.of()),
+  CHECKS(Part.CHECKS, Cost.CHECKS, List.of(InnerKeys.CHECK_NOW)),
+  TREE_TOOLS(Part.TREE, Cost.NONE, List.of(Keys.TREE)),
+  TREE(Part.TREE, Cost.EXAMPLE, List.of(Keys.TREE, InnerKeys.WIDTH)),
+  VERTEX(Part.TREE, Cost.EXAMPLE, List.of(Keys.TREE)),
+  LOOKUP(Part.LOOKUP, Cost.SEARCH, List.of(Keys.FIND)),
+  TABLE_KINDS(Part.TABLE, Cost.NONE, List.of(Keys.TABLE)),
+  SUMMARY(Part.TABLE, Cost.SEARCH, List.of(Keys.TABLE, Keys.MAX, Keys.HEIGHT)),
+  ROWS(
+      Part.TABLE,
+      Cost.SEARCH,
+      List.of(Keys.TABLE, Keys.MAX, Keys.HEIGHT, Keys.SORT, InnerKeys.ROW)),
+  PLOT(Part.PLOT, Cost.SEARCH, List.of(Keys.TABLE, Keys.MAX, Keys.HEIGHT, InnerKeys.WIDTH));
+
+  private final @Nullable Part part;
+  private final Cost cost;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Each is a List.of of immutable keys.
+  private final List<Key<?>> keys;
+
+  Panel(@Nullable Part part, Cost cost, List<Key<?>> keys) {
+    this.part = part;
+    this.cost = cost;
+    this.keys = keys;
+  }
+
+  /** The part that it belongs to. The frame of the page belongs to none. */
+  public Optional<Part> part() {
+    return Optional.ofNullable(part);
+  }
+
+  public Cost cost() {
+    return cost;
+  }
+
+  /** All of a link that this panel depends on. While that stays the same, so does the panel. */
+  public Link request(Link link) {
+    return link.only(Keys.QUERY).overlaidWith(link.only(keys));
+  }
+
+  public Markup render(Link link, Results results) {
+    boolean aboutSegment = this == LAYERS || this == STEPS || this == ZOOM || this == LEGEND;
+    try {
+      return aboutSegment && link.get(Keys.SLOPE).isBoundary() ? new Markup() : fill(link, results);
+    } catch (Refusal refusal) {
+      return Typeset.absent(refusal.reason());
+    }
+  }
+
+  private Markup fill(Link link, Results results) {
+    return switch (this) {
+      case TABS -> Frame.tabs(link);
+      case EQUATION -> Frame.equation(link);
+      case QUERY -> Frame.query(link);
+      case THEMES -> Frame.themes(link);
+      case LATTICE -> LatticePanels.figure(link);
+      case LAYERS -> LatticePanels.layers(link);
+      case STEPS -> WalkPanels.buttons(link);
+      case ZOOM -> LatticePanels.zoom(link);
+      case LEGEND -> LatticePanels.legend(link);
+      case WORD -> Readings.word(link, results);
+      case NUMBERS -> ResultPanels.numbers(link, results);
+      case MATRICES -> ResultPanels.matrices(link, results);
+      case SIGNS -> Readings.signs(link, results);
+      case WALK -> WalkPanels.progress(link, results);
+      case POSITION -> ResultPanels.position(link, results);
+      case FENCE -> FencePanel.render(link, results);
+      case COHN -> CohnPanel.render(link, results);
+      case COMPLETED -> ResultPanels.completed(link, results);
+      case SPECTRUM -> ResultPanels.spectrum(link, results);
+      case CHECKS -> ChecksPanel.render(link, results);
+      case TREE_TOOLS -> TreePanels.tools(link);
+      case TREE -> TreePanels.figure(link, results);
+      case VERTEX -> TreePanels.vertex(link, results);
+      case LOOKUP -> LookUpPanel.render(link, results);
+      case TABLE_KINDS -> TablePanels.kinds(link);
+      case SUMMARY -> TablePanels.summary(link, results);
+      case ROWS -> TablePanels.rows(link, results);
+      case PLOT -> TablePanels.plot(link, results);
+    };
+  }
+}

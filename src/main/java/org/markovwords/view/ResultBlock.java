@@ -1,0 +1,99 @@
+package org.markovwords.view;
+
+import org.markovwords.farey.Slope;
+import org.markovwords.link.InnerKeys;
+import org.markovwords.link.Link;
+import org.markovwords.link.Subject;
+import org.markovwords.markov.Example;
+import org.markovwords.markov.Refusal;
+import org.markovwords.notation.Field;
+import org.markovwords.notation.Markup;
+
+/** A result as the page shows it: its symbol, its value, one sentence, and a way to copy it. */
+final class ResultBlock {
+  private ResultBlock() {}
+
+  /** A field in its ordinary form, or the reason that it is missing. */
+  static Markup of(Field field, Example example) {
+    try {
+      return field
+          .write(example, PageNotation.INSTANCE)
+          .map(value -> of(field, value))
+          .orElseGet(() -> undefined(field, example.slope()));
+    } catch (Refusal refusal) {
+      return missing(field, refusal.reason());
+    }
+  }
+
+  static Markup of(Field field, Markup value) {
+    return block(line(field, value), field);
+  }
+
+  /** The line "symbol = value". */
+  static Markup line(Field field, Markup value) {
+    Markup html = new Markup().start("div", "math");
+    if (!field.symbol().isEmpty()) {
+      html.start("span", "symbol").add(Typeset.formula(field.symbol())).text(" =").end();
+    }
+    return html.start("span", "value").with("data-field", field.key()).add(value).end().end();
+  }
+
+  /** Some lines, and under them the sentence about a field. */
+  static Markup block(Markup lines, Field field) {
+    Link export = Link.of(InnerKeys.SUBJECT, Subject.RESULT).with(InnerKeys.FIELD, field);
+    return new Markup()
+        .start("div", "result")
+        .add(lines)
+        .start("p", "note")
+        .add(Typeset.prose(sentence(field)))
+        .text(" ")
+        .add(Controls.export("copy-" + field.key(), "Copy or expand", field.title(), export))
+        .end()
+        .end();
+  }
+
+  static Markup undefined(Field field, Slope slope) {
+    return missing(
+        field,
+        "The paper defines this only for 0 < t < ∞, and "
+            + slope
+            + " is the middle of no Farey triple.");
+  }
+
+  private static Markup missing(Field field, String reason) {
+    return new Markup()
+        .start("p", "absent")
+        .start("b")
+        .text(field.title() + ". ")
+        .end()
+        .text(reason)
+        .end();
+  }
+
+  private static String sentence(Field field) {
+    return switch (field) {
+      case SLOPE, K, SIGMA -> field.title();
+      case PATH -> "The left and right turns from 1/1 down to $t$ (Proposition 2.1).";
+      case FAREY_TRIPLE -> "The two neighbours whose mediant is $t$ (Section 2.1).";
+      case TRIPLE ->
+          "The vertex of the GM tree: the numbers of $r$, $t$ and $s$ with their labels (Section"
+              + " 2.2).";
+      case SOLUTION -> "A solution of the equation (Theorem 2.3).";
+      case MARKOV_NUMBER -> "The generalized Markov number (Section 2.2).";
+      case LABEL -> "The variable that $m_t$ stands for, which selects $k_t$ (Section 2.2).";
+      case CHARACTERISTIC_NUMBER -> "It solves $m_ru_t ≡ m_s$ modulo $m_t$ (Section 2.2).";
+      case WORD ->
+          "One letter for each edge that $L_t$ crosses (Theorem 3.6). It has the form $wαw^{-1}$,"
+              + " with $α$ boxed (Proposition 3.4).";
+      case COMPLETED_WORD ->
+          "The letters along the shifted segment $¯L_t$: first $xyz$, then $ω_t^{-1}$ (Lemma 5.4).";
+      case COHN_WORD -> "The steps of the lattice path just right of $L_t$ (Theorem 4.4).";
+      case SEQUENCE -> "The lengths of the runs of equal signs along $L_t$ (Section 2.3).";
+      case ADMISSIBLE_SEQUENCE ->
+          "The lengths of the runs along $¯L_t$. Their matrix $F_s$ is $C_t$ (Theorem 5.2).";
+      case MONODROMY -> "$ω_t$ evaluated at $X$, $Y$, $Z$ (Theorem 3.12).";
+      case COMPLETED_MATRIX -> "$¯ω_t$ evaluated at $X$, $Y$, $Z$ (Section 5.3).";
+      case COHN_MATRIX -> "The generalized Cohn matrix (Theorem 5.1).";
+    };
+  }
+}

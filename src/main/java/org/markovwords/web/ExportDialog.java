@@ -1,0 +1,125 @@
+package org.markovwords.web;
+
+import java.util.Optional;
+import org.markovwords.export.Export;
+import org.markovwords.link.Format;
+import org.markovwords.link.InnerKeys;
+import org.markovwords.link.Link;
+import org.markovwords.link.Percent;
+import org.markovwords.link.Subject;
+import org.markovwords.markov.Limits;
+import org.markovwords.view.Frame;
+import org.markovwords.view.Panel;
+import org.markovwords.work.Dispatcher;
+import org.markovwords.work.Job;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLTextAreaElement;
+
+/** Shows any export in full, to read, select, copy or download. */
+final class ExportDialog {
+  /** A text box with much more than this is slow to lay out, so long text comes in pages. */
+  private static final int PAGE_LENGTH = 20_000;
+
+  private final Page page;
+  private final Dispatcher dispatcher;
+  private final HTMLElement dialog = Dom.byId("export-dialog");
+  private final HTMLTextAreaElement box = (HTMLTextAreaElement) Dom.byId("export-text");
+  private final HTMLElement picture = Dom.byId("export-picture");
+  private final HTMLElement status = Dom.byId("export-status");
+  private Export export = new Export(Link.EMPTY);
+  private String text = "";
+  private int start;
+
+  ExportDialog(Page page, Dispatcher dispatcher) {
+    this.page = page;
+    this.dispatcher = dispatcher;
+    Buttons.onChange(dialog, change -> request(export.link().overlaidWith(change)));
+    Dom.onClick("export-copy", () -> Clipboard.copy(text, box, status));
+    Dom.onClick("export-save", this::save);
+    Dom.onClick("export-earlier", () -> showPage(start - PAGE_LENGTH));
+    Dom.onClick("export-later", () -> showPage(start + PAGE_LENGTH));
+    Dom.on(dialog, "close", event -> dispatcher.withdraw(Optional.empty()));
+  }
+
+  void open(Link what) {
+    Subject subject = what.get(InnerKeys.SUBJECT);
+    Panel figure =
+        switch (subject) {
+          case FENCE -> Panel.FENCE;
+          case TREE -> Panel.TREE;
+          case PLOT -> Panel.PLOT;
+          default -> Panel.LATTICE;
+        };
+    Format format =
+        subject.formats().contains(export.format()) ? export.format() : subject.formats().get(0);
+    request(
+        page.linkAsDrawn(figure)
+            .overlaidWith(what)
+            .with(InnerKeys.FORMAT, format)
+            .with(InnerKeys.PAGE, Address.pageToShare())
+            .without(InnerKeys.CHECK_NOW));
+    Dom.showModal(dialog);
+  }
+
+  private void request(Link link) {
+    export = new Export(link);
+    Dom.byId("export-title").setTextContent(export.title());
+    Dom.fill(Dom.byId("export-form"), Frame.exportForm(link).toString());
+    show(new Job.Answer(false, "Working… Close this to cancel."));
+    dispatcher.submit(Job.export(link), this::show);
+  }
+
+  private void show(Job.Answer answer) {
+    boolean image = export.format() == Format.SVG || export.format() == Format.PNG;
+    boolean hasText = answer.succeeded() && export.format() != Format.PNG;
+    text = answer.succeeded() ? answer.text() : "";
+    status.setTextContent(answer.succeeded() ? "" : answer.text());
+    Dom.flag(picture, "hidden", !(answer.succeeded() && image));
+    if (answer.succeeded() && image) {
+      picture.setAttribute("src", "data:image/svg+xml," + Percent.encode(text, ""));
+    }
+    Dom.flag(box, "hidden", !hasText);
+    Dom.flag(Dom.byId("export-copy"), "hidden", !hasText);
+    Dom.flag(Dom.byId("export-save"), "hidden", !answer.succeeded());
+    Dom.flag(Dom.byId("export-pages"), "hidden", !hasText || text.length() <= pageLength());
+    showPage(0);
+  }
+
+  /** A figure has line breaks, which make it quick to lay out, and is of no use in pieces. */
+  private int pageLength() {
+    return export.subject().formats().contains(Format.SVG)
+        ? Math.max(1, text.length())
+        : PAGE_LENGTH;
+  }
+
+  private void showPage(int from) {
+    if (from == 0 || (from > 0 && from < text.length())) {
+      start = from;
+      int end = Math.min(text.length(), start + pageLength());
+      box.setValue(text.substring(start, end));
+      Dom.byId("export-range")
+          .setTextContent(
+              "Characters "
+                  + Limits.grouped(start + 1)
+                  + " to "
+                  + Limits.grouped(end)
+                  + " of "
+                  + Limits.grouped(text.length()));
+    }
+  }
+
+  private void save() {
+    String name = export.fileName();
+    if (export.format() == Format.PNG) {
+      Downloads.png(text, export.address(), png -> Downloads.save(name, png));
+    } else {
+      Downloads.save(name, Downloads.textBlob(text, "application/octet-stream"));
+    }
+    // A sandbox drops a download without a word.
+    status.setTextContent(
+        page.isEmbedded()
+            ? "If no file arrives, this site blocks downloads. Copy the text, or open the full"
+                + " page."
+            : "");
+  }
+}
