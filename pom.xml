@@ -89,6 +89,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-tooling</artifactId>
+      <version>${teavm.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
@@ -173,6 +179,14 @@
         <configuration>
           <executable>${java.home}/bin/java</executable>
         </configuration>
+        <dependencies>
+          <dependency>
+            <!-- Takes 8 KB off the gzipped page. The newest versions need Java 21. -->
+            <groupId>com.google.javascript</groupId>
+            <artifactId>closure-compiler</artifactId>
+            <version>v20240317</version>
+          </dependency>
+        </dependencies>
         <executions>
           <execution>
             <id>site</id>
@@ -181,8 +195,12 @@
               <goal>exec</goal>
             </goals>
             <configuration>
+              <includePluginDependencies>true</includePluginDependencies>
               <arguments>
                 <argument>-Dfile.encoding=UTF-8</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
                 <argument>src/build/java/AssembleSite.java</argument>
                 <argument>${project.version}</argument>
               </arguments>

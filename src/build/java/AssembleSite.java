@@ -1,3 +1,8 @@
+import com.google.javascript.jscomp.CompilationLevel;
+import com.google.javascript.jscomp.Compiler;
+import com.google.javascript.jscomp.CompilerOptions;
+import com.google.javascript.jscomp.SourceFile;
+import com.google.javascript.jscomp.WarningLevel;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -41,7 +46,8 @@ public final class AssembleSite {
 
   private static String page(String version, String notices)
       throws IOException, NoSuchAlgorithmException {
-    String script = "(function(exports){" + compiled("page.js") + "\nexports.main([]);})({});";
+    String script =
+        minified("(function(exports){" + compiled("page.js") + "\nexports.main([]);})({});");
     if (script.contains("</script") || script.contains("<!--")) {
       throw new IllegalStateException("the script would end its own element");
     }
@@ -59,6 +65,19 @@ public final class AssembleSite {
             "{{styles}}",
             styles.toString().replaceAll("(?s)/\\*.*?\\*/", "").replaceAll("\\s+", " "))
         .replace("{{script}}", script);
+  }
+
+  private static String minified(String script) {
+    CompilerOptions options = new CompilerOptions();
+    CompilationLevel.SIMPLE_OPTIMIZATIONS.setOptionsForCompilationLevel(options);
+    WarningLevel.QUIET.setOptionsForWarningLevel(options);
+    options.setLanguageOut(CompilerOptions.LanguageMode.NO_TRANSPILE);
+    Compiler compiler = new Compiler();
+    if (!compiler.compile(List.of(), List.of(SourceFile.fromCode("page.js", script)), options)
+        .success) {
+      throw new IllegalStateException("the script could not be minified");
+    }
+    return compiler.toSource();
   }
 
   /** TeaVM's own UMD would make each function a global, so this wraps its CommonJS output. */

@@ -1,6 +1,7 @@
 package org.markovwords.figure;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +20,15 @@ import org.markovwords.words.Generator;
  */
 final class CrossingLabels {
   /** Where an edge's label may sit, as shares of the way to the end on its midpoint's side. */
-  private static final List<Double> ALONG_EDGE = List.of(0.5, 0.56, 0.62, 0.68, 0.74, 0.79);
+  private static final List<Double> ALONG_EDGE =
+      List.of(0.5, 0.55, 0.6, 0.64, 0.68, 0.72, 0.76, 0.8, 0.84);
+
+  /** How far it may be pushed off the edge, in label sizes, away from the segment or toward it. */
+  private static final List<Double> OFF_EDGE =
+      List.of(0.0, 0.2, -0.2, 0.4, -0.4, 0.6, -0.6, 0.8, 1.0, 1.2);
+
+  /** A label that has no room at its size tries these shares of it. */
+  private static final List<Double> SHRINKING = List.of(1.0, 0.9, 0.8);
 
   /** Places in a triangle, as shares of its two legs, from the middle outward. */
   private static final List<Vec> IN_TRIANGLE = placesInTriangle();
@@ -39,34 +48,50 @@ final class CrossingLabels {
     this.placer = placer;
   }
 
-  /** The labels by the index of their crossing. Edges choose first, since they have less room. */
+  /** The labels by the index of their crossing. Those with the least room choose first. */
   Map<Integer, Label> place(List<Crossing> crossings) {
+    List<Crossing> inTurn = new ArrayList<>(crossings);
+    inTurn.sort(Comparator.comparingInt(CrossingLabels::roominess));
     Map<Integer, Label> labels = new TreeMap<>();
-    for (Crossing crossing : crossings) {
-      if (crossing instanceof Crossing.OfEdge edge) {
-        onEdge(edge).ifPresent(label -> labels.put(edge.index(), label));
-      }
-    }
-    for (Crossing crossing : crossings) {
-      if (lettering.signs() && crossing instanceof Crossing.OfTriangle triangle) {
-        placer
-            .place(
-                Formulas.signs(string, triangle), lettering.size(), Ink.INK, candidates(triangle))
-            .ifPresent(text -> labels.put(triangle.index(), new Label(text.box(), List.of(text))));
+    for (Crossing crossing : inTurn) {
+      for (int i = 0; i < SHRINKING.size() && !labels.containsKey(crossing.index()); i++) {
+        double size = SHRINKING.get(i) * lettering.size();
+        Optional<Label> label =
+            crossing instanceof Crossing.OfEdge edge
+                ? onEdge(edge, size)
+                : inTriangle((Crossing.OfTriangle) crossing, size);
+        label.ifPresent(placed -> labels.put(crossing.index(), placed));
       }
     }
     return labels;
   }
 
+  /** A diagonal is longer than the other edges, and a triangle has a whole area. */
+  private static int roominess(Crossing crossing) {
+    if (crossing instanceof Crossing.OfEdge crossed) {
+      return crossed.edge().generator() == Generator.Y ? 1 : 0;
+    }
+    return 2;
+  }
+
+  private Optional<Label> inTriangle(Crossing.OfTriangle triangle, double size) {
+    if (!lettering.signs()) {
+      return Optional.empty();
+    }
+    return placer
+        .place(Formulas.signs(string, triangle), size, Ink.INK, candidates(triangle))
+        .map(text -> new Label(text.box(), List.of(text)));
+  }
+
   /** The letter stands above its signs, or before them on a horizontal edge. */
-  private Optional<Label> onEdge(Crossing.OfEdge crossing) {
+  private Optional<Label> onEdge(Crossing.OfEdge crossing, double size) {
     List<Mark.Text> parts = new ArrayList<>();
     for (Formula formula :
         List.of(
             lettering.letters() ? Formula.of(crossing.letter()) : Formula.EMPTY,
             lettering.signs() ? Formulas.signs(string, crossing) : Formula.EMPTY)) {
       if (!formula.isEmpty()) {
-        parts.add(new Mark.Text(new Vec(0, 0), formula, lettering.size(), Ink.INK));
+        parts.add(new Mark.Text(new Vec(0, 0), formula, size, Ink.INK));
       }
     }
     if (parts.isEmpty()) {
@@ -75,12 +100,12 @@ final class CrossingLabels {
     Box first = parts.get(0).box();
     Box second = parts.size() > 1 ? parts.get(1).box() : new Box(first.centre(), 0, 0);
     boolean inRow = crossing.edge().generator() == Generator.X;
-    double gap = parts.size() > 1 ? lettering.size() / 5 : 0;
+    double gap = parts.size() > 1 ? size / 5 : 0;
     double width =
         inRow ? first.width() + gap + second.width() : Math.max(first.width(), second.width());
     double height = inRow ? first.height() : first.height() + second.height();
     return placer
-        .place(width, height, candidates(crossing, width, height), lettering.size() / 5)
+        .place(width, height, candidates(crossing, size), size / 5)
         .map(box -> arrange(parts, box, inRow));
   }
 
@@ -98,27 +123,48 @@ final class CrossingLabels {
   }
 
   /** On the edge if possible. A segment that runs nearly along it pushes the label aside. */
-  private List<Vec> candidates(Crossing.OfEdge crossing, double width, double height) {
+  private List<Vec> candidates(Crossing.OfEdge crossing, double size) {
     boolean right = crossing.midpoint() == Side.RIGHT;
     Vec near = view.toFrame(right ? crossing.edge().left() : crossing.edge().right());
     Vec far = view.toFrame(right ? crossing.edge().right() : crossing.edge().left());
-    double away = right ? 1 : -1;
-    Vec aside =
-        switch (crossing.edge().generator()) {
-          case X -> new Vec(0, away * (height / 2 + 2));
-          case Y -> new Vec(away * width / 4, -away * height / 4);
-          case Z -> new Vec(away * (width / 2 + 2), 0);
+    Generator generator = crossing.edge().generator();
+    Vec away =
+        switch (generator) {
+          case X -> new Vec(0, 1);
+          case Y -> new Vec(0.7, -0.7);
+          case Z -> new Vec(1, 0);
         };
     List<Vec> candidates = new ArrayList<>();
-    for (double push : List.of(0.0, 0.5, 1.0, -0.5, -1.0)) {
+    for (double off : OFF_EDGE) {
+      double push = (right ? size : -size) * off;
       for (double share : ALONG_EDGE) {
-        Vec onEdge = near.toward(far, share);
-        if (onEdge.distanceTo(far) > 1.3 * Math.abs(push) * aside.distanceTo(new Vec(0, 0)) * 1.9) {
-          candidates.add(onEdge.plus(push * aside.x(), push * aside.y()));
+        Vec place = near.toward(far, share).plus(push * away.x(), push * away.y());
+        if (isNearestTo(generator, view.toLattice(place))) {
+          candidates.add(place);
         }
       }
     }
     return candidates;
+  }
+
+  /** Whether the lattice lines of one direction are clearly nearer to a place than the others. */
+  private static boolean isNearestTo(Generator own, Vec place) {
+    for (Generator other : Generator.values()) {
+      if (other != own && distance(own, place) > 0.85 * distance(other, place)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static double distance(Generator lines, Vec place) {
+    double level =
+        switch (lines) {
+          case X -> place.y();
+          case Y -> place.x() + place.y();
+          case Z -> place.x();
+        };
+    return Math.abs(level - Math.floor(level + 0.5)) / (lines == Generator.Y ? Math.sqrt(2) : 1);
   }
 
   private List<Vec> candidates(Crossing.OfTriangle triangle) {

@@ -3,15 +3,24 @@ package org.markovwords.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.markovwords.notation.Formula;
 
 /** Puts each label at the first of its candidate places that is clear of all that came before. */
 final class LabelPlacer {
+  private static final double LEAST_CLEARANCE = 1.2;
+
   private final List<Vec> segment;
+  private final List<List<Vec>> paleLines = new ArrayList<>();
   private final List<Box> taken = new ArrayList<>();
 
   LabelPlacer(List<Vec> segment) {
     this.segment = segment;
+  }
+
+  /** Keeps later labels off a pale line, unless they have no other place. */
+  void avoid(List<Vec> line) {
+    paleLines.add(line);
   }
 
   /** Keeps later labels away from a box. */
@@ -21,13 +30,25 @@ final class LabelPlacer {
 
   /** Finds room for a label, with as much of the wanted clearance as can be had. */
   Optional<Box> place(double width, double height, List<Vec> candidates, double clearance) {
-    for (double margin : List.of(clearance, 1.2)) {
-      for (Vec centre : candidates) {
-        Box box = new Box(centre, width, height);
-        if (isFree(box.grown(margin))) {
-          reserve(box);
-          return Optional.of(box);
-        }
+    return place(
+            width, height, candidates, box -> isFree(box.grown(clearance)) && isOffPaleLines(box))
+        .or(
+            () ->
+                place(
+                    width,
+                    height,
+                    candidates,
+                    box -> isFree(box.grown(LEAST_CLEARANCE)) && isOffPaleLines(box)))
+        .or(() -> place(width, height, candidates, box -> isFree(box.grown(LEAST_CLEARANCE))));
+  }
+
+  private Optional<Box> place(
+      double width, double height, List<Vec> candidates, Predicate<Box> fits) {
+    for (Vec centre : candidates) {
+      Box box = new Box(centre, width, height);
+      if (fits.test(box)) {
+        reserve(box);
+        return Optional.of(box);
       }
     }
     return Optional.empty();
@@ -40,8 +61,21 @@ final class LabelPlacer {
         .map(room -> new Mark.Text(room.centre(), formula, size, ink));
   }
 
+  private boolean isOffPaleLines(Box box) {
+    for (List<Vec> line : paleLines) {
+      if (meets(box.grown(2), line)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean meets(Box box, List<Vec> line) {
+    return !box.clip(line.get(0), line.get(1)).isEmpty();
+  }
+
   private boolean isFree(Box box) {
-    if (!box.clip(segment.get(0), segment.get(1)).isEmpty()) {
+    if (meets(box, segment)) {
       return false;
     }
     for (int i = taken.size() - 1; i >= 0; i--) {

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.markovwords.lattice.CohnPath;
 import org.markovwords.lattice.Crossing;
 import org.markovwords.lattice.Edge;
 import org.markovwords.lattice.Segment;
@@ -58,16 +59,16 @@ public final class LatticeFigure {
 
   private void drawAll(Mark points, OptionalInt reached) {
     Mark midpoints = midpoints();
-    Map<Integer, CrossingLabels.Label> labels =
-        new CrossingLabels(view, string, lettering, placer).place(crossings);
-    labels.keySet().removeIf(index -> index > reached.orElse(index));
     LatticeNotes notes = new LatticeNotes(view, lettering, placer);
     if (layers.contains(Layer.PARTS)) {
       notes.decomposition(crossings);
     }
-    if (layers.contains(Layer.COHN) && !crossings.isEmpty()) {
-      notes.cohnPath(pen);
-    }
+    List<CohnPath.Step> steps =
+        layers.contains(Layer.COHN) && !crossings.isEmpty() ? notes.cohnPath(pen) : List.of();
+    Map<Integer, CrossingLabels.Label> labels =
+        new CrossingLabels(view, string, lettering, placer).place(crossings);
+    labels.keySet().removeIf(index -> index > reached.orElse(index));
+    notes.cohnLetters(steps);
     notes.ends();
 
     marks.addAll(notes.beneath());
@@ -171,7 +172,7 @@ public final class LatticeFigure {
         + "segment of slope "
         + segment.slope()
         + " in the lattice. It crosses "
-        + Limits.grouped(segment.lettersBefore(segment.whole().to()))
+        + Limits.grouped(segment.letterCount())
         + " edges."
         + (shown.isEmpty() ? "" : " Layers: " + Lists.join(", ", shown, Layer::title) + ".");
   }

@@ -11,6 +11,7 @@ import org.markovwords.lattice.Point;
 import org.markovwords.lattice.PreSnakeDecomposition;
 import org.markovwords.lattice.Stretch;
 import org.markovwords.notation.Formula;
+import org.markovwords.words.CohnLetter;
 
 /** What the lattice figure shows beside its crossings: end points, parts and the Cohn path. */
 final class LatticeNotes {
@@ -83,23 +84,29 @@ final class LatticeNotes {
     beneath.add(new Mark.Areas(triangles, ink));
   }
 
-  void cohnPath(double pen) {
-    List<List<Vec>> steps = new ArrayList<>();
-    CohnPath.walk(
-        view.segment().slope(),
-        view.visibleCrossings().widened(8),
-        step -> {
-          Vec from = view.toFrame(step.from());
-          Vec to = view.toFrame(step.to());
-          steps.add(List.of(from, to));
-          if (lettering.cohnLetters()) {
-            Formula letter = Formula.of(step.letter());
-            placer
-                .place(letter, lettering.size() + 1, Ink.INK, besideStep(from, to))
-                .ifPresent(above::add);
-          }
-        });
-    beneath.add(new Mark.Lines(steps, Ink.TRAIL, 1 + 4 * pen));
+  /** Draws the steps that are in view, and keeps labels off those that cut through a square. */
+  List<CohnPath.Step> cohnPath(double pen) {
+    List<CohnPath.Step> steps = new ArrayList<>();
+    CohnPath.walk(view.segment().slope(), view.visibleCrossings().widened(8), steps::add);
+    List<List<Vec>> lines = new ArrayList<>();
+    for (CohnPath.Step step : steps) {
+      List<Vec> line = List.of(view.toFrame(step.from()), view.toFrame(step.to()));
+      lines.add(line);
+      if (step.letter() == CohnLetter.Q) {
+        placer.avoid(line);
+      }
+    }
+    beneath.add(new Mark.Lines(lines, Ink.TRAIL, 1 + 4 * pen));
+    return steps;
+  }
+
+  void cohnLetters(List<CohnPath.Step> steps) {
+    for (CohnPath.Step step : lettering.cohnLetters() ? steps : List.<CohnPath.Step>of()) {
+      List<Vec> candidates = besideStep(view.toFrame(step.from()), view.toFrame(step.to()));
+      placer
+          .place(Formula.of(step.letter()), lettering.size() + 1, Ink.INK, candidates)
+          .ifPresent(above::add);
+    }
   }
 
   /** Places to the right of a step, where the segment is not. */

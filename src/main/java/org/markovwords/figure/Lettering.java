@@ -14,11 +14,11 @@ import org.markovwords.words.Generator;
  */
 public record Lettering(
     boolean letters, boolean signs, boolean cohnLetters, double size, boolean complete) {
-  private static final double SMALLEST = 10;
+  private static final double SMALLEST = 9.5;
   private static final double LARGEST = 19;
 
   /** How many label sizes a lattice unit must span for letters alone, and with signs. */
-  private static final double ROOM_FOR_LETTERS = 2.7;
+  private static final double ROOM_FOR_LETTERS = 3.3;
 
   private static final double ROOM_FOR_SIGNS = 3.4;
 
@@ -27,7 +27,7 @@ public record Lettering(
     boolean signs = layers.contains(Layer.SIGNS);
     boolean cohn = layers.contains(Layer.COHN);
     double extra =
-        (layers.contains(Layer.MIDPOINTS) ? 1.2 : 0) + (cohn && (letters || signs) ? 0.8 : 0);
+        (layers.contains(Layer.MIDPOINTS) ? 1.2 : 0) + (cohn && (letters || signs) ? 1.3 : 0);
     double withSigns =
         view.unit() / (ROOM_FOR_SIGNS + (letters ? 0.8 : 0) + extra + widestSigns(parameters));
     if (signs && withSigns >= SMALLEST) {
@@ -42,7 +42,7 @@ public record Lettering(
 
   /** In label sizes. */
   private static double widestSigns(Parameters parameters) {
-    double widest = 0;
+    double widest = 1;
     for (Generator generator : Generator.values()) {
       widest =
           Math.max(widest, Mark.Text.width(Formulas.signs(Sign.PLUS, generator, parameters), 1));

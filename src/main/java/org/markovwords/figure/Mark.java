@@ -56,11 +56,12 @@ public sealed interface Mark {
       return centre.plus(0, 0.27 * size);
     }
 
-    /** The room it takes. Signs alone are lower than letters. */
+    /** The room it takes. Signs, x and z reach neither high nor low. */
     public Box box() {
-      boolean signs =
-          formula.spans().size() == 1 && "+−".indexOf(formula.toString().charAt(0)) >= 0;
-      return new Box(centre, width(formula, size), size * (signs ? 0.7 : 1.05));
+      boolean flat =
+          formula.spans().size() == 1
+              && "+−xz".indexOf(formula.spans().get(0).text().charAt(0)) >= 0;
+      return new Box(centre, width(formula, size), size * (flat ? 0.66 : 1.05));
     }
   }
 

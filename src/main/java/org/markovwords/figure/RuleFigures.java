@@ -1,10 +1,13 @@
 package org.markovwords.figure;
 
 import java.util.List;
+import org.markovwords.farey.Slope;
 import org.markovwords.lattice.Sign;
+import org.markovwords.notation.Formula;
 import org.markovwords.words.Generator;
+import org.markovwords.words.Letter;
 
-/** The small pictures of the legend: how a single crossing gets its letter and its sign. */
+/** The small pictures of the rules: how a single crossing gets its letter and its sign. */
 public final class RuleFigures {
   private static final double WIDTH = 40;
   private static final double HEIGHT = 30;
@@ -27,6 +30,29 @@ public final class RuleFigures {
             Ink.of(generator),
             2);
     return new Scene(22, 22, "A " + generator.direction() + " edge", List.of(line));
+  }
+
+  /** The convention at 0/1 and 1/0: the one edge along which the slope runs, with its letter. */
+  public static Scene boundary(Slope slope) {
+    Generator generator = Generator.centralTo(slope);
+    Box square = new Box(new Vec(100, 85), 120, 120);
+    List<Vec> corners = square.corners();
+    Vec origin = corners.get(3);
+    Vec end = origin.plus(square.width() * slope.q(), -square.height() * slope.p());
+    return new Scene(
+        200,
+        180,
+        "The " + generator.direction() + " edge from the origin",
+        List.of(
+            new Mark.Lines(
+                List.of(corners, List.of(origin, corners.get(0), corners.get(2))), Ink.FAINT, 1),
+            new Mark.Lines(origin, end, Ink.of(generator), 2.5),
+            new Mark.Dots(List.of(origin, end), 3.7, Ink.INK),
+            new Mark.Text(
+                origin.toward(end, 0.5).plus(-15 * slope.p(), 15 * slope.q()),
+                Formula.of(Letter.of(generator, false)),
+                20,
+                Ink.INK)));
   }
 
   /** A vertical edge whose midpoint lies on the side that gives this sign. */

@@ -11,6 +11,7 @@ import org.markovwords.lattice.Segment;
 import org.markovwords.lattice.Stretch;
 import org.markovwords.markov.Example;
 import org.markovwords.markov.GmNumber;
+import org.markovwords.markov.Limits;
 import org.markovwords.markov.Query;
 import org.markovwords.markov.Refusal;
 import org.markovwords.notation.Abridged;
@@ -23,6 +24,7 @@ final class VertexContent {
   static final double SIZE = 14.5;
   static final double LINE = 18;
   private static final int MOST_LINES = 3;
+  private static final Formula DOTS = Formula.of("…");
 
   /** More letters than a vertex can ever show. */
   private static final int ENOUGH_LETTERS = 90;
@@ -43,8 +45,9 @@ final class VertexContent {
       return switch (kind) {
         case FAREY -> lines(fareyLines(interior.fareyTriple()));
         case GM -> lines(interior.triple().map(this::labelled).toList());
-        case WORD -> lines(wrap(letters(query.slope())));
-        case COHN -> lines(wrap(cohnLetters(query.slope())));
+        case WORD ->
+            lines(wrap(letters(query.slope()), Segment.plain(query.slope()).letterCount()));
+        case COHN -> lines(wrap(cohnLetters(query.slope()), CohnPath.length(query.slope())));
         case MATRIX -> matrix(example.monodromy());
         case COHN_MATRIX -> matrix(example.cohnMatrix());
       };
@@ -85,26 +88,21 @@ final class VertexContent {
     return letters;
   }
 
-  /** Fills lines with letters, and ends with dots if they do not all fit. */
-  private List<Formula> wrap(List<Formula> letters) {
+  /** Fills lines with letters. A word that needs more lines shows its start and its length. */
+  private List<Formula> wrap(List<Formula> letters, int length) {
     List<Formula> lines = new ArrayList<>();
     Formula line = Formula.EMPTY;
-    Formula dots = Formula.of("…");
-    for (int i = 0; i < letters.size(); i++) {
-      boolean lastLine = lines.size() == MOST_LINES - 1;
-      Formula longer = line.then(letters.get(i));
-      if (fits(lastLine && i + 1 < letters.size() ? longer.then(dots) : longer)) {
-        line = longer;
-      } else if (lastLine) {
-        line = line.then(dots);
-        break;
-      } else {
+    for (Formula letter : letters) {
+      if (!fits(line.then(letter).then(DOTS))) {
         lines.add(line);
-        line = letters.get(i);
+        line = Formula.EMPTY;
       }
+      line = line.then(letter);
     }
     lines.add(line);
-    return lines;
+    return lines.size() <= MOST_LINES && letters.size() == length
+        ? lines
+        : List.of(lines.get(0).then(DOTS), Formula.words(Limits.grouped(length) + " letters"));
   }
 
   private boolean fits(Formula line) {

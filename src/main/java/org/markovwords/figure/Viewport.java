@@ -19,11 +19,14 @@ public record Viewport(Segment segment, double width, double height, Vec centre,
   /** A unit at which every layer has room for its labels. */
   public static final double READABLE_UNIT = 90;
 
-  static final double MARGIN = 30;
-  private static final double LARGEST_FITTED_UNIT = 150;
+  /** Room above and below for the names of the end points. */
+  private static final double MARGIN = 30;
+
+  private static final double SIDE_MARGIN = 12;
+  private static final double LARGEST_FITTED_UNIT = 190;
   private static final double LARGEST_UNIT = 420;
-  private static final double LEAST_HEIGHT = 230;
-  private static final double MOST_HEIGHT = 440;
+  private static final double LEAST_HEIGHT = 200;
+  private static final double MOST_HEIGHT = 470;
 
   /** The whole segment, as large as a frame of this width allows. */
   public static Viewport fitted(Segment segment, double width) {
@@ -32,7 +35,7 @@ public record Viewport(Segment segment, double width, double height, Vec centre,
     double unit =
         Math.min(
             LARGEST_FITTED_UNIT,
-            Math.min((width - 2 * MARGIN) / across, (MOST_HEIGHT - 2 * MARGIN) / up));
+            Math.min((width - 2 * SIDE_MARGIN) / across, (MOST_HEIGHT - 2 * MARGIN) / up));
     double height = Math.max(LEAST_HEIGHT, Math.ceil(unit * up + 2 * MARGIN));
     return new Viewport(
         segment, width, height, new Vec(segment.slope().q() - across / 2.0, up / 2.0), unit);

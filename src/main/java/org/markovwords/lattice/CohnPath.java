@@ -32,6 +32,11 @@ public final class CohnPath {
     return new CohnWord(letters);
   }
 
+  /** The number of steps. Each one advances by 1 along the longer side. */
+  public static int length(Slope slope) {
+    return Math.max(slope.p(), slope.q());
+  }
+
   /** Visits, in order, the steps between the points that a stretch of L_t records. */
   public static void walk(Slope slope, Stretch stretch, Consumer<Step> visitor) {
     Segment segment = Segment.plain(slope);

@@ -63,9 +63,9 @@ public record Segment(Slope slope, boolean shifted) {
     return 2 * (n + (whole().from() + 1) / 2);
   }
 
-  /** How many letters have been read before the crossing of this index. */
-  public int lettersBefore(int index) {
-    return (index + 1) / 2 - (whole().from() + 1) / 2;
+  /** The number of crossed edges. */
+  public int letterCount() {
+    return whole().length() / 2;
   }
 
   /** The crossings of a stretch, in order. Finding the first one takes constant time. */

@@ -44,7 +44,7 @@ final class CohnPanel {
 
   private static Markup pieces(Strip strip, CohnSubstitution rule) {
     Segment segment = strip.segment();
-    int length = segment.lettersBefore(segment.whole().to());
+    int length = segment.letterCount();
     int shown = length <= MOST_LETTERS ? length : MOST_LETTERS / 2;
     List<CohnSubstitution.Piece> pieces = rule.pieces(segment.word(letters(segment, 0, shown)));
     Markup html = new Markup().start("span", "strip word pieces").with("data-roving", "");

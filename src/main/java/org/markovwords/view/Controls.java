@@ -125,9 +125,10 @@ final class Controls {
         .with(Keys.VIEW, View.SEGMENT);
   }
 
-  static Markup export(String id, String label, String name, Link what) {
-    return button(id)
-        .with("class", "quiet export")
+  static Markup export(String label, String name, Link what) {
+    return new Markup()
+        .start("button", "quiet export")
+        .with("type", "button")
         .with("aria-label", label + ": " + name)
         .with("data-export", what.toString())
         .text(label)
@@ -136,8 +137,7 @@ final class Controls {
 
   static Markup export(Subject subject) {
     return export(
-        "export-" + Names.of(subject),
-        subject == Subject.SPECTRUM ? "Copy or expand" : "Export",
+        subject == Subject.SPECTRUM ? "Copy" : "Export",
         subject.title(),
         Link.of(InnerKeys.SUBJECT, subject));
   }

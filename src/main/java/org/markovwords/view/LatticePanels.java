@@ -34,13 +34,14 @@ final class LatticePanels {
     if (slope.isBoundary()) {
       return new Markup()
           .start("div", "boundary")
+          .add(SvgWriter.picture(RuleFigures.boundary(slope)))
           .add(
-              Typeset.absent(
+              Typeset.note(
                   "The slope "
                       + slope
-                      + " runs along a lattice line and crosses nothing, so there is no segment to"
-                      + " read. The paper gives it a word, a Cohn word, m = 1 and two matrices by"
-                      + " convention."))
+                      + " runs along an edge and crosses nothing, so there are no letters or signs"
+                      + " to read. By convention it has the letter of that edge, a Cohn letter,"
+                      + " $m_t = 1$ and two matrices."))
           .end();
     }
     String height = "height:" + Vec.format(Figures.viewport(link).height()) + "px";
@@ -130,14 +131,10 @@ final class LatticePanels {
         .start("ul", "legend")
         .add(
             rule(
-                RuleFigures.midpoint(Sign.MINUS),
-                Typeset.prose("midpoint left or on it: letter, $-$")))
+                RuleFigures.midpoint(Sign.MINUS), Typeset.prose("midpoint not right: letter, $-$")))
         .add(rule(RuleFigures.midpoint(Sign.PLUS), Typeset.prose("midpoint right: inverse, $+$")))
-        .add(
-            rule(
-                RuleFigures.triangle(Sign.MINUS),
-                Typeset.prose("four corners on the left, or first: $-$")))
-        .add(rule(RuleFigures.triangle(Sign.PLUS), Typeset.prose("other triangles: $+$")))
+        .add(rule(RuleFigures.triangle(Sign.MINUS), Typeset.prose("first, or 4 corners left: $-$")))
+        .add(rule(RuleFigures.triangle(Sign.PLUS), Typeset.prose("others: $+$")))
         .end();
   }
 

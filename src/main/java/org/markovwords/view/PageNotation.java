@@ -25,6 +25,11 @@ final class PageNotation implements Notation<Markup> {
 
   private static final int MOST_DIGITS = 100;
   private static final int KEPT_DIGITS = 12;
+
+  /** A number in a tuple or a matrix has less room than one that stands alone. */
+  private static final int MOST_DIGITS_IN_ENTRY = 40;
+
+  private static final int KEPT_DIGITS_IN_ENTRY = 6;
   private static final int MOST_ITEMS = 120;
   private static final int KEPT_ITEMS = 16;
 
@@ -32,12 +37,18 @@ final class PageNotation implements Notation<Markup> {
 
   @Override
   public Markup integer(Int value) {
-    Abridged digits = Abridged.of(value, MOST_DIGITS, KEPT_DIGITS);
-    Markup html =
-        new Markup()
-            .start("span", digits.digits() > KEPT_DIGITS ? "number long" : "number")
-            .text(digits.toString())
-            .end();
+    return number(Abridged.of(value, MOST_DIGITS, KEPT_DIGITS));
+  }
+
+  Markup entry(Int value) {
+    return number(Abridged.of(value, MOST_DIGITS_IN_ENTRY, KEPT_DIGITS_IN_ENTRY));
+  }
+
+  private static Markup number(Abridged digits) {
+    if (digits.digits() <= KEPT_DIGITS) {
+      return new Markup().text(digits.toString());
+    }
+    Markup html = new Markup().start("span", "long").text(digits.toString()).end();
     return digits.isWhole() ? html : html.add(length(digits.digits(), "digit"));
   }
 
@@ -51,7 +62,7 @@ final class PageNotation implements Notation<Markup> {
 
   @Override
   public Markup integers(List<Int> values) {
-    return tuple(values, this::integer);
+    return tuple(values, this::entry);
   }
 
   private static <T> Markup tuple(List<T> items, Function<T, Markup> writer) {
@@ -118,7 +129,7 @@ final class PageNotation implements Notation<Markup> {
         m ->
             new Markup()
                 .text("(")
-                .add(integer(m.value()))
+                .add(entry(m.value()))
                 .text(",\u00a0")
                 .add(label(m.label()))
                 .text(")"));
@@ -155,7 +166,7 @@ final class PageNotation implements Notation<Markup> {
   public Markup matrix(Matrix matrix) {
     Markup html = new Markup().start("span", "matrix");
     for (Int entry : List.of(matrix.a(), matrix.b(), matrix.c(), matrix.d())) {
-      html.start("span").add(integer(entry)).end().text(" ");
+      html.start("span").add(entry(entry)).end().text(" ");
     }
     return html.end();
   }

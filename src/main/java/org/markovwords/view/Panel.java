@@ -36,7 +36,7 @@ public enum Panel {
   POSITION(Part.POSITION, Cost.EXAMPLE, List.of()),
   FENCE(Part.FENCE, Cost.EXAMPLE, List.of(Keys.SHIFTED_FENCE, Keys.IDEAL, InnerKeys.WIDTH)),
   COHN(Part.COHN, Cost.EXAMPLE, List.of()),
-  COMPLETED(Part.COMPLETED, Cost.EXAMPLE, List.of(Keys.SHIFTED)),
+  COMPLETED(Part.COMPLETED, Cost.EXAMPLE, List.of()),
   SPECTRUM(Part.SPECTRUM, Cost.EXAMPLE, List.of()),
   CHECKS(Part.CHECKS, Cost.CHECKS, List.of(InnerKeys.CHECK_NOW)),
   TREE_TOOLS(Part.TREE, Cost.NONE, List.of(Keys.TREE)),

@@ -22,11 +22,14 @@ final class Readings {
 
   private Readings() {}
 
-  /** The word of the segment that the figure shows. */
+  /** ω_t, and above it ω̄_t while the figure shows the shifted segment. */
   static Markup word(Link link, Results results) {
-    return link.get(Keys.SLOPE).isBoundary()
-        ? boundaryWord(results.example(link))
-        : word(Figures.segment(link), link);
+    Slope slope = link.get(Keys.SLOPE);
+    if (slope.isBoundary()) {
+      return boundaryWord(results.example(link));
+    }
+    Markup completed = link.get(Keys.SHIFTED) ? word(Segment.shifted(slope), link) : new Markup();
+    return completed.add(word(Segment.plain(slope), link));
   }
 
   private static Markup boundaryWord(Example example) {
@@ -42,7 +45,7 @@ final class Readings {
     List<Stretch> parts = strip.excerpts(MOST_CROSSINGS_FOR_LETTERS, 24);
     Markup letters = Strip.join(parts, "word", " … ", strip::letters);
     if (parts.size() > 1) {
-      letters.add(PageNotation.length(segment.lettersBefore(segment.whole().to()), "letter"));
+      letters.add(PageNotation.length(segment.letterCount(), "letter"));
     }
     return ResultBlock.of(segment.shifted() ? Field.COMPLETED_WORD : Field.WORD, letters);
   }

@@ -47,17 +47,13 @@ final class ResultBlock {
         .start("p", "note")
         .add(Typeset.prose(sentence(field)))
         .text(" ")
-        .add(Controls.export("copy-" + field.key(), "Copy or expand", field.title(), export))
+        .add(Controls.export("Copy", field.title(), export))
         .end()
         .end();
   }
 
   static Markup undefined(Field field, Slope slope) {
-    return missing(
-        field,
-        "The paper defines this only for 0 < t < ∞, and "
-            + slope
-            + " is the middle of no Farey triple.");
+    return missing(field, "Not defined at " + slope + ", which is the middle of no Farey triple.");
   }
 
   private static Markup missing(Field field, String reason) {
@@ -73,14 +69,12 @@ final class ResultBlock {
   private static String sentence(Field field) {
     return switch (field) {
       case SLOPE, K, SIGMA -> field.title();
-      case PATH -> "The left and right turns from 1/1 down to $t$ (Proposition 2.1).";
+      case PATH -> "The turns from 1/1 down to $t$ (Proposition 2.1).";
       case FAREY_TRIPLE -> "The two neighbours whose mediant is $t$ (Section 2.1).";
-      case TRIPLE ->
-          "The vertex of the GM tree: the numbers of $r$, $t$ and $s$ with their labels (Section"
-              + " 2.2).";
+      case TRIPLE -> "The vertex of the GM tree, with its labels (Section 2.2).";
       case SOLUTION -> "A solution of the equation (Theorem 2.3).";
       case MARKOV_NUMBER -> "The generalized Markov number (Section 2.2).";
-      case LABEL -> "The variable that $m_t$ stands for, which selects $k_t$ (Section 2.2).";
+      case LABEL -> "The place of $m_t$ in the equation, and its $k$ (Section 2.2).";
       case CHARACTERISTIC_NUMBER -> "It solves $m_ru_t ≡ m_s$ modulo $m_t$ (Section 2.2).";
       case WORD ->
           "One letter for each edge that $L_t$ crosses (Theorem 3.6). It has the form $wαw^{-1}$,"

@@ -5,7 +5,6 @@ import org.markovwords.arithmetic.Int;
 import org.markovwords.arithmetic.Integers;
 import org.markovwords.arithmetic.QuadraticSurd;
 import org.markovwords.lattice.Segment;
-import org.markovwords.link.Keys;
 import org.markovwords.link.Link;
 import org.markovwords.link.Subject;
 import org.markovwords.markov.Example;
@@ -54,9 +53,8 @@ final class ResultPanels {
       return ResultBlock.undefined(Field.COMPLETED_WORD, example.slope())
           .add(letterMatrices(example));
     }
-    // With the shifted segment in the figure, its readings stand under it and the plain ones here.
-    Segment other = new Segment(example.slope(), !link.get(Keys.SHIFTED));
-    Markup html = Readings.word(other, link).add(Readings.signs(other, link, results));
+    Segment shifted = Segment.shifted(example.slope());
+    Markup html = Readings.word(shifted, link).add(Readings.signs(shifted, link, results));
     return html.add(
             new Markup()
                 .start("div", "row")
@@ -91,7 +89,9 @@ final class ResultPanels {
     Markup steps =
         new Markup()
             .start("div", "math steps")
+            .start("span")
             .add(Typeset.formula("C_t ="))
+            .end()
             .add(NOTATION.matrix(MatrixFormulas.LEFT_CORRECTION))
             .start("span")
             .add(Typeset.formula("¯M_t"))

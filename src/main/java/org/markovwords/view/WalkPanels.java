@@ -122,12 +122,12 @@ final class WalkPanels {
           + " the segment. It gives $"
           + letter.generator().symbol()
           + (letter.isInverted() ? "^{-1}" : "")
-          + "$ and ";
+          + "$ and\u00a0";
     } else if (first) {
       return "The first triangle always gives ";
     }
     return "The part of this triangle left of the segment is a "
         + (crossing.sign() == Sign.MINUS ? "quadrilateral" : "triangle")
-        + ". It gives ";
+        + ", which gives\u00a0";
   }
 }

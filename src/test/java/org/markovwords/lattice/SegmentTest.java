@@ -15,6 +15,7 @@ import org.markovwords.Samples;
 import org.markovwords.farey.FareyTree;
 import org.markovwords.farey.Slope;
 import org.markovwords.farey.Triple;
+import org.markovwords.words.CohnTree;
 import org.markovwords.words.Word;
 import org.markovwords.words.WordTree;
 
@@ -59,7 +60,7 @@ class SegmentTest {
         int letters = 0;
         for (Crossing crossing : segment.crossings(new Stretch(-9, 999))) {
           assertEquals(crossing, segment.crossing(crossing.index()));
-          assertEquals(letters, segment.lettersBefore(crossing.index()));
+
           if (crossing instanceof Crossing.OfEdge edge) {
             assertEquals(crossing.index(), segment.indexOfLetter(letters++));
             assertEquals(
@@ -68,6 +69,8 @@ class SegmentTest {
           }
         }
         assertEquals(2 * slope.height() - (segment.shifted() ? 0 : 3), letters);
+        assertEquals(letters, segment.letterCount());
+        assertEquals(CohnTree.INSTANCE.at(slope).length(), CohnPath.length(slope));
       }
     }
   }

@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# Builds target/site on a Linux x64 machine that may lack JDK 17 and Maven.
+# Each variable below can be set from outside, to use a mirror or another version.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+
+: "${TOOLS_DIR:=${NETLIFY_CACHE_DIR:-$PWD/target}/markov-words-tools}"
+: "${JDK_URL:=https://github.com/adoptium/temurin17-binaries/releases/download/jdk-17.0.13%2B11/OpenJDK17U-jdk_x64_linux_hotspot_17.0.13_11.tar.gz}"
+: "${JDK_SHA256:=8682892fc02965930b9022c066fa164dd6f458ef4a5dc262016aa28333b30f49}"
+: "${MAVEN_URL:=https://archive.apache.org/dist/maven/maven-3/3.9.9/binaries/apache-maven-3.9.9-bin.tar.gz}"
+: "${MAVEN_SHA512:=a555254d6b53d267965a3404ecb14e53c3827c09c3b94b5678835887ab404556bfaf78dcfe03ba76fa2508649dca8531c74bca4d5846513522404d48e8c4ac8b}"
+
+# provide URL CHECKER SUM: sets $home to the unpacked archive. The folder is named after
+# the checksum, so a cached copy is used only for the same download.
+provide() {
+  home="$TOOLS_DIR/${3:0:16}"
+  if [ ! -d "$home" ]; then
+    echo "Fetching $1"
+    rm -rf "$home.part"
+    mkdir -p "$home.part"
+    curl --fail --silent --show-error --location --retry 3 --output "$home.tgz" "$1"
+    if ! echo "$3  $home.tgz" | "$2" --check --status; then
+      echo "The checksum of $1 is wrong." >&2
+      exit 1
+    fi
+    tar -xzf "$home.tgz" -C "$home.part" --strip-components=1
+    rm "$home.tgz"
+    mv "$home.part" "$home"
+  fi
+  PATH="$home/bin:$PATH"
+}
+
+is_17() {
+  [[ "$("$1" -version 2>&1 || true)" == *"javac 17"* ]]
+}
+
+if ! is_17 "${JAVA_HOME:-/nonexistent}/bin/javac"; then
+  unset JAVA_HOME
+  if ! is_17 javac; then
+    provide "$JDK_URL" sha256sum "$JDK_SHA256"
+    export JAVA_HOME="$home"
+  fi
+fi
+command -v mvn >/dev/null || provide "$MAVEN_URL" sha512sum "$MAVEN_SHA512"
+
+mvn -B -q package -DskipTests

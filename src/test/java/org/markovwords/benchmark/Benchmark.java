@@ -1,0 +1,117 @@
+package org.markovwords.benchmark;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.markovwords.Tools;
+
+/**
+ * Measures the speed targets and prints them as a table. Run it with {@code mvn -q -Pbenchmark}.
+ */
+public final class Benchmark {
+  static final List<String> LARGE_SLOPES =
+      List.of("1/1000000", "1000000/1", "500000/500001", "514229/832040");
+
+  private static final Path SCRIPTS = Path.of("src", "test", "resources");
+
+  private Benchmark() {}
+
+  public static void main(String[] args) throws IOException {
+    System.out.println("| Work | Measured | Target | Met |\n| --- | --- | --- | --- |");
+    for (String slope : LARGE_SLOPES) {
+      JsonObject number = node("number", slope);
+      double floor = number.get("floor").getAsDouble();
+      double ratio = time(number) / floor;
+      row(
+          "`markovNumber`, %s (%,d digits)".formatted(slope, number.get("digits").getAsInt()),
+          "%.0f ms, %.2f× the floor of %.0f ms".formatted(time(number), ratio, floor),
+          "2×",
+          ratio <= 2);
+      JsonObject all = node("all", slope);
+      double megabytes = all.get("megabytes").getAsDouble();
+      row(
+          "all fields, " + slope,
+          "%.0f ms, %.1f× the floor, %.0f MB".formatted(time(all), time(all) / floor, megabytes),
+          "15×, 1 GB",
+          time(all) <= 15 * floor && megabytes < 1000);
+    }
+    againstGp(
+        "`markovNumber`, 1/100000",
+        node("number", "1/100000"),
+        gp("number(1, 100000)"),
+        "last",
+        10);
+    againstGp(
+        "`markovNumber`, 514229/832040",
+        node("number", "514229/832040"),
+        gp("number(514229, 832040)"),
+        "last",
+        0);
+    againstGp("`numbers` up to 10^300", node("census", ""), gp("census()"), "count", 1);
+    for (List<String> pair :
+        List.of(List.of("1/100000", "1/1000000"), List.of("51423/83204", "514229/832040"))) {
+      double ratio = time(node("words", pair.get(1))) / time(node("words", pair.get(0)));
+      row(
+          "words and sequences, " + pair.get(1) + " against " + pair.get(0),
+          "%.1f× the time".formatted(ratio),
+          "12×",
+          ratio <= 12);
+    }
+    PageBenchmark.run();
+    System.exit(0);
+  }
+
+  /**
+   * Both programs must give the same answer. A wanted speed-up of 0 means that none is promised.
+   */
+  private static void againstGp(
+      String work, JsonObject ours, JsonObject theirs, String answer, int wanted) {
+    assertEquals(theirs.get(answer), ours.get(answer), work);
+    double speed = time(theirs) / time(ours);
+    row(
+        work,
+        "%.0f ms; PARI/GP %.0f ms; %.2f× its speed".formatted(time(ours), time(theirs), speed),
+        wanted == 0 ? "none" : wanted + "×",
+        speed >= wanted);
+  }
+
+  static void row(String work, String measured, String target, boolean met) {
+    System.out.println(
+        "| "
+            + String.join(
+                " | ", work, measured, target, target.equals("none") ? "" : met ? "yes" : "**no**")
+            + " |");
+  }
+
+  private static double time(JsonObject result) {
+    return result.get("time").getAsDouble();
+  }
+
+  private static JsonObject node(String task, String slope) {
+    String library = Tools.SITE.resolve("markov-words.js").toString();
+    return JsonParser.parseString(
+            Tools.run(SCRIPTS, Tools.named("node"), "benchmark.js", library, task, slope))
+        .getAsJsonObject();
+  }
+
+  private static JsonObject gp(String call) throws IOException {
+    Path script =
+        Files.writeString(Path.of("target", "benchmark-call.gp").toAbsolutePath(), call + ";\n");
+    return JsonParser.parseString(
+            Tools.run(
+                SCRIPTS,
+                Tools.named("gp"),
+                "-q",
+                "-f",
+                "-s",
+                "1G",
+                "benchmark.gp",
+                script.toString()))
+        .getAsJsonObject();
+  }
+}

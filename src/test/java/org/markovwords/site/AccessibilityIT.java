@@ -1,0 +1,80 @@
+package org.markovwords.site;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.Media;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AccessibilityIT extends InChromium {
+  private static final List<String> STATES =
+      List.of(
+          "",
+          "t=1/0",
+          "t=55/89&k=1000,2,0&shifted=1&step=9&zoom=1000,1000,104",
+          "view=trees&tree=word",
+          "t=55/89&view=trees&tree=matrix",
+          "view=search&find=81",
+          "view=search&table=slopes&find=5,194,433",
+          "embed=1&edit=0");
+
+  private void assertAccessible(String state) {
+    List<String> violations =
+        new AxeBuilder(page)
+                .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
+                .setLegacyMode(true)
+                .analyze()
+                .getViolations()
+                .stream()
+                .map(
+                    rule ->
+                        rule.getId()
+                            + " "
+                            + rule.getNodes().get(0).getHtml()
+                            + " "
+                            + rule.getNodes().get(0).getFailureSummary())
+                .toList();
+    assertEquals(List.of(), violations, state);
+    assertEquals(
+        0,
+        number("document.documentElement.scrollWidth - document.documentElement.clientWidth"),
+        "sideways scroll in " + state);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"LIGHT, 1280", "DARK, 360"})
+  void everyViewMeetsWcagAndFitsItsWidth(ColorScheme scheme, int width) {
+    start(Chromium.desktop().setColorScheme(scheme).setViewportSize(width, 800));
+    for (String state : STATES) {
+      open(state);
+      assertAccessible(state);
+    }
+    open("");
+    page.click("#checks-summary");
+    page.fill("#slope", "2,5");
+    page.waitForSelector("#slope-problem button");
+    assertAccessible("a problem");
+    open("");
+    page.click("[data-export='subject=lattice']");
+    assertAccessible("the export dialog");
+    page.keyboard().press("Escape");
+    page.click("#share");
+    assertAccessible("the share dialog");
+  }
+
+  @Test
+  void printHasResultsAndNoControls() {
+    open("");
+    page.emulateMedia(
+        new Page.EmulateMediaOptions().setMedia(Media.PRINT).setColorScheme(ColorScheme.DARK));
+    assertEquals(0, page.locator("button:visible, input:visible").count());
+    assertTrue(field("cohnMatrix").isVisible() && page.isVisible(".locked-query"));
+    assertEquals("rgb(29, 27, 24)", page.evaluate("getComputedStyle(document.body).color"));
+  }
+}

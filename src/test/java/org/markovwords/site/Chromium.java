@@ -1,0 +1,46 @@
+package org.markovwords.site;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import java.nio.file.Path;
+import java.util.Map;
+import org.markovwords.Tools;
+
+/** The Chromium on PATH, started once. */
+public final class Chromium {
+  public static final String APP = Tools.SITE.resolve("index.html").toUri().toString();
+
+  private static Browser browser;
+
+  private Chromium() {}
+
+  public static synchronized Browser browser() {
+    Path executable = Tools.chromium();
+    if (browser == null) {
+      Playwright playwright =
+          Playwright.create(
+              new Playwright.CreateOptions()
+                  .setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+      Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+      browser =
+          playwright
+              .chromium()
+              .launch(new BrowserType.LaunchOptions().setExecutablePath(executable));
+    }
+    return browser;
+  }
+
+  public static Browser.NewContextOptions desktop() {
+    return new Browser.NewContextOptions().setViewportSize(1280, 800);
+  }
+
+  /** Waits until every panel has its answer. */
+  public static void settle(Page page) {
+    page.evaluate("() => new Promise(done => requestAnimationFrame(() => setTimeout(done, 40)))");
+    page.waitForCondition(
+        () -> page.locator("[aria-busy]").count() == 0,
+        new Page.WaitForConditionOptions().setTimeout(120_000));
+  }
+}

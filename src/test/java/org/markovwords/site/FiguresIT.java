@@ -1,0 +1,138 @@
+package org.markovwords.site;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonParser;
+import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.options.BoundingBox;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+
+class FiguresIT extends InChromium {
+  private static final String CENTRE = "[data-at='16 17']";
+
+  @Test
+  void oneCrossingLightsEverywhereByPointerAndByKeys() {
+    open("");
+    field("word").locator(CENTRE).hover();
+    assertThat(page.locator("#lattice .lit")).hasCount(1);
+    assertThat(page.locator("[data-panel=signs] .sign.lit")).hasText("−");
+    assertThat(field("sequence").locator(".lit")).hasText("5");
+    page.locator("#lattice [data-at='6 7']").hover();
+    assertThat(field("word").locator(".lit")).hasText("y");
+    field("sequence").locator(".term").first().focus();
+    page.keyboard().press("ArrowRight");
+    assertThat(field("word").locator(".lit")).hasText("y−1");
+    assertThat(page.locator("#lattice .lit")).hasCount(2);
+  }
+
+  @Test
+  void playingWalksToTheMonodromyMatrix() {
+    open("t=1/1&k=1,2,0");
+    page.click("#play");
+    assertThat(page.locator(".walk")).containsText("Crossing 3 of 3");
+    assertThat(page.locator(".walk .matrix")).hasText("1 −1 4 −3");
+    assertThat(page.locator("#play")).hasText("Play");
+    page.press("#lattice", ",");
+    assertThat(page.locator(".walk")).containsText("Crossing 2 of 3");
+  }
+
+  @Test
+  void aLatticePointChoosesItsSlope() {
+    open("");
+    BoundingBox segment = page.locator("#lattice [data-at='5 6']").boundingBox();
+    page.mouse().click(segment.x + 4 * segment.width, segment.y - segment.height + 2);
+    assertThat(page.locator("#slope")).hasValue("1/2");
+  }
+
+  @Test
+  void zoomingByKeysShowsLabelsAndTheWheelScrollsThePage() {
+    open("t=55/89");
+    int few = page.locator("#lattice text").count();
+    for (int i = 0; i < 5; i++) {
+      page.press("#lattice", "+");
+    }
+    assertTrue(page.locator("#lattice text").count() > few + 20);
+    String zoomed = fragment();
+    page.press("#lattice", "ArrowRight");
+    assertNotEquals(zoomed, fragment());
+    page.hover("#lattice");
+    page.mouse().wheel(0, 120);
+    page.waitForCondition(() -> number("scrollY") > 0);
+    page.click("#zoom-reset");
+    assertEquals(few, page.locator("#lattice text").count());
+  }
+
+  @Test
+  void twoFingersZoomAndOneThenPans() {
+    start(Chromium.desktop().setViewportSize(360, 740).setHasTouch(true).setIsMobile(true));
+    open("t=55/89");
+    BoundingBox frame = page.locator("#lattice").boundingBox();
+    double y = frame.y + frame.height / 2;
+    touch(
+        step ->
+            "[{x:"
+                + (170 - 12 * step)
+                + ",y:"
+                + y
+                + ",id:0},{x:"
+                + (190 + 12 * step)
+                + ",y:"
+                + y
+                + ",id:1}]");
+    page.waitForCondition(() -> page.url().contains("zoom="));
+    assertTrue(page.locator("#lattice text").count() > 10);
+    String zoomed = page.url();
+    touch(step -> "[{x:180,y:" + (y + 6 * step) + ",id:0}]");
+    page.waitForCondition(() -> !page.url().equals(zoomed));
+    assertTrue(page.url().contains("t=55/89"));
+  }
+
+  private void touch(IntFunction<String> points) {
+    CDPSession input = page.context().newCDPSession(page);
+    for (int step = 0; step <= 12; step++) {
+      String event =
+          step == 12
+              ? "{type:touchEnd,touchPoints:[]}"
+              : "{type:"
+                  + (step == 0 ? "touchStart" : "touchMove")
+                  + ",touchPoints:"
+                  + points.apply(step)
+                  + "}";
+      input.send("Input.dispatchTouchEvent", JsonParser.parseString(event).getAsJsonObject());
+    }
+  }
+
+  @Test
+  void theFenceKeepsAnOrderIdeal() {
+    open("");
+    page.click("#element-4");
+    assertThat(page.locator("[aria-checked=true]")).hasCount(7);
+    page.keyboard().press("ArrowLeft");
+    page.keyboard().press(" ");
+    assertThat(page.locator("[aria-checked=true]")).hasCount(5);
+    assertThat(page.locator("#element-3")).isFocused();
+    open("");
+    page.click("#ideal-back");
+    assertThat(page.locator("#ideal-rank")).hasText("Ideal 8,227 of 8,227");
+    assertThat(page.locator("[aria-checked=false]")).hasCount(0);
+  }
+
+  @Test
+  void theTreeMovesByClicksAndKeysAtAnyDepth() {
+    open("view=trees&tree=gm");
+    page.click("#vertex-3-5");
+    assertThat(field("triple")).containsText("38025");
+    page.keyboard().press("ArrowUp");
+    page.keyboard().press("ArrowUp");
+    page.keyboard().press("ArrowLeft");
+    assertThat(page.locator("#slope")).hasValue("1/3");
+    open("t=1/1999999&view=trees");
+    assertThat(page.locator("#tree-left")).hasAttribute("aria-disabled", "true");
+    page.click("#tree-parent");
+    assertThat(page.locator("[aria-current=true]")).containsText("1/1999998");
+  }
+}

@@ -1,0 +1,122 @@
+package org.markovwords.site;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.markovwords.markov.Limits;
+
+class HeavyWorkIT extends InChromium {
+  /** m(1/n) of the classical equation is the Fibonacci number F(2n + 1). */
+  static String markovNumberOfOneOver(int n) {
+    BigInteger current = BigInteger.ZERO;
+    BigInteger next = BigInteger.ONE;
+    for (int bit = Integer.highestOneBit(2 * n + 1); bit > 0; bit >>= 1) {
+      BigInteger even = current.multiply(next.shiftLeft(1).subtract(current));
+      BigInteger odd = current.pow(2).add(next.pow(2));
+      boolean set = ((2 * n + 1) & bit) != 0;
+      current = set ? odd : even;
+      next = set ? even.add(odd) : odd;
+    }
+    return current.toString();
+  }
+
+  @Test
+  void theLargestSlopeShowsItsEndsAndDownloadsInFull() throws IOException {
+    String expected = markovNumberOfOneOver(1_999_999);
+    open("t=1/1999999");
+    assertThat(field("markovNumber"))
+        .hasText(
+            expected.substring(0, 12)
+                + "…"
+                + expected.substring(expected.length() - 12)
+                + " ("
+                + Limits.grouped(expected.length())
+                + " digits)");
+    assertThat(field("word")).containsText("3,999,997 letters");
+    assertThat(page.locator("#checks-summary")).containsText("not run");
+    page.click("[data-export$='field=markov-number']");
+    page.waitForSelector("#export-later");
+    page.click("#export-later");
+    assertEquals(expected.substring(20_000, 40_000), page.inputValue("#export-text"));
+    assertEquals(
+        expected, Files.readString(page.waitForDownload(() -> page.click("#export-save")).path()));
+  }
+
+  @Test
+  void theDocumentStaysSmall() {
+    for (String slope :
+        List.of(
+            "13/17",
+            "29/31",
+            "1/59",
+            "1/60",
+            "1/119",
+            "55/89",
+            "610/987&zoom=400000,247000,58",
+            "610/987&zoom=400000,247000,92",
+            "28657/46368&step=5000")) {
+      open("k=1000,1000,1000&shifted=1&layers=letters,signs,midpoints,grid,parts,cohn&t=" + slope);
+      assertTrue(number("document.querySelectorAll('*').length") < 5000, slope);
+    }
+  }
+
+  @Test
+  void newInputWinsOverOldWork() {
+    open("");
+    page.fill("#slope", "514229/832040");
+    page.waitForSelector("#status");
+    page.fill("#slope", "3/5");
+    assertThat(page.locator("#status")).isHidden();
+    Chromium.settle(page);
+    assertThat(field("markovNumber")).hasText("38025");
+    assertThat(page.locator(".length")).hasCount(0);
+  }
+
+  @Test
+  void slowChecksRunOnRequestAndCanBeCancelled() {
+    open("t=1/1200");
+    page.click("text=Run the checks");
+    Chromium.settle(page);
+    assertThat(page.locator("#checks-summary")).hasText("✓ The routes agree");
+    open("t=1/100000");
+    page.click("text=Run the checks");
+    page.click("#cancel");
+    assertThat(page.locator("[data-panel=checks]")).hasText("Cancelled.");
+    page.click("#resume");
+    assertThat(page.locator("#status")).isVisible();
+  }
+
+  @Test
+  void whatIsBeyondTheLimitsIsRefusedByName() {
+    open("t=55/89&k=10%5E99999,0,0");
+    assertThat(page.locator("#limit-problem")).containsText("limit of 2,000,000");
+    page.fill("#slope", "1/10^30");
+    assertThat(page.locator("#slope-problem")).containsText("at most 2,000,000");
+  }
+
+  @Test
+  void withNoWorkerThePageWorksUpToAStatedLimit() {
+    start(Chromium.desktop());
+    page.addInitScript("window.Worker = function() { throw new Error('no workers'); }");
+    open("t=1/5000");
+    assertThat(field("markovNumber")).containsText(markovNumberOfOneOver(5000).substring(0, 12));
+    page.fill("#slope", "1/50000");
+    assertThat(page.locator("[data-panel=numbers]")).containsText("limit here is p + q = 20,000");
+  }
+
+  @Test
+  void aTableOfManyRowsScrollsToItsEnd() {
+    open("t=1/1&view=search&max=10%5E300");
+    assertThat(page.locator(".summary")).containsText("86,518 distinct numbers");
+    page.locator("#table-scroller")
+        .evaluate("scroller => scroller.scrollTop = scroller.scrollHeight");
+    assertThat(page.locator("tbody tr").last()).hasAttribute("aria-rowindex", "86519");
+    assertThat(page.locator("tbody tr")).hasCount(12);
+  }
+}

@@ -1,0 +1,62 @@
+package org.markovwords.site;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+
+/** A test with a page in Chromium. Any script error or blocked request fails it. */
+abstract class InChromium {
+  private final List<String> errors = new ArrayList<>();
+  Page page;
+
+  void start(Browser.NewContextOptions options) {
+    closePage();
+    page = Chromium.browser().newContext(options).newPage();
+    page.onPageError(errors::add);
+    page.onConsoleMessage(
+        message -> {
+          if (message.text().contains("Content Security Policy")) {
+            errors.add(message.text());
+          }
+        });
+  }
+
+  void open(String fragment) {
+    if (page == null) {
+      start(Chromium.desktop());
+    }
+    page.navigate("about:blank");
+    page.navigate(Chromium.APP + "#" + fragment);
+    Chromium.settle(page);
+  }
+
+  Locator field(String key) {
+    return page.locator("[data-field=" + key + "]").first();
+  }
+
+  String fragment() {
+    return URI.create(page.url()).getRawFragment();
+  }
+
+  int number(String expression) {
+    return ((Number) page.evaluate(expression)).intValue();
+  }
+
+  private void closePage() {
+    if (page != null) {
+      page.context().close();
+    }
+  }
+
+  @AfterEach
+  void finish() {
+    closePage();
+    assertEquals(List.of(), errors);
+  }
+}

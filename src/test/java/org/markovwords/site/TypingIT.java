@@ -1,0 +1,107 @@
+package org.markovwords.site;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.markovwords.notation.Field;
+
+class TypingIT extends InChromium {
+  @Test
+  void theFirstScreenHasThePapersExample() {
+    open("");
+    assertThat(field("word")).hasText("yzy−1z−1y−1xyzyz−1y−1");
+    assertThat(field("monodromy")).hasText("1930 −453 8227 −1931");
+    assertThat(page.locator("#checks-summary")).hasText("✓ The routes agree");
+    for (Field result : List.of(Field.values()).subList(3, Field.values().length)) {
+      assertThat(field(result.key())).isVisible();
+    }
+    for (String key : List.of("word", "markovNumber", "monodromy", "cohnMatrix")) {
+      assertTrue(field(key).boundingBox().y + field(key).boundingBox().height < 800, key);
+    }
+  }
+
+  @Test
+  void theLinkFollowsAndBackAndReloadRestore() {
+    open("");
+    page.fill("#slope", "");
+    page.locator("#slope").pressSequentially("6/10");
+    assertThat(field("markovNumber")).hasText("38025");
+    assertThat(page.locator("#slope-remark")).containsText("reduced to 3/5");
+    page.selectOption("#sigma", "321");
+    assertEquals("t=3/5&k=1,2,0&sigma=321", fragment());
+    page.reload();
+    assertThat(field("markovNumber")).hasText("57121");
+    page.goBack();
+    assertThat(page.locator("#sigma")).hasValue("123");
+    page.goBack();
+    assertThat(field("markovNumber")).hasText("8227");
+    assertThat(page.locator("#slope")).hasValue("2/5");
+  }
+
+  @Test
+  void badTextWaitsForAPauseAndLosesNothing() {
+    start(Chromium.desktop());
+    page.clock().install();
+    open("");
+    page.clock().pauseAt(System.currentTimeMillis() + 60_000);
+    page.fill("#slope", "2,5");
+    page.clock().runFor(300);
+    assertEquals("", page.textContent("#slope-problem"));
+    page.clock().runFor(600);
+    assertThat(page.locator("#slope-problem[role=alert]")).containsText("ambiguous");
+    assertThat(page.locator("html")).hasAttribute("data-stale", "");
+    assertThat(field("markovNumber")).hasText("8227");
+    page.clock().resume();
+    page.click("text=Use 5/2");
+    assertThat(field("markovNumber")).hasText("15082");
+    assertThat(page.locator("#slope-problem")).isEmpty();
+  }
+
+  @Test
+  void aTriplePastedOrTypedIntoOneFieldFillsAllThree() {
+    open("t=2/5");
+    page.fill("#k2", "(1, 2, 0)");
+    assertEquals(
+        "1 2 0",
+        page.inputValue("#k1") + " " + page.inputValue("#k2") + " " + page.inputValue("#k3"));
+    page.fill("#k1", "");
+    page.locator("#k1").pressSequentially("4,5,60");
+    page.keyboard().press("Tab");
+    assertEquals(
+        "4 5 60",
+        page.inputValue("#k1") + " " + page.inputValue("#k2") + " " + page.inputValue("#k3"));
+    page.fill("#k3", "-1");
+    assertThat(page.locator("#k3-problem")).containsText("negative");
+  }
+
+  @Test
+  void markupStaysText() {
+    open("t=%3Cimg%20src%3Dx%3E&k=1,2,0&sigma=231&view=search&find=%3Cimg%20src%3Dx%3E");
+    page.fill("#k1", "<img/src=x>");
+    assertThat(page.locator("#k1-problem")).containsText("<img/src=x>");
+    assertThat(page.locator("#link-problem")).containsText("“t”");
+    assertThat(page.locator("[data-panel=lookup]")).containsText("<img src=x>");
+    assertThat(page.locator("#page img")).hasCount(0);
+    assertThat(page.locator("#sigma")).hasValue("231");
+  }
+
+  @Test
+  void aLookUpAndARowOpenTheirSlopes() {
+    open("view=search");
+    page.fill("#find", "81");
+    assertThat(page.locator(".findings li")).hasCount(2);
+    page.click("text=t = 3/2, σ = 132");
+    assertThat(field("solution")).hasText("(7, 81, 2)");
+    page.goBack();
+    page.click("#table-collisions");
+    assertThat(page.locator(".summary")).containsText("81, 4489");
+    page.click("#sort-number");
+    page.click("th[aria-sort=ascending] button");
+    page.waitForSelector("th[aria-sort=descending]");
+    page.locator("tbody td").nth(2).click();
+    assertThat(field("markovNumber")).hasText("4489");
+  }
+}
