@@ -11,7 +11,6 @@ import org.markovwords.markov.Parameters;
 import org.markovwords.markov.Progress;
 import org.markovwords.markov.Query;
 import org.markovwords.markov.Spectrum;
-import org.markovwords.notation.SearchJson;
 import org.markovwords.reading.Coefficients;
 import org.markovwords.reading.Numeral;
 import org.markovwords.reading.PermutationReader;
@@ -69,14 +68,14 @@ public final class MarkovWords {
     return new SpectrumPoint(
         spectrum.discriminant().toBigInteger(),
         Result.integers(spectrum.form()),
-        new BigDecimal(spectrum.fixedPoint().decimal(SearchJson.PLACES)),
-        new BigDecimal(spectrum.lagrangeConstant().decimal(SearchJson.PLACES)));
+        new BigDecimal(spectrum.fixedPoint().decimal(Spectrum.PLACES)),
+        new BigDecimal(spectrum.lagrangeConstant().decimal(Spectrum.PLACES)));
   }
 
   /** Every slope in (0, ∞) and σ that gives a number. */
   public static List<Location> locate(String k, String number) {
-    Int sought = Numeral.read(number, "The number").value();
-    return locations(new Census(equation(k), sought, Progress.SILENT).placesOfBound());
+    return locations(
+        new Census(equation(k), Sought.readNumber(number), Progress.SILENT).placesOfBound());
   }
 
   /** The places of a triple such as "17, 81, 8227", in any order. A non-solution has none. */

@@ -9,6 +9,7 @@ import org.markovwords.farey.Slope;
 import org.markovwords.markov.Example;
 import org.markovwords.notation.Field;
 import org.markovwords.notation.Json;
+import org.markovwords.notation.JsonText;
 
 /**
  * The results for one query, named as the keys of {@code compute} in JavaScript. Each is computed
@@ -106,7 +107,7 @@ public final class Result {
 
   /** All fields, as {@code compute} returns them in JavaScript. */
   public String toJson() {
-    return Json.example(example, List.of(Field.values()));
+    return new Json<>(new JsonText()).example(example, List.of(Field.values()));
   }
 
   static List<BigInteger> integers(List<Int> values) {

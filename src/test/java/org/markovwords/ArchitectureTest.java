@@ -71,7 +71,7 @@ class ArchitectureTest {
   void onlyTheEdgesKnowOfTheBrowser() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..web..", "..script..", "..arithmetic.browser..")
+        .resideOutsideOfPackages("..web..", "..script..", "..browser..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.teavm..")

@@ -63,7 +63,7 @@ public final class Samples {
 
   /** The word with these letters, where a capital is an inverse. */
   public static Word word(String letters) {
-    return new Word(letters.chars().mapToObj(c -> Letter.values()["xXyYzZ".indexOf(c)]).toList());
+    return Word.of(letters.chars().mapToObj(c -> Letter.values()["xXyYzZ".indexOf(c)]).toList());
   }
 
   /** The lines of a test resource, without its comments. */

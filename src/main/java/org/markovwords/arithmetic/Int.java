@@ -79,6 +79,11 @@ public final class Int implements Comparable<Int> {
     return value.intValueExact();
   }
 
+  /** The nearest {@code double}, or an infinity. It serves estimates of size, and no result. */
+  public double approximately() {
+    return value.doubleValue();
+  }
+
   /** For the Java facade only: the twin has no such method. */
   public BigInteger toBigInteger() {
     return value;

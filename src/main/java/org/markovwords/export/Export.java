@@ -12,7 +12,7 @@ import org.markovwords.link.Subject;
 import org.markovwords.markov.Example;
 import org.markovwords.markov.Refusal;
 import org.markovwords.markov.Spectrum;
-import org.markovwords.notation.Json;
+import org.markovwords.notation.JsonText;
 import org.markovwords.notation.Latex;
 import org.markovwords.notation.Names;
 import org.markovwords.notation.Notation;
@@ -75,13 +75,13 @@ public record Export(Link link) {
   private String example(Results results) {
     return switch (format()) {
       case LATEX -> LatexDocument.write(link, results, address());
-      case JSON -> Json.file(results.example(link), address());
+      case JSON -> JsonText.file(results.example(link), address());
       default -> AlgebraSystem.of(format()).script(results.example(link), address());
     };
   }
 
   private String result(Example example) {
-    Notation<String> notation = format() == Format.LATEX ? new Latex() : new PlainText();
+    Notation<String> notation = format() == Format.LATEX ? Latex.forText() : new PlainText();
     return link.get(InnerKeys.FIELD)
         .write(example, notation)
         .orElseThrow(() -> new Refusal("This is not defined at " + example.slope() + "."));
@@ -90,7 +90,8 @@ public record Export(Link link) {
   private String figure(Scene scene) {
     boolean blackAndWhite = link.get(InnerKeys.BLACK_AND_WHITE);
     return format() == Format.TIKZ
-        ? Latex.comment(address()) + TikzWriter.picture(scene, blackAndWhite)
+        ? Latex.comment(address())
+            + TikzWriter.picture(scene, blackAndWhite, TikzWriter.ARTICLE_WIDTH)
         : SvgWriter.file(scene, blackAndWhite, address());
   }
 

@@ -21,6 +21,7 @@ final class LatexDocument {
 
   private static final int MOST_DIGITS = 20_000;
   private static final int FENCE_WIDTH = 860;
+  private static final int TEXT_WIDTH_IN_POINTS = 455;
 
   private static final String PREAMBLE =
       """
@@ -47,7 +48,7 @@ final class LatexDocument {
               + Limits.grouped(MOST_DIGITS)
               + " digits. JSON has no such limit.");
     }
-    Latex latex = new Latex();
+    Latex latex = Latex.forText();
     boolean blackAndWhite = link.get(InnerKeys.BLACK_AND_WHITE);
     StringBuilder document = new StringBuilder(Latex.comment(address)).append(PREAMBLE);
     document
@@ -81,6 +82,8 @@ final class LatexDocument {
   }
 
   private static String centred(Scene scene, boolean blackAndWhite) {
-    return "\\begin{center}\n" + TikzWriter.picture(scene, blackAndWhite) + "\\end{center}\n";
+    return "\\begin{center}\n"
+        + TikzWriter.picture(scene, blackAndWhite, TEXT_WIDTH_IN_POINTS)
+        + "\\end{center}\n";
   }
 }

@@ -17,7 +17,7 @@ final class LatexTable {
 
   static String write(List<Entry> rows, String address) {
     Int tooLong = Integers.powerOfTen(MOST_DIGITS);
-    Latex latex = new Latex();
+    Latex latex = Latex.forNarrowColumns();
     StringBuilder table =
         new StringBuilder(Latex.comment(address))
             .append(Latex.comment("Needs \\usepackage{longtable}."));

@@ -6,7 +6,6 @@ import org.markovwords.markov.Spectrum;
 import org.markovwords.notation.Latex;
 import org.markovwords.notation.Notation;
 import org.markovwords.notation.PlainText;
-import org.markovwords.notation.SearchJson;
 
 /** The spectrum of a slope in full, as plain text or LaTeX. */
 final class SpectrumText {
@@ -14,7 +13,7 @@ final class SpectrumText {
 
   static String write(Spectrum spectrum, Format format) {
     boolean latex = format == Format.LATEX;
-    Notation<String> out = latex ? new Latex() : new PlainText();
+    Notation<String> out = latex ? Latex.forText() : new PlainText();
     QuadraticSurd point = spectrum.fixedPoint();
     QuadraticSurd constant = spectrum.lagrangeConstant();
     String delta = latex ? "\\Delta" : "Delta";
@@ -33,7 +32,7 @@ final class SpectrumText {
             + ")/"
             + out.integer(point.denominator())
             + " = "
-            + point.decimal(SearchJson.PLACES)
+            + point.decimal(Spectrum.PLACES)
             + dots,
         "L("
             + theta
@@ -42,7 +41,7 @@ final class SpectrumText {
             + "/"
             + out.integer(constant.denominator())
             + " = "
-            + constant.decimal(SearchJson.PLACES)
+            + constant.decimal(Spectrum.PLACES)
             + dots);
   }
 }

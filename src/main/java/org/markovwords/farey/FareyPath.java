@@ -1,6 +1,7 @@
 package org.markovwords.farey;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The way from the root to a vertex, kept as maximal runs: 1/1000000 is a single run. */
@@ -79,10 +80,12 @@ public record FareyPath(List<Run> runs) {
   /** The turns in order, such as LLR. */
   @Override
   public String toString() {
-    StringBuilder turns = new StringBuilder();
+    char[] turns = new char[depth()];
+    int start = 0;
     for (Run run : runs) {
-      turns.append(String.valueOf(run.turn().symbol()).repeat(run.length()));
+      Arrays.fill(turns, start, start + run.length(), run.turn().symbol());
+      start += run.length();
     }
-    return turns.toString();
+    return new String(turns);
   }
 }

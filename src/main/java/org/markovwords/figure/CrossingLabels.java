@@ -100,10 +100,10 @@ final class CrossingLabels {
     Box first = parts.get(0).box();
     Box second = parts.size() > 1 ? parts.get(1).box() : new Box(first.centre(), 0, 0);
     boolean inRow = crossing.edge().generator() == Generator.X;
-    double gap = parts.size() > 1 ? size / 5 : 0;
+    double gap = parts.size() > 1 ? size / (inRow ? 5 : 16) : 0;
     double width =
         inRow ? first.width() + gap + second.width() : Math.max(first.width(), second.width());
-    double height = inRow ? first.height() : first.height() + second.height();
+    double height = inRow ? first.height() : first.height() + gap + second.height();
     return placer
         .place(width, height, candidates(crossing, size), size / 5)
         .map(box -> arrange(parts, box, inRow));
@@ -135,7 +135,12 @@ final class CrossingLabels {
           case Z -> new Vec(1, 0);
         };
     List<Vec> candidates = new ArrayList<>();
-    for (double off : OFF_EDGE) {
+    List<Double> offsets = new ArrayList<>(OFF_EDGE);
+    if (generator == Generator.X && lettering.signs()) {
+      // A minus sign on a horizontal edge would pass for a piece of the edge.
+      offsets.addAll(0, List.of(0.6, 0.8));
+    }
+    for (double off : offsets) {
       double push = (right ? size : -size) * off;
       for (double share : ALONG_EDGE) {
         Vec place = near.toward(far, share).plus(push * away.x(), push * away.y());
@@ -173,7 +178,7 @@ final class CrossingLabels {
     boolean upper = base.generator() == Generator.Y;
     Vec corner =
         view.toFrame(
-            upper ? base.apex() : base.generator() == Generator.X ? base.left() : base.right());
+            upper ? triangle.apex() : base.generator() == Generator.X ? base.left() : base.right());
     double leg = upper ? -view.unit() : view.unit();
     List<Vec> candidates = new ArrayList<>();
     for (Vec share : IN_TRIANGLE) {

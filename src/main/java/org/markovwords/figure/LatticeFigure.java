@@ -40,7 +40,7 @@ public final class LatticeFigure {
     placer = new LabelPlacer(view.segmentEnds());
     pen = Math.max(0.6, Math.min(1.5, view.unit() / 28));
     if (view.unit() >= Grid.SMALLEST_UNIT) {
-      view.segment().crossings(view.visibleCrossings()).forEach(crossings::add);
+      crossings.addAll(view.segment().crossings(view.visibleCrossings()));
     }
   }
 
@@ -147,7 +147,11 @@ public final class LatticeFigure {
   private List<List<Vec>> around(Edge edge, CrossingLabels.@Nullable Label label) {
     Vec left = view.toFrame(edge.left());
     Vec right = view.toFrame(edge.right());
-    List<Vec> gap = label == null ? List.of() : label.box().grown(1.5).clip(left, right);
+    boolean beside =
+        label == null
+            || (left.y() == right.y()
+                && Math.abs(label.box().centre().y() - left.y()) > label.box().height() / 2);
+    List<Vec> gap = label == null || beside ? List.of() : label.box().grown(2.5).clip(left, right);
     return gap.isEmpty()
         ? List.of(List.of(left, right))
         : List.of(List.of(left, gap.get(0)), List.of(gap.get(1), right));

@@ -42,10 +42,7 @@ public final class SpectrumFigure {
     List<Vec> points = new ArrayList<>();
     for (Entry entry : entries) {
       if (!entry.slope().isBoundary()) {
-        points.add(
-            new Vec(
-                SizeEstimate.logarithm(entry.value()),
-                SizeEstimate.distanceFromTotal(equation, entry.number())));
+        points.add(new Vec(entry.size(), SizeEstimate.distanceFromTotal(equation, entry.number())));
       }
     }
     if (points.isEmpty()) {

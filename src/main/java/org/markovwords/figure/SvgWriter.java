@@ -8,6 +8,7 @@ import org.markovwords.notation.Formula;
 import org.markovwords.notation.Lists;
 import org.markovwords.notation.Markup;
 import org.markovwords.notation.Names;
+import org.markovwords.notation.TextBuffer;
 import org.markovwords.words.Generator;
 
 /** Writes a scene as SVG, for the page or as a file that stands alone. */
@@ -42,7 +43,7 @@ public final class SvgWriter {
   }
 
   private static Markup inPage(Scene scene, String role, BiConsumer<Meaning, Markup> hooks) {
-    SvgWriter writer = new SvgWriter(ink -> "var(--" + Names.of(ink) + ")", hooks);
+    SvgWriter writer = new SvgWriter(ink -> "var(--".concat(Names.of(ink)).concat(")"), hooks);
     writer.open(scene).with("role", role).with("aria-label", scene.description());
     scene.marks().forEach(writer::write);
     return writer.svg.end();
@@ -102,7 +103,9 @@ public final class SvgWriter {
       String disc = arc + across + " 0" + arc + "-" + across + " 0";
       path(
           Lists.join(
-              "", dots.centres(), centre -> "M" + point(centre.plus(-dots.radius(), 0)) + disc),
+              "",
+              dots.centres(),
+              centre -> outline(List.of(List.of(centre.plus(-dots.radius(), 0))), disc)),
           fill(dots.ink()));
     } else if (mark instanceof Mark.Text text) {
       text(text);
@@ -154,14 +157,21 @@ public final class SvgWriter {
   }
 
   private String fill(Ink ink) {
-    return "fill:" + colours.apply(ink);
+    return "fill:".concat(colours.apply(ink));
   }
 
   private static String outline(List<List<Vec>> lines, String ending) {
-    return Lists.join("", lines, line -> "M" + Lists.join(" ", line, SvgWriter::point) + ending);
-  }
-
-  private static String point(Vec point) {
-    return Vec.format(point.x()) + " " + Vec.format(point.y());
+    TextBuffer outline = new TextBuffer();
+    for (List<Vec> line : lines) {
+      for (int i = 0; i < line.size(); i++) {
+        outline
+            .add(i == 0 ? "M" : " ")
+            .add(Vec.format(line.get(i).x()))
+            .add(" ")
+            .add(Vec.format(line.get(i).y()));
+      }
+      outline.add(ending);
+    }
+    return outline.toString();
   }
 }

@@ -10,8 +10,8 @@ import org.markovwords.notation.Names;
 
 /** Writes a scene as a TikZ picture that needs no library and no other package. */
 public final class TikzWriter {
-  /** A figure shrinks to the text width of the article class, as far as its labels allow. */
-  private static final double TEXT_WIDTH_IN_POINTS = 340;
+  /** The text width of the article class, in points. */
+  public static final int ARTICLE_WIDTH = 340;
 
   private static final double LEAST_POINTS_PER_PIXEL = 0.38;
   private static final double MOST_POINTS_PER_PIXEL = 0.7;
@@ -23,13 +23,14 @@ public final class TikzWriter {
   private final Set<Ink> used = new TreeSet<>();
   private final double scale;
 
-  private TikzWriter(Scene scene) {
-    double fitting = Math.floor(100 * TEXT_WIDTH_IN_POINTS / scene.width()) / 100;
+  private TikzWriter(Scene scene, int points) {
+    double fitting = Math.floor(100.0 * points / scene.width()) / 100;
     scale = Math.max(LEAST_POINTS_PER_PIXEL, Math.min(MOST_POINTS_PER_PIXEL, fitting));
   }
 
-  public static String picture(Scene scene, boolean blackAndWhite) {
-    TikzWriter writer = new TikzWriter(scene);
+  /** The picture shrinks to a width in points, as far as its labels stay legible. */
+  public static String picture(Scene scene, boolean blackAndWhite, int points) {
+    TikzWriter writer = new TikzWriter(scene, points);
     scene.printedMarks().forEach(writer::write);
     String unit = Vec.format(writer.scale) + "pt";
     return "\\begin{tikzpicture}[x="

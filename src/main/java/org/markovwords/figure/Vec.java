@@ -1,5 +1,7 @@
 package org.markovwords.figure;
 
+import org.markovwords.notation.TextBuffer;
+
 /** A place in a scene, or a displacement. */
 public record Vec(double x, double y) {
   public Vec plus(double dx, double dy) {
@@ -18,9 +20,11 @@ public record Vec(double x, double y) {
   /** A length to two decimal places, without trailing zeros. */
   public static String format(double length) {
     int hundredths = (int) Math.floor(Math.abs(length) * 100 + 0.5);
-    int fraction = hundredths % 100;
-    String decimals =
-        fraction == 0 ? "" : "." + fraction / 10 + (fraction % 10 == 0 ? "" : fraction % 10);
-    return (length < 0 && hundredths > 0 ? "-" : "") + hundredths / 100 + decimals;
+    TextBuffer text =
+        new TextBuffer().add(length < 0 && hundredths > 0 ? "-" : "").add(hundredths / 100);
+    if (hundredths % 100 != 0) {
+      text.add(".").add(hundredths / 10 % 10);
+    }
+    return (hundredths % 10 == 0 ? text : text.add(hundredths % 10)).toString();
   }
 }

@@ -17,7 +17,7 @@ import org.markovwords.markov.Limits;
  */
 public record Viewport(Segment segment, double width, double height, Vec centre, double unit) {
   /** A unit at which every layer has room for its labels. */
-  public static final double READABLE_UNIT = 90;
+  private static final double READABLE_UNIT = 100;
 
   /** Room above and below for the names of the end points. */
   private static final double MARGIN = 30;
@@ -25,20 +25,25 @@ public record Viewport(Segment segment, double width, double height, Vec centre,
   private static final double SIDE_MARGIN = 12;
   private static final double LARGEST_FITTED_UNIT = 190;
   private static final double LARGEST_UNIT = 420;
-  private static final double LEAST_HEIGHT = 200;
-  private static final double MOST_HEIGHT = 470;
 
-  /** The whole segment, as large as a frame of this width allows. */
-  public static Viewport fitted(Segment segment, double width) {
-    int across = across(segment);
-    int up = segment.slope().p();
-    double unit =
+  /** The whole segment, as large as the room allows. */
+  public static Viewport fitted(Segment segment, Room room) {
+    double unit = fittingUnit(segment, room.width(), room.mostHeight());
+    double height =
+        Math.max(room.leastHeight(), Math.ceil(unit * segment.slope().p() + 2 * MARGIN));
+    return new Viewport(segment, room.width(), height, middle(segment), unit);
+  }
+
+  private static double fittingUnit(Segment segment, double width, double height) {
+    return Math.min(
+        LARGEST_FITTED_UNIT,
         Math.min(
-            LARGEST_FITTED_UNIT,
-            Math.min((width - 2 * SIDE_MARGIN) / across, (MOST_HEIGHT - 2 * MARGIN) / up));
-    double height = Math.max(LEAST_HEIGHT, Math.ceil(unit * up + 2 * MARGIN));
-    return new Viewport(
-        segment, width, height, new Vec(segment.slope().q() - across / 2.0, up / 2.0), unit);
+            (width - 2 * SIDE_MARGIN) / across(segment),
+            (height - 2 * MARGIN) / segment.slope().p()));
+  }
+
+  private static Vec middle(Segment segment) {
+    return new Vec(segment.slope().q() - across(segment) / 2.0, segment.slope().p() / 2.0);
   }
 
   private static int across(Segment segment) {
@@ -47,7 +52,7 @@ public record Viewport(Segment segment, double width, double height, Vec centre,
 
   /** The same frame at a zoom, which is kept within bounds. */
   public Viewport at(Zoom zoom) {
-    double least = fitted(segment, width).unit / 4;
+    double least = fittingUnit(segment, width, height) / 4;
     Vec wanted = zoom.centre();
     Vec kept =
         new Vec(
@@ -101,7 +106,7 @@ public record Viewport(Segment segment, double width, double height, Vec centre,
 
   /** The frame cut down to the lattice, where the lattice is in its middle and smaller. */
   Viewport trimmed() {
-    if (!centre.equals(fitted(segment, width).centre)) {
+    if (!centre.equals(middle(segment))) {
       return this;
     }
     return new Viewport(

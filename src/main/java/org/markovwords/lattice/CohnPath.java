@@ -41,10 +41,10 @@ public final class CohnPath {
   public static void walk(Slope slope, Stretch stretch, Consumer<Step> visitor) {
     Segment segment = Segment.plain(slope);
     Point last = stretch.contains(segment.whole().from()) ? Point.ORIGIN : null;
-    for (Crossing crossing : segment.crossings(stretch)) {
-      if (crossing instanceof Crossing.OfEdge crossed
-          && crossed.edge().generator() != Generator.Y) {
-        Point point = crossed.edge().right();
+    CrossingWalk walk = segment.walk(stretch);
+    while (walk.advance()) {
+      if (walk.isAtEdge() && walk.generator() != Generator.Y) {
+        Point point = walk.right();
         if (last != null && !point.equals(last)) {
           visitor.accept(new Step(last, point));
         }

@@ -10,22 +10,14 @@ public sealed interface Crossing {
 
   Sign sign();
 
-  /** A crossed edge. The side of its midpoint decides both its sign and its letter. */
-  record OfEdge(int index, Edge edge, Side midpoint) implements Crossing {
-    @Override
-    public Sign sign() {
-      return midpoint == Side.RIGHT ? Sign.PLUS : Sign.MINUS;
-    }
+  /** A crossed edge. The side of its midpoint has decided both its letter and its sign. */
+  record OfEdge(int index, Edge edge, Side midpoint, Letter letter, Sign sign)
+      implements Crossing {}
 
-    public Letter letter() {
-      return Letter.of(edge.generator(), midpoint == Side.RIGHT);
-    }
-  }
-
-  /** A crossed triangle: the one that lies beyond the edge {@code base}. */
-  record OfTriangle(int index, Edge base, Sign sign) implements Crossing {
+  /** A crossed triangle, which the segment enters through {@code base}. */
+  record OfTriangle(int index, Edge base, Point apex, Sign sign) implements Crossing {
     public List<Point> vertices() {
-      return List.of(base.left(), base.right(), base.apex());
+      return List.of(base.left(), base.right(), apex);
     }
   }
 }

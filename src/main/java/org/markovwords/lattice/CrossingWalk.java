@@ -1,59 +1,137 @@
 package org.markovwords.lattice;
 
-import java.util.Iterator;
-import java.util.NoSuchElementException;
+import org.markovwords.words.Generator;
+import org.markovwords.words.Letter;
 
 /**
  * Walks through the triangles along a segment. The segment enters each through an edge, and the
  * side of the opposite vertex tells by which edge it leaves.
+ *
+ * <p>A segment has up to eight million crossings, so a walk allocates nothing unless it is asked
+ * for a {@link #crossing}.
  */
-final class CrossingWalk implements Iterator<Crossing> {
-  private static final Edge FIRST_EDGE = new Edge(new Point(-1, 0), Point.ORIGIN);
-
-  private final Segment segment;
+public final class CrossingWalk {
+  private final int p;
+  private final int q;
+  private final boolean shifted;
   private final int first;
-  private final int end;
-  private Edge edge = FIRST_EDGE;
+  private final int last;
   private int index;
 
+  // The ends of the edge that is being crossed, or by which the current triangle was entered.
+  private int leftX = -1;
+  private int leftY;
+  private int rightX;
+  private int rightY;
+
+  /** Stands just before the first crossing of the stretch. Getting there takes constant time. */
   CrossingWalk(Segment segment, Stretch stretch) {
-    this.segment = segment;
-    this.first = segment.whole().from();
-    this.end = stretch.to();
-    if (stretch.from() >= 2) {
-      int diagonal = (stretch.from() - 2) / 4;
-      edge = segment.diagonal(diagonal);
-      index = 4 * diagonal + 2;
+    p = segment.slope().p();
+    q = segment.slope().q();
+    shifted = segment.shifted();
+    first = segment.whole().from();
+    last = stretch.to() - 1;
+    index = -1;
+    if (stretch.from() > 2) {
+      // The segment meets the line x + y = d at x = qd/(p + q).
+      int d = (stretch.from() - 3) / 4;
+      leftX = d == 0 ? -1 : (int) ((long) q * d / (p + q));
+      leftY = d - leftX;
+      rightX = leftX + 1;
+      rightY = leftY - 1;
+      index = 4 * d + 2;
     }
-    while (index < stretch.from()) {
-      advance();
+    while (index < stretch.from() - 1) {
+      step();
     }
   }
 
-  @Override
-  public boolean hasNext() {
-    return index < end;
+  /** Moves to the next crossing, if the stretch has one. */
+  public boolean advance() {
+    if (index >= last) {
+      return false;
+    }
+    step();
+    return true;
   }
 
-  @Override
-  public Crossing next() {
-    if (!hasNext()) {
-      throw new NoSuchElementException();
+  private void step() {
+    if (index > 0 && !isAtEdge()) {
+      int x = apexX();
+      int y = apexY();
+      if (height(x, y) > 0) {
+        leftX = x;
+        leftY = y;
+      } else {
+        rightX = x;
+        rightY = y;
+      }
     }
-    return advance();
+    index++;
   }
 
-  private Crossing advance() {
-    int at = index++;
-    Edge entered = edge;
-    if (at % 2 == 0) {
-      return new Crossing.OfEdge(at, entered, segment.sideOfMidpoint(edge.left(), edge.right()));
+  public int index() {
+    return index;
+  }
+
+  public boolean isAtEdge() {
+    return (index & 1) == 0;
+  }
+
+  /** The generator of the current edge: x if horizontal, y if diagonal, z if vertical. */
+  public Generator generator() {
+    return Generator.ofDirection(rightX - leftX, rightY - leftY);
+  }
+
+  public Letter letter() {
+    return Letter.of(generator(), midpoint() == Side.RIGHT);
+  }
+
+  /**
+   * An edge is + if its midpoint is on the right. A triangle is − if two of its vertices are on the
+   * left, which makes its left part a quadrilateral, and so by definition is the first one.
+   */
+  public Sign sign() {
+    boolean minus =
+        isAtEdge() ? midpoint() != Side.RIGHT : height(apexX(), apexY()) > 0 || index == first;
+    return minus ? Sign.MINUS : Sign.PLUS;
+  }
+
+  /** The end of the current edge that is right of the segment. */
+  Point right() {
+    return new Point(rightX, rightY);
+  }
+
+  Crossing crossing() {
+    Edge edge = new Edge(new Point(leftX, leftY), right());
+    return isAtEdge()
+        ? new Crossing.OfEdge(index, edge, midpoint(), letter(), sign())
+        : new Crossing.OfTriangle(index, edge, new Point(apexX(), apexY()), sign());
+  }
+
+  /** The shift ε changes only the ties: a point of L_t lies to the right of L̄_t. */
+  private Side midpoint() {
+    int height = height(leftX + rightX, leftY + rightY);
+    if (height == 0 && !shifted) {
+      return Side.ON;
     }
-    Point apex = entered.apex();
-    boolean apexOnLeft = segment.sideOfMidpoint(apex, apex) == Side.LEFT;
-    edge = apexOnLeft ? new Edge(apex, entered.right()) : new Edge(entered.left(), apex);
-    // With two vertices on the left, the left part is a quadrilateral. L_t begins at a vertex
-    // of its first triangle, which is − by definition.
-    return new Crossing.OfTriangle(at, entered, apexOnLeft || at == first ? Sign.MINUS : Sign.PLUS);
+    return height > 0 ? Side.LEFT : Side.RIGHT;
+  }
+
+  /**
+   * The one orientation test: q·y − p·x is positive left of L_t. The products may overflow, but
+   * near the segment their difference is small, and so it is exact modulo 2³².
+   */
+  private int height(int x, int y) {
+    return q * y - p * x;
+  }
+
+  // The apex is the next lattice point beyond the edge, one unit right of or above an end.
+  private int apexX() {
+    return leftY == rightY ? leftX : leftX + 1;
+  }
+
+  private int apexY() {
+    return leftX == rightX ? rightY : rightY + 1;
   }
 }

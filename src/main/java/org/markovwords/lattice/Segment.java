@@ -68,19 +68,28 @@ public record Segment(Slope slope, boolean shifted) {
     return whole().length() / 2;
   }
 
-  /** The crossings of a stretch, in order. Finding the first one takes constant time. */
-  public Iterable<Crossing> crossings(Stretch stretch) {
-    return () -> new CrossingWalk(this, stretch.within(whole()));
+  public CrossingWalk walk(Stretch stretch) {
+    return new CrossingWalk(this, stretch.within(whole()));
+  }
+
+  /** The crossings of a stretch, in order. */
+  public List<Crossing> crossings(Stretch stretch) {
+    List<Crossing> crossings = new ArrayList<>();
+    CrossingWalk walk = walk(stretch);
+    while (walk.advance()) {
+      crossings.add(walk.crossing());
+    }
+    return crossings;
   }
 
   public Crossing crossing(int index) {
-    return crossings(Stretch.at(index)).iterator().next();
+    return crossings(Stretch.at(index)).get(0);
   }
 
   /** The sides of a crossed triangle that the segment does not cross: the outline of PG(t). */
   public List<Edge> uncrossedSides(Crossing.OfTriangle triangle) {
     Edge base = triangle.base();
-    Point apex = base.apex();
+    Point apex = triangle.apex();
     Edge onLeft = new Edge(base.left(), apex);
     Edge onRight = new Edge(apex, base.right());
     if (triangle.index() == whole().to() - 1) {
@@ -97,32 +106,13 @@ public record Segment(Slope slope, boolean shifted) {
   }
 
   public Word word(Stretch stretch) {
-    List<Letter> letters = new ArrayList<>();
-    for (Crossing crossing : crossings(stretch)) {
-      if (crossing instanceof Crossing.OfEdge edge) {
-        letters.add(edge.letter());
+    Word.Builder word = new Word.Builder(stretch.within(whole()).length() / 2 + 1);
+    CrossingWalk walk = walk(stretch);
+    while (walk.advance()) {
+      if (walk.isAtEdge()) {
+        word.add(walk.letter());
       }
     }
-    return new Word(letters);
-  }
-
-  /**
-   * The side of the midpoint of two lattice points near the segment: the sign of q·y − p·x. The
-   * products may overflow, but their difference is small, so it is exact modulo 2³².
-   *
-   * <p>The shift ε changes only the ties: a point of L_t lies to the right of L̄_t.
-   */
-  Side sideOfMidpoint(Point a, Point b) {
-    int height = slope.q() * (a.y() + b.y()) - slope.p() * (a.x() + b.x());
-    if (height == 0) {
-      return shifted ? Side.RIGHT : Side.ON;
-    }
-    return height > 0 ? Side.LEFT : Side.RIGHT;
-  }
-
-  /** The crossed edge on the line x + y = d, which L_t meets at x = qd/(p + q). */
-  Edge diagonal(int d) {
-    int x = d == 0 ? -1 : (int) ((long) slope.q() * d / slope.height());
-    return new Edge(new Point(x, d - x), new Point(x + 1, d - x - 1));
+    return word.build();
   }
 }

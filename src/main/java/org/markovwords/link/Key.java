@@ -98,7 +98,8 @@ public final class Key<T> {
     return reader.apply(text);
   }
 
-  String write(T value) {
-    return writer.apply(value);
+  /** The text name=value. */
+  String pair(T value) {
+    return name.concat("=").concat(Percent.encode(writer.apply(value), "/,-._"));
   }
 }

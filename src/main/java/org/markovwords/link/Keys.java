@@ -73,6 +73,12 @@ public final class Keys {
 
   public static final List<Key<?>> QUERY = List.of(SLOPE, K, SIGMA);
 
+  public static final List<Key<?>> PARAMETERS = List.of(K, SIGMA);
+
+  /** What the lattice figure depends on. */
+  public static final List<Key<?>> LATTICE =
+      List.of(SLOPE, K, SIGMA, SHIFTED, LAYERS, ZOOM, STEP, EMBED, EDIT);
+
   /** What the rows of a table depend on. */
   public static final List<Key<?>> TABLE_CONTENT = List.of(K, SIGMA, TABLE, MAX, HEIGHT);
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.markovwords.markov.Parameters;
 import org.markovwords.markov.Query;
@@ -18,17 +17,14 @@ public final class Link {
 
   private final Map<Key<?>, Setting<?>> settings;
 
-  private record Setting<T>(Key<T> key, T value) {
+  /** A value with its text, which is written once since links are compared by it. */
+  private record Setting<T>(Key<T> key, T value, String text) {
+    static <T> Setting<T> of(Key<T> key, T value) {
+      return new Setting<>(key, value, key.pair(value));
+    }
+
     static <T> Setting<T> read(Key<T> key, String text) {
-      return new Setting<>(key, key.read(text));
-    }
-
-    String text() {
-      return key.write(value);
-    }
-
-    boolean isDefault() {
-      return text().equals(key.write(key.fallback()));
+      return of(key, key.read(text));
     }
   }
 
@@ -79,7 +75,7 @@ public final class Link {
   }
 
   public <T> Link with(Key<T> key, T value) {
-    return overlaidWith(new Link(Map.of(key, new Setting<>(key, value))));
+    return overlaidWith(new Link(Map.of(key, Setting.of(key, value))));
   }
 
   public Link overlaidWith(Link other) {
@@ -105,7 +101,17 @@ public final class Link {
   }
 
   public boolean differs(Link other, List<Key<?>> keys) {
-    return !only(keys).shortest().toString().equals(other.only(keys).shortest().toString());
+    for (Key<?> key : keys) {
+      if ((has(key) || other.has(key)) && !text(key).equals(other.text(key))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private <T> String text(Key<T> key) {
+    Setting<?> setting = settings.get(key);
+    return setting == null ? key.pair(key.fallback()) : setting.text();
   }
 
   /** These keys alone, in this order. */
@@ -129,10 +135,7 @@ public final class Link {
   /** The form to show and to share: the query, and those other keys that are not at default. */
   public Link shortest() {
     List<Key<?>> needed = new ArrayList<>(Keys.ALL);
-    needed.removeIf(
-        key ->
-            !Keys.QUERY.contains(key)
-                && Optional.ofNullable(settings.get(key)).map(Setting::isDefault).orElse(true));
+    needed.removeIf(key -> !Keys.QUERY.contains(key) && !differs(EMPTY, List.of(key)));
     return only(needed);
   }
 
@@ -147,9 +150,6 @@ public final class Link {
 
   @Override
   public String toString() {
-    return Lists.join(
-        "&",
-        new ArrayList<>(settings.values()),
-        setting -> setting.key().name() + "=" + Percent.encode(setting.text(), "/,-._"));
+    return Lists.join("&", new ArrayList<>(settings.values()), Setting::text);
   }
 }

@@ -1,6 +1,7 @@
 package org.markovwords.link;
 
 import java.nio.charset.StandardCharsets;
+import org.markovwords.notation.TextBuffer;
 
 /** Percent-encoding. Decoding never fails: what is not a valid escape stays as it is. */
 public final class Percent {
@@ -10,19 +11,36 @@ public final class Percent {
 
   /** Leaves letters, digits and the given marks alone. */
   public static String encode(String text, String kept) {
-    StringBuilder encoded = new StringBuilder();
-    for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
-      char c = (char) (b & 0xff);
-      if ((c >= '0' && c <= '9')
-          || (c >= 'a' && c <= 'z')
-          || (c >= 'A' && c <= 'Z')
-          || kept.indexOf(c) >= 0) {
-        encoded.append(c);
-      } else {
-        encoded.append('%').append(HEXADECIMAL.charAt(c / 16)).append(HEXADECIMAL.charAt(c % 16));
+    TextBuffer encoded = new TextBuffer();
+    int start = 0;
+    while (start < text.length()) {
+      boolean plain = isPlain(text.charAt(start), kept);
+      int end = start + 1;
+      while (end < text.length() && isPlain(text.charAt(end), kept) == plain) {
+        end++;
       }
+      encoded.add(plain ? text.substring(start, end) : escapes(text.substring(start, end)));
+      start = end;
     }
     return encoded.toString();
+  }
+
+  private static boolean isPlain(char c, String kept) {
+    return (c >= '0' && c <= '9')
+        || (c >= 'a' && c <= 'z')
+        || (c >= 'A' && c <= 'Z')
+        || kept.indexOf(c) >= 0;
+  }
+
+  private static String escapes(String text) {
+    StringBuilder escapes = new StringBuilder();
+    for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
+      escapes
+          .append('%')
+          .append(HEXADECIMAL.charAt((b >> 4) & 15))
+          .append(HEXADECIMAL.charAt(b & 15));
+    }
+    return escapes.toString();
   }
 
   static String decode(String text) {

@@ -5,13 +5,22 @@ import org.markovwords.arithmetic.Int;
 import org.markovwords.arithmetic.Integers;
 
 /** The generalized Markov equation x² + y² + z² + k₁yz + k₂zx + k₃xy = Kxyz. */
-public record Equation(Int k1, Int k2, Int k3) {
+public final class Equation {
   public static final Equation CLASSICAL = of(0, 0, 0);
 
-  public Equation {
+  private final Int k1;
+  private final Int k2;
+  private final Int k3;
+  private final Int total;
+
+  public Equation(Int k1, Int k2, Int k3) {
     if (k1.signum() < 0 || k2.signum() < 0 || k3.signum() < 0) {
       throw new IllegalArgumentException("a negative coefficient in " + List.of(k1, k2, k3));
     }
+    this.k1 = k1;
+    this.k2 = k2;
+    this.k3 = k3;
+    total = Int.of(3).plus(k1).plus(k2).plus(k3);
   }
 
   public static Equation of(int k1, int k2, int k3) {
@@ -32,7 +41,7 @@ public record Equation(Int k1, Int k2, Int k3) {
 
   /** K = 3 + k₁ + k₂ + k₃. */
   public Int total() {
-    return Int.of(3).plus(k1).plus(k2).plus(k3);
+    return total;
   }
 
   public boolean isSolvedBy(Solution solution) {
@@ -44,13 +53,22 @@ public record Equation(Int k1, Int k2, Int k3) {
     return squares.plus(mixed).equals(total().times(x).times(y).times(z));
   }
 
+  /** K·m_t − k_t, the trace of C_t. */
+  public Int trace(GmNumber number) {
+    return total.times(number.value()).minus(k(number.label()));
+  }
+
   /**
    * The other root of the equation in the variable of {@code old}, when a and b stay. By Vieta, the
-   * two roots add up to Kab − k_a·b − k_b·a, so this takes no division.
+   * two roots add up to τ·b − k_b·a, where τ is the trace of a. So this takes no division.
    */
-  public GmNumber otherRoot(GmNumber old, GmNumber a, GmNumber b) {
-    Int factor = total().times(a.value()).minus(k(a.label()));
-    Int sum = factor.times(b.value()).minus(k(b.label()).times(a.value()));
+  public GmNumber otherRoot(GmNumber old, Int a, Int trace, GmNumber b) {
+    Int sum = trace.times(b.value()).minus(k(b.label()).times(a));
     return new GmNumber(sum.minus(old.value()), old.label());
+  }
+
+  @Override
+  public String toString() {
+    return "k = " + coefficients();
   }
 }

@@ -74,7 +74,9 @@ public final class MonodromyTree implements Tree<Matrix> {
 
   /** M_t = M_r⁻¹·XYZ·M_s⁻¹. */
   public Matrix between(Neighbours outer) {
-    return outer.left().inverse().times(completed(outer.right()));
+    // The traces of a vertex are −k₁, −k₂ and −k₃ in some order.
+    Int trace = Int.of(3).minus(xyz.b()).minus(outer.left().trace()).minus(outer.right().trace());
+    return outer.left().inverse().times(completed(outer.right()), trace);
   }
 
   /** The lower left entry m_t of {@link #between}, alone. */
@@ -88,10 +90,6 @@ public final class MonodromyTree implements Tree<Matrix> {
   }
 
   private static Matrix conjugate(Matrix matrix, Matrix by, int times) {
-    if (times == 0) {
-      return matrix;
-    }
-    Matrix power = by.power(times);
-    return power.times(matrix).times(power.inverse());
+    return times == 0 ? matrix : matrix.conjugatedByPower(by, times);
   }
 }

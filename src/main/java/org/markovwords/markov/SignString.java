@@ -1,76 +1,101 @@
 package org.markovwords.markov;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.markovwords.arithmetic.Int;
-import org.markovwords.lattice.Crossing;
+import org.markovwords.lattice.CrossingWalk;
 import org.markovwords.lattice.Segment;
 import org.markovwords.lattice.Sign;
 import org.markovwords.lattice.Stretch;
+import org.markovwords.words.Generator;
+import org.markovwords.words.ListView;
 
 /** The signs along a segment: one for a triangle, and k for an edge (Section 2.3). */
 public record SignString(Segment segment, Parameters parameters) {
-  /**
-   * Triangles always count, and between two of one sign and the next of that sign lies a triangle
-   * of the other, so a block never spans this many crossings.
-   */
-  private static final int LONGER_THAN_ANY_BLOCK = 12;
+  /** Triangles always count, and a block holds at most two of them. */
+  private static final int LONGER_THAN_ANY_BLOCK = 8;
 
   /** A maximal run of equal signs, and the crossings from its first sign to its last. */
   public record Block(Sign sign, Int length, Stretch stretch) {}
 
-  /** How many copies of its sign a crossing gives. */
-  public Int multiplicity(Crossing crossing) {
-    return crossing instanceof Crossing.OfEdge crossed
-        ? parameters.k(crossed.edge().generator())
-        : Int.ONE;
-  }
-
   /** The lengths of the blocks: s°(t) for L_t, and s(t) for L̄_t. */
   public List<Int> sequence() {
-    // Millions of blocks have only a few lengths, so equal ones share an object.
-    Map<Int, Int> shared = new HashMap<>();
     List<Int> lengths = new ArrayList<>();
-    walk(segment.whole(), block -> lengths.add(shared.computeIfAbsent(block.length(), n -> n)));
-    return Collections.unmodifiableList(lengths);
+    walk(segment.whole(), (sign, length, from, to) -> lengths.add(length));
+    return new ListView<>(lengths.size(), lengths::get);
   }
 
   /** The whole blocks that meet a stretch. */
   public List<Block> blocks(Stretch stretch) {
     List<Block> blocks = new ArrayList<>();
-    walk(stretch.widened(LONGER_THAN_ANY_BLOCK), blocks::add);
+    walk(
+        stretch.widened(LONGER_THAN_ANY_BLOCK),
+        (sign, length, from, to) -> blocks.add(new Block(sign, length, new Stretch(from, to))));
     blocks.removeIf(block -> block.stretch().within(stretch).length() == 0);
     return blocks;
   }
 
-  private void walk(Stretch stretch, Consumer<Block> visitor) {
-    Sign sign = null;
-    Int length = Int.ZERO;
+  private interface BlockVisitor {
+    void visit(Sign sign, Int length, int from, int to);
+  }
+
+  private void walk(Stretch stretch, BlockVisitor visitor) {
+    Tally empty = new Tally(Int.ZERO);
+    Tally tally = empty;
+    Sign sign = Sign.MINUS;
     int from = 0;
     int to = 0;
-    for (Crossing crossing : segment.crossings(stretch)) {
-      Int count = multiplicity(crossing);
-      if (count.signum() == 0) {
+    CrossingWalk walk = segment.walk(stretch);
+    while (walk.advance()) {
+      if (empty.after(walk).isZero) {
         continue;
       }
-      if (crossing.sign() == sign) {
-        length = length.plus(count);
-      } else {
-        if (sign != null) {
-          visitor.accept(new Block(sign, length, new Stretch(from, to)));
-        }
-        sign = crossing.sign();
-        length = count;
-        from = crossing.index();
+      if (walk.sign() != sign && !tally.isZero) {
+        visitor.visit(sign, tally.sum, from, to);
+        tally = empty;
       }
-      to = crossing.index() + 1;
+      if (tally.isZero) {
+        sign = walk.sign();
+        from = walk.index();
+      }
+      tally = tally.after(walk);
+      to = walk.index() + 1;
     }
-    if (sign != null) {
-      visitor.accept(new Block(sign, length, new Stretch(from, to)));
+    if (!tally.isZero) {
+      visitor.visit(sign, tally.sum, from, to);
+    }
+  }
+
+  /**
+   * The length of a block so far. Millions of blocks are made in only a few ways, so each tally
+   * keeps the ones that follow from it, and no sum is computed twice.
+   */
+  private final class Tally {
+    private final Int sum;
+    private final boolean isZero;
+    private final Map<Generator, Tally> afterEdge = new EnumMap<>(Generator.class);
+    private @Nullable Tally afterTriangle;
+
+    Tally(Int sum) {
+      this.sum = sum;
+      isZero = sum.signum() == 0;
+    }
+
+    Tally after(CrossingWalk crossing) {
+      if (!crossing.isAtEdge()) {
+        afterTriangle = afterTriangle == null ? new Tally(sum.plus(Int.ONE)) : afterTriangle;
+        return afterTriangle;
+      }
+      Generator generator = crossing.generator();
+      Tally next = afterEdge.get(generator);
+      if (next == null) {
+        next = new Tally(sum.plus(parameters.k(generator)));
+        afterEdge.put(generator, next);
+      }
+      return next;
     }
   }
 }

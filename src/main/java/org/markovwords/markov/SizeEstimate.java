@@ -14,7 +14,7 @@ public final class SizeEstimate implements Tree<SizeEstimate.Size> {
   /** After so many turns of a run, each pair of turns adds the same amount. */
   private static final int SETTLED = 40;
 
-  private static final int MANTISSA_BITS = 30;
+  private static final int KEPT_BITS = 64;
 
   /** The common logarithms of m_t and of k_t. */
   public record Size(double number, double coefficient) {}
@@ -40,7 +40,7 @@ public final class SizeEstimate implements Tree<SizeEstimate.Size> {
    */
   public static double distanceFromTotal(Equation equation, GmNumber number) {
     Int k = equation.k(number.label());
-    double trace = logarithm(equation.total().times(number.value()).minus(k));
+    double trace = logarithm(equation.trace(number));
     double excess = Math.log10(4 / (1 + Math.sqrt(1 - 4 * Math.pow(10, -2 * trace)))) - trace;
     return logarithmOfSum(logarithm(k), excess) - logarithm(number.value());
   }
@@ -52,8 +52,12 @@ public final class SizeEstimate implements Tree<SizeEstimate.Size> {
 
   /** About log₁₀ n, which is −∞ for 0. */
   public static double logarithm(Int n) {
-    int dropped = Math.max(0, n.bitLength() - MANTISSA_BITS);
-    return Math.log10(n.shift(-dropped).toInt()) + dropped * Math.log10(2);
+    double approximately = n.approximately();
+    if (Double.isFinite(approximately)) {
+      return Math.log10(approximately);
+    }
+    int dropped = n.bitLength() - KEPT_BITS;
+    return logarithm(n.shift(-dropped)) + dropped * Math.log10(2);
   }
 
   @Override

@@ -12,6 +12,9 @@ import org.markovwords.arithmetic.QuadraticSurd;
  * @param cohnMatrix C_t, whose trace is K·m_t − k_t
  */
 public record Spectrum(Matrix cohnMatrix) {
+  /** The decimal places of the two irrationals, wherever they are written. */
+  public static final int PLACES = 30;
+
   /** The spectrum of an example with 0 &lt; t &lt; ∞. */
   public static Spectrum of(Example example) {
     if (example.slope().isBoundary()) {

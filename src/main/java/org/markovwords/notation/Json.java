@@ -1,7 +1,8 @@
 package org.markovwords.notation;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import org.markovwords.arithmetic.Int;
 import org.markovwords.arithmetic.Matrix;
 import org.markovwords.farey.FareyPath;
@@ -14,113 +15,92 @@ import org.markovwords.markov.Permutation;
 import org.markovwords.words.CohnWord;
 import org.markovwords.words.Word;
 
-/** JSON, in which every unbounded integer is a decimal string. */
-public final class Json implements Notation<String> {
+/** The shape of an example in JSON, where every unbounded integer is a decimal string. */
+public final class Json<T> implements Notation<T> {
+  private final JsonBuilder<T> out;
   private final Decimals decimals = new Decimals();
 
+  public Json(JsonBuilder<T> out) {
+    this.out = out;
+  }
+
   /** The object that {@code compute} returns. */
-  public static String example(Example example, List<Field> fields) {
-    return "{" + new Json().members(example, fields, ", ") + "}";
+  public T example(Example example, List<Field> fields) {
+    return out.object(members(example, fields));
   }
 
-  /** The whole example as a file, with the link that recreates it. */
-  public static String file(Example example, String link) {
-    return "{\n  "
-        + member("format", string("markov-words/1"))
-        + ",\n  "
-        + member("link", string(link))
-        + ",\n  "
-        + new Json().members(example, List.of(Field.values()), ",\n  ")
-        + "\n}\n";
-  }
-
-  private String members(Example example, List<Field> fields, String separator) {
-    return Lists.join(
-        separator, fields, field -> member(field.key(), field.write(example, this).orElse("null")));
-  }
-
-  static String member(String key, String value) {
-    return "\"" + key + "\": " + value;
-  }
-
-  static String object(String... members) {
-    return "{" + String.join(", ", members) + "}";
-  }
-
-  static <T> String array(List<T> items, Function<T, String> writer) {
-    return "[" + Lists.join(", ", items, writer) + "]";
-  }
-
-  static String string(String text) {
-    StringBuilder quoted = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < ' ' || c == '"' || c == '\\') {
-        quoted
-            .append("\\u00")
-            .append("0123456789abcdef".charAt(c / 16))
-            .append("0123456789abcdef".charAt(c % 16));
-      } else {
-        quoted.append(c);
-      }
+  List<JsonBuilder.Member<T>> members(Example example, List<Field> fields) {
+    List<JsonBuilder.Member<T>> members = new ArrayList<>();
+    for (Field field : fields) {
+      members.add(member(field.key(), field.write(example, this)));
     }
-    return quoted.append('"').toString();
+    return members;
+  }
+
+  JsonBuilder.Member<T> member(String key, Optional<T> value) {
+    return member(key, value.isPresent() ? value.get() : out.nothing());
+  }
+
+  JsonBuilder.Member<T> member(String key, T value) {
+    return new JsonBuilder.Member<>(key, value);
   }
 
   @Override
-  public String integer(Int value) {
-    return "\"" + decimals.of(value) + "\"";
+  public T integer(Int value) {
+    return out.string(decimals.of(value));
   }
 
   @Override
-  public String integers(List<Int> values) {
-    return values.isEmpty() ? "[]" : "[\"" + Lists.join("\", \"", values, decimals::of) + "\"]";
+  public T integers(List<Int> values) {
+    return out.array(values, this::integer);
   }
 
   @Override
-  public String label(Label label) {
-    return Integer.toString(label.number());
+  public T label(Label label) {
+    return out.number(label.number());
   }
 
   @Override
-  public String permutation(Permutation sigma) {
-    return array(sigma.oneLine(), Object::toString);
+  public T permutation(Permutation sigma) {
+    return out.array(sigma.oneLine(), out::number);
   }
 
   @Override
-  public String slope(Slope slope) {
-    return string(slope.toString());
+  public T slope(Slope slope) {
+    return out.string(slope.toString());
   }
 
   @Override
-  public String slopes(Triple<Slope> triple) {
-    return array(triple.toList(), this::slope);
+  public T slopes(Triple<Slope> triple) {
+    return out.array(triple.toList(), this::slope);
   }
 
   @Override
-  public String path(FareyPath path) {
-    return string(path.toString());
+  public T path(FareyPath path) {
+    return out.string(path.toString());
   }
 
   @Override
-  public String vertex(Triple<GmNumber> vertex) {
-    return array(
+  public T vertex(Triple<GmNumber> vertex) {
+    return out.array(
         vertex.toList(),
-        m -> object(member("number", integer(m.value())), member("label", label(m.label()))));
+        m ->
+            out.object(
+                List.of(member("number", integer(m.value())), member("label", label(m.label())))));
   }
 
   @Override
-  public String word(Word word) {
-    return string(word.toString());
+  public T word(Word word) {
+    return out.string(word.toString());
   }
 
   @Override
-  public String cohnWord(CohnWord word) {
-    return string(word.toString());
+  public T cohnWord(CohnWord word) {
+    return out.string(word.toString());
   }
 
   @Override
-  public String matrix(Matrix matrix) {
-    return array(matrix.rows(), this::integers);
+  public T matrix(Matrix matrix) {
+    return out.array(matrix.rows(), this::integers);
   }
 }

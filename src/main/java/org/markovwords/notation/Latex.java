@@ -14,6 +14,7 @@ import org.markovwords.markov.Label;
 import org.markovwords.markov.Permutation;
 import org.markovwords.words.CohnWord;
 import org.markovwords.words.Generator;
+import org.markovwords.words.Letter;
 import org.markovwords.words.Word;
 
 /**
@@ -22,7 +23,7 @@ import org.markovwords.words.Word;
  */
 public final class Latex implements Notation<String> {
   private static final int DIGITS_PER_PIECE = 5;
-  private static final int LONGEST_UNBROKEN = 24;
+
   private static final int PIECES_PER_LINE = 5;
   private static final int LONGEST_LINE = 4000;
   private static final String SYMBOLS = "−×…\u2009ωσαθΔ°∞";
@@ -41,6 +42,19 @@ public final class Latex implements Notation<String> {
           "\\infty ");
 
   private final Decimals decimals = new Decimals();
+  private final int longestUnbroken;
+
+  private Latex(int longestUnbroken) {
+    this.longestUnbroken = longestUnbroken;
+  }
+
+  public static Latex forText() {
+    return new Latex(24);
+  }
+
+  public static Latex forNarrowColumns() {
+    return new Latex(DIGITS_PER_PIECE + 1);
+  }
 
   /** A formula, with each coloured span passed through {@code colour}. */
   public static String formula(Formula formula, BiFunction<Generator, String, String> colour) {
@@ -84,14 +98,20 @@ public final class Latex implements Notation<String> {
     return span.face() == Formula.Face.OVERLINED ? "\\overline{" + latex + "}" : latex.toString();
   }
 
-  /** Joins pieces with places to break, and keeps the source lines short for TeX's buffer. */
-  private static String breakable(int count, IntFunction<String> piece) {
-    StringBuilder latex = new StringBuilder();
+  /** Joins pieces. Long text gets places to break, and source lines short enough for TeX. */
+  private String breakable(int count, IntFunction<String> piece) {
+    boolean fits =
+        count <= longestUnbroken && joined(count, piece, false).length() <= 3 * longestUnbroken;
+    return joined(count, piece, !fits);
+  }
+
+  private static String joined(int count, IntFunction<String> piece, boolean breaks) {
+    TextBuffer latex = new TextBuffer();
     for (int i = 0; i < count; i++) {
-      if (i > 0 && count > LONGEST_UNBROKEN / 2) {
-        latex.append("\\allowbreak").append(i % PIECES_PER_LINE == 0 ? '\n' : ' ');
+      if (i > 0 && breaks) {
+        latex.add(i % PIECES_PER_LINE == 0 ? "\\allowbreak\n" : "\\allowbreak ");
       }
-      latex.append(piece.apply(i));
+      latex.add(piece.apply(i));
     }
     return latex.toString();
   }
@@ -99,19 +119,11 @@ public final class Latex implements Notation<String> {
   @Override
   public String integer(Int value) {
     String digits = decimals.of(value);
-    if (digits.length() <= LONGEST_UNBROKEN) {
-      return digits;
-    }
-    StringBuilder latex = new StringBuilder();
-    for (int i = 0; i < digits.length(); i += DIGITS_PER_PIECE) {
-      if (i > 0) {
-        latex
-            .append("\\allowbreak")
-            .append(i % (DIGITS_PER_PIECE * PIECES_PER_LINE) == 0 ? '\n' : ' ');
-      }
-      latex.append(digits, i, Math.min(digits.length(), i + DIGITS_PER_PIECE));
-    }
-    return latex.toString();
+    int length = digits.length();
+    return joined(
+        (length - 1) / DIGITS_PER_PIECE + 1,
+        i -> digits.substring(i * DIGITS_PER_PIECE, Math.min(length, (i + 1) * DIGITS_PER_PIECE)),
+        length > longestUnbroken);
   }
 
   @Override
@@ -119,7 +131,7 @@ public final class Latex implements Notation<String> {
     return tuple(values, this::integer);
   }
 
-  private static <T> String tuple(List<T> items, Function<T, String> writer) {
+  private <T> String tuple(List<T> items, Function<T, String> writer) {
     return "("
         + breakable(
             items.size(), i -> writer.apply(items.get(i)) + (i + 1 < items.size() ? "," : ""))
@@ -158,11 +170,12 @@ public final class Latex implements Notation<String> {
 
   @Override
   public String word(Word word) {
+    List<Letter> letters = word.letters();
     return breakable(
         word.length(),
         i ->
-            word.letters().get(i).generator().symbol()
-                + (word.letters().get(i).isInverted() ? "^{-1}" : ""));
+            Names.of(letters.get(i).generator())
+                .concat(letters.get(i).isInverted() ? "^{-1}" : ""));
   }
 
   @Override

@@ -8,9 +8,9 @@ public final class Lists {
   private Lists() {}
 
   public static <T> String join(String separator, List<T> items, Function<T, String> writer) {
-    StringBuilder text = new StringBuilder();
+    TextBuffer text = new TextBuffer();
     for (int i = 0; i < items.size(); i++) {
-      text.append(i == 0 ? "" : separator).append(writer.apply(items.get(i)));
+      text.add(i == 0 ? "" : separator).add(writer.apply(items.get(i)));
     }
     return text.toString();
   }

@@ -1,19 +1,22 @@
 package org.markovwords.notation;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.markovwords.lattice.Stretch;
 
 /** HTML or SVG. It is built only through this class, which escapes all text and every value. */
 public final class Markup {
-  private final StringBuilder source = new StringBuilder();
-  private final Deque<String> open = new ArrayDeque<>();
+  private final TextBuffer source = new TextBuffer();
+  private @Nullable Open open;
   private boolean inStartTag;
+
+  /** An element that has not ended, and the one around it. */
+  private record Open(String tag, @Nullable Open outer) {}
 
   /** Starts an element. Its attributes come next, then its content, then {@link #end}. */
   public Markup start(String tag) {
-    closeStartTag().append('<').append(tag);
-    open.push(tag);
+    closeStartTag().add("<").add(tag);
+    open = new Open(tag, open);
     inStartTag = true;
     return this;
   }
@@ -25,16 +28,14 @@ public final class Markup {
   /** Adds an attribute to the element just started. */
   public Markup with(String name, String value) {
     if (!inStartTag) {
-      throw new IllegalStateException(name + " comes after the content of " + open.peek());
+      throw new IllegalStateException(name + " comes after the content of its element");
     }
-    source.append(' ').append(name).append("=\"");
-    escape(value);
-    source.append('"');
+    source.add(" ").add(name).add("=\"").add(escaped(value)).add("\"");
     return this;
   }
 
   public Markup with(String name, int value) {
-    return with(name, Integer.toString(value));
+    return with(name, new TextBuffer().add(value).toString());
   }
 
   public Markup with(String name, boolean value) {
@@ -42,51 +43,53 @@ public final class Markup {
   }
 
   public Markup text(String text) {
-    closeStartTag();
-    escape(text);
+    closeStartTag().add(escaped(text));
     return this;
   }
 
   public Markup add(Markup other) {
-    closeStartTag().append(other.toString());
+    closeStartTag().add(other.toString());
     return this;
   }
 
   public Markup end() {
-    closeStartTag().append("</").append(open.pop()).append('>');
+    Open ended = Objects.requireNonNull(open, "no element is open");
+    closeStartTag().add("</").add(ended.tag()).add(">");
+    open = ended.outer();
     return this;
   }
 
   /** Marks the element just started as standing for a stretch of crossings. */
   public Markup standsFor(Stretch stretch) {
-    return with("data-at", stretch.from() + " " + stretch.to());
+    return with(
+        "data-at", new TextBuffer().add(stretch.from()).add(" ").add(stretch.to()).toString());
   }
 
-  private StringBuilder closeStartTag() {
+  private TextBuffer closeStartTag() {
     if (inStartTag) {
-      source.append('>');
+      source.add(">");
       inStartTag = false;
     }
     return source;
   }
 
-  private void escape(String text) {
+  private static String escaped(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      switch (c) {
-        case '&' -> source.append("&amp;");
-        case '<' -> source.append("&lt;");
-        case '>' -> source.append("&gt;");
-        case '"' -> source.append("&quot;");
-        default -> source.append(c);
+      if (c == '&' || c == '<' || c == '>' || c == '"') {
+        return text.replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;")
+            .replace("\"", "&quot;");
       }
     }
+    return text;
   }
 
   @Override
   public String toString() {
-    if (!open.isEmpty()) {
-      throw new IllegalStateException(open.peek() + " was never ended");
+    if (open != null) {
+      throw new IllegalStateException(open.tag() + " was never ended");
     }
     return source.toString();
   }

@@ -1,60 +1,77 @@
 package org.markovwords.notation;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.markovwords.arithmetic.Int;
 import org.markovwords.markov.Spectrum;
 import org.markovwords.search.Census;
 import org.markovwords.search.Entry;
 import org.markovwords.search.Place;
+import org.markovwords.search.WordSearch;
 
-/** The JSON of what the search functions find. */
-public final class SearchJson {
-  /** The decimal places of a quadratic irrational, wherever one is written. */
-  public static final int PLACES = 30;
+/** The shape in JSON of what the search functions find. */
+public final class SearchJson<T> {
+  private final JsonBuilder<T> out;
+  private final Json<T> json;
 
-  private SearchJson() {}
-
-  public static String places(List<Place> places) {
-    return Json.array(places, place -> Json.object(members(place)));
+  public SearchJson(JsonBuilder<T> out) {
+    this.out = out;
+    json = new Json<>(out);
   }
 
-  public static String collisions(List<Census.Collision> collisions) {
-    Json json = new Json();
-    return Json.array(
+  public T numbers(List<Int> numbers) {
+    return out.array(numbers, number -> out.string(number.toString()));
+  }
+
+  public T slope(Optional<WordSearch.Finding> finding) {
+    return finding.isPresent() ? json.slope(finding.get().slope()) : out.nothing();
+  }
+
+  public T places(List<Place> places) {
+    return out.array(places, place -> out.object(members(place)));
+  }
+
+  public T collisions(List<Census.Collision> collisions) {
+    return out.array(
         collisions,
         collision ->
-            Json.object(
-                Json.member("number", json.integer(collision.number())),
-                Json.member("triples", Json.array(collision.triples(), json::integers))));
+            out.object(
+                List.of(
+                    json.member("number", json.integer(collision.number())),
+                    json.member("triples", out.array(collision.triples(), this::numbers)))));
   }
 
-  public static String entries(List<Entry> entries) {
-    Json json = new Json();
-    return Json.array(
+  public T entries(List<Entry> entries) {
+    return out.array(
         entries,
-        entry ->
-            Json.object(
-                members(entry.place()),
-                Json.member(Field.MARKOV_NUMBER.key(), json.integer(entry.value())),
-                Json.member(Field.LABEL.key(), json.label(entry.number().label())),
-                Json.member(
-                    Field.CHARACTERISTIC_NUMBER.key(),
-                    entry.characteristicNumber().map(json::integer).orElse("null")),
-                Json.member("numbers", entry.triple().map(json::integers).orElse("null"))));
+        entry -> {
+          List<JsonBuilder.Member<T>> members = new ArrayList<>(members(entry.place()));
+          members.add(json.member(Field.MARKOV_NUMBER.key(), json.integer(entry.value())));
+          members.add(json.member(Field.LABEL.key(), json.label(entry.number().label())));
+          members.add(
+              json.member(
+                  Field.CHARACTERISTIC_NUMBER.key(),
+                  entry.characteristicNumber().map(json::integer)));
+          members.add(json.member("numbers", entry.triple().map(json::integers)));
+          return out.object(members);
+        });
   }
 
-  public static String spectrum(Spectrum spectrum) {
-    Json json = new Json();
-    return Json.object(
-        Json.member("discriminant", json.integer(spectrum.discriminant())),
-        Json.member("form", json.integers(spectrum.form())),
-        Json.member("fixedPoint", Json.string(spectrum.fixedPoint().decimal(PLACES))),
-        Json.member("lagrangeConstant", Json.string(spectrum.lagrangeConstant().decimal(PLACES))));
+  public T spectrum(Spectrum spectrum) {
+    return out.object(
+        List.of(
+            json.member("discriminant", json.integer(spectrum.discriminant())),
+            json.member("form", json.integers(spectrum.form())),
+            json.member("fixedPoint", out.string(spectrum.fixedPoint().decimal(Spectrum.PLACES))),
+            json.member(
+                "lagrangeConstant",
+                out.string(spectrum.lagrangeConstant().decimal(Spectrum.PLACES)))));
   }
 
-  private static String members(Place place) {
-    Json json = new Json();
-    return Json.member(Field.SLOPE.key(), json.slope(place.slope()))
-        + ", "
-        + Json.member(Field.SIGMA.key(), json.permutation(place.sigma()));
+  private List<JsonBuilder.Member<T>> members(Place place) {
+    return List.of(
+        json.member(Field.SLOPE.key(), json.slope(place.slope())),
+        json.member(Field.SIGMA.key(), json.permutation(place.sigma())));
   }
 }

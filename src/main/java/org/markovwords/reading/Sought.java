@@ -38,7 +38,7 @@ public sealed interface Sought {
     boolean padded =
         items.size() == 3 && (items.get(1).startsWith("0") || items.get(2).startsWith("0"));
     if (!Coefficients.isList(text) || (Numeral.isGrouped(items) && (items.size() != 3 || padded))) {
-      return new OfNumber(Numeral.read(text, "The number").value());
+      return new OfNumber(readNumber(text));
     } else if (Numeral.isGrouped(items) && text.equals(String.join(",", items))) {
       throw new Ambiguity(
           text,
@@ -46,6 +46,10 @@ public sealed interface Sought {
           new Ambiguity.Reading("(" + String.join(", ", items) + ")", "as a triple"));
     }
     return readTriple(items);
+  }
+
+  static Int readNumber(String typed) {
+    return Numeral.read(typed, "The number").value();
   }
 
   static OfTriple readTriple(List<String> items) {

@@ -31,7 +31,7 @@ final class WordReader<L> {
   }
 
   static Word word(String text) {
-    return new Word(
+    return Word.of(
         new WordReader<>(text, "xXyYzZ", List.of(Letter.values()), Letter::inverse).all());
   }
 

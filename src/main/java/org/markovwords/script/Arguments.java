@@ -33,10 +33,7 @@ final class Arguments {
   }
 
   Example example() {
-    if (typeOf(get(query, "slope")).equals("number")
-        && Double.isInfinite(number(get(query, "slope")))) {
-      return Example.of(new Query(SlopeReader.read(string(get(query, "slope"))), parameters()));
-    }
+
     return Example.of(new Query(SlopeReader.read(text("slope")), parameters()));
   }
 
@@ -77,6 +74,14 @@ final class Arguments {
     return new Census(equation(), Numeral.readBound(text("max")).value(), Progress.SILENT);
   }
 
+  Census censusUpToNumber() {
+    return new Census(equation(), Sought.readNumber(text("number")), Progress.SILENT);
+  }
+
+  int height() {
+    return Numeral.readHeight(text("height"));
+  }
+
   /** Whether a key is given. It may not come with the other one, which it replaces. */
   boolean hasOnly(String key, String other) {
     if (has(key) && has(other)) {
@@ -94,7 +99,9 @@ final class Arguments {
 
   private static String text(JSObject value, String key) {
     String type = typeOf(value);
-    if (type.equals("number") && Math.abs(number(value)) >= 0x1p53) {
+    if (type.equals("number")
+        && Double.isFinite(number(value))
+        && Math.abs(number(value)) >= 0x1p53) {
       throw new Refusal(
           key
               + " is a JavaScript number past 2^53, so it may have been rounded. Pass it as a"

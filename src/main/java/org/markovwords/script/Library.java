@@ -2,22 +2,17 @@ package org.markovwords.script;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.markovwords.arithmetic.Int;
 import org.markovwords.markov.Progress;
 import org.markovwords.markov.Refusal;
 import org.markovwords.markov.Spectrum;
 import org.markovwords.notation.Json;
 import org.markovwords.notation.SearchJson;
-import org.markovwords.reading.Numeral;
 import org.markovwords.reading.Sought;
-import org.markovwords.search.Census;
 import org.markovwords.search.Descent;
 import org.markovwords.search.SlopeTable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSArray;
-import org.teavm.jso.core.JSString;
 
 /** The exports of markov-words.js. Each returns plain data, or throws a plain {@code Error}. */
 public final class Library {
@@ -25,12 +20,13 @@ public final class Library {
 
   @JSExport
   public static @Nullable JSObject compute(JSObject query) {
-    return answer(query, in -> parse(Json.example(in.example(), in.fields())));
+    return answer(
+        query, in -> new Json<>(new JavaScriptValues()).example(in.example(), in.fields()));
   }
 
   @JSExport
   public static @Nullable JSObject spectrum(JSObject query) {
-    return answer(query, in -> parse(SearchJson.spectrum(Spectrum.of(in.example()))));
+    return answer(query, in -> found().spectrum(Spectrum.of(in.example())));
   }
 
   @JSExport
@@ -38,44 +34,26 @@ public final class Library {
     return answer(
         query,
         in ->
-            parse(
-                SearchJson.places(
+            found()
+                .places(
                     in.hasOnly("triple", "number")
                         ? Descent.places(in.equation(), in.triple())
-                        : new Census(
-                                in.equation(),
-                                Numeral.read(in.text("number"), "The number").value(),
-                                Progress.SILENT)
-                            .placesOfBound())));
+                        : in.censusUpToNumber().placesOfBound()));
   }
 
   @JSExport
   public static @Nullable JSObject slopeOf(JSObject query) {
-    return answer(
-        query,
-        in ->
-            parse(
-                Sought.findWord(in.text("word"))
-                    .map(found -> new Json().slope(found.slope()))
-                    .orElse("null")));
+    return answer(query, in -> found().slope(Sought.findWord(in.text("word"))));
   }
 
   @JSExport
   public static @Nullable JSObject numbers(JSObject query) {
-    return answer(
-        query,
-        in -> {
-          JSArray<JSString> strings = new JSArray<>();
-          for (Int number : in.census().numbers()) {
-            strings.push(JSString.valueOf(number.toString()));
-          }
-          return strings;
-        });
+    return answer(query, in -> found().numbers(in.census().numbers()));
   }
 
   @JSExport
   public static @Nullable JSObject collisions(JSObject query) {
-    return answer(query, in -> parse(SearchJson.collisions(in.census().collisions())));
+    return answer(query, in -> found().collisions(in.census().collisions()));
   }
 
   @JSExport
@@ -83,26 +61,27 @@ public final class Library {
     return answer(
         query,
         in ->
-            parse(
-                SearchJson.entries(
+            found()
+                .entries(
                     in.hasOnly("height", "max")
-                        ? SlopeTable.entries(
-                            in.parameters(), Numeral.readHeight(in.text("height")), Progress.SILENT)
-                        : in.census().entries())));
+                        ? SlopeTable.entries(in.parameters(), in.height(), Progress.SILENT)
+                        : in.census().entries()));
   }
 
-  private static @Nullable JSObject answer(JSObject query, Function<Arguments, JSObject> function) {
-    String refusal;
+  private static SearchJson<JavaScriptValues.Value> found() {
+    return new SearchJson<>(new JavaScriptValues());
+  }
+
+  private static @Nullable JSObject answer(
+      JSObject query, Function<Arguments, JavaScriptValues.Value> function) {
+    String reason;
     try {
-      return function.apply(new Arguments(query));
-    } catch (Refusal refused) {
-      refusal = refused.reason();
+      return function.apply(new Arguments(query)).data();
+    } catch (Refusal refusal) {
+      reason = refusal.reason();
     }
-    return fail(refusal);
+    return fail(reason);
   }
-
-  @JSBody(params = "json", script = "return JSON.parse(json);")
-  private static native JSObject parse(String json);
 
   @JSBody(params = "message", script = "throw new Error(message);")
   private static native JSObject fail(String message);

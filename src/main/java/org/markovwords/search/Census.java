@@ -7,16 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.markovwords.arithmetic.Int;
 import org.markovwords.arithmetic.Integers;
 import org.markovwords.farey.Slope;
+import org.markovwords.farey.Turn;
 import org.markovwords.markov.Equation;
 import org.markovwords.markov.Limits;
 import org.markovwords.markov.Parameters;
 import org.markovwords.markov.Permutation;
 import org.markovwords.markov.Progress;
 import org.markovwords.markov.Refusal;
+import org.markovwords.markov.SizeEstimate;
+import org.markovwords.words.ListView;
 
 /**
  * All solutions of an equation whose largest number is at most a bound, each once up to symmetry.
@@ -51,30 +54,39 @@ public record Census(Equation equation, Int bound, Progress progress) {
 
   /** One entry for each solution, by ascending number. The number 1 stands at the slope 0/1. */
   public List<Entry> entries() {
-    requireBound(bound);
-    List<Entry> entries = new ArrayList<>();
-    if (bound.signum() > 0) {
-      entries.add(new EntryTree(new Parameters(equation, Permutation.IDENTITY)).root().left());
-    }
-    visit(entries::add);
-    entries.sort((a, b) -> a.value().compareTo(b.value()));
-    return entries;
+    return ascending(entry -> entry, Entry::value);
   }
 
   /** The distinct GM numbers, ascending. */
   public List<Int> numbers() {
-    return distinctNumbers(entries());
+    return distinct(ascending(Entry::value, number -> number));
   }
 
   /** The distinct numbers of entries that are in ascending order. */
   public static List<Int> distinctNumbers(List<Entry> ascending) {
-    List<Int> numbers = new ArrayList<>();
-    for (Entry entry : ascending) {
-      if (numbers.isEmpty() || !numbers.get(numbers.size() - 1).equals(entry.value())) {
-        numbers.add(entry.value());
+    return distinct(new ListView<>(ascending.size(), i -> ascending.get(i).value()));
+  }
+
+  private static List<Int> distinct(List<Int> ascending) {
+    List<Int> numbers = new ArrayList<>(ascending.size());
+    for (int i = 0; i < ascending.size(); i++) {
+      if (i == 0 || !ascending.get(i).equals(ascending.get(i - 1))) {
+        numbers.add(ascending.get(i));
       }
     }
     return numbers;
+  }
+
+  /** Keeps only what is wanted of each entry, since keeping costs more than finding. */
+  private <T> List<T> ascending(Function<Entry, T> kept, Function<T, Int> number) {
+    requireBound(bound);
+    List<T> items = new ArrayList<>();
+    if (bound.signum() > 0) {
+      items.add(
+          kept.apply(new EntryTree(new Parameters(equation, Permutation.IDENTITY)).root().left()));
+    }
+    visit(entry -> items.add(kept.apply(entry)));
+    return BucketSort.ascending(items, number, bound);
   }
 
   /** Where the largest number of a solution fails to determine the other two. */
@@ -130,12 +142,26 @@ public record Census(Equation equation, Int bound, Progress progress) {
       if (new Place(Slope.ONE, sigma).symmetricPlaces(equation).get(0).sigma() == sigma) {
         // A tree that is its own mirror image repeats its left half on the right.
         boolean halved = Place.giveSameTree(equation, sigma, sigma.mirror());
-        Predicate<Entry> wanted =
-            entry ->
-                entry.value().compareTo(bound) <= 0
-                    && !(halved && entry.slope().p() > entry.slope().q());
-        new EntryTree(new Parameters(equation, sigma)).visit(wanted, visitor, progress);
+        new EntryTree(new Parameters(equation, sigma))
+            .visit(
+                halved ? List.of(Turn.LEFT) : List.of(Turn.values()),
+                new UpToBound(bound, SizeEstimate.logarithm(bound)),
+                visitor,
+                progress);
       }
+    }
+  }
+
+  private record UpToBound(Int bound, double size) implements EntryTree.Reach {
+    /** A number is at least twice the product of its neighbours, which dwarfs any rounding. */
+    @Override
+    public boolean mayInclude(Entry pivot, Entry neighbour) {
+      return pivot.size() + neighbour.size() <= size;
+    }
+
+    @Override
+    public boolean includes(Entry entry) {
+      return entry.value().compareTo(bound) <= 0;
     }
   }
 

@@ -115,14 +115,14 @@ public final class Descent {
 
   /** Moves up by one turn or by many, and tells how many. */
   private int climb() {
-    Int trace = equation.total().times(smallest.value()).minus(equation.k(smallest.label()));
+    Int trace = equation.trace(smallest);
     // A turn multiplies by less than the trace, so the run is at least this long.
     int turns = (second.value().bitLength() - smallest.value().bitLength() - 1) / trace.bitLength();
     if (turns >= SHORTEST_LEAP) {
       leap(trace, turns / 2);
       return turns / 2 * 2;
     }
-    GmNumber root = equation.otherRoot(largest, smallest, second);
+    GmNumber root = equation.otherRoot(largest, smallest.value(), trace, second);
     largest = second;
     if (root.value().compareTo(smallest.value()) < 0) {
       second = smallest;

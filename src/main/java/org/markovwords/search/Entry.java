@@ -7,6 +7,7 @@ import org.markovwords.arithmetic.Int;
 import org.markovwords.farey.Slope;
 import org.markovwords.markov.GmNumber;
 import org.markovwords.markov.Parameters;
+import org.markovwords.markov.SizeEstimate;
 
 /** A GM number at its place. It shares the entries of its two Farey neighbours. */
 public final class Entry {
@@ -15,6 +16,7 @@ public final class Entry {
   private final GmNumber number;
   private final @Nullable Entry left;
   private final @Nullable Entry right;
+  private final double size;
   private @Nullable Int characteristicNumber;
 
   Entry(
@@ -28,6 +30,12 @@ public final class Entry {
     this.number = number;
     this.left = left;
     this.right = right;
+    size = SizeEstimate.logarithm(number.value());
+  }
+
+  /** About log₁₀ of the number. */
+  public double size() {
+    return size;
   }
 
   public Place place() {

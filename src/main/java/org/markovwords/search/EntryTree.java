@@ -1,68 +1,107 @@
 package org.markovwords.search;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import org.markovwords.arithmetic.Int;
 import org.markovwords.farey.Slope;
-import org.markovwords.farey.Tree;
 import org.markovwords.farey.Triple;
 import org.markovwords.farey.Turn;
+import org.markovwords.markov.Equation;
 import org.markovwords.markov.GmNumber;
 import org.markovwords.markov.GmTree;
 import org.markovwords.markov.Limits;
 import org.markovwords.markov.Parameters;
 import org.markovwords.markov.Progress;
 
-/** The Farey tree and the GM tree side by side, walked with no division. */
-final class EntryTree implements Tree<Entry> {
+/**
+ * The Farey tree and the GM tree side by side, walked run by run and with no division.
+ *
+ * <p>Along a run the pivot stays, and so does its trace, which is then computed only once.
+ */
+final class EntryTree {
   private static final int VISITS_PER_REPORT = 4096;
 
+  /** Which entries are wanted. Everything below an unwanted entry must be unwanted too. */
+  interface Reach {
+    /** May say no early, to spare computing the entry between two neighbours. */
+    boolean mayInclude(Entry pivot, Entry neighbour);
+
+    boolean includes(Entry entry);
+  }
+
   private final Parameters parameters;
+  private final Triple<Entry> root;
 
   EntryTree(Parameters parameters) {
     this.parameters = parameters;
-  }
-
-  @Override
-  public Triple<Entry> root() {
     Triple<GmNumber> numbers = new GmTree(parameters).root();
     Entry left = new Entry(parameters, Slope.ZERO, numbers.left(), null, null);
     Entry right = new Entry(parameters, Slope.INFINITY, numbers.right(), null, null);
-    return new Triple<>(
-        left, new Entry(parameters, Slope.ONE, numbers.middle(), left, right), right);
+    root =
+        new Triple<>(left, new Entry(parameters, Slope.ONE, numbers.middle(), left, right), right);
   }
 
-  @Override
-  public Entry middleOfLeftChild(Entry a, Entry b, Entry c) {
-    return between(a, b, parameters.equation().otherRoot(c.number(), a.number(), b.number()));
+  Triple<Entry> root() {
+    return root;
   }
 
-  @Override
-  public Entry middleOfRightChild(Entry a, Entry b, Entry c) {
-    return between(b, c, parameters.equation().otherRoot(a.number(), c.number(), b.number()));
+  /** Visits the root's middle, and the wanted entries below it on the given sides. */
+  void visit(List<Turn> sides, Reach reach, Consumer<Entry> visitor, Progress progress) {
+    if (reach.includes(root.middle())) {
+      visitor.accept(root.middle());
+      Walk walk = new Walk(reach, visitor, progress);
+      for (Turn side : sides) {
+        boolean left = side == Turn.LEFT;
+        walk.run(
+            left ? root.left() : root.right(),
+            root.middle(),
+            left ? root.right() : root.left(),
+            side);
+      }
+    }
   }
 
-  private Entry between(Entry left, Entry right, GmNumber number) {
-    return new Entry(parameters, left.slope().mediant(right.slope()), number, left, right);
-  }
+  private final class Walk {
+    private final Equation equation = parameters.equation();
+    private final Reach reach;
+    private final Consumer<Entry> visitor;
+    private final Progress progress;
+    private int visits;
 
-  /** Visits every wanted middle entry. An unwanted one ends its branch. */
-  void visit(Predicate<Entry> wanted, Consumer<Entry> visitor, Progress progress) {
-    Deque<Triple<Entry>> pending = new ArrayDeque<>();
-    pending.push(root());
-    int visits = 0;
-    while (!pending.isEmpty()) {
-      Triple<Entry> vertex = pending.pop();
-      if (wanted.test(vertex.middle())) {
-        visitor.accept(vertex.middle());
-        pending.push(child(vertex, Turn.RIGHT));
-        pending.push(child(vertex, Turn.LEFT));
+    Walk(Reach reach, Consumer<Entry> visitor, Progress progress) {
+      this.reach = reach;
+      this.visitor = visitor;
+      this.progress = progress;
+    }
+
+    /** Recursion is one level for each change of direction, which multiplies the height by 1.6. */
+    void run(Entry pivot, Entry middle, Entry dropped, Turn turn) {
+      if (!reach.mayInclude(pivot, middle)) {
+        return;
+      }
+      Int trace = equation.trace(pivot.number());
+      Entry current = middle;
+      Entry previous = dropped;
+      do {
+        GmNumber number =
+            equation.otherRoot(previous.number(), pivot.value(), trace, current.number());
+        Slope slope = pivot.slope().mediant(current.slope());
+        Entry next =
+            turn == Turn.LEFT
+                ? new Entry(parameters, slope, number, pivot, current)
+                : new Entry(parameters, slope, number, current, pivot);
+        if (!reach.includes(next)) {
+          return;
+        }
+        visitor.accept(next);
         if (++visits % VISITS_PER_REPORT == 0) {
           progress.report(
               Limits.grouped(visits) + " vertices of the tree of σ = " + parameters.sigma());
         }
-      }
+        run(current, next, pivot, turn.opposite());
+        previous = current;
+        current = next;
+      } while (reach.mayInclude(pivot, current));
     }
   }
 }

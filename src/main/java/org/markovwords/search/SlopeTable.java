@@ -3,6 +3,7 @@ package org.markovwords.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.markovwords.farey.Turn;
 import org.markovwords.markov.Limits;
 import org.markovwords.markov.Parameters;
 import org.markovwords.markov.Progress;
@@ -11,7 +12,7 @@ import org.markovwords.markov.SizeEstimate;
 
 /** The slopes of one tree up to a height p + q. */
 public final class SlopeTable {
-  /** There are about 0.3·h² slopes up to the height h: 109,501 at this limit. */
+  /** There are about 0.3·h² slopes up to the height h. */
   public static final int HEIGHT = 600;
 
   private static final int MOST_DIGITS = 100_000_000;
@@ -34,14 +35,26 @@ public final class SlopeTable {
               + Limits.grouped(MOST_DIGITS)
               + ". Choose a smaller height or a smaller k.");
     }
-    Limits.requirePlatform(2 * height * digitsPerUnit);
+    Limits.requirePlatform(2.0 * height * digitsPerUnit);
     EntryTree tree = new EntryTree(parameters);
     List<Entry> entries = new ArrayList<>(List.of(tree.root().left(), tree.root().right()));
-    tree.visit(entry -> entry.slope().height() <= height, entries::add, progress);
+    tree.visit(List.of(Turn.values()), new UpToHeight(height), entries::add, progress);
     entries.sort(
         Comparator.<Entry>comparingInt(entry -> entry.slope().height())
             .thenComparingInt(entry -> entry.slope().p()));
     return entries;
+  }
+
+  private record UpToHeight(int height) implements EntryTree.Reach {
+    @Override
+    public boolean mayInclude(Entry pivot, Entry neighbour) {
+      return pivot.slope().height() + neighbour.slope().height() <= height;
+    }
+
+    @Override
+    public boolean includes(Entry entry) {
+      return entry.slope().height() <= height;
+    }
   }
 
   public static Refusal heightOutOfRange() {

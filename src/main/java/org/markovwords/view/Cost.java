@@ -9,6 +9,8 @@ public enum Cost {
   /** It looks at a bounded stretch of the segment. */
   NONE,
   EXAMPLE,
+  /** Like an example, but only while a walk is under way. */
+  WALK,
   CHECKS,
   SEARCH;
 
@@ -21,6 +23,7 @@ public enum Cost {
     return switch (this) {
       case NONE -> true;
       case EXAMPLE -> isWithin(link, LIGHT_HEIGHT);
+      case WALK -> link.get(Keys.STEP) <= 0 || EXAMPLE.isLight(link);
       case CHECKS -> isWithin(link, LIGHT_HEIGHT_FOR_CHECKS) || !ChecksPanel.runs(link);
       case SEARCH -> false;
     };

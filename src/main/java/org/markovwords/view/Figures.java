@@ -6,6 +6,7 @@ import org.markovwords.arithmetic.Int;
 import org.markovwords.farey.Slope;
 import org.markovwords.figure.FenceFigure;
 import org.markovwords.figure.LatticeFigure;
+import org.markovwords.figure.Room;
 import org.markovwords.figure.Scene;
 import org.markovwords.figure.SpectrumFigure;
 import org.markovwords.figure.TreeFigure;
@@ -53,7 +54,11 @@ public final class Figures {
   }
 
   public static Viewport viewport(Link link) {
-    Viewport fitted = Viewport.fitted(segment(link), link.get(InnerKeys.WIDTH));
+    int width = link.get(InnerKeys.WIDTH);
+    Viewport fitted =
+        Viewport.fitted(
+            segment(link),
+            link.get(Keys.EMBED) && link.get(Keys.EDIT) ? Room.steady(width) : Room.onPage(width));
     return link.get(Keys.ZOOM).map(fitted::at).orElse(fitted);
   }
 

@@ -1,5 +1,6 @@
 package org.markovwords.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,54 +14,46 @@ import org.markovwords.notation.Markup;
 
 /** A place in index.html, marked {@code data-panel}, and the function that fills it. */
 public enum Panel {
-  TABS(null, Cost.NONE, List.of(Keys.VIEW)),
-  EQUATION(null, Cost.NONE, List.of()),
-  QUERY(null, Cost.NONE, List.of()),
-  THEMES(null, Cost.NONE, List.of(Keys.THEME)),
-  LATTICE(
-      Part.LATTICE,
-      Cost.NONE,
-      List.of(Keys.SHIFTED, Keys.LAYERS, Keys.ZOOM, Keys.STEP, InnerKeys.WIDTH)),
-  LAYERS(Part.LATTICE, Cost.NONE, List.of(Keys.SHIFTED, Keys.LAYERS)),
-  STEPS(
-      Part.LATTICE,
-      Cost.NONE,
-      List.of(Keys.SHIFTED, Keys.LAYERS, Keys.ZOOM, Keys.STEP, InnerKeys.WIDTH)),
-  ZOOM(Part.LATTICE, Cost.NONE, List.of(Keys.SHIFTED, Keys.LAYERS, Keys.ZOOM, InnerKeys.WIDTH)),
-  LEGEND(Part.LATTICE, Cost.NONE, List.of()),
-  WORD(Part.WORD, Cost.NONE, List.of(Keys.SHIFTED, Keys.STEP)),
-  NUMBERS(Part.NUMBERS, Cost.EXAMPLE, List.of()),
-  MATRICES(Part.MATRICES, Cost.EXAMPLE, List.of()),
-  SIGNS(Part.SIGNS, Cost.EXAMPLE, List.of(Keys.SHIFTED, Keys.STEP)),
-  WALK(Part.LATTICE, Cost.EXAMPLE, List.of(Keys.SHIFTED, Keys.STEP)),
-  POSITION(Part.POSITION, Cost.EXAMPLE, List.of()),
-  FENCE(Part.FENCE, Cost.EXAMPLE, List.of(Keys.SHIFTED_FENCE, Keys.IDEAL, InnerKeys.WIDTH)),
-  COHN(Part.COHN, Cost.EXAMPLE, List.of()),
-  COMPLETED(Part.COMPLETED, Cost.EXAMPLE, List.of()),
-  SPECTRUM(Part.SPECTRUM, Cost.EXAMPLE, List.of()),
-  CHECKS(Part.CHECKS, Cost.CHECKS, List.of(InnerKeys.CHECK_NOW)),
-  TREE_TOOLS(Part.TREE, Cost.NONE, List.of(Keys.TREE)),
-  TREE(Part.TREE, Cost.EXAMPLE, List.of(Keys.TREE, InnerKeys.WIDTH)),
-  VERTEX(Part.TREE, Cost.EXAMPLE, List.of(Keys.TREE)),
-  LOOKUP(Part.LOOKUP, Cost.SEARCH, List.of(Keys.FIND)),
-  TABLE_KINDS(Part.TABLE, Cost.NONE, List.of(Keys.TABLE)),
-  SUMMARY(Part.TABLE, Cost.SEARCH, List.of(Keys.TABLE, Keys.MAX, Keys.HEIGHT)),
-  ROWS(
-      Part.TABLE,
-      Cost.SEARCH,
-      List.of(Keys.TABLE, Keys.MAX, Keys.HEIGHT, Keys.SORT, InnerKeys.ROW)),
-  PLOT(Part.PLOT, Cost.SEARCH, List.of(Keys.TABLE, Keys.MAX, Keys.HEIGHT, InnerKeys.WIDTH));
+  TABS(null, Cost.NONE, List.of(), Keys.VIEW),
+  EQUATION(null, Cost.NONE, Keys.PARAMETERS),
+  QUERY(null, Cost.NONE, Keys.QUERY),
+  THEMES(null, Cost.NONE, List.of(), Keys.THEME),
+  LATTICE(Part.LATTICE, Cost.NONE, Keys.LATTICE, InnerKeys.WIDTH),
+  LAYERS(Part.LATTICE, Cost.NONE, List.of(), Keys.SHIFTED, Keys.LAYERS),
+  STEPS(Part.LATTICE, Cost.NONE, Keys.LATTICE, InnerKeys.WIDTH),
+  ZOOM(Part.LATTICE, Cost.NONE, Keys.LATTICE, InnerKeys.WIDTH),
+  LEGEND(Part.LATTICE, Cost.NONE, Keys.PARAMETERS),
+  WORD(Part.WORD, Cost.NONE, Keys.QUERY, Keys.SHIFTED, Keys.STEP),
+  NUMBERS(Part.NUMBERS, Cost.EXAMPLE, Keys.QUERY),
+  MATRICES(Part.MATRICES, Cost.EXAMPLE, Keys.QUERY),
+  SIGNS(Part.SIGNS, Cost.EXAMPLE, Keys.QUERY, Keys.SHIFTED, Keys.STEP),
+  WALK(Part.LATTICE, Cost.WALK, Keys.QUERY, Keys.SHIFTED, Keys.STEP),
+  POSITION(Part.POSITION, Cost.EXAMPLE, Keys.QUERY),
+  FENCE(Part.FENCE, Cost.EXAMPLE, Keys.QUERY, Keys.SHIFTED_FENCE, Keys.IDEAL, InnerKeys.WIDTH),
+  COHN(Part.COHN, Cost.EXAMPLE, Keys.QUERY),
+  COMPLETED(Part.COMPLETED, Cost.EXAMPLE, Keys.QUERY),
+  SPECTRUM(Part.SPECTRUM, Cost.EXAMPLE, Keys.QUERY),
+  CHECKS(Part.CHECKS, Cost.CHECKS, Keys.QUERY, InnerKeys.CHECK_NOW),
+  TREE_TOOLS(Part.TREE, Cost.NONE, Keys.QUERY, Keys.TREE),
+  TREE(Part.TREE, Cost.EXAMPLE, Keys.QUERY, Keys.TREE, InnerKeys.WIDTH),
+  VERTEX(Part.TREE, Cost.EXAMPLE, Keys.QUERY, Keys.TREE),
+  LOOKUP(Part.LOOKUP, Cost.SEARCH, Keys.PARAMETERS, Keys.FIND),
+  TABLE_KINDS(Part.TABLE, Cost.NONE, List.of(), Keys.TABLE),
+  SUMMARY(Part.TABLE, Cost.SEARCH, Keys.TABLE_CONTENT),
+  ROWS(Part.TABLE, Cost.SEARCH, Keys.TABLE_CONTENT, Keys.SORT, InnerKeys.ROW),
+  PLOT(Part.PLOT, Cost.SEARCH, Keys.TABLE_CONTENT, InnerKeys.WIDTH);
 
   private final @Nullable Part part;
   private final Cost cost;
 
-  @SuppressWarnings("ImmutableEnumChecker") // Each is a List.of of immutable keys.
-  private final List<Key<?>> keys;
+  @SuppressWarnings("ImmutableEnumChecker") // The list never changes, and neither do keys.
+  private final List<Key<?>> keys = new ArrayList<>();
 
-  Panel(@Nullable Part part, Cost cost, List<Key<?>> keys) {
+  Panel(@Nullable Part part, Cost cost, List<Key<?>> shared, Key<?>... own) {
     this.part = part;
     this.cost = cost;
-    this.keys = keys;
+    keys.addAll(shared);
+    keys.addAll(List.of(own));
   }
 
   /** The part that it belongs to. The frame of the page belongs to none. */
@@ -74,11 +67,11 @@ public enum Panel {
 
   /** All of a link that this panel depends on. While that stays the same, so does the panel. */
   public Link request(Link link) {
-    return link.only(Keys.QUERY).overlaidWith(link.only(keys));
+    return link.only(keys);
   }
 
   public Markup render(Link link, Results results) {
-    boolean aboutSegment = this == LAYERS || this == STEPS || this == ZOOM || this == LEGEND;
+    boolean aboutSegment = this == STEPS || this == ZOOM;
     try {
       return aboutSegment && link.get(Keys.SLOPE).isBoundary() ? new Markup() : fill(link, results);
     } catch (Refusal refusal) {

@@ -16,7 +16,6 @@ import org.markovwords.notation.Field;
 import org.markovwords.notation.Formula;
 import org.markovwords.notation.Markup;
 import org.markovwords.notation.Names;
-import org.markovwords.notation.SearchJson;
 import org.markovwords.words.Generator;
 
 /** The panels that list results one after another. */
@@ -148,7 +147,7 @@ final class ResultPanels {
   }
 
   private static Markup surd(String symbol, Markup numerator, QuadraticSurd surd) {
-    String decimal = surd.decimal(SearchJson.PLACES);
+    String decimal = surd.decimal(Spectrum.PLACES);
     int point = decimal.indexOf('.');
     Markup digits =
         NOTATION

@@ -16,7 +16,7 @@ final class Typeset {
     Markup html = new Markup();
     for (Formula.Span span : formula.spans()) {
       Generator hue = span.hue();
-      String classes = (Names.of(span.face()) + (hue == null ? "" : " " + hue.symbol()));
+      String classes = Names.of(span.face()).concat(hue == null ? "" : " ".concat(Names.of(hue)));
       if (span.level() != Formula.Level.BASE) {
         html.start(span.level() == Formula.Level.SUBSCRIPT ? "sub" : "sup", classes)
             .text(span.text())

@@ -9,6 +9,7 @@ import org.markovwords.link.Link;
 import org.markovwords.reading.Typed;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLDocument;
 
 /** Keeps the address bar and the history in step with the link. */
 final class Address {
@@ -18,6 +19,11 @@ final class Address {
   /** Safari allows 100 changes of address in 30 seconds. */
   private static final int SPACING_MILLISECONDS = 400;
 
+  private static final int PAINT_MILLISECONDS = 30;
+
+  /** A browser that refuses a longer address will not take it later either. */
+  private static final int LONGEST_ADDRESS = 30_000;
+
   /** Back returns to an earlier value of one of these. The other keys replace the entry. */
   private static final List<Key<?>> PLACES =
       List.of(
@@ -25,10 +31,12 @@ final class Address {
 
   private final Delay burst = new Delay();
   private final Delay postponed = new Delay();
+  private boolean wantsNewEntry;
 
   Arrival read() {
     postponed.cancel();
     burst.cancel();
+    wantsNewEntry = false;
     return Arrival.read(
         afterMark(Window.current().getLocation().getSearch()),
         afterMark(Window.current().getLocation().getHash()));
@@ -52,11 +60,29 @@ final class Address {
     } else {
       burst.cancel();
     }
-    String address = page() + "#" + link.shortest();
-    postponed.cancel();
-    if (cause == Page.Cause.MOTION || !record(address, newEntry)) {
-      postponed.start(SPACING_MILLISECONDS, () -> record(address, newEntry));
+    // Changing the address is slow, so a keystroke has its result painted first.
+    wantsNewEntry |= newEntry;
+    if (cause == Page.Cause.CHOICE) {
+      record(link);
+    } else {
+      postponed.start(
+          cause == Page.Cause.TYPING ? PAINT_MILLISECONDS : SPACING_MILLISECONDS,
+          () -> record(link));
     }
+  }
+
+  private void record(Link link) {
+    postponed.cancel();
+    if (record(page() + "#" + link.shortest(), wantsNewEntry)) {
+      wantsNewEntry = false;
+      entitle(link);
+    } else if (link.toString().length() < LONGEST_ADDRESS) {
+      postponed.start(BURST_MILLISECONDS, () -> record(link));
+    }
+  }
+
+  static void entitle(Link link) {
+    HTMLDocument.current().setTitle(link.get(Keys.SLOPE) + " · Markov Words");
   }
 
   /** The address of the page itself, with no link in it. */

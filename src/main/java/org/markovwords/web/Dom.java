@@ -70,6 +70,13 @@ final class Dom {
     }
   }
 
+  /** Sets an attribute only if that changes it, since setting restyles all that is inside. */
+  static void set(HTMLElement element, String name, String value) {
+    if (!value.equals(element.getAttribute(name))) {
+      element.setAttribute(name, value);
+    }
+  }
+
   /** Replaces an element's content. The focus and any open details are kept, by their ids. */
   static void fill(HTMLElement element, String markup) {
     String focused = focusedIdWithin(element);
@@ -125,11 +132,6 @@ final class Dom {
           "if (window.ResizeObserver) new ResizeObserver(function() { callback();"
               + " }).observe(element);")
   static native void onResize(HTMLElement element, Callback callback);
-
-  /** Runs once the browser has painted what is in the DOM now. */
-  static void afterPaint(Runnable action) {
-    Window.requestAnimationFrame(time -> later(0, action));
-  }
 
   @JSBody(params = "dialog", script = "dialog.showModal();")
   static native void showModal(HTMLElement dialog);

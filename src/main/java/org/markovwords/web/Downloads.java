@@ -34,7 +34,9 @@ final class Downloads {
       script = "return new Blob([text], {type: type + ';charset=utf-8'});")
   static native JSObject textBlob(String text, String type);
 
-  @JSBody(params = "blob", script = "return URL.createObjectURL(blob);")
+  @JSBody(
+      params = "blob",
+      script = "try { return URL.createObjectURL(blob); } catch (e) { return ''; }")
   static native String addressOf(JSObject blob);
 
   @JSBody(

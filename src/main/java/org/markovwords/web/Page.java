@@ -13,7 +13,6 @@ import org.markovwords.view.Panel;
 import org.markovwords.view.TablePanels;
 import org.markovwords.work.Dispatcher;
 import org.teavm.jso.browser.Window;
-import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Holds the link that is the page's state. Every event changes it, and the page then follows. */
@@ -45,7 +44,12 @@ final class Page {
     new Gestures(this).listen();
     new Player(this).listen();
     fields.listen();
-    status.listen(dispatcher::cancel, () -> panels.retry(link));
+    status.listen(
+        dispatcher::cancel,
+        () -> {
+          panels.retry();
+          show();
+        });
     Dom.onClick("share", share::open);
     Dom.onClick(
         "download",
@@ -87,6 +91,7 @@ final class Page {
     link = arrival.link();
     Dom.byId("link-problem").setTextContent(String.join(" ", arrival.problems()));
     fields.write(link, Keys.ALL);
+    Address.entitle(link);
     show();
   }
 
@@ -104,9 +109,11 @@ final class Page {
     }
     if (link.differs(before, Keys.TABLE_CONTENT) || link.differs(before, List.of(Keys.SORT))) {
       link = link.without(InnerKeys.ROW);
-      Dom.byId("table-scroller").setScrollTop(0);
+      if (before.get(InnerKeys.ROW) > 0) {
+        Dom.byId("table-scroller").setScrollTop(0);
+      }
     }
-    show();
+    show(cause == Cause.TYPING);
     if (!isEmbedded() && link.differs(before, Keys.ALL)) {
       Dom.byId("link-problem").setTextContent("");
       address.write(before, link, cause);
@@ -118,15 +125,21 @@ final class Page {
 
   /** Brings the page into line with the link. */
   void show() {
+    show(false);
+  }
+
+  private void show(boolean typing) {
     HTMLElement root = Dom.root();
-    root.setAttribute("data-theme", Names.of(link.get(Keys.THEME)));
-    root.setAttribute("data-table", Names.of(link.get(Keys.TABLE)));
+    Dom.set(root, "data-theme", Names.of(link.get(Keys.THEME)));
+    Dom.set(root, "data-table", Names.of(link.get(Keys.TABLE)));
+    Dom.flag(root, "data-boundary", link.get(Keys.SLOPE).isBoundary());
     Dom.flag(root, "data-embed", isEmbedded());
     Dom.flag(root, "data-locked", !isEditable());
-    Dom.byId("full-page").setAttribute("href", Embed.address(Address.page(), link.onFullPage()));
-    HTMLDocument.current().setTitle(link.get(Keys.SLOPE) + " · Markov Words");
+    if (isEmbedded()) {
+      Dom.byId("full-page").setAttribute("href", Embed.address(Address.page(), link.onFullPage()));
+    }
     boolean withinLimits = fields.reportLimits(link.query());
     Dom.flag(root, "data-stale", !withinLimits || fields.hasProblem());
-    panels.show(link, withinLimits);
+    panels.show(link, withinLimits, typing);
   }
 }

@@ -1,6 +1,5 @@
 package org.markovwords.web;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,13 +21,16 @@ final class Panels {
   /** Narrower than this, an element is hidden or not laid out yet. */
   private static final int LEAST_WIDTH = 200;
 
-  /** The parts below the first screen, which wait until it is painted. */
+  /** While someone types, the parts below the first screen wait for a pause this long. */
+  private static final int PAUSE_MILLISECONDS = 250;
+
   private static final Set<Part> BELOW =
       Set.of(Part.POSITION, Part.FENCE, Part.COHN, Part.COMPLETED, Part.SPECTRUM, Part.CHECKS);
 
   private final Dispatcher dispatcher;
   private final Map<Panel, Slot> slots = new TreeMap<>();
-  private int generation;
+  private final Delay pause = new Delay();
+  private Set<Part> shown = Set.of();
 
   private static final class Slot {
     final HTMLElement element;
@@ -89,60 +91,53 @@ final class Panels {
   }
 
   /** Beyond the limits, the panels of the slope keep what they last showed. */
-  void show(Link link, boolean withinLimits) {
+  void show(Link link, boolean withinLimits, boolean typing) {
     Set<Part> parts = Part.shownBy(link);
-    if (reveal(parts)) {
+    if (!parts.equals(shown)) {
+      reveal(parts);
       measure();
     }
-    boolean first = generation == 0;
-    int current = ++generation;
-    List<Runnable> deferred = new ArrayList<>();
+    pause.cancel();
     slots.forEach(
         (panel, slot) -> {
-          if (panel
-              .part()
-              .map(part -> !parts.contains(part) || (part.followsSlope() && !withinLimits))
-              .orElse(false)) {
-            retire(panel, slot, parts.contains(panel.part().get()));
-          } else if (!first && panel.part().filter(BELOW::contains).isPresent()) {
-            // Its old job must not answer in the meantime.
-            if (!request(panel, link).toString().equals(slot.request)) {
-              retire(panel, slot, true);
-              deferred.add(() -> draw(panel, slot, link));
-            }
-          } else {
+          Optional<Part> part = panel.part();
+          if (part.isPresent() && !parts.contains(part.get())) {
+            retire(panel, slot);
+            put(slot, "");
+          } else if (!withinLimits && part.filter(Part::followsSlope).isPresent()) {
+            retire(panel, slot);
+          } else if (!typing || part.filter(BELOW::contains).isEmpty()) {
             draw(panel, slot, link);
+          } else if (!request(panel, link).toString().equals(slot.request)) {
+            retire(panel, slot);
+            slot.element.setAttribute("aria-busy", "true");
+            pause.start(PAUSE_MILLISECONDS, () -> show(link, true, false));
           }
         });
-    Dom.afterPaint(() -> deferred.forEach(current == generation ? Runnable::run : outdated -> {}));
   }
 
   /** Asks again for what was cancelled. */
-  void retry(Link link) {
+  void retry() {
     for (Slot slot : slots.values()) {
       slot.request = slot.unfinished ? "" : slot.request;
     }
-    show(link, true);
   }
 
-  /** Shows the sections of these parts and hides the others. Tells whether any changed. */
-  private static boolean reveal(Set<Part> parts) {
-    boolean changed = false;
+  /** Shows the sections of these parts and hides the others. */
+  private void reveal(Set<Part> parts) {
+    shown = parts;
     for (Part part : Part.values()) {
       for (HTMLElement section : Dom.all(Dom.root(), "[data-part=" + Names.of(part) + "]")) {
-        changed |= section.hasAttribute("hidden") == parts.contains(part);
         Dom.flag(section, "hidden", !parts.contains(part));
       }
     }
-    return changed;
   }
 
-  private void retire(Panel panel, Slot slot, boolean keepContent) {
+  /** Makes sure that no job that is under way answers for this panel. */
+  private void retire(Panel panel, Slot slot) {
     dispatcher.withdraw(Optional.of(panel));
     slot.request = "";
-    if (!keepContent) {
-      put(slot, "");
-    }
+    slot.element.removeAttribute("aria-busy");
   }
 
   private Link request(Panel panel, Link link) {
@@ -155,7 +150,7 @@ final class Panels {
       return;
     }
     slot.request = request.toString();
-    slot.unfinished = true;
+
     dispatcher.submit(
         Job.draw(panel, request),
         answer -> {

@@ -24,12 +24,17 @@ final class Status {
     Dom.flag(Dom.byId("cancelled"), "hidden", true);
     if (work.isEmpty()) {
       appearance.cancel();
-      Dom.flag(bar, "hidden", true);
+      reveal(false);
       return;
     }
     Dom.byId("status-text").setTextContent(work.get());
     if (!appearance.isPending() && bar.hasAttribute("hidden")) {
-      appearance.start(UNNOTICED_MILLISECONDS, () -> Dom.flag(bar, "hidden", false));
+      appearance.start(UNNOTICED_MILLISECONDS, () -> reveal(true));
     }
+  }
+
+  private void reveal(boolean working) {
+    Dom.flag(bar, "hidden", !working);
+    Dom.flag(Dom.root(), "data-working", working);
   }
 }

@@ -1,6 +1,7 @@
 package org.markovwords.web;
 
 import org.jspecify.annotations.Nullable;
+import org.markovwords.arithmetic.Lazy;
 import org.markovwords.work.Background;
 import org.markovwords.work.Job;
 import org.teavm.jso.JSBody;
@@ -14,13 +15,18 @@ final class WorkerThread implements Background {
   private static final int START_MILLISECONDS = 4000;
 
   private final Delay start = new Delay();
+  private final Lazy<String> script =
+      new Lazy<>(
+          () ->
+              Downloads.addressOf(
+                  Downloads.textBlob(Dom.byId("app").getTextContent(), "text/javascript")));
   private @Nullable Worker worker;
   private boolean hasEverStarted;
 
   @Override
   public void run(Job job, Listener listener) {
     if (worker == null) {
-      worker = spawn(Dom.byId("app").getTextContent());
+      worker = spawn(script.get());
       if (worker == null) {
         listener.unavailable();
         return;
@@ -73,10 +79,7 @@ final class WorkerThread implements Background {
   }
 
   @JSBody(
-      params = "script",
-      script =
-          "try { var url = URL.createObjectURL(new Blob([script], {type: 'text/javascript'})),"
-              + " worker = new Worker(url); setTimeout(function() { URL.revokeObjectURL(url); },"
-              + " 10000); return worker; } catch (e) { return null; }")
-  private static native @Nullable Worker spawn(String script);
+      params = "address",
+      script = "try { return new Worker(address); } catch (e) { return null; }")
+  private static native @Nullable Worker spawn(String address);
 }

@@ -5,9 +5,6 @@ import java.util.List;
 
 /** An element of the free monoid on p, q, r (Section 4.1). */
 public record CohnWord(List<CohnLetter> letters) {
-  public CohnWord {
-    letters = List.copyOf(letters);
-  }
 
   public static CohnWord of(CohnLetter... letters) {
     return new CohnWord(List.of(letters));

@@ -27,6 +27,14 @@ public enum Generator {
     return slope.q() % 2 == 0 ? Z : Y;
   }
 
+  /** The generator of an edge whose ends differ by this much. */
+  public static Generator ofDirection(int across, int up) {
+    if (up == 0) {
+      return X;
+    }
+    return across == 0 ? Z : Y;
+  }
+
   public char symbol() {
     return symbol;
   }

@@ -2,28 +2,35 @@ package org.markovwords.words;
 
 /** A generator or its inverse. */
 public enum Letter {
-  X(Generator.X, false),
-  X_INVERSE(Generator.X, true),
-  Y(Generator.Y, false),
-  Y_INVERSE(Generator.Y, true),
-  Z(Generator.Z, false),
-  Z_INVERSE(Generator.Z, true);
+  X(Generator.X, 'x'),
+  X_INVERSE(Generator.X, 'X'),
+  Y(Generator.Y, 'y'),
+  Y_INVERSE(Generator.Y, 'Y'),
+  Z(Generator.Z, 'z'),
+  Z_INVERSE(Generator.Z, 'Z');
 
   private final Generator generator;
-  private final boolean inverted;
+  private final char symbol;
 
-  Letter(Generator generator, boolean inverted) {
+  Letter(Generator generator, char symbol) {
     this.generator = generator;
-    this.inverted = inverted;
+    this.symbol = symbol;
   }
 
   public static Letter of(Generator generator, boolean inverted) {
-    if (generator == Generator.X) {
-      return inverted ? X_INVERSE : X;
-    } else if (generator == Generator.Y) {
-      return inverted ? Y_INVERSE : Y;
-    }
-    return inverted ? Z_INVERSE : Z;
+    return withSymbol(inverted ? (char) (generator.symbol() - 'a' + 'A') : generator.symbol());
+  }
+
+  static Letter withSymbol(char symbol) {
+    return switch (symbol) {
+      case 'x' -> X;
+      case 'X' -> X_INVERSE;
+      case 'y' -> Y;
+      case 'Y' -> Y_INVERSE;
+      case 'z' -> Z;
+      case 'Z' -> Z_INVERSE;
+      default -> throw new IllegalArgumentException(symbol + " is no letter");
+    };
   }
 
   public Generator generator() {
@@ -31,15 +38,15 @@ public enum Letter {
   }
 
   public boolean isInverted() {
-    return inverted;
+    return symbol != generator.symbol();
   }
 
   public Letter inverse() {
-    return of(generator, !inverted);
+    return of(generator, !isInverted());
   }
 
   /** The letter in plain text, where a capital is an inverse. */
-  public char symbol() {
-    return inverted ? (char) (generator.symbol() - 'a' + 'A') : generator.symbol();
+  char symbol() {
+    return symbol;
   }
 }

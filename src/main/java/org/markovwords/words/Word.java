@@ -1,60 +1,94 @@
 package org.markovwords.words;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An element of the free group on x, y, z, held as its reduced word. */
-public record Word(List<Letter> letters) {
+public final class Word {
   public static final Word XYZ = of(Letter.X, Letter.Y, Letter.Z);
 
-  /** Reduces the letters. */
-  public Word {
-    List<Letter> reduced = new ArrayList<>(letters.size());
-    for (Letter letter : letters) {
-      int last = reduced.size() - 1;
-      if (last >= 0 && reduced.get(last) == letter.inverse()) {
-        reduced.remove(last);
+  /** One character to a letter, since a word may have four million. */
+  private final String symbols;
+
+  private Word(String symbols) {
+    this.symbols = symbols;
+  }
+
+  /** Collects letters, and cancels each against an inverse before it. */
+  public static final class Builder {
+    private final char[] symbols;
+    private int length;
+
+    public Builder(int mostLetters) {
+      symbols = new char[mostLetters];
+    }
+
+    public void add(Letter letter) {
+      if (length > 0 && symbols[length - 1] == letter.inverse().symbol()) {
+        length--;
       } else {
-        reduced.add(letter);
+        symbols[length++] = letter.symbol();
       }
     }
-    letters = Collections.unmodifiableList(reduced);
+
+    public Word build() {
+      return new Word(new String(symbols, 0, length));
+    }
   }
 
   public static Word of(Letter... letters) {
-    return new Word(List.of(letters));
+    return of(List.of(letters));
+  }
+
+  public static Word of(List<Letter> letters) {
+    Builder builder = new Builder(letters.size());
+    letters.forEach(builder::add);
+    return builder.build();
   }
 
   public int length() {
-    return letters.size();
+    return symbols.length();
   }
 
+  public List<Letter> letters() {
+    return new ListView<>(length(), i -> Letter.withSymbol(symbols.charAt(i)));
+  }
+
+  /** Both factors are reduced, so letters cancel only where they meet. */
   public Word times(Word other) {
-    List<Letter> joined = new ArrayList<>(letters);
-    joined.addAll(other.letters);
-    return new Word(joined);
+    List<Letter> own = letters();
+    List<Letter> others = other.letters();
+    int cancelled = 0;
+    while (cancelled < Math.min(length(), other.length())
+        && own.get(length() - 1 - cancelled) == others.get(cancelled).inverse()) {
+      cancelled++;
+    }
+    return new Word(
+        symbols.substring(0, length() - cancelled).concat(other.symbols.substring(cancelled)));
   }
 
   public Word inverse() {
-    List<Letter> reversed = new ArrayList<>(length());
-    for (int i = length() - 1; i >= 0; i--) {
-      reversed.add(letters.get(i).inverse());
-    }
-    return new Word(reversed);
+    List<Letter> letters = letters();
+    return of(new ListView<>(length(), i -> letters.get(length() - 1 - i).inverse()));
   }
 
   public Word subword(int from, int to) {
-    return new Word(letters.subList(from, to));
+    return new Word(symbols.substring(from, to));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Word word && symbols.equals(word.symbols);
+  }
+
+  @Override
+  public int hashCode() {
+    return symbols.hashCode();
   }
 
   /** The word with capitals for inverses, such as yzY. */
   @Override
   public String toString() {
-    char[] symbols = new char[length()];
-    for (int i = 0; i < symbols.length; i++) {
-      symbols[i] = letters.get(i).symbol();
-    }
-    return new String(symbols);
+    return symbols;
   }
 }

@@ -17,7 +17,7 @@ import org.markovwords.view.Results;
  */
 public final class Dispatcher implements Background.Listener {
   /** An outdated job gets this long to end by itself, which keeps what the thread has cached. */
-  private static final int PATIENCE_MILLISECONDS = 250;
+  private static final int PATIENCE_MILLISECONDS = 500;
 
   private final Background background;
   private final Consumer<Optional<String>> status;

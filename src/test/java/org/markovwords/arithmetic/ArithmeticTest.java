@@ -52,6 +52,9 @@ class ArithmeticTest {
       Matrix product = Matrix.IDENTITY;
       for (int n = 0; n < 40; n++) {
         assertEquals(product, matrix.power(n));
+        Matrix other = Matrix.of(3, -1, 4, 15);
+        assertEquals(
+            product.times(other).times(product.inverse()), other.conjugatedByPower(matrix, n));
         product = product.times(matrix);
       }
       assertEquals(Matrix.IDENTITY, matrix.times(matrix.inverse()));

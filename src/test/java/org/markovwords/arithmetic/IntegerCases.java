@@ -18,7 +18,8 @@ public final class IntegerCases {
             && a.hashCode() == again.hashCode()
             && a.equals(b) == (a.minus(b).signum() == 0)
             && Int.of(-a.bitLength()).toInt() == -a.bitLength()
-            && Int.canHold(1000);
+            && Int.canHold(1000)
+            && (int) Math.signum(a.approximately()) == a.signum();
     return !lawful
         ? "unlawful"
         : a

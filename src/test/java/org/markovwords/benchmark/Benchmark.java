@@ -54,7 +54,7 @@ public final class Benchmark {
         0);
     againstGp("`numbers` up to 10^300", node("census", ""), gp("census()"), "count", 1);
     for (List<String> pair :
-        List.of(List.of("1/100000", "1/1000000"), List.of("51423/83204", "514229/832040"))) {
+        List.of(List.of("1/100000", "1/1000000"), List.of("51421/83206", "514229/832040"))) {
       double ratio = time(node("words", pair.get(1))) / time(node("words", pair.get(0)));
       row(
           "words and sequences, " + pair.get(1) + " against " + pair.get(0),

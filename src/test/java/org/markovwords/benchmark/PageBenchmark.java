@@ -23,39 +23,45 @@ final class PageBenchmark {
       }), true);
       """;
 
+  private static final int KEYSTROKES = 101;
+
   private PageBenchmark() {}
 
   static void run() {
     Page page = Chromium.browser().newContext(Chromium.desktop()).newPage();
+    page.setContent("<input id=slope>");
+    Benchmark.row(
+        "keystroke to paint, in a page with one field and no script",
+        "median %.1f ms".formatted(keystrokes(page).get(KEYSTROKES / 2)),
+        "none",
+        true);
     page.navigate(Chromium.APP);
     Chromium.settle(page);
-    page.evaluate("() => {" + PROBES + "}");
-    keystrokes(page);
+    List<Double> times = keystrokes(page);
+    double median = times.get(KEYSTROKES / 2);
+    Benchmark.row(
+        "keystroke to painted result, p + q ≤ 200",
+        "median %.1f ms, 90th percentile %.1f ms".formatted(median, times.get(KEYSTROKES * 9 / 10)),
+        "median 16 ms",
+        median < 16);
     longestTask(page);
   }
 
   /** Each measured key is the last digit of a random slope, and changes the result. */
-  private static void keystrokes(Page page) {
+  private static List<Double> keystrokes(Page page) {
+    page.evaluate("() => {" + PROBES + "}");
     Random random = new Random(9);
     List<Slope> slopes = new ArrayList<>(Samples.slopesUpTo(199));
     slopes.removeIf(slope -> slope.height() > 200);
-    for (int i = 0; i < 101; i++) {
+    for (int i = 0; i < KEYSTROKES; i++) {
       String text = slopes.get(random.nextInt(slopes.size())).toString();
       page.fill("#slope", text.substring(0, text.length() - 1));
-      page.waitForTimeout(150);
+      page.waitForTimeout(100);
       page.keyboard().press(text.substring(text.length() - 1));
-      page.waitForTimeout(150);
+      page.waitForTimeout(100);
     }
-    List<Double> times =
-        ((List<?>) page.evaluate("latencies"))
-            .stream().map(time -> ((Number) time).doubleValue()).sorted().toList();
-    double median = times.get(times.size() / 2);
-    Benchmark.row(
-        "keystroke to painted result, p + q ≤ 200",
-        "median %.1f ms, 90th percentile %.1f ms"
-            .formatted(median, times.get(times.size() * 9 / 10)),
-        "median 16 ms",
-        median < 16);
+    return ((List<?>) page.evaluate("latencies"))
+        .stream().map(time -> ((Number) time).doubleValue()).sorted().toList();
   }
 
   private static void longestTask(Page page) {

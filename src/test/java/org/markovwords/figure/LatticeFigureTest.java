@@ -28,7 +28,6 @@ import org.markovwords.markov.Equation;
 import org.markovwords.markov.Parameters;
 import org.markovwords.markov.Permutation;
 import org.markovwords.markov.Query;
-import org.markovwords.markov.SignString;
 import org.markovwords.words.CohnTree;
 
 /** The scene is measured here with the geometry of java.awt, and not with its own. */
@@ -68,6 +67,14 @@ class LatticeFigureTest {
             String where = segment + " " + layers + " at " + view.unit();
             assertClear(scene, view, where);
             assertAtHome(scene, view, parameters, layers, where);
+            long cohnLetters =
+                texts(scene).stream()
+                    .filter(text -> text.formula().toString().matches("[pqr]"))
+                    .count();
+            assertEquals(
+                layers.contains(Layer.COHN) ? CohnTree.INSTANCE.at(slope).length() : 0,
+                cohnLetters,
+                where);
           }
         }
       }
@@ -98,9 +105,7 @@ class LatticeFigureTest {
     }
     for (Crossing crossing : view.segment().crossings(view.segment().whole())) {
       List<Mark> texts = labels.getOrDefault(crossing.index(), List.of());
-      boolean signed =
-          layers.contains(Layer.SIGNS)
-              && new SignString(view.segment(), parameters).multiplicity(crossing).signum() > 0;
+      boolean signed = layers.contains(Layer.SIGNS) && hasSigns(crossing, parameters);
       boolean lettered = layers.contains(Layer.LETTERS) && crossing instanceof Crossing.OfEdge;
       assertEquals(
           (signed ? 1 : 0) + (lettered ? 1 : 0), texts.size(), () -> crossing + " in " + where);
@@ -119,12 +124,11 @@ class LatticeFigureTest {
         }
       }
     }
-    long cohnLetters =
-        texts(scene).stream().filter(text -> text.formula().toString().matches("[pqr]")).count();
-    assertEquals(
-        layers.contains(Layer.COHN) ? CohnTree.INSTANCE.at(view.segment().slope()).length() : 0,
-        cohnLetters,
-        where);
+  }
+
+  private static boolean hasSigns(Crossing crossing, Parameters parameters) {
+    return !(crossing instanceof Crossing.OfEdge edge)
+        || parameters.k(edge.edge().generator()).signum() > 0;
   }
 
   /** No other edge of the lattice is as near to the label as its own. */
@@ -167,7 +171,7 @@ class LatticeFigureTest {
   @Test
   void theDrawnShiftLeavesEveryMidpointOnItsSide() {
     for (Slope slope : Samples.slopesUpTo(12)) {
-      Viewport view = Viewport.fitted(Segment.shifted(slope), 800);
+      Viewport view = Viewport.fitted(Segment.shifted(slope), Room.onPage(800));
       var drawn = line(view.segmentEnds().get(0), view.segmentEnds().get(1));
       for (Crossing crossing : view.segment().crossings(view.segment().whole())) {
         if (crossing instanceof Crossing.OfEdge edge) {
@@ -184,7 +188,7 @@ class LatticeFigureTest {
   void onlyWhatIsInViewIsDrawn() {
     for (Slope slope :
         List.of(new Slope(1, 1_999_999), new Slope(514_229, 832_040), new Slope(1_000_000, 1))) {
-      Viewport fitted = Viewport.fitted(Segment.plain(slope), 800);
+      Viewport fitted = Viewport.fitted(Segment.plain(slope), Room.onPage(800));
       for (int level = -200; level < 140; level += 10) {
         Zoom middle = fitted.magnified(1);
         Scene scene =
@@ -202,7 +206,7 @@ class LatticeFigureTest {
 
   @Test
   void aClickNearALatticePointMeansThatPoint() {
-    Viewport view = Viewport.fitted(Segment.plain(new Slope(2, 5)), 800);
+    Viewport view = Viewport.fitted(Segment.plain(new Slope(2, 5)), Room.onPage(800));
     assertEquals(Optional.of(new Point(4, 2)), view.pointNear(view.toFrame(4, 2).plus(4, -4)));
     assertEquals(Optional.empty(), view.pointNear(view.toFrame(3.5, 1)));
     assertEquals(Optional.empty(), view.pointNear(view.toFrame(0, 0)));

@@ -3,10 +3,8 @@ package org.markovwords.lattice;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -121,8 +119,6 @@ class SegmentTest {
   @Test
   void theBoundarySlopesHaveNoSegment() {
     assertThrows(IllegalArgumentException.class, () -> Segment.plain(Slope.INFINITY));
-    Iterator<Crossing> none = Segment.plain(Slope.ONE).crossings(new Stretch(0, 0)).iterator();
-    assertThrows(NoSuchElementException.class, none::next);
   }
 
   private static Word inverseOrNothing(Slope slope) {

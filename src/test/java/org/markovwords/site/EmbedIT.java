@@ -34,7 +34,7 @@ class EmbedIT extends InChromium {
   private static String frame(String id, String address) {
     return "<iframe id="
         + id
-        + " sandbox=allow-scripts width=700 height=560 src='"
+        + " sandbox=allow-scripts width=700 height=740 src='"
         + address
         + "'></iframe>";
   }
@@ -128,7 +128,8 @@ class EmbedIT extends InChromium {
             + frame("a", Chromium.APP + "#embed=1&t=3/5")
             + "</section><section>End</section></div></div><script src='"
             + reveal
-            + "reveal.js'></script><script>Reveal.initialize({transition: 'none'})</script>");
+            + "reveal.js'></script><script>Reveal.initialize({transition: 'none', minScale: 1,"
+            + " maxScale: 1})</script>");
     page.waitForCondition(() -> page.evaluate("Reveal.isReady()").equals(true));
     for (int i = 0; i < 5; i++) {
       page.keyboard().press("ArrowRight");

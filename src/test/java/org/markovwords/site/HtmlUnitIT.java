@@ -75,6 +75,7 @@ class HtmlUnitIT {
     slope.select();
     slope.type("3/5");
     assertEquals("38025", field(page, "markovNumber"));
+    browser.waitForBackgroundJavaScript(5000);
     assertEquals("t=3/5&k=1,2,0&sigma=123", page.getUrl().getRef());
     slope.type("x");
     browser.waitForBackgroundJavaScript(5000);

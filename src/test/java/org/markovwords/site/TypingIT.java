@@ -30,6 +30,7 @@ class TypingIT extends InChromium {
     page.locator("#slope").pressSequentially("6/10");
     assertThat(field("markovNumber")).hasText("38025");
     assertThat(page.locator("#slope-remark")).containsText("reduced to 3/5");
+    assertThat(page).hasURL(Chromium.APP + "#t=3/5&k=1,2,0&sigma=123");
     page.selectOption("#sigma", "321");
     assertEquals("t=3/5&k=1,2,0&sigma=321", fragment());
     page.reload();

@@ -61,4 +61,7 @@ final class BigInts {
       params = {"a", "radix"},
       script = "return a.toString(radix);")
   static native String digits(JSBigInt a, int radix);
+
+  @JSBody(params = "a", script = "return Number(a);")
+  static native double number(JSBigInt a);
 }

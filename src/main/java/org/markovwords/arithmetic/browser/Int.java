@@ -8,7 +8,12 @@ public final class Int implements Comparable<Int> {
   public static final Int ZERO = of(0);
   public static final Int ONE = of(1);
 
+  private static final int LONGEST_KEPT = 16;
+
   private final JSBigInt value;
+
+  /** Kept when it is short, since a sequence repeats a few small numbers millions of times. */
+  private @Nullable String decimal;
 
   private Int(JSBigInt value) {
     this.value = value;
@@ -68,6 +73,10 @@ public final class Int implements Comparable<Int> {
     return BigInts.lowWord(value);
   }
 
+  public double approximately() {
+    return BigInts.number(value);
+  }
+
   @Override
   public int compareTo(Int other) {
     return BigInts.compare(value, other.value);
@@ -85,6 +94,8 @@ public final class Int implements Comparable<Int> {
 
   @Override
   public String toString() {
-    return BigInts.digits(value, 10);
+    String text = decimal == null ? BigInts.digits(value, 10) : decimal;
+    decimal = text.length() <= LONGEST_KEPT ? text : null;
+    return text;
   }
 }

@@ -1,12 +1,13 @@
-package org.markovwords.arithmetic.browser;
+package org.markovwords.script;
 
 import org.teavm.extension.spi.substitution.SimpleSubstitutionPolicy;
 import org.teavm.extension.spi.substitution.SubstitutionSink;
 
-/** Has TeaVM compile this package's {@link Int} wherever the JVM's is named. */
-public final class NativeIntegerPolicy extends SimpleSubstitutionPolicy {
+/** Has TeaVM compile, in place of two classes, their twins in a sub-package {@code browser}. */
+public final class TwinPolicy extends SimpleSubstitutionPolicy {
   @Override
   public void contribute(SubstitutionSink sink) {
     sink.selectClasses(named("org.markovwords.arithmetic.Int")).packageSuffix(".browser");
+    sink.selectClasses(named("org.markovwords.notation.TextBuffer")).packageSuffix(".browser");
   }
 }

@@ -1,0 +1,108 @@
+package org.markovwords.site;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.markovwords.Tools;
+import org.markovwords.figure.Layer;
+import org.markovwords.link.Key;
+import org.markovwords.link.Keys;
+import org.markovwords.link.Part;
+import org.markovwords.notation.Field;
+import org.markovwords.notation.Names;
+
+/** The examples in the docs, run outside the checkout, and the names that the docs rely on. */
+class DocsIT extends InChromium {
+  @TempDir Path folder;
+
+  /** A block of code in docs/api.md, and the output that the next block promises. */
+  private record Sample(String code, String output) {}
+
+  private static List<Sample> samples(String language) throws IOException {
+    List<Sample> samples =
+        Pattern.compile("```" + language + "\n(.*?)```\\s*```text\n(.*?)```", Pattern.DOTALL)
+            .matcher(Files.readString(Path.of("docs", "api.md")))
+            .results()
+            .map(found -> new Sample(found.group(1), found.group(2)))
+            .toList();
+    assertFalse(samples.isEmpty(), language);
+    return samples;
+  }
+
+  @BeforeEach
+  void copyTheLibrary() throws IOException {
+    Files.copy(Tools.SITE.resolve("markov-words.js"), folder.resolve("markov-words.js"));
+  }
+
+  @Test
+  void inNode() throws IOException {
+    for (Sample sample : samples("js")) {
+      Files.writeString(folder.resolve("example.js"), sample.code());
+      assertEquals(sample.output(), Tools.run(folder, Tools.named("node"), "example.js"));
+    }
+  }
+
+  @Test
+  void fromAScriptTag() throws IOException {
+    for (Sample sample : samples("html")) {
+      start(Chromium.desktop());
+      page.navigate(
+          Files.writeString(folder.resolve("example.html"), sample.code()).toUri().toString());
+      assertEquals(sample.output().strip(), page.innerText("body").strip());
+    }
+  }
+
+  @Test
+  void inJavaWithTheJarAlone() throws IOException {
+    String jar = "markov-words-" + System.getProperty("project.version") + ".jar";
+    Files.copy(Path.of("target", jar), folder.resolve(jar));
+    for (Sample sample : samples("java")) {
+      Files.writeString(folder.resolve("Example.java"), sample.code());
+      assertEquals(sample.output(), Tools.run(folder, Tools.java(), "-cp", jar, "Example.java"));
+    }
+  }
+
+  @Test
+  void everyKeyAndFieldIsListed() throws IOException {
+    String api = Files.readString(Path.of("docs", "api.md"));
+    Stream.of(
+            Keys.ALL.stream().map(Key::name),
+            Stream.of(Field.values()).map(Field::key),
+            Stream.of(Part.values()).map(Names::of),
+            Stream.of(Layer.values()).map(Names::of))
+        .flatMap(names -> names)
+        .forEach(name -> assertTrue(api.contains("`" + name + "`"), name));
+  }
+
+  @Test
+  void everyClassThatTheDocsNameExists() throws IOException {
+    Set<String> classes;
+    try (Stream<Path> files = Files.walk(Path.of("src"))) {
+      classes =
+          files
+              .map(file -> file.getFileName().toString().replace(".java", ""))
+              .collect(Collectors.toSet());
+    }
+    classes.addAll(List.of("BigInt", "BigInteger", "StringBuilder"));
+    for (String name : List.of("mathematics.md", "architecture.md")) {
+      Pattern.compile("`([A-Z][a-z]\\w+)[`.]")
+          .matcher(Files.readString(Path.of("docs", name)))
+          .results()
+          .forEach(
+              found ->
+                  assertTrue(classes.contains(found.group(1)), found.group(1) + " in " + name));
+    }
+  }
+}
