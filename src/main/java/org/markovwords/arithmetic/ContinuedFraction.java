@@ -4,9 +4,12 @@ import java.util.List;
 
 /** The continued fraction [a₀; a₁, …, aₙ], whose terms after the first are positive. */
 public record ContinuedFraction(List<Int> terms) {
+  /** The value of a continued fraction, in lowest terms. */
+  public record Value(Int numerator, Int denominator) {}
+
   /**
    * F_S, the product of the matrices [[a, 1], [1, 0]] over the terms (Section 5.2). Its first
-   * column is the value of the fraction, in lowest terms.
+   * column is the value of the fraction.
    */
   public Matrix matrix() {
     return Matrix.product(0, terms.size(), i -> factor(terms.get(i)));

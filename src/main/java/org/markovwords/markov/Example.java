@@ -2,6 +2,7 @@ package org.markovwords.markov;
 
 import java.util.List;
 import java.util.Optional;
+import org.markovwords.arithmetic.ContinuedFraction;
 import org.markovwords.arithmetic.Int;
 import org.markovwords.arithmetic.Lazy;
 import org.markovwords.arithmetic.Matrix;
@@ -90,6 +91,11 @@ public final class Example {
     return new LetterMatrices(query.parameters()).evaluate(part);
   }
 
+  /** Whether this platform's integers can hold the numbers and matrices. */
+  public boolean fitsPlatform() {
+    return Limits.platformHolds(workingDigits());
+  }
+
   /** Refuses if this platform cannot hold the product of two results. */
   public void requireRoomForProducts() {
     Limits.requirePlatform(2 * workingDigits() + 100);
@@ -161,6 +167,16 @@ public final class Example {
     /** s(t). */
     public List<Int> admissibleSequence() {
       return admissible.get();
+    }
+
+    /** [s°(t)] = m_t/u_t (Theorem 3.12). The numerator counts the order ideals of the fence. */
+    public ContinuedFraction.Value valueOfSequence() {
+      return new ContinuedFraction.Value(markovNumber(), characteristicNumber());
+    }
+
+    /** [s(t)], which is the first column of C_t (Theorem 5.2). */
+    public ContinuedFraction.Value valueOfAdmissibleSequence() {
+      return new ContinuedFraction.Value(cohnMatrix().a(), markovNumber());
     }
 
     /** M̄_t. */

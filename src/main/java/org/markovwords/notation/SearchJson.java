@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.markovwords.arithmetic.Int;
 import org.markovwords.markov.Spectrum;
-import org.markovwords.search.Census;
+import org.markovwords.search.Collision;
 import org.markovwords.search.Entry;
 import org.markovwords.search.Place;
 import org.markovwords.search.WordSearch;
@@ -32,7 +32,7 @@ public final class SearchJson<T> {
     return out.array(places, place -> out.object(members(place)));
   }
 
-  public T collisions(List<Census.Collision> collisions) {
+  public T collisions(List<Collision> collisions) {
     return out.array(
         collisions,
         collision ->

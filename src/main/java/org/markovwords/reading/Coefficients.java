@@ -40,13 +40,13 @@ public record Coefficients(List<Numeral> numerals) {
 
   /** Reads a single coefficient. */
   public static Numeral readOne(String typed, Label label) {
-    String text = Typed.withoutName(Typed.normalize(typed), "k" + label.number());
+    String text = Typed.withoutName(Spelling.normalize(typed), "k" + label.number());
     return Numeral.read(text, NAMES.get(label.number() - 1));
   }
 
   /** Whether the text of one field holds several values, as when a whole triple is pasted there. */
   public static boolean isList(String typed) {
-    String text = Typed.withoutName(Typed.normalize(typed), "k1", "k2", "k3");
+    String text = Typed.withoutName(Spelling.normalize(typed), "k1", "k2", "k3");
     List<String> items = items(text);
     return items.size() > 1
         && (Typed.split(text, ",;").size() > 1
@@ -57,7 +57,7 @@ public record Coefficients(List<Numeral> numerals) {
   }
 
   private static List<String> items(String typed) {
-    return Typed.items(Typed.withoutName(Typed.normalize(typed), "k", "k1k2k3"));
+    return Typed.items(Typed.withoutName(Spelling.normalize(typed), "k", "k1k2k3"));
   }
 
   public Numeral of(Label label) {

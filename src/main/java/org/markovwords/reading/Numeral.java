@@ -29,7 +29,7 @@ public record Numeral(Int value, String text) {
 
   private static Numeral read(
       String typed, String name, int mostDigits, Supplier<Refusal> tooLarge) {
-    String text = ungrouped(Typed.normalize(typed));
+    String text = ungrouped(Spelling.normalize(typed));
     String advice = name + " must be a whole number, 0 or more, such as 2 or 10^6.";
     if (text.isEmpty()) {
       throw new Refusal("Nothing is entered. " + advice);

@@ -17,7 +17,7 @@ public final class PermutationReader {
   private PermutationReader() {}
 
   public static Permutation read(String typed) {
-    String text = Typed.unwrap(Typed.withoutName(Typed.normalize(typed), "σ", "sigma"), "{");
+    String text = Typed.unwrap(Typed.withoutName(Spelling.normalize(typed), "σ", "sigma"), "{");
     if (text.isEmpty()) {
       throw new Refusal("No σ is entered. " + ADVICE);
     } else if (IDENTITY.contains(text.toLowerCase(Locale.ROOT))) {

@@ -36,7 +36,7 @@ public final class SlopeReader {
   }
 
   public static Reading readWithRemark(String typed) {
-    String text = Typed.withoutName(Typed.normalize(typed), "t", "slope");
+    String text = Typed.withoutName(Spelling.normalize(typed), "t", "slope");
     Fraction fraction = fraction(text);
     Slope slope = reduce(fraction, text);
     boolean reduced =

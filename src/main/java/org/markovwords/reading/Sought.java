@@ -24,7 +24,7 @@ public sealed interface Sought {
   record OfCohnWord(CohnWord word) implements Sought {}
 
   static Sought read(String typed) {
-    String text = Typed.normalize(typed);
+    String text = Spelling.normalize(typed);
     char first = new Cursor(text.replace("(", "").trim(), "").peek();
     if ("xyzXYZ".indexOf(first) >= 0) {
       return new OfWord(WordReader.word(text));
@@ -65,7 +65,7 @@ public sealed interface Sought {
 
   /** Reads text that must be a triple. */
   static OfTriple readTriple(String typed) {
-    return readTriple(Typed.items(Typed.normalize(typed)));
+    return readTriple(Typed.items(Spelling.normalize(typed)));
   }
 
   /** Reads text that must be a word, and finds its slope. */

@@ -1,11 +1,7 @@
 package org.markovwords.search;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.markovwords.arithmetic.Int;
@@ -30,17 +26,6 @@ public record Census(Equation equation, Int bound, Progress progress) {
 
   /** A look-up keeps no table, so it can reach further. */
   public static final int LOOK_UP_DIGITS = 1000;
-
-  /** A number that is the largest entry of several triples, each ascending, in ascending order. */
-  public record Collision(Int number, List<Entry> entries) {
-    public List<List<Int>> triples() {
-      List<List<Int>> triples = new ArrayList<>();
-      for (Entry entry : entries) {
-        triples.add(ascendingTriple(entry));
-      }
-      return triples;
-    }
-  }
 
   public static Refusal boundTooLarge() {
     return new Refusal("This bound is beyond the limit of 10^" + TABLE_EXPONENT + ".");
@@ -91,22 +76,7 @@ public record Census(Equation equation, Int bound, Progress progress) {
 
   /** Where the largest number of a solution fails to determine the other two. */
   public List<Collision> collisions() {
-    List<Entry> entries = entries();
-    List<Collision> collisions = new ArrayList<>();
-    int start = 0;
-    while (start < entries.size()) {
-      Int number = entries.get(start).value();
-      int end = start + 1;
-      while (end < entries.size() && entries.get(end).value().equals(number)) {
-        end++;
-      }
-      List<Entry> different = withDifferentTriples(entries.subList(start, end));
-      if (different.size() > 1) {
-        collisions.add(new Collision(number, different));
-      }
-      start = end;
-    }
-    return collisions;
+    return Collision.among(entries());
   }
 
   /** The solutions whose largest number is the bound itself. */
@@ -163,25 +133,5 @@ public record Census(Equation equation, Int bound, Progress progress) {
     public boolean includes(Entry entry) {
       return entry.value().compareTo(bound) <= 0;
     }
-  }
-
-  private static List<Entry> withDifferentTriples(List<Entry> entries) {
-    if (entries.size() == 1) {
-      return entries;
-    }
-    Map<List<Int>, Entry> byTriple =
-        new TreeMap<>(
-            Comparator.<List<Int>, Int>comparing(triple -> triple.get(0))
-                .thenComparing(triple -> triple.get(1)));
-    for (Entry entry : entries) {
-      byTriple.putIfAbsent(ascendingTriple(entry), entry);
-    }
-    return new ArrayList<>(byTriple.values());
-  }
-
-  private static List<Int> ascendingTriple(Entry entry) {
-    List<Int> triple = new ArrayList<>(entry.triple().orElseThrow());
-    Collections.sort(triple);
-    return triple;
   }
 }

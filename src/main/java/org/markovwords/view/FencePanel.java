@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.markovwords.arithmetic.ContinuedFraction;
 import org.markovwords.arithmetic.Int;
 import org.markovwords.figure.Meaning;
 import org.markovwords.figure.SvgWriter;
@@ -90,17 +91,17 @@ final class FencePanel {
         .end();
   }
 
-  /** The value of the continued fraction is a column of M_t or of C_t (Theorems 3.12 and 5.2). */
   private static Markup count(Link link, List<Int> shape, Example example) {
-    if (!Limits.platformHolds(example.workingDigits())) {
+    if (!example.fitsPlatform()) {
       return ResultBlock.of(Field.MARKOV_NUMBER, example);
     }
     PageNotation notation = PageNotation.INSTANCE;
     boolean shifted = link.get(Keys.SHIFTED_FENCE);
-    Markup numerator =
-        notation.integer(shifted ? example.cohnMatrix().a() : example.markovNumber());
-    Markup denominator =
-        notation.integer(shifted ? example.markovNumber() : example.monodromy().a());
+    Example.Interior interior = example.interior().orElseThrow();
+    ContinuedFraction.Value value =
+        shifted ? interior.valueOfAdmissibleSequence() : interior.valueOfSequence();
+    Markup numerator = notation.integer(value.numerator());
+    Markup denominator = notation.integer(value.denominator());
     Markup terms =
         new Markup()
             .text("[")
@@ -117,7 +118,7 @@ final class FencePanel {
     return new Markup()
         .start("div", "result")
         .start("div", "row")
-        .add(ResultPanels.line(shifted ? "N(s(t))" : "N(s°(t))", numerator))
+        .add(ResultBlock.line(shifted ? "N(s(t))" : "N(s°(t))", numerator))
         .start("div", "math steps")
         .start("span")
         .add(terms)

@@ -40,7 +40,7 @@ final class LookUpPanel {
       return new Markup()
           .start("p", "problem unhurried")
           .with("role", "alert")
-          .add(Frame.problem(refusal, reading -> Link.of(Keys.FIND, reading)))
+          .add(Messages.problem(refusal, reading -> Link.of(Keys.FIND, reading)))
           .end();
     }
   }

@@ -98,8 +98,8 @@ public enum Panel {
       case POSITION -> ResultPanels.position(link, results);
       case FENCE -> FencePanel.render(link, results);
       case COHN -> CohnPanel.render(link, results);
-      case COMPLETED -> ResultPanels.completed(link, results);
-      case SPECTRUM -> ResultPanels.spectrum(link, results);
+      case COMPLETED -> CompletedPanel.render(link, results);
+      case SPECTRUM -> SpectrumPanel.render(link, results);
       case CHECKS -> ChecksPanel.render(link, results);
       case TREE_TOOLS -> TreePanels.tools(link);
       case TREE -> TreePanels.figure(link, results);

@@ -7,6 +7,7 @@ import org.markovwords.link.Subject;
 import org.markovwords.markov.Example;
 import org.markovwords.markov.Refusal;
 import org.markovwords.notation.Field;
+import org.markovwords.notation.Formula;
 import org.markovwords.notation.Markup;
 
 /** A result as the page shows it: its symbol, its value, one sentence, and a way to copy it. */
@@ -31,23 +32,31 @@ final class ResultBlock {
 
   /** The line "symbol = value". */
   static Markup line(Field field, Markup value) {
+    return lineUpToValue(field.symbol()).with("data-field", field.key()).add(value).end().end();
+  }
+
+  private static Markup lineUpToValue(Formula symbol) {
     Markup html = new Markup().start("div", "math");
-    if (!field.symbol().isEmpty()) {
-      html.start("span", "symbol").add(Typeset.formula(field.symbol())).text(" =").end();
+    if (!symbol.isEmpty()) {
+      html.start("span", "symbol").add(Typeset.formula(symbol)).text(" =").end();
     }
-    return html.start("span", "value").with("data-field", field.key()).add(value).end().end();
+    return html.start("span", "value");
   }
 
   /** Some lines, and under them the sentence about a field. */
   static Markup block(Markup lines, Field field) {
     Link export = Link.of(InnerKeys.SUBJECT, Subject.RESULT).with(InnerKeys.FIELD, field);
+    return explained(
+        lines,
+        Typeset.prose(sentence(field) + " ").add(Controls.export("Copy", field.title(), export)));
+  }
+
+  static Markup explained(Markup lines, Markup sentence) {
     return new Markup()
         .start("div", "result")
         .add(lines)
         .start("p", "note")
-        .add(Typeset.prose(sentence(field)))
-        .text(" ")
-        .add(Controls.export("Copy", field.title(), export))
+        .add(sentence)
         .end()
         .end();
   }
@@ -89,5 +98,14 @@ final class ResultBlock {
       case COMPLETED_MATRIX -> "$¯ω_t$ evaluated at $X$, $Y$, $Z$ (Section 5.3).";
       case COHN_MATRIX -> "The generalized Cohn matrix (Theorem 5.1).";
     };
+  }
+
+  /** The same for a value that is no field. */
+  static Markup line(String symbol, Markup value) {
+    return lineUpToValue(Formula.of(symbol)).add(value).end().end();
+  }
+
+  static Markup row(Markup lines) {
+    return new Markup().start("div", "row").add(lines).end();
   }
 }

@@ -110,9 +110,9 @@ final class TreePanels {
     Markup lines =
         new Markup()
             .start("div", "row")
-            .add(ResultPanels.line(letter + "_r", values.left()))
+            .add(ResultBlock.line(letter + "_r", values.left()))
             .add(ResultBlock.line(field, values.middle()))
-            .add(ResultPanels.line(letter + "_s", values.right()))
+            .add(ResultBlock.line(letter + "_s", values.right()))
             .end();
     return new Markup().start("div", "result").add(lines).end();
   }

@@ -8,7 +8,7 @@ import org.markovwords.link.Link;
 import org.markovwords.link.Percent;
 import org.markovwords.link.Subject;
 import org.markovwords.markov.Limits;
-import org.markovwords.view.Frame;
+import org.markovwords.view.DialogForms;
 import org.markovwords.view.Panel;
 import org.markovwords.work.Dispatcher;
 import org.markovwords.work.Job;
@@ -64,7 +64,7 @@ final class ExportDialog {
   private void request(Link link) {
     export = new Export(link);
     Dom.byId("export-title").setTextContent(export.title());
-    Dom.fill(Dom.byId("export-form"), Frame.exportForm(link).toString());
+    Dom.fill(Dom.byId("export-form"), DialogForms.exportForm(link).toString());
     show(new Job.Answer(false, "Working… Close this to cancel."));
     dispatcher.submit(Job.export(link), this::show);
   }

@@ -10,7 +10,7 @@ import org.markovwords.link.InnerKeys;
 import org.markovwords.link.Link;
 import org.markovwords.link.Part;
 import org.markovwords.notation.Names;
-import org.markovwords.view.Frame;
+import org.markovwords.view.Messages;
 import org.markovwords.view.Panel;
 import org.markovwords.work.Dispatcher;
 import org.markovwords.work.Job;
@@ -156,7 +156,9 @@ final class Panels {
         answer -> {
           slot.unfinished = !answer.succeeded();
           slot.element.removeAttribute("aria-busy");
-          put(slot, answer.succeeded() ? answer.text() : Frame.stopped(answer.text()).toString());
+          put(
+              slot,
+              answer.succeeded() ? answer.text() : Messages.stopped(answer.text()).toString());
         });
     if (dispatcher.isPending(Optional.of(panel))) {
       slot.element.setAttribute("aria-busy", "true");

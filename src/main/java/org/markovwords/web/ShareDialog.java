@@ -4,7 +4,7 @@ import org.markovwords.arithmetic.Lazy;
 import org.markovwords.export.Embed;
 import org.markovwords.link.Keys;
 import org.markovwords.link.Link;
-import org.markovwords.view.Frame;
+import org.markovwords.view.DialogForms;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.MessageEvent;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -48,7 +48,7 @@ final class ShareDialog {
   private void show(Link chosen) {
     embed = chosen;
     status.setTextContent("");
-    Dom.fill(Dom.byId("share-form"), Frame.shareForm(embed).toString());
+    Dom.fill(Dom.byId("share-form"), DialogForms.shareForm(embed).toString());
     // A new frame each time: moving an old one to another address would add to the history.
     preview.setInnerHTML(Embed.snippet(previewPage.get(), embed, height));
     showText();

@@ -3,7 +3,7 @@ package org.markovwords.web;
 import java.util.function.Function;
 import org.markovwords.link.Link;
 import org.markovwords.markov.Refusal;
-import org.markovwords.view.Frame;
+import org.markovwords.view.Messages;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 
@@ -45,7 +45,7 @@ final class TextField {
       change = reader.apply(input.getValue());
       clearProblem();
     } catch (Refusal refusal) {
-      problem = Frame.problem(refusal, reader).toString();
+      problem = Messages.problem(refusal, reader).toString();
       pause.start(PAUSE_MILLISECONDS, this::showProblem);
     }
     page.change(change, Page.Cause.TYPING);

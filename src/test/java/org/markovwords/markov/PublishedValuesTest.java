@@ -69,6 +69,8 @@ class PublishedValuesTest {
     assertEquals(Int.of(8227), new Fence(interior.sequence()).idealCount());
     Matrix fraction = new ContinuedFraction(interior.sequence()).matrix();
     assertEquals(Samples.integers(8227, 1930), List.of(fraction.a(), fraction.c()));
+    assertEquals(
+        new ContinuedFraction.Value(Int.of(8227), Int.of(1930)), interior.valueOfSequence());
     assertEquals("[1/3, 2/5, 1/2]", interior.fareyTriple().toList().toString());
     assertEquals(Samples.integers(8227, 81, 17), interior.solution().toList());
     assertEquals(Int.of(5), new Fence(Samples.integers(2, 2)).idealCount());
@@ -90,6 +92,10 @@ class PublishedValuesTest {
     assertEquals("ppqpq", example.cohnWord().toString());
     assertEquals("qrqrr", Example.of(Query.PAPER.at(new Slope(5, 2))).cohnWord().toString());
     assertEquals(Samples.integers(5, 1, 3, 3, 1, 5, 4, 1, 3, 4), interior.admissibleSequence());
+    assertEquals(
+        new ContinuedFraction.Value(Int.of(47431), Int.of(8227)),
+        interior.valueOfAdmissibleSequence());
+    assertEquals(Matrix.of(0, -1, 1, -5), example.evaluate(Samples.word("yz")));
     assertEquals("xyzyzYZYXyzyZY", interior.completedWord().toString());
     assertEquals(Matrix.of(-47431, 11127, 8227, -1930), interior.completedMatrix());
     assertEquals(Matrix.of(47431, 11127, 8227, 1930), example.cohnMatrix());

@@ -74,17 +74,14 @@ class CensusTest {
   @Test
   void theCollisionsUpToTenToTheSixty() {
     Int bound = Integers.powerOfTen(60);
-    List<Census.Collision> collisions = census(Equation.of(1, 2, 0), bound).collisions();
-    assertEquals(
-        Samples.integers(81, 4489), collisions.stream().map(Census.Collision::number).toList());
+    List<Collision> collisions = census(Equation.of(1, 2, 0), bound).collisions();
+    assertEquals(Samples.integers(81, 4489), collisions.stream().map(Collision::number).toList());
     assertEquals(
         List.of(Samples.integers(1, 17, 81), Samples.integers(2, 7, 81)),
         collisions.get(0).triples());
     assertEquals(
         Samples.integers(89),
-        census(Equation.of(0, 0, 6), bound).collisions().stream()
-            .map(Census.Collision::number)
-            .toList());
+        census(Equation.of(0, 0, 6), bound).collisions().stream().map(Collision::number).toList());
     assertEquals(List.of(), census(Equation.CLASSICAL, bound).collisions());
     assertEquals(List.of(), census(Equation.of(1, 1, 1), bound).collisions());
   }

@@ -1,0 +1,81 @@
+package org.markovwords.view;
+
+import org.markovwords.lattice.Segment;
+import org.markovwords.link.Link;
+import org.markovwords.markov.Example;
+import org.markovwords.markov.LetterMatrices;
+import org.markovwords.markov.MatrixFormulas;
+import org.markovwords.notation.Field;
+import org.markovwords.notation.Markup;
+import org.markovwords.notation.Names;
+import org.markovwords.words.Generator;
+
+/** The way from the shifted segment to C_t (Section 5). */
+final class CompletedPanel {
+  private static final PageNotation NOTATION = PageNotation.INSTANCE;
+
+  private CompletedPanel() {}
+
+  static Markup render(Link link, Results results) {
+    Example example = results.example(link);
+    if (example.slope().isBoundary()) {
+      return ResultBlock.undefined(Field.COMPLETED_WORD, example.slope())
+          .add(letterMatrices(example));
+    }
+    Segment shifted = Segment.shifted(example.slope());
+    Markup html = Readings.word(shifted, link).add(Readings.signs(shifted, link, results));
+    return html.add(
+            new Markup()
+                .start("div", "row")
+                .add(letterMatrices(example))
+                .add(ResultBlock.of(Field.COMPLETED_MATRIX, example))
+                .end())
+        .add(signCorrection(example));
+  }
+
+  private static Markup letterMatrices(Example example) {
+    LetterMatrices matrices = new LetterMatrices(example.query().parameters());
+    Markup lines = new Markup();
+    for (Generator generator : Generator.values()) {
+      Markup matrix =
+          new Markup()
+              .start("span", Names.of(generator))
+              .add(NOTATION.matrix(matrices.of(generator)))
+              .end();
+      lines.add(ResultBlock.line(generator.name(), matrix));
+    }
+    return new Markup()
+        .start("div", "result")
+        .add(ResultBlock.row(lines))
+        .add(Typeset.note("The matrices of the three letters (Section 3.2)."))
+        .end();
+  }
+
+  private static Markup signCorrection(Example example) {
+    if (!example.fitsPlatform()) {
+      return new Markup();
+    }
+    Markup steps =
+        new Markup()
+            .start("div", "math steps")
+            .start("span")
+            .add(Typeset.formula("C_t ="))
+            .end()
+            .add(NOTATION.matrix(MatrixFormulas.LEFT_CORRECTION))
+            .start("span")
+            .add(Typeset.formula("¯M_t"))
+            .end()
+            .add(NOTATION.matrix(MatrixFormulas.RIGHT_CORRECTION))
+            .text("=")
+            .add(NOTATION.matrix(example.cohnMatrix()))
+            .end();
+    return new Markup()
+        .start("div", "result")
+        .add(steps)
+        .add(
+            Typeset.note(
+                "Changing the signs of the two diagonal entries of $¯M_t$ gives $C_t$ (Theorem"
+                    + " 5.6)."))
+        .end();
+  }
+}
