@@ -46,4 +46,11 @@ class FareyTest {
     assertThrows(IllegalArgumentException.class, () -> FareyPath.to(Slope.ZERO));
     assertEquals(new Slope(2, 5), Slope.reduced(4, 10));
   }
+
+  @Test
+  void equalTurnsJoinOneRun() {
+    assertEquals(
+        FareyPath.to(new Slope(2, 7)),
+        FareyPath.ROOT.then(Turn.LEFT, 1).then(Turn.LEFT, 2).then(Turn.RIGHT, 1));
+  }
 }

@@ -3,11 +3,13 @@ package org.markovwords.lattice;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.markovwords.Samples;
 import org.markovwords.farey.FareyTree;
@@ -119,6 +121,43 @@ class SegmentTest {
   @Test
   void theBoundarySlopesHaveNoSegment() {
     assertThrows(IllegalArgumentException.class, () -> Segment.plain(Slope.INFINITY));
+  }
+
+  @Test
+  void theUncrossedSidesAreThoseOfOneTriangleOnly() {
+    for (Slope slope : Samples.slopesUpTo(7)) {
+      for (Segment segment : List.of(Segment.plain(slope), Segment.shifted(slope))) {
+        Set<Set<Point>> outline = new HashSet<>();
+        Set<Set<Point>> found = new HashSet<>();
+        for (Crossing crossing : segment.crossings(segment.whole())) {
+          if (crossing instanceof Crossing.OfTriangle triangle) {
+            for (int i = 0; i < 3; i++) {
+              Set<Point> side =
+                  Set.of(triangle.vertices().get(i), triangle.vertices().get((i + 1) % 3));
+              if (!outline.remove(side)) {
+                outline.add(side);
+              }
+            }
+            segment
+                .uncrossedSides(triangle)
+                .forEach(side -> found.add(Set.of(side.left(), side.right())));
+          }
+        }
+        // The shifted segment crosses the edge that it starts on.
+        outline.remove(Set.of(new Point(-1, 0), Point.ORIGIN));
+        assertEquals(outline, found);
+      }
+    }
+  }
+
+  @Test
+  void anEdgeKnowsItsDirection() {
+    Point corner = new Point(3, 4);
+    assertEquals(
+        List.of("horizontal", "diagonal", "vertical"),
+        Stream.of(new Point(4, 4), new Point(4, 3), new Point(3, 3))
+            .map(end -> new Edge(corner, end).generator().direction())
+            .toList());
   }
 
   private static Word inverseOrNothing(Slope slope) {

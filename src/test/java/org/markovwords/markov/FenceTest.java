@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -75,6 +76,13 @@ class FenceTest {
         .filter(other -> other.containsAll(ideal) || ideal.containsAll(other))
         .min(Comparator.comparing(other -> Math.abs(other.size() - ideal.size())))
         .orElseThrow();
+  }
+
+  @Test
+  void anyPlacesGenerateAnIdeal() {
+    HasseDiagram diagram = HasseDiagram.of(new Fence(Samples.integers(2, 2)));
+    assertEquals(Set.of(0, 1, 2), diagram.generatedBy(new TreeSet<>(Set.of(1, 2))));
+    assertEquals(Set.of(2), diagram.generatedBy(Set.of(-1, 2, 3)));
   }
 
   @Test

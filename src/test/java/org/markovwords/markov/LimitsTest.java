@@ -2,7 +2,9 @@ package org.markovwords.markov;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -10,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.markovwords.Samples;
 import org.markovwords.arithmetic.Int;
 import org.markovwords.arithmetic.Integers;
+import org.markovwords.farey.Slope;
 
 class LimitsTest {
   @Test
@@ -28,6 +31,31 @@ class LimitsTest {
       String digits = Example.of(query).markovNumber().toString();
       double logarithm = digits.length() + Math.log10(Double.parseDouble("0." + digits));
       assertEquals(logarithm, SizeEstimate.digits(query), 0.001, query.slope().toString());
+    }
+  }
+
+  @Test
+  void theWorkingSizeCoversTheLargestEntry() {
+    Example example =
+        Example.of(Samples.query(1, 1, new Equation(Int.ZERO, Integers.powerOfTen(400), Int.ZERO)));
+    assertEquals(1200, example.workingDigits(), 0.001);
+    assertTrue(example.cohnMatrix().a().toString().length() < example.workingDigits());
+  }
+
+  @Test
+  void thePlottedDistanceIsThatOfTheExactConstant() {
+    for (Equation equation : Samples.EQUATIONS) {
+      for (Slope slope : Samples.slopesUpTo(4)) {
+        Example example = Example.of(Samples.query(slope.p(), slope.q(), equation));
+        BigDecimal constant = new BigDecimal(Spectrum.of(example).lagrangeConstant().decimal(80));
+        double distance =
+            new BigDecimal(equation.total().toString()).subtract(constant).doubleValue();
+        assertEquals(
+            Math.log10(distance),
+            SizeEstimate.distanceFromTotal(
+                equation, new GmNumber(example.markovNumber(), example.label())),
+            1e-9);
+      }
     }
   }
 

@@ -25,6 +25,7 @@ import org.markovwords.farey.Slope;
 import org.markovwords.farey.Triple;
 import org.markovwords.farey.Turn;
 import org.markovwords.words.CohnTree;
+import org.markovwords.words.Generator;
 import org.markovwords.words.Word;
 import org.markovwords.words.WordTree;
 
@@ -100,6 +101,19 @@ class PublishedValuesTest {
     assertEquals(Matrix.of(-47431, 11127, 8227, -1930), interior.completedMatrix());
     assertEquals(Matrix.of(47431, 11127, 8227, 1930), example.cohnMatrix());
     assertEquals(Matrix.of(-1, 6, 0, -1), new LetterMatrices(PARAMETERS).evaluate(Word.XYZ));
+  }
+
+  @Test
+  void sigmaGivesEachLetterItsCoefficient() {
+    Parameters parameters = new Parameters(Equation.of(5, 6, 7), Permutation.S231);
+    assertEquals(
+        Samples.integers(6, 7, 5), Stream.of(Generator.values()).map(parameters::k).toList());
+    assertEquals(
+        List.of(Generator.Z, Generator.X, Generator.Y),
+        Stream.of(Label.values()).map(Permutation.S231::generatorOf).toList());
+    assertEquals(
+        "231 " + Samples.integers(5, 6, 7),
+        parameters.sigma() + " " + parameters.equation().coefficients());
   }
 
   @Test

@@ -129,7 +129,7 @@ class CensusTest {
     assertEquals(Optional.empty(), entries.get(1).triple());
   }
 
-  /** The rows are the first vertices of Example 2.2, and one of the mirror of another tree. */
+  /** The rows are the first vertices of Example 2.2. */
   @ParameterizedTest
   @CsvSource({
     "SLOPE, false, 0/1 1/2 1/1 2/1 1/0",
@@ -146,6 +146,22 @@ class CensusTest {
             .sort(entries).stream()
                 .map(e -> e.slope().toString())
                 .collect(Collectors.joining(" ")));
+  }
+
+  @Test
+  void aTableOfSlopesRunsByHeightAndThenBySize() {
+    assertEquals(2, SlopeTable.entries(Query.PAPER.parameters(), 1, Progress.SILENT).size());
+    List<Entry> entries = SlopeTable.entries(Query.PAPER.parameters(), 7, Progress.SILENT);
+    assertEquals(
+        "[1/6, 2/5, 3/4, 4/3, 5/2, 6/1]",
+        entries.stream().skip(entries.size() - 6).map(Entry::slope).toList().toString());
+    assertEquals(Math.log10(8227), entries.get(entries.size() - 5).size(), 1e-9);
+  }
+
+  @Test
+  void aCollisionIsOneNumberOfTwoRows() {
+    List<Entry> entries = census(Equation.of(1, 2, 0), Int.of(100)).entries();
+    assertEquals(entries.size() - 1, Census.distinctNumbers(entries).size());
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.markovwords.Samples;
 import org.markovwords.arithmetic.Int;
@@ -97,5 +98,15 @@ class LookUpTest {
     }
     assertEquals(Optional.empty(), WordSearch.find(CohnWord.of(CohnLetter.Q, CohnLetter.P)));
     assertEquals(Optional.empty(), WordSearch.find(CohnWord.of(CohnLetter.P, CohnLetter.R)));
+  }
+
+  @Test
+  void aWordMayReachTheHeightLimitAndNoFurther() {
+    IntFunction<CohnWord> oneOver =
+        n ->
+            new CohnWord(Collections.nCopies(n - 1, CohnLetter.P)).times(CohnWord.of(CohnLetter.Q));
+    assertEquals(
+        new Slope(1, 1_999_999), WordSearch.find(oneOver.apply(1_999_999)).orElseThrow().slope());
+    Samples.assertRefused("2,000,000", () -> WordSearch.find(oneOver.apply(2_000_000)));
   }
 }

@@ -1,7 +1,9 @@
 package org.markovwords.words;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.HashSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.markovwords.Samples;
@@ -12,6 +14,15 @@ class WordsTest {
   void wordsAreReduced() {
     assertEquals("xz", Samples.word("xyzZYz").toString());
     assertEquals("", Samples.word("xyZ").times(Samples.word("zYX")).toString());
+  }
+
+  @Test
+  void equalWordsAreOneKey() {
+    assertEquals(
+        2,
+        new HashSet<>(List.of(Samples.word("xy"), Samples.word("xzZy"), Samples.word("yx")))
+            .size());
+    assertThrows(IndexOutOfBoundsException.class, () -> new ListView<>(2, i -> i).get(2));
   }
 
   @Test
