@@ -2,6 +2,7 @@ package org.markovwords.checks;
 
 import org.markovwords.arithmetic.ContinuedFraction;
 import org.markovwords.arithmetic.Matrix;
+import org.markovwords.farey.Slope;
 import org.markovwords.markov.Example;
 import org.markovwords.markov.Fence;
 import org.markovwords.markov.MatrixFormulas;
@@ -22,7 +23,7 @@ public enum Check {
       "Theorem 3.12", "The evaluated word has the entries that the GM tree and the fence predict."),
   COHN_PATH("Theorem 4.4", "The lattice path and the Cohn tree give the same word."),
   COHN_PALINDROME("Theorem 4.5", "The Cohn word is a palindrome between its end letters."),
-  COHN_SUBSTITUTION("Theorem 4.7", "Substituting in the word gives the Cohn word."),
+  COHN_SUBSTITUTION("Theorem 4.7, Remark 4.9", "Substituting in the word gives the Cohn word."),
   COHN_ENTRIES("Theorem 5.1", "The recursion and the entry formula give the same Cohn matrix."),
   COHN_FRACTION("Theorem 5.2", "The signs of the shifted segment give the Cohn matrix."),
   COMPLETED_WORD("Lemma 5.4", "The shifted segment reads xyz and then the inverse word."),
@@ -35,7 +36,7 @@ public enum Check {
   public enum Outcome {
     AGREES,
     DIFFERS,
-    /** The statement is not about 0/1 and 1/0. */
+    /** The statement is not about this slope. */
     UNDEFINED
   }
 
@@ -72,7 +73,7 @@ public enum Check {
 
   /** Runs the check, or refuses if the platform's integers are too small for it. */
   public Outcome run(Routes routes, Example shown) {
-    if (routes.query().slope().isBoundary() && !holdsAtBoundary()) {
+    if (!appliesTo(routes.query().slope())) {
       return Outcome.UNDEFINED;
     }
     if (!isAboutWords()) {
@@ -81,10 +82,11 @@ public enum Check {
     return holds(routes, shown) ? Outcome.AGREES : Outcome.DIFFERS;
   }
 
-  private boolean holdsAtBoundary() {
+  private boolean appliesTo(Slope slope) {
     return switch (this) {
       case SYMMETRY, SEGMENT_WORD, COHN_PATH, COHN_SUBSTITUTION, FAST_ROUTE -> true;
-      default -> false;
+      case COHN_PALINDROME -> !slope.isBoundary() && !slope.equals(Slope.ONE);
+      default -> !slope.isBoundary();
     };
   }
 

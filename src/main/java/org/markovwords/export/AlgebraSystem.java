@@ -136,7 +136,7 @@ enum AlgebraSystem {
 
     @Override
     public String permutation(Permutation sigma) {
-      return list(Lists.join(", ", sigma.oneLine(), Object::toString));
+      return list(Lists.join(", ", sigma.oneLine(), value -> Integer.toString(value)));
     }
 
     @Override

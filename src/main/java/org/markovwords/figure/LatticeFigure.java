@@ -71,10 +71,14 @@ public final class LatticeFigure {
     notes.cohnLetters(steps);
     notes.ends();
 
-    marks.addAll(notes.beneath());
     if (layers.contains(Layer.GRID) || crossings.isEmpty()) {
       marks.add(Grid.lines(view));
     }
+    if (layers.contains(Layer.GRID) && !labels.isEmpty()) {
+      // The grid would show through the gaps that the edges leave for their labels.
+      marks.add(notes.triangles(crossings, view.segment().whole(), Ink.PAPER));
+    }
+    marks.addAll(notes.beneath());
     drawTargets(reached);
     drawEdges(labels);
     marks.add(points);

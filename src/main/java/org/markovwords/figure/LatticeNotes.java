@@ -50,9 +50,9 @@ final class LatticeNotes {
     Slope slope = view.segment().slope();
     PreSnakeDecomposition parts = PreSnakeDecomposition.of(slope);
     Triple<Slope> triple = FareyTree.tripleOf(slope);
-    shade(crossings, parts.left(), Ink.SHADE);
-    shade(crossings, parts.middle(), Ink.DEEP);
-    shade(crossings, parts.right(), Ink.SHADE);
+    beneath.add(triangles(crossings, parts.left(), Ink.SHADE));
+    beneath.add(triangles(crossings, parts.middle(), Ink.DEEP));
+    beneath.add(triangles(crossings, parts.right(), Ink.SHADE));
     Slope r = triple.left();
     Slope s = triple.right();
     // PG(r) ends at the point (q, p) of r, where PG(s) begins. Each is named over its middle.
@@ -74,14 +74,15 @@ final class LatticeNotes {
     }
   }
 
-  private void shade(List<Crossing> crossings, Stretch part, Ink ink) {
+  /** The triangles of a stretch, filled. */
+  Mark triangles(List<Crossing> crossings, Stretch part, Ink ink) {
     List<List<Vec>> triangles = new ArrayList<>();
     for (Crossing crossing : crossings) {
       if (part.contains(crossing.index()) && crossing instanceof Crossing.OfTriangle triangle) {
         triangles.add(view.toFrame(triangle));
       }
     }
-    beneath.add(new Mark.Areas(triangles, ink));
+    return new Mark.Areas(triangles, ink);
   }
 
   /** Draws the steps that are in view, and keeps labels off those that cut through a square. */

@@ -86,6 +86,9 @@ public final class SpectrumFigure {
     if (digits == 0) {
       return total.toString().equals("K") ? total : Formula.of("K = " + total);
     }
+    if (digits % 10 == 0) {
+      return belowTotal(digits / 10, exponent + 1);
+    }
     boolean decimal = exponent == -1 || exponent == -2;
     return total.then(
         Formula.of(

@@ -10,8 +10,8 @@ import org.markovwords.notation.Names;
 
 /** Writes a scene as a TikZ picture that needs no library and no other package. */
 public final class TikzWriter {
-  /** The text width of the article class, in points. */
-  public static final int ARTICLE_WIDTH = 340;
+  /** The text width of the article class less its indent, in points. */
+  public static final int ARTICLE_WIDTH = 325;
 
   private static final double LEAST_POINTS_PER_PIXEL = 0.38;
   private static final double MOST_POINTS_PER_PIXEL = 0.7;

@@ -16,6 +16,7 @@ import org.markovwords.notation.Formulas;
  */
 public final class TreeFigure {
   private static final double WIDTH_FOR_FOUR_LEVELS = 680;
+  private static final double WIDTH_FOR_THREE_LEVELS = 460;
   private static final double MOST_COLUMN_WIDTH = 210;
   private static final double HEADING = 22;
   private static final double EDGE_HEIGHT = 34;
@@ -41,7 +42,10 @@ public final class TreeFigure {
 
   /** Draws everything, and gives the height that it took. */
   private double drawLevels() {
-    int levels = width >= WIDTH_FOR_FOUR_LEVELS ? 4 : 3;
+    int levels =
+        width >= WIDTH_FOR_FOUR_LEVELS
+            ? 4
+            : width >= WIDTH_FOR_THREE_LEVELS || kind == TreeKind.FAREY ? 3 : 2;
     FareyPath top = current.prefix(Math.max(0, current.depth() - levels + 2));
     double y = top.isRoot() ? 4 : drawWayFromRoot(top);
     List<FareyPath> row = List.of(top);

@@ -100,7 +100,7 @@ public record Viewport(Segment segment, double width, double height, Vec centre,
 
   /** Where the segment is at a crossing, which is near the line x + y = (index − 2)/4. */
   private Vec placeOf(int index) {
-    double share = (index - 2) / 4.0 / segment.slope().height();
+    double share = Math.max(0, index - 2) / 4.0 / segment.slope().height();
     return new Vec(share * segment.slope().q(), share * segment.slope().p());
   }
 

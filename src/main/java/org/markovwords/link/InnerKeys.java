@@ -10,10 +10,10 @@ public final class InnerKeys {
   public static final int DEFAULT_WIDTH = 720;
 
   /** The pixels that a figure may take. */
-  public static final Key<Integer> WIDTH = Key.of("width", DEFAULT_WIDTH, Key::integer);
+  public static final Key<Integer> WIDTH = Key.number("width", DEFAULT_WIDTH, Key::integer);
 
   /** The first row in view in a table. */
-  public static final Key<Integer> ROW = Key.of("row", 0, Key::integer);
+  public static final Key<Integer> ROW = Key.number("row", 0, Key::integer);
 
   /** Whether the reader has asked for checks that are slow. */
   public static final Key<Boolean> CHECK_NOW = Key.flag("check-now", false);
@@ -24,7 +24,7 @@ public final class InnerKeys {
   public static final Key<Boolean> BLACK_AND_WHITE = Key.flag("black-and-white", false);
 
   /** The address of the page, for the link that an export carries. */
-  public static final Key<String> PAGE = Key.of("page", "index.html", text -> text);
+  public static final Key<String> PAGE = Key.text("page", "index.html");
 
   private InnerKeys() {}
 

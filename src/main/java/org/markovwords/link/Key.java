@@ -24,9 +24,12 @@ public final class Key<T> {
     this.writer = writer;
   }
 
-  /** A key whose values write themselves. */
-  public static <T> Key<T> of(String name, T fallback, Function<String, T> reader) {
-    return of(name, fallback, reader, Object::toString);
+  public static Key<String> text(String name, String fallback) {
+    return of(name, fallback, text -> text, text -> text);
+  }
+
+  public static Key<Integer> number(String name, int fallback, Function<String, Integer> reader) {
+    return of(name, fallback, reader, value -> Integer.toString(value));
   }
 
   public static <T> Key<T> of(
@@ -40,7 +43,7 @@ public final class Key<T> {
     return of(
         name,
         fallback,
-        text -> spellings.indexOf(oneOf(text, spellings, Object::toString)) % 2 == 1,
+        text -> spellings.indexOf(oneOf(text, spellings, spelling -> spelling)) % 2 == 1,
         on -> on ? "1" : "0");
   }
 

@@ -25,11 +25,12 @@ import org.markovwords.search.Column;
  * Unknown keys are ignored, and a key that is absent has its default.
  */
 public final class Keys {
-  public static final Key<Slope> SLOPE = Key.of("t", Query.PAPER.slope(), SlopeReader::read);
+  public static final Key<Slope> SLOPE =
+      Key.of("t", Query.PAPER.slope(), SlopeReader::read, Slope::toString);
   public static final Key<Coefficients> K =
-      Key.of("k", Coefficients.read("0,0,0"), Coefficients::read);
+      Key.of("k", Coefficients.read("0,0,0"), Coefficients::read, Coefficients::toString);
   public static final Key<Permutation> SIGMA =
-      Key.of("sigma", Permutation.IDENTITY, PermutationReader::read);
+      Key.of("sigma", Permutation.IDENTITY, PermutationReader::read, Permutation::toString);
   public static final Key<View> VIEW = Key.choice("view", View.values());
 
   public static final Key<Boolean> SHIFTED = Key.flag("shifted", false);
@@ -39,7 +40,7 @@ public final class Keys {
       Key.of("zoom", Optional.empty(), Keys::zoom, zoom -> zoom.map(Zoom::toString).orElse(""));
 
   /** How many crossings a walk along the segment has passed, or 0 if none is under way. */
-  public static final Key<Integer> STEP = Key.of("step", 0, Key::integer);
+  public static final Key<Integer> STEP = Key.number("step", 0, Key::integer);
 
   public static final Key<Boolean> SHIFTED_FENCE = Key.flag("shifted-fence", false);
 
@@ -50,11 +51,11 @@ public final class Keys {
 
   public static final Key<TreeKind> TREE = Key.choice("tree", TreeKind.values());
 
-  public static final Key<String> FIND = Key.of("find", "", text -> text);
+  public static final Key<String> FIND = Key.text("find", "");
   public static final Key<TableKind> TABLE = Key.choice("table", TableKind.values());
   public static final Key<Numeral> MAX =
-      Key.of("max", Numeral.readBound("10^12"), Numeral::readBound);
-  public static final Key<Integer> HEIGHT = Key.of("height", 20, Numeral::readHeight);
+      Key.of("max", Numeral.readBound("10^12"), Numeral::readBound, Numeral::text);
+  public static final Key<Integer> HEIGHT = Key.number("height", 20, Numeral::readHeight);
   public static final Key<Optional<Column.Order>> SORT =
       Key.of(
           "sort",

@@ -15,7 +15,7 @@ public final class Equation {
 
   public Equation(Int k1, Int k2, Int k3) {
     if (k1.signum() < 0 || k2.signum() < 0 || k3.signum() < 0) {
-      throw new IllegalArgumentException("a negative coefficient in " + List.of(k1, k2, k3));
+      throw new IllegalArgumentException("a negative coefficient in " + k1 + ", " + k2 + ", " + k3);
     }
     this.k1 = k1;
     this.k2 = k2;
@@ -69,6 +69,6 @@ public final class Equation {
 
   @Override
   public String toString() {
-    return "k = " + coefficients();
+    return "k = (" + k1 + ", " + k2 + ", " + k3 + ")";
   }
 }

@@ -17,6 +17,7 @@ import org.markovwords.arithmetic.Int;
  */
 public record HasseDiagram(List<Element> elements, boolean cutShort) {
   private static final int MOST_ELEMENTS = 120;
+  private static final int ELEMENTS_OF_A_START = 60;
   private static final int LONGEST_CHAIN = 9;
   private static final int KEPT_AT_CHAIN_ENDS = 2;
 
@@ -31,9 +32,14 @@ public record HasseDiagram(List<Element> elements, boolean cutShort) {
 
   /** The diagram of a fence that has at least one element. */
   public static HasseDiagram of(Fence fence) {
+    HasseDiagram diagram = of(fence, MOST_ELEMENTS);
+    return diagram.cutShort ? of(fence, ELEMENTS_OF_A_START) : diagram;
+  }
+
+  private static HasseDiagram of(Fence fence, int mostElements) {
     List<Element> elements = new ArrayList<>(List.of(new Element(Int.ONE, 0, 0, false)));
     int block = 0;
-    for (; block < fence.shape().size() && elements.size() < MOST_ELEMENTS; block++) {
+    for (; block < fence.shape().size() && elements.size() < mostElements; block++) {
       Int edges = fence.edgesIn(block);
       boolean shortened = edges.compareTo(Int.of(LONGEST_CHAIN)) > 0;
       int drawn = shortened ? 2 * KEPT_AT_CHAIN_ENDS + 1 : edges.toInt();

@@ -41,7 +41,9 @@ final class Expression {
     Fraction product = power();
     while (cursor.take("*")) {
       Fraction base = operand();
-      cursor.expect("^");
+      if (!cursor.take("^")) {
+        throw new Refusal("A product is read only with a power after its sign, as in 2*10^9.");
+      }
       product = multiply(product, raise(base, cursor.exponent()));
     }
     return product;

@@ -41,7 +41,9 @@ public record Numeral(Int value, String text) {
       throw new Refusal(Typed.quote(text) + " is negative. " + advice);
     }
     if (cursor.peek() == '/' || number.numerator().remainder(number.denominator()).signum() != 0) {
-      throw new Refusal(Typed.quote(text) + " is a fraction. " + advice);
+      String thousands =
+          isGrouped(Typed.split(text, ".")) ? " If the point marks thousands, leave it out." : "";
+      throw new Refusal(Typed.quote(text) + " is a fraction. " + advice + thousands);
     }
     cursor.expectEnd();
     Int value = number.numerator().divide(number.denominator());

@@ -1,5 +1,6 @@
 package org.markovwords.reading;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.arithmetic.Int;
 import org.markovwords.arithmetic.Integers;
@@ -18,16 +19,49 @@ final class SlopeAmbiguities {
       refuseComma(text);
       refuseDots(text);
       refuseSpace(text);
+      refuseThousandsPoint(text);
     }
   }
 
-  /** Drops the commas of 1/1,000,000. Two or more in a number can only mark thousands. */
+  /** The figure names the end of the segment (q, p), the other way round from the fraction. */
+  static void refusePoint(String text) {
+    List<String> pair = Typed.items(text);
+    if (text.startsWith("(")
+        && text.contains(",")
+        && pair.size() == 2
+        && Typed.isDigits(pair.get(0))
+        && Typed.isDigits(pair.get(1))) {
+      throw new Ambiguity(
+          text,
+          new Ambiguity.Reading(pair.get(0) + "/" + pair.get(1), "as a pair p, q"),
+          new Ambiguity.Reading(
+              pair.get(1) + "/" + pair.get(0), "as the end point of the segment"));
+    }
+  }
+
+  /** In a fraction, 1.000 may be a thousand. A fourth decimal leaves no doubt. */
+  private static void refuseThousandsPoint(String text) {
+    List<String> parts = Typed.pieces(text, "/ ");
+    List<String> decimal = new ArrayList<>(parts);
+    decimal.replaceAll(part -> Numeral.isGrouped(Typed.split(part, ".")) ? part + "0" : part);
+    if (parts.size() == 2 && text.contains("/") && !decimal.equals(parts)) {
+      throw new Ambiguity(
+          text,
+          new Ambiguity.Reading(text.replace(".", ""), "if the point marks thousands"),
+          new Ambiguity.Reading(String.join("/", decimal), "with a decimal point"));
+    }
+  }
+
+  /** Drops the marks in 1/1,000,000 and 1 000/3, which can only be marks of thousands. */
   static String withoutThousands(String text) {
     List<String> parts = Typed.split(text, "/");
     parts.replaceAll(
         part -> {
-          List<String> groups = Typed.split(part.trim(), ",");
-          return groups.size() > 2 && Numeral.isGrouped(groups) ? String.join("", groups) : part;
+          List<String> groups = Typed.split(part.trim(), ", ");
+          boolean sure =
+              Numeral.isGrouped(groups)
+                  && (groups.size() > 2 || (part.contains(" 0") && !part.contains(",")));
+          return sure ? String.join("", groups) : part;
         });
     return String.join("/", parts);
   }
@@ -40,7 +74,8 @@ final class SlopeAmbiguities {
     String before = parts.get(0);
     String after = parts.get(1);
     String last = before.substring(before.indexOf('/') + 1);
-    Ambiguity.Reading decimal = new Ambiguity.Reading(before + "." + after, "with a decimal comma");
+    Ambiguity.Reading decimal =
+        new Ambiguity.Reading(before + "." + after + "0", "with a decimal comma");
     Ambiguity.Reading pair = new Ambiguity.Reading(before + "/" + after, "as a pair p, q");
     if (text.startsWith("[") && Typed.isDigits(before)) {
       throw new Ambiguity(
@@ -96,7 +131,8 @@ final class SlopeAmbiguities {
         && text.indexOf(' ') < text.indexOf('/')
         && text.indexOf(' ') > 0
         && Numeral.isGrouped(parts.subList(0, 2))
-        && Typed.isDigits(parts.get(2))) {
+        && Typed.isDigits(parts.get(2))
+        && !parts.get(1).startsWith("0")) {
       throw new Ambiguity(
           text,
           new Ambiguity.Reading(text.replace(" ", ""), "if the space marks thousands"),

@@ -49,6 +49,7 @@ public final class SlopeReader {
   }
 
   private static Fraction fraction(String whole) {
+    SlopeAmbiguities.refusePoint(whole);
     String text = Typed.unwrap(whole, "({");
     if (text.isEmpty()) {
       throw new Refusal("No slope is entered. " + ADVICE);
@@ -93,6 +94,9 @@ public final class SlopeReader {
       part = latexFraction(cursor, expression);
     } else if (cursor.seesDigit() && cursor.peek() != '0') {
       Fraction numerator = expression.power();
+      if (cursor.atEnd()) {
+        throw new Refusal("Two numbers stand side by side with no slash. " + ADVICE);
+      }
       cursor.expect("/");
       part = numerator.times(expression.power().reciprocal());
     } else {

@@ -24,7 +24,8 @@ public sealed interface Sought {
   record OfCohnWord(CohnWord word) implements Sought {}
 
   static Sought read(String typed) {
-    String text = Spelling.normalize(typed);
+    String text =
+        Typed.withoutName(Spelling.normalize(typed), "m", "mt", "ω", "ωt", "\\omegat", "c", "ct");
     char first = new Cursor(text.replace("(", "").trim(), "").peek();
     if ("xyzXYZ".indexOf(first) >= 0) {
       return new OfWord(WordReader.word(text));
@@ -39,10 +40,11 @@ public sealed interface Sought {
         items.size() == 3 && (items.get(1).startsWith("0") || items.get(2).startsWith("0"));
     if (!Coefficients.isList(text) || (Numeral.isGrouped(items) && (items.size() != 3 || padded))) {
       return new OfNumber(readNumber(text));
-    } else if (Numeral.isGrouped(items) && text.equals(String.join(",", items))) {
+    } else if (Numeral.isGrouped(items)
+        && List.of(String.join(",", items), String.join(" ", items)).contains(text)) {
       throw new Ambiguity(
           text,
-          new Ambiguity.Reading(String.join("", items), "if the commas mark thousands"),
+          new Ambiguity.Reading(String.join("", items), "if its thousands are marked"),
           new Ambiguity.Reading("(" + String.join(", ", items) + ")", "as a triple"));
     }
     return readTriple(items);

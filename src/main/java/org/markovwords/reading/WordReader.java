@@ -53,8 +53,9 @@ final class WordReader<L> {
     List<L> letters = new ArrayList<>();
     while (!cursor.atEnd() && cursor.peek() != ')') {
       List<L> factor = factor(depth);
-      // Text copied from a PDF has y−1 for y⁻¹.
-      int exponent = cursor.take("^") || cursor.peek() == '-' ? cursor.exponent() : 1;
+      // Text copied from a PDF has y−1 for y⁻¹, and p2 for p².
+      int exponent =
+          cursor.take("^") || cursor.peek() == '-' || cursor.seesDigit() ? cursor.exponent() : 1;
       appendPower(letters, factor, exponent);
       cursor.take("*");
     }

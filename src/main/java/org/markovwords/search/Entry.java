@@ -5,9 +5,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.arithmetic.Int;
 import org.markovwords.farey.Slope;
+import org.markovwords.farey.Triple;
 import org.markovwords.markov.GmNumber;
 import org.markovwords.markov.Parameters;
 import org.markovwords.markov.SizeEstimate;
+import org.markovwords.markov.Solution;
 
 /** A GM number at its place. It shares the entries of its two Farey neighbours. */
 public final class Entry {
@@ -56,9 +58,18 @@ public final class Entry {
 
   /** (m_r, m_t, m_s), except at 0/1 and 1/0. */
   public Optional<List<Int>> triple() {
+    return vertex().map(vertex -> vertex.map(GmNumber::value).toList());
+  }
+
+  /** The same numbers at their positions in the equation. */
+  public Optional<Solution> solution() {
+    return vertex().map(Solution::positioned);
+  }
+
+  private Optional<Triple<GmNumber>> vertex() {
     return left == null || right == null
         ? Optional.empty()
-        : Optional.of(List.of(left.value(), value(), right.value()));
+        : Optional.of(new Triple<>(left.number, number, right.number));
   }
 
   /**

@@ -100,8 +100,8 @@ final class FencePanel {
     Example.Interior interior = example.interior().orElseThrow();
     ContinuedFraction.Value value =
         shifted ? interior.valueOfAdmissibleSequence() : interior.valueOfSequence();
-    Markup numerator = notation.integer(value.numerator());
-    Markup denominator = notation.integer(value.denominator());
+    Markup numerator = notation.entry(value.numerator());
+    Markup denominator = notation.entry(value.denominator());
     Markup terms =
         new Markup()
             .text("[")

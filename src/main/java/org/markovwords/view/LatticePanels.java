@@ -131,10 +131,17 @@ final class LatticePanels {
         .start("ul", "legend")
         .add(
             rule(
-                RuleFigures.midpoint(Sign.MINUS), Typeset.prose("midpoint not right: letter, $-$")))
-        .add(rule(RuleFigures.midpoint(Sign.PLUS), Typeset.prose("midpoint right: inverse, $+$")))
-        .add(rule(RuleFigures.triangle(Sign.MINUS), Typeset.prose("first, or 4 corners left: $-$")))
-        .add(rule(RuleFigures.triangle(Sign.PLUS), Typeset.prose("others: $+$")))
+                RuleFigures.midpoint(Sign.MINUS),
+                Typeset.prose("midpoint on the left or on the segment: the letter, and $-$")))
+        .add(
+            rule(
+                RuleFigures.midpoint(Sign.PLUS),
+                Typeset.prose("midpoint on the right: its inverse, and $+$")))
+        .add(
+            rule(
+                RuleFigures.triangle(Sign.MINUS),
+                Typeset.prose("first triangle, or a quadrilateral on the left: $-$")))
+        .add(rule(RuleFigures.triangle(Sign.PLUS), Typeset.prose("any other triangle: $+$")))
         .end();
   }
 

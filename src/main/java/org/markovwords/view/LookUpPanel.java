@@ -8,6 +8,8 @@ import org.markovwords.link.Keys;
 import org.markovwords.link.Link;
 import org.markovwords.markov.Equation;
 import org.markovwords.markov.Refusal;
+import org.markovwords.markov.Solution;
+import org.markovwords.notation.Field;
 import org.markovwords.notation.Markup;
 import org.markovwords.reading.Sought;
 import org.markovwords.search.Descent;
@@ -81,7 +83,8 @@ final class LookUpPanel {
                     + ", up to symmetry.")
             .start("ul", "findings");
     for (Entry entry : entries) {
-      html.add(places(entry.triple().orElseThrow(), entry.place().symmetricPlaces(equation), link));
+      html.add(
+          places(entry.solution().orElseThrow(), entry.place().symmetricPlaces(equation), link));
     }
     return html.end();
   }
@@ -97,18 +100,22 @@ final class LookUpPanel {
     Markup html =
         finding(
                 "It solves the equation in "
-                    + (findings.size() == 1 ? "this order, which has" : "these orders, each with")
+                    + (findings.size() == 1
+                        ? "the order below, which has"
+                        : "each order below. Each has")
                     + " two places in the trees (Theorem 2.3).")
             .start("ul", "findings");
     for (Descent.Finding finding : findings) {
-      html.add(places(finding.solution().toList(), finding.places(), link));
+      html.add(places(finding.solution(), finding.places(), link));
     }
     return html.end();
   }
 
-  private static Markup places(List<Int> numbers, List<Place> places, Link link) {
+  private static Markup places(Solution solution, List<Place> places, Link link) {
     Markup html =
-        new Markup().start("li").start("span", "value").add(NOTATION.integers(numbers)).end();
+        new Markup()
+            .start("li")
+            .add(ResultBlock.line(Field.SOLUTION.symbol(), NOTATION.integers(solution.toList())));
     for (Place place : places) {
       html.text(" ")
           .add(Controls.open(place, link, "t = " + place.slope() + ", σ = " + place.sigma()));

@@ -19,7 +19,12 @@ final class ResultBlock {
     try {
       return field
           .write(example, PageNotation.INSTANCE)
-          .map(value -> of(field, value))
+          .map(
+              value ->
+                  block(
+                      line(field, value),
+                      field,
+                      example.slope().isBoundary() ? sentenceAtBoundary(field) : sentence(field)))
           .orElseGet(() -> undefined(field, example.slope()));
     } catch (Refusal refusal) {
       return missing(field, refusal.reason());
@@ -45,10 +50,13 @@ final class ResultBlock {
 
   /** Some lines, and under them the sentence about a field. */
   static Markup block(Markup lines, Field field) {
+    return block(lines, field, sentence(field));
+  }
+
+  private static Markup block(Markup lines, Field field, String sentence) {
     Link export = Link.of(InnerKeys.SUBJECT, Subject.RESULT).with(InnerKeys.FIELD, field);
     return explained(
-        lines,
-        Typeset.prose(sentence(field) + " ").add(Controls.export("Copy", field.title(), export)));
+        lines, Typeset.prose(sentence + " ").add(Controls.export("Copy", field.title(), export)));
   }
 
   static Markup explained(Markup lines, Markup sentence) {
@@ -73,6 +81,16 @@ final class ResultBlock {
         .end()
         .text(reason)
         .end();
+  }
+
+  /** The theorems are about 0 &lt; t &lt; ∞. At the boundary these values are definitions. */
+  private static String sentenceAtBoundary(Field field) {
+    return switch (field) {
+      case COHN_WORD -> "A convention (Section 4.1).";
+      case MONODROMY -> "The matrix of its one letter (Section 3.2).";
+      case COHN_MATRIX -> "An initial Cohn matrix (Section 5.1).";
+      default -> sentence(field);
+    };
   }
 
   private static String sentence(Field field) {
@@ -101,8 +119,12 @@ final class ResultBlock {
   }
 
   /** The same for a value that is no field. */
+  static Markup line(Formula symbol, Markup value) {
+    return lineUpToValue(symbol).add(value).end().end();
+  }
+
   static Markup line(String symbol, Markup value) {
-    return lineUpToValue(Formula.of(symbol)).add(value).end().end();
+    return line(Formula.of(symbol), value);
   }
 
   static Markup row(Markup lines) {

@@ -22,17 +22,17 @@ final class SpectrumPanel {
         new Markup()
             .text("√")
             .start("span", "radicand")
-            .add(NOTATION.integer(spectrum.discriminant()))
+            .add(NOTATION.entry(spectrum.discriminant()))
             .end();
     QuadraticSurd point = spectrum.fixedPoint();
     QuadraticSurd constant = spectrum.lagrangeConstant();
-    Markup numerator = NOTATION.integer(point.offset()).text(" + ").add(root);
+    Markup numerator = NOTATION.entry(point.offset()).text(" + ").add(root);
     Markup form = new Markup();
     List<String> monomials = List.of("x^2", "xy", "y^2");
     for (int i = 0; i < monomials.size(); i++) {
       Int coefficient = spectrum.form().get(i);
       form.text(i == 0 ? "" : coefficient.signum() < 0 ? " − " : " + ")
-          .add(NOTATION.integer(Integers.abs(coefficient)))
+          .add(NOTATION.entry(Integers.abs(coefficient)))
           .add(Typeset.formula(Formula.of(monomials.get(i)).inInk()));
     }
     return ResultBlock.explained(
@@ -63,7 +63,7 @@ final class SpectrumPanel {
     Markup value =
         new Markup()
             .start("span", "steps")
-            .add(Typeset.fraction(numerator, NOTATION.integer(surd.denominator())))
+            .add(Typeset.fraction(numerator, NOTATION.entry(surd.denominator())))
             .start("span", "long")
             .text("=\u00a0")
             .add(digits)

@@ -36,9 +36,9 @@ public final class TablePanels {
         switch (link.get(Keys.TABLE)) {
           case NUMBERS ->
               Typeset.count(Census.distinctNumbers(entries).size(), "distinct number")
-                  + " up to this bound. Each of the "
+                  + " up to this bound, in "
                   + Typeset.count(entries.size(), "row")
-                  + " is one solution up to symmetry.";
+                  + ": one for each solution, up to symmetry.";
           case SLOPES ->
               Typeset.count(entries.size(), "slope")
                   + " with $p + q ≤ "

@@ -119,6 +119,7 @@ final class Page {
       address.write(before, link, cause);
       if (link.get(Keys.VIEW) != before.get(Keys.VIEW)) {
         Window.current().scrollTo(0, 0);
+        Dom.byId("view-" + Names.of(link.get(Keys.VIEW))).focus();
       }
     }
   }

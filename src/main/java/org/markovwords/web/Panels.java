@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.markovwords.link.InnerKeys;
 import org.markovwords.link.Link;
 import org.markovwords.link.Part;
@@ -39,7 +40,7 @@ final class Panels {
     final HTMLElement measured;
 
     int width = InnerKeys.DEFAULT_WIDTH;
-    String request = "";
+    @Nullable String request;
     String markup = "";
     boolean unfinished;
 
@@ -119,7 +120,7 @@ final class Panels {
   /** Asks again for what was cancelled. */
   void retry() {
     for (Slot slot : slots.values()) {
-      slot.request = slot.unfinished ? "" : slot.request;
+      slot.request = slot.unfinished ? null : slot.request;
     }
   }
 
@@ -136,7 +137,7 @@ final class Panels {
   /** Makes sure that no job that is under way answers for this panel. */
   private void retire(Panel panel, Slot slot) {
     dispatcher.withdraw(Optional.of(panel));
-    slot.request = "";
+    slot.request = null;
     slot.element.removeAttribute("aria-busy");
   }
 

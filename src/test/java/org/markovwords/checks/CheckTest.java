@@ -32,7 +32,11 @@ class CheckTest {
     Routes routes = new Routes(query);
     Example shown = Example.of(query);
     for (Check check : Check.values()) {
-      assertEquals(Check.Outcome.AGREES, check.run(routes, shown), () -> check + " at " + query);
+      boolean excluded = check == Check.COHN_PALINDROME && query.slope().equals(Slope.ONE);
+      assertEquals(
+          excluded ? Check.Outcome.UNDEFINED : Check.Outcome.AGREES,
+          check.run(routes, shown),
+          () -> check + " at " + query);
     }
   }
 

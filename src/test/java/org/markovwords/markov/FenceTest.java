@@ -110,7 +110,7 @@ class FenceTest {
   void aLongFenceIsCutShort() {
     HasseDiagram diagram = HasseDiagram.of(new Fence(Collections.nCopies(500, Int.ONE)));
     assertTrue(diagram.cutShort());
-    assertEquals(120, diagram.elements().size());
+    assertEquals(60, diagram.elements().size());
   }
 
   @Test

@@ -63,12 +63,32 @@ class ReadersTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "3|3/1", "1 1/2|3/2", "1½|3/2", "1\\frac12|3/2", "1+1/2|3/2", "1¹⁄₂|3/2", "11/2|11/2",
-            "1/10^4|1/10000", "1/10⁴|1/10000",
-        "1/(10^4+1)|1/10001", "1/1,000,000|1/1000000", "0|0/1", "0/7|0/1", "1/0|1/0", "∞|1/0",
-            "inf|1/0", "\\infty|1/0", "Infinity|1/0",
-        "0.\\overline{3}|1/3", "10^30/10^30|1/1", "1/1999999|1/1999999", "L^1999998|1/1999999",
-            "[3]|3/1", "¹²⁄₂₅|12/25"
+        "3|3/1",
+        "1 1/2|3/2",
+        "1½|3/2",
+        "1\\frac12|3/2",
+        "1+1/2|3/2",
+        "1¹⁄₂|3/2",
+        "11/2|11/2",
+        "1 000/3|1000/3",
+        "1/10 000|1/10000",
+        "1/10^4|1/10000",
+        "1/10⁴|1/10000",
+        "1/(10^4+1)|1/10001",
+        "1/1,000,000|1/1000000",
+        "0|0/1",
+        "0/7|0/1",
+        "1/0|1/0",
+        "∞|1/0",
+        "inf|1/0",
+        "\\infty|1/0",
+        "Infinity|1/0",
+        "0.\\overline{3}|1/3",
+        "10^30/10^30|1/1",
+        "1/1999999|1/1999999",
+        "L^1999998|1/1999999",
+        "[3]|3/1",
+        "¹²⁄₂₅|12/25"
       })
   void otherSlopes(String typed, String slope) {
     assertEquals(slope, SlopeReader.read(typed).toString());
@@ -88,9 +108,10 @@ class ReadersTest {
         "2,5|2/5|5/2",
         "0.333…|1/3|333/1000",
         "0.1666...|1/6|833/5000",
-        "(5, 2)|5/2|26/5",
+        "(5, 2)|5/2|2/5",
+        "1.000/3|1000/3|1.0000/3",
         "[2,5]|2/5|[2;5]",
-        "1/1,000|1/1000|1/1.000",
+        "1/1,000|1/1000|1/1.0000",
         "1 234/567|1234/567|1+234/567"
       })
   void ambiguousSlopesOfferTheirReadings(String typed, String first, String second) {
@@ -103,12 +124,29 @@ class ReadersTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "-2/5|negative", "−2/5|negative", "2/-5|negative", "(1-3)/5|negative", "0/0|both be 0",
-            "pi|rational", "√2|rational", "2/|incomplete", "''|No slope",
-        "2/5/3|“/3”", "1 2|incomplete", "1 3/2|mixed", "1 000/3|ambiguous", "0·4|incomplete",
-            "1/2+1|“+1”", "40%|“%”", "[0;0,2]|first term", "LLX|“X”",
-        "1/10^30|2,000,000", "1/2000000|2,000,000", "1e999999999999|2,000,000",
-            "L^1999999|2,000,000", "0^0|no value", "<b>|cannot be read"
+        "-2/5|negative",
+        "−2/5|negative",
+        "2/-5|negative",
+        "(1-3)/5|negative",
+        "0/0|both be 0",
+        "pi|rational",
+        "√2|rational",
+        "2/|incomplete",
+        "''|No slope",
+        "2/5/3|“/3”",
+        "1 2|no slash",
+        "1 3/2|mixed",
+        "0·4|product",
+        "1/2+1|“+1”",
+        "40%|“%”",
+        "[0;0,2]|first term",
+        "LLX|“X”",
+        "1/10^30|2,000,000",
+        "1/2000000|2,000,000",
+        "1e999999999999|2,000,000",
+        "L^1999999|2,000,000",
+        "0^0|no value",
+        "<b>|cannot be read"
       })
   void badSlopesNameTheCause(String typed, String words) {
     Samples.assertRefused(words, () -> SlopeReader.read(typed));
@@ -211,6 +249,8 @@ class ReadersTest {
         "yzy−1z−1y−1xyzyz−1y−1",
         "ppqpq",
         "p^2qpq",
+        "p2qpq",
+        "c_t = p²qpq",
         "p(pq)²",
         "xyzyzYZYXyzyZY"
       })
@@ -226,6 +266,7 @@ class ReadersTest {
         new Sought.OfTriple(Samples.integers(17, 81, 8227)), Sought.read("(17, 81, 8227)"));
     assertEquals(new Sought.OfTriple(Samples.integers(5, 194, 433)), Sought.read("5, 194, 433"));
     Samples.assertRefused("ambiguous", () -> Sought.read("5,194,433"));
+    Samples.assertRefused("ambiguous", () -> Sought.read("3 981 770"));
     Samples.assertRefused("three numbers", () -> Sought.read("17, 81"));
     Samples.assertRefused("no inverses", () -> Sought.read("pq^-1"));
     Samples.assertRefused("4,000,000 letters", () -> Sought.read("((xy)^9999)^9999"));

@@ -125,7 +125,7 @@ class EmbedIT extends InChromium {
             + "reveal.css'><div class=reveal><div class=slides>"
             + "<section>Slide</section>".repeat(5)
             + "<section>"
-            + frame("a", Chromium.APP + "#embed=1&t=3/5")
+            + frame("a", Chromium.APP + "#embed=1&t=2/7")
             + "</section><section>End</section></div></div><script src='"
             + reveal
             + "reveal.js'></script><script>Reveal.initialize({transition: 'none', minScale: 1,"
@@ -135,7 +135,7 @@ class EmbedIT extends InChromium {
       page.keyboard().press("ArrowRight");
     }
     FrameLocator widget = page.frameLocator("#a");
-    assertThat(widget.locator("[data-field=markovNumber]")).hasText("433");
+    assertThat(widget.locator("[data-field=markovNumber]")).hasText("1325");
     page.waitForCondition(
         () ->
             widget

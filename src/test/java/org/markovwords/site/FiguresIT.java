@@ -41,6 +41,15 @@ class FiguresIT extends InChromium {
   }
 
   @Test
+  void aWalkLeavesAFigureThatFitsInPlace() {
+    open("");
+    page.click("#shifted-true");
+    page.click("#step-forward");
+    assertEquals("t=2/5&k=1,2,0&sigma=123&shifted=1&step=1", fragment());
+    assertThat(field("completedWord").locator(".now")).hasText("x");
+  }
+
+  @Test
   void aLatticePointChoosesItsSlope() {
     open("");
     BoundingBox segment = page.locator("#lattice [data-at='5 6']").boundingBox();

@@ -26,7 +26,7 @@ class FirefoxIT {
       assertTrue(firefox.text("#export-text").contains("\\begin{tikzpicture}"));
 
       firefox.open(app + "#view=search&find=81");
-      assertTrue(firefox.text(".findings").contains("(2, 81, 7)"));
+      assertTrue(firefox.text(".findings").contains("(7, 81, 2)"));
 
       // 313,482 digits fit, and their square does not.
       firefox.open(app + "#t=1/750000");

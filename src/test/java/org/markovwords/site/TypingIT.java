@@ -14,6 +14,9 @@ class TypingIT extends InChromium {
     open("");
     assertThat(field("word")).hasText("yzy−1z−1y−1xyzyz−1y−1");
     assertThat(field("monodromy")).hasText("1930 −453 8227 −1931");
+    for (String control : List.of("#view-trees", "#shifted-true", "#layer-cohn", "#theme-dark")) {
+      assertThat(page.locator(control)).isVisible();
+    }
     assertThat(page.locator("#checks-summary")).hasText("✓ The routes agree");
     for (Field result : List.of(Field.values()).subList(3, Field.values().length)) {
       assertThat(field(result.key())).isVisible();
@@ -96,6 +99,7 @@ class TypingIT extends InChromium {
     assertThat(page.locator(".findings li")).hasCount(2);
     page.click("text=t = 3/2, σ = 132");
     assertThat(field("solution")).hasText("(7, 81, 2)");
+    assertThat(page.locator("#view-segment")).isFocused();
     page.goBack();
     page.click("#table-collisions");
     assertThat(page.locator(".summary")).containsText("81, 4489");
