@@ -84,7 +84,11 @@ public record Viewport(Segment segment, double width, double height, Vec centre,
 
   /** The zoom that has a crossing in the middle, with room for its labels. */
   public Zoom centredOn(int index) {
-    return Zoom.of(placeOf(index), Math.max(unit, READABLE_UNIT));
+    Vec place = placeOf(index);
+    // Half a unit from the top and bottom, so that the first and last rows fill the frame.
+    return Zoom.of(
+        new Vec(place.x(), Math.max(0.5, Math.min(segment.slope().p() - 0.5, place.y()))),
+        Math.max(unit, READABLE_UNIT));
   }
 
   /** A crossing near the middle of the frame. */

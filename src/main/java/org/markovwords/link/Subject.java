@@ -23,6 +23,10 @@ public enum Subject {
     return title;
   }
 
+  public boolean isFigure() {
+    return formats().contains(Format.SVG);
+  }
+
   public List<Format> formats() {
     return switch (this) {
       case EXAMPLE ->

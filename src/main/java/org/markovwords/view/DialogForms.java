@@ -20,7 +20,7 @@ public final class DialogForms {
   public static Markup exportForm(Link export) {
     Subject subject = export.get(InnerKeys.SUBJECT);
     Markup html = Controls.choice(InnerKeys.FORMAT, subject.formats(), Format::title, export);
-    if (subject.formats().contains(Format.SVG)
+    if (subject.isFigure()
         || (subject == Subject.EXAMPLE && export.get(InnerKeys.FORMAT) == Format.LATEX)) {
       html.add(flag(InnerKeys.BLACK_AND_WHITE, "Black and white", export));
     }

@@ -28,13 +28,14 @@ final class ExportDialog {
   private final HTMLElement status = Dom.byId("export-status");
   private Export export = new Export(Link.EMPTY);
   private String text = "";
+  private Optional<BlobText> longText = Optional.empty();
   private int start;
 
   ExportDialog(Page page, Dispatcher dispatcher) {
     this.page = page;
     this.dispatcher = dispatcher;
     Buttons.onChange(dialog, change -> request(export.link().overlaidWith(change)));
-    Dom.onClick("export-copy", () -> Clipboard.copy(text, box, status));
+    Dom.onClick("export-copy", () -> read(0, length(), all -> Clipboard.copy(all, box, status)));
     Dom.onClick("export-save", this::save);
     Dom.onClick("export-earlier", () -> showPage(start - PAGE_LENGTH));
     Dom.onClick("export-later", () -> showPage(start + PAGE_LENGTH));
@@ -73,6 +74,7 @@ final class ExportDialog {
     boolean image = export.format() == Format.SVG || export.format() == Format.PNG;
     boolean hasText = answer.succeeded() && export.format() != Format.PNG;
     text = answer.succeeded() ? answer.text() : "";
+    longText = answer.longText().map(held -> (BlobText) held);
     status.setTextContent(answer.succeeded() ? "" : answer.text());
     Dom.flag(picture, "hidden", !(answer.succeeded() && image));
     if (answer.succeeded() && image) {
@@ -81,30 +83,45 @@ final class ExportDialog {
     Dom.flag(box, "hidden", !hasText);
     Dom.flag(Dom.byId("export-copy"), "hidden", !hasText);
     Dom.flag(Dom.byId("export-save"), "hidden", !answer.succeeded());
-    Dom.flag(Dom.byId("export-pages"), "hidden", !hasText || text.length() <= pageLength());
+    Dom.flag(Dom.byId("export-pages"), "hidden", !hasText || length() <= pageLength());
     showPage(0);
   }
 
   /** A figure has line breaks, which make it quick to lay out, and is of no use in pieces. */
   private int pageLength() {
-    return export.subject().formats().contains(Format.SVG)
-        ? Math.max(1, text.length())
-        : PAGE_LENGTH;
+    return export.subject().isFigure() ? length() : PAGE_LENGTH;
+  }
+
+  private int length() {
+    return longText.map(BlobText::length).orElse(text.length());
+  }
+
+  private void read(int from, int to, BlobText.Receiver receiver) {
+    longText.ifPresentOrElse(
+        held -> held.read(from, to, receiver), () -> receiver.accept(text.substring(from, to)));
   }
 
   private void showPage(int from) {
-    if (from == 0 || (from > 0 && from < text.length())) {
+    if (from == 0 || (from > 0 && from < length())) {
       start = from;
-      int end = Math.min(text.length(), start + pageLength());
-      box.setValue(text.substring(start, end));
-      Dom.byId("export-range")
-          .setTextContent(
-              "Characters "
-                  + Limits.grouped(start + 1)
-                  + " to "
-                  + Limits.grouped(end)
-                  + " of "
-                  + Limits.grouped(text.length()));
+      int end = Math.min(length(), from + pageLength());
+      Export shown = export;
+      read(
+          from,
+          end,
+          piece -> {
+            if (shown.equals(export) && start == from) {
+              box.setValue(piece);
+              Dom.byId("export-range")
+                  .setTextContent(
+                      "Characters "
+                          + Limits.grouped(from + 1)
+                          + " to "
+                          + Limits.grouped(end)
+                          + " of "
+                          + Limits.grouped(length()));
+            }
+          });
     }
   }
 
@@ -113,7 +130,7 @@ final class ExportDialog {
     if (export.format() == Format.PNG) {
       Downloads.png(text, export.address(), png -> Downloads.save(name, png));
     } else {
-      Downloads.save(name, Downloads.textBlob(text, "application/octet-stream"));
+      Downloads.save(name, longText.orElseGet(() -> BlobText.of(text)).blob());
     }
     // A sandbox drops a download without a word.
     status.setTextContent(

@@ -20,8 +20,15 @@ import org.markovwords.view.Results;
 public record Job(Optional<Panel> panel, Link link) {
   private static final Key<Panel> PANEL = Key.choice("panel", Panel.values());
 
-  /** What a job gave: its text, or the reason that it has none. */
-  public record Answer(boolean succeeded, String text) {}
+  /** Text that is too long to pass to the page's thread as a string. */
+  public interface LongText {}
+
+  /** What a job gave: its text, perhaps as a long one, or the reason that it has none. */
+  public record Answer(boolean succeeded, String text, Optional<LongText> longText) {
+    public Answer(boolean succeeded, String text) {
+      this(succeeded, text, Optional.empty());
+    }
+  }
 
   public static Job draw(Panel panel, Link link) {
     return new Job(Optional.of(panel), link);
@@ -41,6 +48,11 @@ public record Job(Optional<Panel> panel, Link link) {
 
   Cost cost() {
     return panel.map(Panel::cost).orElseGet(() -> new Export(link).cost());
+  }
+
+  /** Whether its text can be read in pages. Markup and figures are of use only as a whole. */
+  public boolean isPaged() {
+    return panel.isEmpty() && !new Export(link).subject().isFigure();
   }
 
   /** What the reader is told is under way. */

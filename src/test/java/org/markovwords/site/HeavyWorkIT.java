@@ -43,6 +43,7 @@ class HeavyWorkIT extends InChromium {
     page.click("[data-export$='field=markov-number']");
     page.waitForSelector("#export-later");
     page.click("#export-later");
+    assertThat(page.locator("#export-range")).containsText("20,001 to 40,000");
     assertEquals(expected.substring(20_000, 40_000), page.inputValue("#export-text"));
     assertEquals(
         expected, Files.readString(page.waitForDownload(() -> page.click("#export-save")).path()));
