@@ -29,7 +29,7 @@ public final class Embed {
     return new Markup()
         .start("iframe")
         .with("src", address(page, embed.shortest()))
-        .with("title", "Markov Words, slope " + embed.get(Keys.SLOPE))
+        .with("title", "Markov Words, slope " + embed.query().slope())
         .with("width", WIDTH)
         .with("height", height)
         .with("style", "border:0;max-width:100%" + scheme)

@@ -76,6 +76,6 @@ public record Coefficients(List<Numeral> numerals) {
 
   @Override
   public String toString() {
-    return numerals.get(0) + "," + numerals.get(1) + "," + numerals.get(2);
+    return of(Label.FIRST).text() + "," + of(Label.SECOND).text() + "," + of(Label.THIRD).text();
   }
 }

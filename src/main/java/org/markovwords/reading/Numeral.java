@@ -92,9 +92,4 @@ public record Numeral(Int value, String text) {
     List<String> groups = Typed.split(text, ", _'");
     return isGrouped(groups) ? String.join("", groups) : text;
   }
-
-  @Override
-  public String toString() {
-    return text;
-  }
 }

@@ -42,7 +42,7 @@ public final class TablePanels {
           case SLOPES ->
               Typeset.count(entries.size(), "slope")
                   + " with $p + q ≤ "
-                  + link.get(Keys.HEIGHT)
+                  + Integer.toString(link.get(Keys.HEIGHT))
                   + "$, in the tree of this $σ$.";
           case COLLISIONS ->
               "A collision is a number that is the largest entry of two different triples. Markov’s"

@@ -82,7 +82,7 @@ final class Address {
   }
 
   static void entitle(Link link) {
-    HTMLDocument.current().setTitle(link.get(Keys.SLOPE) + " · Markov Words");
+    HTMLDocument.current().setTitle(link.query().slope() + " · Markov Words");
   }
 
   /** The address of the page itself, with no link in it. */
