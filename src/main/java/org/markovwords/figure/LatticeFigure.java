@@ -21,6 +21,9 @@ public final class LatticeFigure {
   /** With a smaller unit, single crossings are too small to point at. */
   private static final double SMALLEST_UNIT_FOR_POINTING = 12;
 
+  private static final double MARGIN = 30;
+  private static final double MARGIN_FOR_PART_NAMES = 80;
+
   private final Viewport view;
   private final SignString string;
   private final Set<Layer> layers;
@@ -51,7 +54,7 @@ public final class LatticeFigure {
    */
   public static Scene draw(
       Viewport frame, Parameters parameters, Set<Layer> layers, OptionalInt reached) {
-    Viewport view = frame.trimmed();
+    Viewport view = frame.trimmed(layers.contains(Layer.PARTS) ? MARGIN_FOR_PART_NAMES : MARGIN);
     LatticeFigure figure = new LatticeFigure(view, parameters, layers);
     figure.drawAll(Grid.points(frame, view), reached);
     return new Scene(view.width(), view.height(), figure.description(), figure.marks);

@@ -109,13 +109,13 @@ public record Viewport(Segment segment, double width, double height, Vec centre,
   }
 
   /** The frame cut down to the lattice, where the lattice is in its middle and smaller. */
-  Viewport trimmed() {
+  Viewport trimmed(double sideMargin) {
     if (!centre.equals(middle(segment))) {
       return this;
     }
     return new Viewport(
         segment,
-        Math.min(width, Math.ceil(unit * across(segment) + 2 * MARGIN)),
+        Math.min(width, Math.ceil(unit * across(segment) + 2 * sideMargin)),
         Math.min(height, Math.ceil(unit * segment.slope().p() + 2 * MARGIN)),
         centre,
         unit);

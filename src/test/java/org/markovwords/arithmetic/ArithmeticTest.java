@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -71,7 +72,7 @@ class ArithmeticTest {
       BigDecimal root = BigDecimal.valueOf(radicand).sqrt(new MathContext(60));
       BigDecimal expected =
           root.add(BigDecimal.valueOf(offset))
-              .divide(BigDecimal.valueOf(denominator), 12, java.math.RoundingMode.FLOOR);
+              .divide(BigDecimal.valueOf(denominator), 12, RoundingMode.FLOOR);
       assertEquals(
           expected.toPlainString(),
           new QuadraticSurd(Int.of(offset), Int.of(radicand), Int.of(denominator)).decimal(12));

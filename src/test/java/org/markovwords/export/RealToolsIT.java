@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,7 +122,7 @@ class RealToolsIT {
     Files.writeString(folder.resolve("a.svg"), Exports.of("subject=lattice&format=svg"));
     assertEquals(
         "", Tools.run(folder, Tools.named("rsvg-convert"), "-z", "3", "-o", "a.png", "a.svg"));
-    var image = javax.imageio.ImageIO.read(folder.resolve("a.png").toFile());
+    var image = ImageIO.read(folder.resolve("a.png").toFile());
     Set<Integer> colours =
         Arrays.stream(
                 image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))

@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.CRC32;
 import java.util.zip.GZIPOutputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -72,9 +74,9 @@ class OfflineIT extends InChromium {
   }
 
   private static void assertChunkHolds(byte[] png, String link) {
-    var bytes = java.nio.ByteBuffer.wrap(png);
+    var bytes = ByteBuffer.wrap(png);
     int length = bytes.getInt(33);
-    var checksum = new java.util.zip.CRC32();
+    var checksum = new CRC32();
     checksum.update(png, 37, 4 + length);
     assertEquals(
         "tEXtSource\0" + link, new String(png, 37, 4 + length, StandardCharsets.ISO_8859_1));

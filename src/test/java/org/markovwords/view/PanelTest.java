@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.markovwords.arithmetic.Int;
 import org.markovwords.checks.Check;
@@ -88,7 +89,7 @@ class PanelTest {
       Results results = Results.inWorker(Progress.SILENT);
       for (Panel panel : Panel.values()) {
         String markup =
-            org.junit.jupiter.api.Assertions.assertDoesNotThrow(
+            Assertions.assertDoesNotThrow(
                 () -> panel.render(panel.request(link), results).toString(),
                 panel + " " + fragment);
         var document = parser.parse(new InputSource(new StringReader("<div>" + markup + "</div>")));
