@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.markovwords.lattice.Crossing;
 import org.markovwords.lattice.Edge;
 import org.markovwords.lattice.Side;
-import org.markovwords.markov.SignString;
+import org.markovwords.markov.Parameters;
 import org.markovwords.notation.Formula;
 import org.markovwords.notation.Formulas;
 import org.markovwords.words.Generator;
@@ -37,22 +37,25 @@ final class CrossingLabels {
   record Label(Box box, List<Mark> texts) {}
 
   private final Viewport view;
-  private final SignString string;
+  private final Parameters parameters;
   private final Lettering lettering;
   private final LabelPlacer placer;
 
-  CrossingLabels(Viewport view, SignString string, Lettering lettering, LabelPlacer placer) {
+  CrossingLabels(Viewport view, Parameters parameters, Lettering lettering, LabelPlacer placer) {
     this.view = view;
-    this.string = string;
+    this.parameters = parameters;
     this.lettering = lettering;
     this.placer = placer;
   }
 
   /** The labels by the index of their crossing. Those with the least room choose first. */
   Map<Integer, Label> place(List<Crossing> crossings) {
+    Map<Integer, Label> labels = new TreeMap<>();
+    if (!lettering.letters() && !lettering.signs()) {
+      return labels;
+    }
     List<Crossing> inTurn = new ArrayList<>(crossings);
     inTurn.sort(Comparator.comparingInt(CrossingLabels::roominess));
-    Map<Integer, Label> labels = new TreeMap<>();
     for (Crossing crossing : inTurn) {
       for (int i = 0; i < SHRINKING.size() && !labels.containsKey(crossing.index()); i++) {
         double size = SHRINKING.get(i) * lettering.size();
@@ -79,7 +82,7 @@ final class CrossingLabels {
       return Optional.empty();
     }
     return placer
-        .place(Formulas.signs(string, triangle), size, Ink.INK, candidates(triangle))
+        .place(Formulas.signs(triangle, parameters), size, Ink.INK, candidates(triangle))
         .map(text -> new Label(text.box(), List.of(text)));
   }
 
@@ -89,7 +92,7 @@ final class CrossingLabels {
     for (Formula formula :
         List.of(
             lettering.letters() ? Formula.of(crossing.letter()) : Formula.EMPTY,
-            lettering.signs() ? Formulas.signs(string, crossing) : Formula.EMPTY)) {
+            lettering.signs() ? Formulas.signs(crossing, parameters) : Formula.EMPTY)) {
       if (!formula.isEmpty()) {
         parts.add(new Mark.Text(new Vec(0, 0), formula, size, Ink.INK));
       }

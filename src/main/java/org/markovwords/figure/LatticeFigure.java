@@ -13,7 +13,6 @@ import org.markovwords.lattice.Edge;
 import org.markovwords.lattice.Segment;
 import org.markovwords.markov.Limits;
 import org.markovwords.markov.Parameters;
-import org.markovwords.markov.SignString;
 import org.markovwords.notation.Lists;
 
 /** L_t or L̄_t in the lattice, with its layers. Only what lies in the viewport is drawn. */
@@ -25,7 +24,7 @@ public final class LatticeFigure {
   private static final double MARGIN_FOR_PART_NAMES = 80;
 
   private final Viewport view;
-  private final SignString string;
+  private final Parameters parameters;
   private final Set<Layer> layers;
   private final Lettering lettering;
   private final LabelPlacer placer;
@@ -38,7 +37,7 @@ public final class LatticeFigure {
   private LatticeFigure(Viewport view, Parameters parameters, Set<Layer> layers) {
     this.view = view;
     this.layers = layers;
-    string = new SignString(view.segment(), parameters);
+    this.parameters = parameters;
     lettering = Lettering.of(view, parameters, layers);
     placer = new LabelPlacer(view.segmentEnds());
     pen = Math.max(0.6, Math.min(1.5, view.unit() / 28));
@@ -69,7 +68,7 @@ public final class LatticeFigure {
     List<CohnPath.Step> steps =
         layers.contains(Layer.COHN) && !crossings.isEmpty() ? notes.cohnPath(pen) : List.of();
     Map<Integer, CrossingLabels.Label> labels =
-        new CrossingLabels(view, string, lettering, placer).place(crossings);
+        new CrossingLabels(view, parameters, lettering, placer).place(crossings);
     labels.keySet().removeIf(index -> index > reached.orElse(index));
     notes.cohnLetters(steps);
     notes.ends();
@@ -154,14 +153,17 @@ public final class LatticeFigure {
   private List<List<Vec>> around(Edge edge, CrossingLabels.@Nullable Label label) {
     Vec left = view.toFrame(edge.left());
     Vec right = view.toFrame(edge.right());
-    boolean beside =
-        label == null
-            || (left.y() == right.y()
-                && Math.abs(label.box().centre().y() - left.y()) > label.box().height() / 2);
-    List<Vec> gap = label == null || beside ? List.of() : label.box().grown(2.5).clip(left, right);
+    List<Vec> gap = label == null ? List.of() : gap(label.box(), left, right);
     return gap.isEmpty()
         ? List.of(List.of(left, right))
         : List.of(List.of(left, gap.get(0)), List.of(gap.get(1), right));
+  }
+
+  /** A label that stands beside a horizontal edge leaves it whole. */
+  private static List<Vec> gap(Box label, Vec left, Vec right) {
+    boolean beside =
+        left.y() == right.y() && Math.abs(label.centre().y() - left.y()) > label.height() / 2;
+    return beside ? List.of() : label.grown(2.5).clip(left, right);
   }
 
   private void drawSegment() {

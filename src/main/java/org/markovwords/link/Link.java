@@ -18,9 +18,9 @@ public final class Link {
   private final Map<Key<?>, Setting<?>> settings;
 
   /** A value with its text, which is written once since links are compared by it. */
-  private record Setting<T>(Key<T> key, T value, String text) {
+  private record Setting<T>(T value, String text) {
     static <T> Setting<T> of(Key<T> key, T value) {
-      return new Setting<>(key, value, key.pair(value));
+      return new Setting<>(value, key.pair(value));
     }
 
     static <T> Setting<T> read(Key<T> key, String text) {

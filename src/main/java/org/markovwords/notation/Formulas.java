@@ -9,7 +9,6 @@ import org.markovwords.lattice.Crossing;
 import org.markovwords.lattice.Sign;
 import org.markovwords.markov.Label;
 import org.markovwords.markov.Parameters;
-import org.markovwords.markov.SignString;
 import org.markovwords.words.Generator;
 
 /** The formulas that the page, its figures and its documents share. */
@@ -58,13 +57,13 @@ public final class Formulas {
   }
 
   /** What a crossing adds to the sign string. */
-  public static Formula signs(SignString string, Crossing crossing) {
+  public static Formula signs(Crossing crossing, Parameters parameters) {
     return crossing instanceof Crossing.OfEdge crossed
-        ? signs(crossing.sign(), crossed.edge().generator(), string.parameters())
+        ? signs(crossing.sign(), crossed.edge().generator(), parameters)
         : Formula.of(symbol(crossing.sign()));
   }
 
-  public static String symbol(Sign sign) {
+  private static String symbol(Sign sign) {
     return sign == Sign.PLUS ? "+" : "−";
   }
 

@@ -36,10 +36,8 @@ final class CohnPanel {
             + "$ and $"
             + rule.get().last().symbol()
             + "$ (Theorem 4.7).";
-    return html.start("div", "result")
-        .add(pieces(new Strip(Segment.plain(example.slope()), link), rule.get()))
-        .add(Typeset.note(sentence))
-        .end();
+    Markup pieces = pieces(new Strip(Segment.plain(example.slope()), link), rule.get());
+    return html.add(ResultBlock.explained(pieces, Typeset.prose(sentence)));
   }
 
   private static Markup pieces(Strip strip, CohnSubstitution rule) {

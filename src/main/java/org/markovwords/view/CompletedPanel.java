@@ -24,13 +24,8 @@ final class CompletedPanel {
     }
     Segment shifted = Segment.shifted(example.slope());
     Markup html = Readings.word(shifted, link).add(Readings.signs(shifted, link, results));
-    return html.add(
-            new Markup()
-                .start("div", "row")
-                .add(letterMatrices(example))
-                .add(ResultBlock.of(Field.COMPLETED_MATRIX, example))
-                .end())
-        .add(signCorrection(example));
+    Markup matrices = letterMatrices(example).add(ResultBlock.of(Field.COMPLETED_MATRIX, example));
+    return html.add(ResultBlock.row(matrices)).add(signCorrection(example));
   }
 
   private static Markup letterMatrices(Example example) {
@@ -44,11 +39,8 @@ final class CompletedPanel {
               .end();
       lines.add(ResultBlock.line(generator.name(), matrix));
     }
-    return new Markup()
-        .start("div", "result")
-        .add(ResultBlock.row(lines))
-        .add(Typeset.note("The matrices of the three letters (Section 3.2)."))
-        .end();
+    return ResultBlock.explained(
+        ResultBlock.row(lines), Typeset.prose("The matrices of the three letters (Section 3.2)."));
   }
 
   private static Markup signCorrection(Example example) {
@@ -69,13 +61,9 @@ final class CompletedPanel {
             .text("=")
             .add(NOTATION.matrix(example.cohnMatrix()))
             .end();
-    return new Markup()
-        .start("div", "result")
-        .add(steps)
-        .add(
-            Typeset.note(
-                "Changing the signs of the two diagonal entries of $¯M_t$ gives $C_t$ (Theorem"
-                    + " 5.6)."))
-        .end();
+    return ResultBlock.explained(
+        steps,
+        Typeset.prose(
+            "Changing the signs of the two diagonal entries of $¯M_t$ gives $C_t$ (Theorem 5.6)."));
   }
 }

@@ -33,7 +33,7 @@ final class FencePanel {
     Set<Integer> ideal = diagram.generatedBy(link.get(Keys.IDEAL));
     Markup figure =
         SvgWriter.controls(
-            Figures.fence(link, results),
+            Figures.fence(link, diagram),
             (meaning, svg) -> checkbox(diagram, ideal, ((Meaning.OfElement) meaning).place(), svg));
     String cuts =
         diagram.isWhole()
@@ -115,19 +115,15 @@ final class FencePanel {
                 + " (Theorem 5.2)."
             : "The number $N$ of order ideals is the numerator, and equals $m_t$ (Theorem 2.9). The"
                 + " denominator is $u_t$.";
-    return new Markup()
-        .start("div", "result")
-        .start("div", "row")
-        .add(ResultBlock.line(shifted ? "N(s(t))" : "N(s°(t))", numerator))
-        .start("div", "math steps")
-        .start("span")
-        .add(terms)
-        .end()
-        .text("=")
-        .add(Typeset.fraction(numerator, denominator))
-        .end()
-        .end()
-        .add(Typeset.note(sentence))
-        .end();
+    Markup lines =
+        ResultBlock.line(shifted ? "N(s(t))" : "N(s°(t))", numerator)
+            .start("div", "math steps")
+            .start("span")
+            .add(terms)
+            .end()
+            .text("=")
+            .add(Typeset.fraction(numerator, denominator))
+            .end();
+    return ResultBlock.explained(ResultBlock.row(lines), Typeset.prose(sentence));
   }
 }

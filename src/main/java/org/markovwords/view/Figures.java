@@ -74,7 +74,10 @@ public final class Figures {
   }
 
   public static Scene fence(Link link, Results results) {
-    HasseDiagram diagram = HasseDiagram.of(new Fence(fenceShape(link, results)));
+    return fence(link, HasseDiagram.of(new Fence(fenceShape(link, results))));
+  }
+
+  static Scene fence(Link link, HasseDiagram diagram) {
     return FenceFigure.draw(
         diagram, diagram.generatedBy(link.get(Keys.IDEAL)), link.get(InnerKeys.WIDTH));
   }

@@ -71,9 +71,9 @@ public enum Panel {
   }
 
   public Markup render(Link link, Results results) {
-    boolean aboutSegment = this == STEPS || this == ZOOM;
+
     try {
-      return aboutSegment && link.get(Keys.SLOPE).isBoundary() ? new Markup() : fill(link, results);
+      return fill(link, results);
     } catch (Refusal refusal) {
       return Typeset.absent(refusal.reason());
     }

@@ -98,7 +98,7 @@ final class Readings {
     for (SignString.Block block : string.blocks(part)) {
       html.start("span", "block").start("span", "run");
       for (Crossing crossing : strip.segment().crossings(block.stretch())) {
-        Formula signs = Formulas.signs(string, crossing);
+        Formula signs = Formulas.signs(crossing, string.parameters());
         if (!signs.isEmpty()) {
           String hue =
               crossing instanceof Crossing.OfEdge edge

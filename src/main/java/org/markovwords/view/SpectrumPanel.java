@@ -18,13 +18,14 @@ final class SpectrumPanel {
 
   static Markup render(Link link, Results results) {
     Spectrum spectrum = Spectrum.of(results.example(link));
+    QuadraticSurd point = spectrum.fixedPoint();
     Markup root =
         new Markup()
             .text("√")
             .start("span", "radicand")
-            .add(NOTATION.entry(spectrum.discriminant()))
+            .add(NOTATION.entry(point.radicand()))
             .end();
-    QuadraticSurd point = spectrum.fixedPoint();
+
     QuadraticSurd constant = spectrum.lagrangeConstant();
     Markup numerator = NOTATION.entry(point.offset()).text(" + ").add(root);
     Markup form = new Markup();

@@ -81,10 +81,9 @@ final class TreePanels {
           Typeset.absent(
               example.slope() + " is an outer entry of the root, and the middle of no vertex."));
     }
-    html.start("div", "row")
-        .add(ResultBlock.of(Field.PATH, example))
-        .add(ResultBlock.of(Field.FAREY_TRIPLE, example))
-        .end();
+    html.add(
+        ResultBlock.row(
+            ResultBlock.of(Field.PATH, example).add(ResultBlock.of(Field.FAREY_TRIPLE, example))));
     return html.add(
         switch (link.get(Keys.TREE)) {
           case FAREY -> new Markup();
@@ -97,24 +96,18 @@ final class TreePanels {
   }
 
   private static Markup triple(String letter, Field field, Example example) {
+    Triple<Slope> slopes = example.interior().orElseThrow().fareyTriple();
     Triple<Markup> values =
-        example
-            .interior()
-            .orElseThrow()
-            .fareyTriple()
-            .map(
-                slope ->
-                    field
-                        .write(Example.of(example.query().at(slope)), PageNotation.INSTANCE)
-                        .orElseThrow());
+        new Triple<>(
+                Example.of(example.query().at(slopes.left())),
+                example,
+                Example.of(example.query().at(slopes.right())))
+            .map(entry -> field.write(entry, PageNotation.INSTANCE).orElseThrow());
     Markup lines =
-        new Markup()
-            .start("div", "row")
-            .add(ResultBlock.line(letter + "_r", values.left()))
+        ResultBlock.line(letter + "_r", values.left())
             .add(ResultBlock.line(field, values.middle()))
-            .add(ResultBlock.line(letter + "_s", values.right()))
-            .end();
-    return new Markup().start("div", "result").add(lines).end();
+            .add(ResultBlock.line(letter + "_s", values.right()));
+    return new Markup().start("div", "result").add(ResultBlock.row(lines)).end();
   }
 
   private static String rule(TreeKind kind) {

@@ -12,7 +12,6 @@ import org.markovwords.link.Keys;
 import org.markovwords.link.Link;
 import org.markovwords.markov.Example;
 import org.markovwords.markov.Limits;
-import org.markovwords.markov.SignString;
 import org.markovwords.notation.Formula;
 import org.markovwords.notation.Formulas;
 import org.markovwords.notation.Markup;
@@ -57,7 +56,7 @@ final class WalkPanels {
   private static Link stepTo(int step, Link link) {
     Link change = Link.of(Keys.STEP, step);
     Viewport view = Figures.viewport(link);
-    OptionalInt reached = Figures.reached(change.overlaidWith(link.without(Keys.STEP)));
+    OptionalInt reached = Figures.reached(link.overlaidWith(change));
     boolean legible =
         link.get(Keys.ZOOM).isPresent()
             || Lettering.of(view, link.query().parameters(), link.get(Keys.LAYERS)).complete();
@@ -76,7 +75,7 @@ final class WalkPanels {
     Segment segment = Figures.segment(link);
     Example example = results.example(link);
     Crossing crossing = segment.crossing(reached.getAsInt());
-    Formula signs = Formulas.signs(new SignString(segment, example.query().parameters()), crossing);
+    Formula signs = Formulas.signs(crossing, example.query().parameters());
     Stretch passed = new Stretch(segment.whole().from(), crossing.index() + 1);
     Markup html =
         new Markup()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.markovwords.link.Key;
 import org.markovwords.link.Keys;
 import org.markovwords.link.Link;
@@ -97,21 +98,21 @@ final class Fields {
   }
 
   /** Writes the values of some keys into their fields. */
-  void write(Link link, List<Key<?>> keys) {
-    if (keys.contains(Keys.SLOPE)) {
+  void write(Link link, Predicate<Key<?>> changed) {
+    if (changed.test(Keys.SLOPE)) {
       slope.write(link.get(Keys.SLOPE).toString());
       remark();
     }
-    if (keys.contains(Keys.K)) {
+    if (changed.test(Keys.K)) {
       coefficients.forEach((label, field) -> field.write(link.get(Keys.K).of(label).text()));
     }
-    if (keys.contains(Keys.FIND)) {
+    if (changed.test(Keys.FIND)) {
       find.write(link.get(Keys.FIND));
     }
-    if (keys.contains(Keys.MAX)) {
+    if (changed.test(Keys.MAX)) {
       max.write(link.get(Keys.MAX).text());
     }
-    if (keys.contains(Keys.HEIGHT)) {
+    if (changed.test(Keys.HEIGHT)) {
       height.write(link.get(Keys.HEIGHT).toString());
     }
     sigma.setValue(link.get(Keys.SIGMA).toString());

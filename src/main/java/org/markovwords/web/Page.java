@@ -1,11 +1,9 @@
 package org.markovwords.web;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.export.Embed;
 import org.markovwords.link.Arrival;
 import org.markovwords.link.InnerKeys;
-import org.markovwords.link.Key;
 import org.markovwords.link.Keys;
 import org.markovwords.link.Link;
 import org.markovwords.notation.Names;
@@ -90,7 +88,7 @@ final class Page {
   private void arrive(Arrival arrival) {
     link = arrival.link();
     Dom.byId("link-problem").setTextContent(String.join(" ", arrival.problems()));
-    fields.write(link, Keys.ALL);
+    fields.write(link, key -> true);
     Address.entitle(link);
     show();
   }
@@ -103,9 +101,7 @@ final class Page {
     }
     link = changed;
     if (cause == Cause.CHOICE) {
-      List<Key<?>> keys = new ArrayList<>(Keys.ALL);
-      keys.removeIf(key -> !change.has(key));
-      fields.write(link, keys);
+      fields.write(link, change::has);
     }
     if (link.differs(before, Keys.TABLE_CONTENT) || link.differs(before, List.of(Keys.SORT))) {
       link = link.without(InnerKeys.ROW);
