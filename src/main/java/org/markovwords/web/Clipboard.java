@@ -7,15 +7,23 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class Clipboard {
   private Clipboard() {}
 
+  /** Copies text that a field shows whole. */
   static void copy(String text, HTMLElement shownIn, HTMLElement status) {
+    copy(text, shownIn, true, status);
+  }
+
+  static void copy(String text, HTMLElement shownIn, boolean shownWhole, HTMLElement status) {
+    String selection =
+        shownWhole
+            ? "The text is selected: copy it with Ctrl+C or ⌘C."
+            : "Only the part shown is selected: copy each part with Ctrl+C or ⌘C, or download the"
+                + " file.";
     write(
         text,
         () -> status.setTextContent("Copied."),
         () -> {
           select(shownIn);
-          status.setTextContent(
-              "The clipboard is closed to this page. The text is selected: copy it with Ctrl+C or"
-                  + " ⌘C.");
+          status.setTextContent("The clipboard is closed to this page. " + selection);
         });
   }
 

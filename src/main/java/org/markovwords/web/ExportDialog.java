@@ -35,7 +35,9 @@ final class ExportDialog {
     this.page = page;
     this.dispatcher = dispatcher;
     Buttons.onChange(dialog, change -> request(export.link().overlaidWith(change)));
-    Dom.onClick("export-copy", () -> read(0, length(), all -> Clipboard.copy(all, box, status)));
+    Dom.onClick(
+        "export-copy",
+        () -> read(0, length(), all -> Clipboard.copy(all, box, fitsOnePage(), status)));
     Dom.onClick("export-save", this::save);
     Dom.onClick("export-earlier", () -> showPage(start - PAGE_LENGTH));
     Dom.onClick("export-later", () -> showPage(start + PAGE_LENGTH));
@@ -83,13 +85,17 @@ final class ExportDialog {
     Dom.flag(box, "hidden", !hasText);
     Dom.flag(Dom.byId("export-copy"), "hidden", !hasText);
     Dom.flag(Dom.byId("export-save"), "hidden", !answer.succeeded());
-    Dom.flag(Dom.byId("export-pages"), "hidden", !hasText || length() <= pageLength());
+    Dom.flag(Dom.byId("export-pages"), "hidden", !hasText || fitsOnePage());
     showPage(0);
   }
 
   /** A figure has line breaks, which make it quick to lay out, and is of no use in pieces. */
   private int pageLength() {
     return export.subject().isFigure() ? length() : PAGE_LENGTH;
+  }
+
+  private boolean fitsOnePage() {
+    return length() <= pageLength();
   }
 
   private int length() {

@@ -50,6 +50,16 @@ class HeavyWorkIT extends InChromium {
   }
 
   @Test
+  void aRefusedCopyOfALongNumberSaysThatOnlyAPartIsSelected() {
+    open("t=1/60000&embed=1&panels=numbers");
+    page.evaluate("() => { navigator.clipboard.writeText = () => Promise.reject(); }");
+    page.locator("[data-export$='field=markov-number']").dispatchEvent("click");
+    page.waitForSelector("#export-later");
+    page.click("#export-copy");
+    assertThat(page.locator("#export-status")).containsText("Only the part shown is selected");
+  }
+
+  @Test
   void theDocumentStaysSmall() {
     for (String slope :
         List.of(
