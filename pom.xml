@@ -155,7 +155,7 @@
               <goal>compile</goal>
             </goals>
             <configuration>
-              <mainClass>org.markovwords.web.Main</mainClass>
+              <mainClass>org.markovwords.app.dom.Main</mainClass>
               <targetFileName>page.js</targetFileName>
             </configuration>
           </execution>
@@ -212,16 +212,14 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
+          <includes>
+            <include>org/markovwords/*</include>
+            <include>org/markovwords/support/**</include>
+            <include>org/markovwords/math/**</include>
+            <include>org/markovwords/text/**</include>
+          </includes>
           <excludes>
-            <exclude>META-INF/services/**</exclude>
             <exclude>**/browser/**</exclude>
-            <exclude>**/export/**</exclude>
-            <exclude>**/figure/**</exclude>
-            <exclude>**/link/**</exclude>
-            <exclude>**/script/**</exclude>
-            <exclude>**/view/**</exclude>
-            <exclude>**/web/**</exclude>
-            <exclude>**/work/**</exclude>
           </excludes>
         </configuration>
       </plugin>
@@ -302,25 +300,13 @@
         <version>1.30.2</version>
         <configuration>
           <targetClasses>
-            <param>org.markovwords.arithmetic.*</param>
-            <param>org.markovwords.farey.*</param>
-            <param>org.markovwords.words.*</param>
-            <param>org.markovwords.lattice.*</param>
-            <param>org.markovwords.markov.*</param>
-            <param>org.markovwords.checks.*</param>
-            <param>org.markovwords.search.*</param>
+            <param>org.markovwords.math.*</param>
           </targetClasses>
           <excludedClasses>
             <param>*.browser.*</param>
           </excludedClasses>
           <targetTests>
-            <param>org.markovwords.arithmetic.*Test</param>
-            <param>org.markovwords.farey.*Test</param>
-            <param>org.markovwords.words.*Test</param>
-            <param>org.markovwords.lattice.*Test</param>
-            <param>org.markovwords.markov.*Test</param>
-            <param>org.markovwords.checks.*Test</param>
-            <param>org.markovwords.search.*Test</param>
+            <param>org.markovwords.math.*Test</param>
           </targetTests>
           <outputFormats>
             <format>HTML</format>

@@ -3,13 +3,13 @@ package org.markovwords;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import org.markovwords.arithmetic.Int;
-import org.markovwords.arithmetic.Matrix;
-import org.markovwords.farey.Slope;
-import org.markovwords.markov.Example;
-import org.markovwords.notation.Field;
-import org.markovwords.notation.Json;
-import org.markovwords.notation.JsonText;
+import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.arithmetic.Matrix;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.markov.Example;
+import org.markovwords.text.notation.Field;
+import org.markovwords.text.notation.Json;
+import org.markovwords.text.notation.JsonText;
 
 /**
  * The results for one query, named as the keys of {@code compute} in JavaScript. Each is computed

@@ -7,29 +7,14 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  /** Lowest first. A package may use only those before it. */
-  private static final List<String> ORDER =
-      List.of(
-          "arithmetic",
-          "farey",
-          "words",
-          "lattice",
-          "markov",
-          "checks",
-          "search",
-          "reading",
-          "notation",
-          "figure",
-          "link",
-          "view",
-          "export",
-          "work",
-          "web",
-          "script");
+  /** Lowest first. A wing may use only those before it. */
+  private static final List<String> WINGS =
+      List.of("support", "math", "text", "figure", "app", "script");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -52,18 +37,28 @@ class ArchitectureTest {
 
   @Test
   void dependenciesPointOneWay() {
-    for (int i = 0; i + 1 < ORDER.size(); i++) {
-      forbid(List.of(ORDER.get(i)), ORDER.subList(i + 1, ORDER.size()));
+    for (int i = 0; i + 1 < WINGS.size(); i++) {
+      forbid(List.of(WINGS.get(i)), WINGS.subList(i + 1, WINGS.size()));
     }
-    forbid(List.of("farey", "words", "lattice"), List.of("arithmetic"));
-    forbid(List.of("script"), ORDER.subList(ORDER.indexOf("figure"), ORDER.indexOf("script")));
+    forbid(List.of("math.farey", "math.words", "math.lattice"), List.of("math.arithmetic"));
+    forbid(List.of("script"), List.of("figure", "app"));
+    forbid(List.of("text.notation"), List.of("text.reading"));
   }
 
   @Test
-  void everyPackageHasItsPlaceInTheOrder() {
+  void noPackagesFormACycle() {
+    SlicesRuleDefinition.slices()
+        .matching("org.markovwords.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyPackageIsInAWing() {
     for (JavaClass type : CLASSES) {
       String[] names = type.getPackageName().split("\\.");
-      assertTrue(names.length == 2 || ORDER.contains(names[2]), type.getName());
+      assertTrue(names.length == 2 || WINGS.contains(names[2]), type.getName());
     }
   }
 
@@ -71,7 +66,7 @@ class ArchitectureTest {
   void onlyTheEdgesKnowOfTheBrowser() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..web..", "..script..", "..browser..")
+        .resideOutsideOfPackages("..dom..", "..script..", "..browser..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.teavm..")

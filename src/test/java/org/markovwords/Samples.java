@@ -13,15 +13,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
-import org.markovwords.arithmetic.Int;
-import org.markovwords.farey.Slope;
-import org.markovwords.markov.Equation;
-import org.markovwords.markov.Parameters;
-import org.markovwords.markov.Permutation;
-import org.markovwords.markov.Query;
-import org.markovwords.markov.Refusal;
-import org.markovwords.words.Letter;
-import org.markovwords.words.Word;
+import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.markov.Equation;
+import org.markovwords.math.markov.Parameters;
+import org.markovwords.math.markov.Permutation;
+import org.markovwords.math.markov.Query;
+import org.markovwords.math.words.Letter;
+import org.markovwords.math.words.Word;
+import org.markovwords.support.Refusal;
 
 /** Inputs that many tests share. */
 public final class Samples {

@@ -3,7 +3,7 @@ package org.markovwords.script;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.markovwords.notation.JsonBuilder;
+import org.markovwords.text.notation.JsonBuilder;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;

@@ -7,7 +7,7 @@ import org.teavm.extension.spi.substitution.SubstitutionSink;
 public final class TwinPolicy extends SimpleSubstitutionPolicy {
   @Override
   public void contribute(SubstitutionSink sink) {
-    sink.selectClasses(named("org.markovwords.arithmetic.Int")).packageSuffix(".browser");
-    sink.selectClasses(named("org.markovwords.notation.TextBuffer")).packageSuffix(".browser");
+    sink.selectClasses(named("org.markovwords.math.arithmetic.Int")).packageSuffix(".browser");
+    sink.selectClasses(named("org.markovwords.support.TextBuffer")).packageSuffix(".browser");
   }
 }

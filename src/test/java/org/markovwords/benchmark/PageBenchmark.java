@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.markovwords.Samples;
-import org.markovwords.farey.Slope;
+import org.markovwords.math.farey.Slope;
 import org.markovwords.site.Chromium;
 
 /** How the page responds in Chromium. */

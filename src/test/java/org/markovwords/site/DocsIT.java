@@ -16,12 +16,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.markovwords.Tools;
-import org.markovwords.figure.Layer;
-import org.markovwords.link.Key;
-import org.markovwords.link.Keys;
-import org.markovwords.link.Part;
-import org.markovwords.notation.Field;
-import org.markovwords.notation.Names;
+import org.markovwords.app.link.Key;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Part;
+import org.markovwords.figure.segment.Layer;
+import org.markovwords.support.Names;
+import org.markovwords.text.notation.Field;
 
 /** The examples in the docs, run outside the checkout, and the names that the docs rely on. */
 class DocsIT extends InChromium {

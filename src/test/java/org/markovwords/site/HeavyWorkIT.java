@@ -9,7 +9,7 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.markovwords.markov.Limits;
+import org.markovwords.math.markov.Limits;
 
 class HeavyWorkIT extends InChromium {
   /** m(1/n) of the classical equation is the Fibonacci number F(2n + 1). */

@@ -23,11 +23,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.markovwords.MarkovWords;
 import org.markovwords.Samples;
 import org.markovwords.Tools;
-import org.markovwords.arithmetic.Int;
-import org.markovwords.arithmetic.IntegerCases;
-import org.markovwords.farey.Slope;
-import org.markovwords.markov.Query;
-import org.markovwords.notation.Lists;
+import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.arithmetic.IntegerCases;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.markov.Query;
+import org.markovwords.support.Lists;
 import org.teavm.backend.javascript.JSModuleType;
 import org.teavm.tooling.TeaVMTool;
 

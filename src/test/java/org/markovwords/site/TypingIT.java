@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.markovwords.notation.Field;
+import org.markovwords.text.notation.Field;
 
 class TypingIT extends InChromium {
   @Test

@@ -1,0 +1,48 @@
+package org.markovwords.app.dom;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.Link;
+import org.teavm.jso.dom.events.MouseEvent;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** One listener for every element that carries a change of link or an export. */
+final class Buttons {
+  private Buttons() {}
+
+  static void listen(Page page, ExportDialog exports) {
+    onChange(Dom.byId("page"), change -> page.change(change, Page.Cause.CHOICE));
+    Dom.on(
+        Dom.byId("page"),
+        "click",
+        event ->
+            Dom.closest(event, "[data-export]")
+                .ifPresent(button -> exports.open(read(button, "data-export"))));
+    Dom.on(
+        Dom.root(),
+        "click",
+        event ->
+            Dom.closest(event, "[data-close]")
+                .flatMap(button -> Dom.closest(event, "dialog"))
+                .ifPresent(Dom::close));
+  }
+
+  /** A click with a modifier key is left to the browser, which may open a link in a new tab. */
+  static void onChange(HTMLElement scope, Consumer<Link> listener) {
+    Dom.<MouseEvent>on(
+        scope,
+        "click",
+        event -> {
+          Optional<HTMLElement> button = Dom.closest(event, "[data-go]");
+          if (button.isPresent() && !event.getCtrlKey() && !event.getMetaKey()) {
+            event.preventDefault();
+            listener.accept(read(button.get(), "data-go"));
+          }
+        });
+  }
+
+  static Link read(HTMLElement element, String attribute) {
+    return Link.parse(element.getAttribute(attribute), InnerKeys.withPublic());
+  }
+}

@@ -1,0 +1,141 @@
+package org.markovwords.app.dom;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.dom.events.Event;
+import org.teavm.jso.dom.events.EventListener;
+import org.teavm.jso.dom.events.EventTarget;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The parts of the DOM that TeaVM's bindings lack, and a few short cuts. */
+final class Dom {
+  /** A Java callback that JavaScript can call. */
+  @JSFunctor
+  interface Callback extends JSObject {
+    void call();
+  }
+
+  private Dom() {}
+
+  static HTMLElement byId(String id) {
+    return HTMLDocument.current().getElementById(id);
+  }
+
+  static HTMLElement root() {
+    return HTMLDocument.current().getDocumentElement();
+  }
+
+  static List<HTMLElement> all(HTMLElement within, String selector) {
+    List<HTMLElement> elements = new ArrayList<>();
+    JSArray<HTMLElement> found = select(within, selector);
+    for (int i = 0; i < found.getLength(); i++) {
+      elements.add(found.get(i));
+    }
+    return elements;
+  }
+
+  /** The nearest element around an event's target that matches. */
+  static Optional<HTMLElement> closest(Event event, String selector) {
+    return Optional.ofNullable(closestTo(event.getTarget(), selector));
+  }
+
+  static <E extends Event> void on(EventTarget target, String type, EventListener<E> listener) {
+    target.addEventListener(type, listener);
+  }
+
+  static void onClick(String id, Runnable action) {
+    on(byId(id), "click", event -> action.run());
+  }
+
+  static void later(int milliseconds, Runnable action) {
+    Window.setTimeout(action::run, milliseconds);
+  }
+
+  /** Sets or removes an attribute that has no value, such as hidden. */
+  static void flag(HTMLElement element, String name, boolean on) {
+    if (on != element.hasAttribute(name)) {
+      if (on) {
+        element.setAttribute(name, "");
+      } else {
+        element.removeAttribute(name);
+      }
+    }
+  }
+
+  /** Sets an attribute only if that changes it, since setting restyles all that is inside. */
+  static void set(HTMLElement element, String name, String value) {
+    if (!value.equals(element.getAttribute(name))) {
+      element.setAttribute(name, value);
+    }
+  }
+
+  /** Replaces an element's content. The focus and any open details are kept, by their ids. */
+  static void fill(HTMLElement element, String markup) {
+    String focused = focusedIdWithin(element);
+    List<String> opened = new ArrayList<>();
+    all(element, "details[open]").forEach(details -> opened.add(details.getId()));
+    element.setInnerHTML(markup);
+    all(element, "details")
+        .forEach(details -> flag(details, "open", opened.contains(details.getId())));
+    if (focused != null) {
+      refocus(element, focused);
+    }
+  }
+
+  @JSBody(
+      params = {"within", "selector"},
+      script = "return Array.prototype.slice.call(within.querySelectorAll(selector));")
+  private static native JSArray<HTMLElement> select(HTMLElement within, String selector);
+
+  @JSBody(
+      params = {"node", "selector"},
+      script = "return node.closest ? node.closest(selector) : null;")
+  private static native @Nullable HTMLElement closestTo(JSObject node, String selector);
+
+  @JSBody(
+      params = "element",
+      script =
+          "var a = document.activeElement; return a !== element && element.contains(a) ? a.id :"
+              + " null;")
+  private static native @Nullable String focusedIdWithin(HTMLElement element);
+
+  /** If the control is gone, the focus stays in its section and does not fall to the top. */
+  @JSBody(
+      params = {"element", "id"},
+      script =
+          "var e = id && document.getElementById(id) || element.closest('[tabindex]'); if (e)"
+              + " e.focus({preventScroll: true});")
+  private static native void refocus(HTMLElement element, String id);
+
+  @JSBody(
+      params = {"element", "name", "on"},
+      script = "element.classList[on ? 'add' : 'remove'](name);")
+  static native void toggleClass(HTMLElement element, String name, boolean on);
+
+  /** Unlike click(), this works on SVG elements too. */
+  @JSBody(
+      params = "element",
+      script = "element.dispatchEvent(new MouseEvent('click', {bubbles: true, cancelable: true}));")
+  static native void press(HTMLElement element);
+
+  @JSBody(
+      params = {"element", "callback"},
+      script =
+          "if (window.ResizeObserver) new ResizeObserver(function() { callback();"
+              + " }).observe(element);")
+  static native void onResize(HTMLElement element, Callback callback);
+
+  @JSBody(params = "dialog", script = "dialog.showModal();")
+  static native void showModal(HTMLElement dialog);
+
+  @JSBody(params = "dialog", script = "dialog.close();")
+  static native void close(HTMLElement dialog);
+}

@@ -1,0 +1,168 @@
+package org.markovwords.app.dom;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.view.Figures;
+import org.markovwords.app.view.Panel;
+import org.markovwords.figure.scene.Vec;
+import org.markovwords.figure.segment.Viewport;
+import org.markovwords.figure.segment.Zoom;
+import org.markovwords.math.lattice.Point;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.dom.events.MouseEvent;
+import org.teavm.jso.dom.events.WheelEvent;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The pointer on the lattice: drag to pan, pinch to zoom, and click a point to choose a slope. */
+final class Gestures {
+  /** A press that moves less than this many pixels is a click. */
+  private static final double SLACK = 5;
+
+  private static final double WHEEL_PIXELS_PER_DOUBLING = 120;
+
+  private final Page page;
+  private final HTMLElement frame = Dom.byId("lattice");
+  private final HTMLElement ring = Dom.byId("ring");
+  private final Map<Integer, Vec> pointers = new TreeMap<>();
+
+  /** Where the fingers were, and what they saw, when their number last changed. */
+  private @Nullable Grip grip;
+
+  private boolean dragged;
+
+  private record Grip(Viewport view, Vec middle, double spread) {}
+
+  Gestures(Page page) {
+    this.page = page;
+  }
+
+  void listen() {
+    Dom.on(frame, "pointerdown", this::press);
+    Dom.on(frame, "pointermove", this::move);
+    Dom.on(Dom.root(), "pointerup", this::release);
+    Dom.on(Dom.root(), "pointercancel", this::release);
+    Dom.on(frame, "pointerleave", event -> Dom.flag(ring, "hidden", true));
+    Dom.on(frame, "click", this::choose);
+    Dom.on(frame, "wheel", this::pinchOnTouchpad);
+  }
+
+  private Optional<Viewport> view() {
+    return page.link().get(Keys.SLOPE).isBoundary()
+        ? Optional.empty()
+        : Optional.of(Figures.viewport(page.linkAsDrawn(Panel.LATTICE)));
+  }
+
+  private Vec place(MouseEvent event) {
+    return new Vec(fromLeft(event, frame), fromTop(event, frame));
+  }
+
+  private void press(MouseEvent event) {
+    if (event.getButton() == MouseEvent.LEFT_BUTTON) {
+      dragged = !pointers.isEmpty();
+      pointers.put(pointerId(event), place(event));
+      grip = view().map(this::gripOn).orElse(null);
+    }
+  }
+
+  private void release(MouseEvent event) {
+    if (pointers.remove(pointerId(event)) != null) {
+      grip = pointers.isEmpty() ? null : view().map(this::gripOn).orElse(null);
+    }
+  }
+
+  private Grip gripOn(Viewport view) {
+    List<Vec> places = new ArrayList<>(pointers.values());
+    Vec last = places.get(places.size() - 1);
+    return new Grip(
+        view, places.get(0).toward(last, 0.5), Math.max(1, places.get(0).distanceTo(last)));
+  }
+
+  private void move(MouseEvent event) {
+    Grip start = grip;
+    if (start == null || !pointers.containsKey(pointerId(event))) {
+      showRing(event);
+      return;
+    }
+    pointers.put(pointerId(event), place(event));
+    Grip now = gripOn(start.view());
+    boolean movable = pointers.size() > 1 || page.link().get(Keys.ZOOM).isPresent();
+    dragged |= now.middle().distanceTo(start.middle()) > SLACK;
+    if (dragged && movable) {
+      capture(frame, pointerId(event));
+      Dom.flag(ring, "hidden", true);
+      zoomTo(
+          start
+              .view()
+              .moved(
+                  now.spread() / start.spread(),
+                  start.middle(),
+                  now.middle().plus(-start.middle().x(), -start.middle().y())));
+    }
+  }
+
+  /** A touchpad reports a pinch as the wheel with Ctrl. The plain wheel is left to the page. */
+  private void pinchOnTouchpad(WheelEvent event) {
+    if (event.getCtrlKey() && !page.isEmbedded()) {
+      event.preventDefault();
+      double factor =
+          Math.pow(
+              2,
+              -Math.signum(event.getDeltaY())
+                  * Math.max(8, Math.abs(event.getDeltaY()))
+                  / WHEEL_PIXELS_PER_DOUBLING);
+      view().ifPresent(view -> zoomTo(view.moved(factor, place(event), new Vec(0, 0))));
+    }
+  }
+
+  private void zoomTo(Zoom zoom) {
+    page.change(Link.of(Keys.ZOOM, Optional.of(zoom)), Page.Cause.MOTION);
+  }
+
+  private Optional<Point> pointAt(MouseEvent event) {
+    return view().filter(view -> page.isEditable()).flatMap(view -> view.pointNear(place(event)));
+  }
+
+  private void showRing(MouseEvent event) {
+    Optional<Point> point = pointAt(event);
+    Dom.flag(ring, "hidden", point.isEmpty());
+    if (point.isPresent()) {
+      Vec place = view().orElseThrow().toFrame(point.get());
+      ring.setAttribute(
+          "style", "left:" + Vec.format(place.x()) + "px;top:" + Vec.format(place.y()) + "px");
+      ring.setAttribute("data-slope", point.get().direction().toString());
+    }
+  }
+
+  private void choose(MouseEvent event) {
+    Dom.flag(ring, "hidden", true);
+    if (!dragged) {
+      pointAt(event)
+          .ifPresent(
+              point -> page.change(Link.of(Keys.SLOPE, point.direction()), Page.Cause.CHOICE));
+    }
+  }
+
+  @JSBody(params = "event", script = "return event.pointerId;")
+  private static native int pointerId(MouseEvent event);
+
+  @JSBody(
+      params = {"element", "id"},
+      script = "element.setPointerCapture(id);")
+  private static native void capture(HTMLElement element, int id);
+
+  @JSBody(
+      params = {"event", "element"},
+      script = "return event.clientX - element.getBoundingClientRect().left;")
+  private static native double fromLeft(MouseEvent event, HTMLElement element);
+
+  @JSBody(
+      params = {"event", "element"},
+      script = "return event.clientY - element.getBoundingClientRect().top;")
+  private static native double fromTop(MouseEvent event, HTMLElement element);
+}

@@ -1,0 +1,70 @@
+package org.markovwords.app.dom;
+
+import java.util.List;
+import java.util.Optional;
+import org.markovwords.text.reading.Typed;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The keys of the figures. Each does what a button or a click does. */
+final class Keyboard {
+  private Keyboard() {}
+
+  static void listen() {
+    Dom.<KeyboardEvent>on(
+        Dom.byId("page"),
+        "keydown",
+        event -> {
+          boolean plain = !event.isCtrlKey() && !event.isMetaKey() && !event.isAltKey();
+          if (plain
+              && Dom.closest(event, "input, select").isEmpty()
+              && (activate(event) || rove(event) || pressButton(event))) {
+            event.preventDefault();
+          }
+        });
+  }
+
+  /** Enter and Space press a control that is drawn in SVG. */
+  private static boolean activate(KeyboardEvent event) {
+    Optional<HTMLElement> control =
+        Dom.closest(event, "g[data-go]")
+            .filter(g -> List.of("Enter", " ").contains(event.getKey()));
+    control.ifPresent(Dom::press);
+    return control.isPresent();
+  }
+
+  /** The arrows, Home and End move the focus along a strip. */
+  private static boolean rove(KeyboardEvent event) {
+    Optional<HTMLElement> strip = Dom.closest(event, "[data-roving]");
+    if (strip.isEmpty()) {
+      return false;
+    }
+    List<HTMLElement> items = Dom.all(strip.get(), "[tabindex]");
+    int from = items.indexOf(Dom.closest(event, "[tabindex]").orElseThrow());
+    int to =
+        switch (event.getKey()) {
+          case "ArrowLeft" -> Math.max(0, from - 1);
+          case "ArrowRight" -> Math.min(items.size() - 1, from + 1);
+          case "Home" -> 0;
+          case "End" -> items.size() - 1;
+          default -> -1;
+        };
+    if (to >= 0) {
+      items.get(to).focus();
+    }
+    return to >= 0;
+  }
+
+  private static boolean pressButton(KeyboardEvent event) {
+    for (HTMLElement button :
+        Dom.closest(event, "[data-part]")
+            .map(part -> Dom.all(part, "[data-keys]"))
+            .orElse(List.of())) {
+      if (Typed.pieces(button.getAttribute("data-keys"), " ").contains(event.getKey())) {
+        Dom.press(button);
+        return true;
+      }
+    }
+    return false;
+  }
+}

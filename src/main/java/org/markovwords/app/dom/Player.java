@@ -1,0 +1,65 @@
+package org.markovwords.app.dom;
+
+import java.util.Optional;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The Play button: it presses Step at a steady pace. */
+final class Player {
+  private static final int PACE_MILLISECONDS = 650;
+
+  private final Page page;
+  private final HTMLElement button = Dom.byId("play");
+  private final Delay next = new Delay();
+
+  Player(Page page) {
+    this.page = page;
+  }
+
+  void listen() {
+    Dom.onClick("play", this::toggle);
+  }
+
+  private void toggle() {
+    if (next.isPending()) {
+      stop();
+      return;
+    }
+    if (forward().isEmpty()) {
+      page.change(Link.of(Keys.STEP, 0), Page.Cause.MOTION);
+    }
+    button.setTextContent("Pause");
+    step();
+  }
+
+  private static Optional<Link> forward() {
+    return Optional.ofNullable(Dom.root().querySelector("#step-forward[data-go]"))
+        .map(step -> Buttons.read(step, "data-go"));
+  }
+
+  /** Playing ends with the segment, or when something else moves the walk. */
+  private void step() {
+    Optional<Link> change = forward();
+    if (change.isEmpty()) {
+      stop();
+      return;
+    }
+    page.change(change.get(), Page.Cause.MOTION);
+    int reached = page.link().get(Keys.STEP);
+    next.start(
+        PACE_MILLISECONDS,
+        () -> {
+          if (page.link().get(Keys.STEP) == reached) {
+            step();
+          } else {
+            stop();
+          }
+        });
+  }
+
+  private void stop() {
+    next.cancel();
+    button.setTextContent("Play");
+  }
+}

@@ -1,0 +1,72 @@
+package org.markovwords.app.dom;
+
+import org.markovwords.app.export.Embed;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.view.DialogForms;
+import org.markovwords.support.Lazy;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.events.MessageEvent;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLInputElement;
+import org.teavm.jso.dom.html.HTMLTextAreaElement;
+
+/** Gives the link, and an iframe snippet with a live preview. */
+final class ShareDialog {
+  /** Until the preview has reported its own. */
+  private static final int FIRST_HEIGHT = 640;
+
+  private final Page page;
+  private final Lazy<String> previewPage;
+  private final HTMLElement dialog = Dom.byId("share-dialog");
+  private final HTMLInputElement location = (HTMLInputElement) Dom.byId("share-location");
+  private final HTMLInputElement address = (HTMLInputElement) Dom.byId("share-link");
+  private final HTMLTextAreaElement snippet = (HTMLTextAreaElement) Dom.byId("share-snippet");
+  private final HTMLElement preview = Dom.byId("share-preview");
+  private final HTMLElement status = Dom.byId("share-status");
+  private Link embed = Link.EMPTY;
+  private int height = FIRST_HEIGHT;
+
+  /** The preview runs a copy of the page's source, so it makes no request. */
+  ShareDialog(Page page, String source) {
+    this.page = page;
+    previewPage = new Lazy<>(() -> Downloads.addressOf(Downloads.textBlob(source, "text/html")));
+    location.setValue(Address.pageToShare());
+    Buttons.onChange(dialog, change -> show(embed.overlaidWith(change)));
+    Dom.on(location, "input", event -> showText());
+    Dom.onClick("share-copy-link", () -> Clipboard.copy(address.getValue(), address, status));
+    Dom.onClick("share-copy-snippet", () -> Clipboard.copy(snippet.getValue(), snippet, status));
+    Dom.on(dialog, "close", event -> preview.setInnerHTML(""));
+    Dom.on(Window.current(), "message", this::resize);
+  }
+
+  void open() {
+    Dom.showModal(dialog);
+    show(page.link().with(Keys.EMBED, true));
+  }
+
+  private void show(Link chosen) {
+    embed = chosen;
+    status.setTextContent("");
+    Dom.fill(Dom.byId("share-form"), DialogForms.shareForm(embed).toString());
+    // A new frame each time: moving an old one to another address would add to the history.
+    preview.setInnerHTML(Embed.snippet(previewPage.get(), embed, height));
+    showText();
+  }
+
+  private void showText() {
+    address.setValue(Embed.address(location.getValue(), page.link().shortest()));
+    snippet.setValue(Embed.snippet(location.getValue(), embed, height));
+  }
+
+  private void resize(MessageEvent event) {
+    for (HTMLElement frame : Dom.all(preview, "iframe")) {
+      int reported = Host.reportedHeight(event, frame);
+      if (reported > 0) {
+        height = reported;
+        frame.setAttribute("height", Integer.toString(height));
+        showText();
+      }
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.markovwords.app.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.markovwords.math.markov.Permutation;
+import org.markovwords.support.Refusal;
+import org.markovwords.text.reading.Coefficients;
+import org.markovwords.text.reading.Typed;
+
+/**
+ * What an address asks for, after mail programs and editors have had their way with it.
+ *
+ * @param problems one message for each key that could not be read
+ */
+public record Arrival(Link link, List<String> problems) {
+  private static final Coefficients OF_PAPER = Coefficients.read("1,2,0");
+
+  /** Reads the parts after ? and after #, without those marks. The fragment has the last word. */
+  public static Arrival read(String search, String fragment) {
+    String text = search + "&" + fragment;
+    try {
+      Typed.requireLength(text, "link");
+    } catch (Refusal tooLong) {
+      return new Arrival(
+          read("", "").link, List.of(tooLong.reason() + " The paper’s example is shown instead."));
+    }
+    List<String> problems = new ArrayList<>();
+    Link given =
+        Link.parse(
+            repaired(search) + "&" + repaired(fragment),
+            Keys.ALL,
+            (key, refusal) ->
+                problems.add(
+                    "The link’s “"
+                        + key.name()
+                        + "” cannot be used, so its default is shown. "
+                        + refusal.reason()));
+    Link defaults =
+        Link.of(Keys.SLOPE, Keys.SLOPE.fallback())
+            .with(Keys.SIGMA, Permutation.IDENTITY)
+            .with(Keys.K, given.has(Keys.SLOPE) ? Keys.K.fallback() : OF_PAPER);
+    return new Arrival(defaults.overlaidWith(given), problems);
+  }
+
+  /** Undoes an encoding of the whole, a second encoding, HTML's ampersand and a form's plus. */
+  private static String repaired(String part) {
+    String text = part;
+    for (int round = 0; round < 2 && !text.contains("="); round++) {
+      text = Percent.decode(text);
+    }
+    if (!text.contains("&") && !text.startsWith(Keys.FIND.name())) {
+      text = text.replace("%26", "&").replace("%3D", "=");
+    }
+    text = text.replace("&amp;amp;", "&").replace("&amp;", "&");
+    List<String> pairs = Typed.pieces(text.replace("&#38;", "&").replace('+', ' '), "&");
+    // A percent sign is never a value of these keys, so %25 can only be a second encoding.
+    pairs.replaceAll(pair -> pair.startsWith(Keys.FIND.name()) ? pair : pair.replace("%25", "%"));
+    return String.join("&", pairs);
+  }
+}

@@ -1,0 +1,34 @@
+package org.markovwords.app.link;
+
+/** A kind of file. */
+public enum Format {
+  TEXT("Plain text", "txt"),
+  LATEX("LaTeX", "tex"),
+  SVG("SVG", "svg"),
+  PNG("PNG", "png"),
+  TIKZ("TikZ", "tikz"),
+  JSON("JSON", "json"),
+  SAGE("SageMath", "sage"),
+  GP("PARI/GP", "gp"),
+  GAP("GAP", "g"),
+  MATHEMATICA("Mathematica", "wl"),
+  SPREADSHEET("CSV for spreadsheets", "csv"),
+  CSV("CSV for programs", "csv"),
+  B_FILE("OEIS b-file", "txt");
+
+  private final String title;
+  private final String extension;
+
+  Format(String title, String extension) {
+    this.title = title;
+    this.extension = extension;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String extension() {
+    return extension;
+  }
+}

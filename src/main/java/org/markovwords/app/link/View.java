@@ -1,0 +1,18 @@
+package org.markovwords.app.link;
+
+/** The three pages of the app. */
+public enum View {
+  SEGMENT("Segment"),
+  TREES("Trees"),
+  SEARCH("Search");
+
+  private final String title;
+
+  View(String title) {
+    this.title = title;
+  }
+
+  public String title() {
+    return title;
+  }
+}

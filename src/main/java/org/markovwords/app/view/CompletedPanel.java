@@ -1,0 +1,69 @@
+package org.markovwords.app.view;
+
+import org.markovwords.app.link.Link;
+import org.markovwords.math.lattice.Segment;
+import org.markovwords.math.markov.Example;
+import org.markovwords.math.markov.LetterMatrices;
+import org.markovwords.math.markov.MatrixFormulas;
+import org.markovwords.math.words.Generator;
+import org.markovwords.support.Names;
+import org.markovwords.text.notation.Field;
+import org.markovwords.text.notation.Markup;
+
+/** The way from the shifted segment to C_t (Section 5). */
+final class CompletedPanel {
+  private static final PageNotation NOTATION = PageNotation.INSTANCE;
+
+  private CompletedPanel() {}
+
+  static Markup render(Link link, Results results) {
+    Example example = results.example(link);
+    if (example.slope().isBoundary()) {
+      return ResultBlock.undefined(Field.COMPLETED_WORD, example.slope())
+          .add(letterMatrices(example));
+    }
+    Segment shifted = Segment.shifted(example.slope());
+    Markup html = Readings.word(shifted, link).add(Readings.signs(shifted, link, results));
+    Markup matrices = letterMatrices(example).add(ResultBlock.of(Field.COMPLETED_MATRIX, example));
+    return html.add(ResultBlock.row(matrices)).add(signCorrection(example));
+  }
+
+  private static Markup letterMatrices(Example example) {
+    LetterMatrices matrices = new LetterMatrices(example.query().parameters());
+    Markup lines = new Markup();
+    for (Generator generator : Generator.values()) {
+      Markup matrix =
+          new Markup()
+              .start("span", Names.of(generator))
+              .add(NOTATION.matrix(matrices.of(generator)))
+              .end();
+      lines.add(ResultBlock.line(generator.name(), matrix));
+    }
+    return ResultBlock.explained(
+        ResultBlock.row(lines), Typeset.prose("The matrices of the three letters (Section 3.2)."));
+  }
+
+  private static Markup signCorrection(Example example) {
+    if (!example.fitsPlatform()) {
+      return new Markup();
+    }
+    Markup steps =
+        new Markup()
+            .start("div", "math steps")
+            .start("span")
+            .add(Typeset.formula("C_t ="))
+            .end()
+            .add(NOTATION.matrix(MatrixFormulas.LEFT_CORRECTION))
+            .start("span")
+            .add(Typeset.formula("¯M_t"))
+            .end()
+            .add(NOTATION.matrix(MatrixFormulas.RIGHT_CORRECTION))
+            .text("=")
+            .add(NOTATION.matrix(example.cohnMatrix()))
+            .end();
+    return ResultBlock.explained(
+        steps,
+        Typeset.prose(
+            "Changing the signs of the two diagonal entries of $¯M_t$ gives $C_t$ (Theorem 5.6)."));
+  }
+}

@@ -1,5 +1,0 @@
-/** The paper's theorems as comparisons between routes that are computed apart. */
-@NullMarked
-package org.markovwords.checks;
-
-import org.jspecify.annotations.NullMarked;

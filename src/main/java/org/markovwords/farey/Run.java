@@ -1,4 +1,0 @@
-package org.markovwords.farey;
-
-/** One or more equal turns in a row. */
-public record Run(Turn turn, int length) {}

@@ -1,0 +1,5 @@
+/** Plots with axes. */
+@NullMarked
+package org.markovwords.figure.plot;
+
+import org.jspecify.annotations.NullMarked;

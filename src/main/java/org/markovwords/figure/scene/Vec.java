@@ -1,0 +1,30 @@
+package org.markovwords.figure.scene;
+
+import org.markovwords.support.TextBuffer;
+
+/** A place in a scene, or a displacement. */
+public record Vec(double x, double y) {
+  public Vec plus(double dx, double dy) {
+    return new Vec(x + dx, y + dy);
+  }
+
+  /** The point that lies this share of the way to another. */
+  public Vec toward(Vec other, double share) {
+    return new Vec(x + share * (other.x - x), y + share * (other.y - y));
+  }
+
+  public double distanceTo(Vec other) {
+    return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
+  }
+
+  /** A length to two decimal places, without trailing zeros. */
+  public static String format(double length) {
+    int hundredths = (int) Math.floor(Math.abs(length) * 100 + 0.5);
+    TextBuffer text =
+        new TextBuffer().add(length < 0 && hundredths > 0 ? "-" : "").add(hundredths / 100);
+    if (hundredths % 100 != 0) {
+      text.add(".").add(hundredths / 10 % 10);
+    }
+    return (hundredths % 10 == 0 ? text : text.add(hundredths % 10)).toString();
+  }
+}

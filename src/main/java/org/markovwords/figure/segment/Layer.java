@@ -1,0 +1,22 @@
+package org.markovwords.figure.segment;
+
+/** A part of the lattice figure that can be switched on. */
+public enum Layer {
+  LETTERS("Letters"),
+  SIGNS("Signs"),
+  MIDPOINTS("Midpoints"),
+  /** Without it, the pre-snake graph stands alone. */
+  GRID("Full lattice"),
+  PARTS("Decomposition"),
+  COHN("Cohn path");
+
+  private final String title;
+
+  Layer(String title) {
+    this.title = title;
+  }
+
+  public String title() {
+    return title;
+  }
+}

@@ -1,7 +1,0 @@
-package org.markovwords.lattice;
-
-/** The sign that a crossed triangle or edge gets (Section 2.3). */
-public enum Sign {
-  MINUS,
-  PLUS
-}

@@ -1,9 +1,0 @@
-package org.markovwords.markov;
-
-/** Hears how far a long piece of work has come. */
-@FunctionalInterface
-public interface Progress {
-  Progress SILENT = stage -> {};
-
-  void report(String stage);
-}

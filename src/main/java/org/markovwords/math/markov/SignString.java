@@ -1,0 +1,101 @@
+package org.markovwords.math.markov;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.lattice.CrossingWalk;
+import org.markovwords.math.lattice.Segment;
+import org.markovwords.math.lattice.Sign;
+import org.markovwords.math.lattice.Stretch;
+import org.markovwords.math.words.Generator;
+import org.markovwords.support.ListView;
+
+/** The signs along a segment: one for a triangle, and k for an edge (Section 2.3). */
+public record SignString(Segment segment, Parameters parameters) {
+  /** Triangles always count, and a block holds at most two of them. */
+  private static final int LONGER_THAN_ANY_BLOCK = 8;
+
+  /** A maximal run of equal signs, and the crossings from its first sign to its last. */
+  public record Block(Sign sign, Int length, Stretch stretch) {}
+
+  /** The lengths of the blocks: s°(t) for L_t, and s(t) for L̄_t. */
+  public List<Int> sequence() {
+    List<Int> lengths = new ArrayList<>();
+    walk(segment.whole(), (sign, length, from, to) -> lengths.add(length));
+    return new ListView<>(lengths.size(), lengths::get);
+  }
+
+  /** The whole blocks that meet a stretch. */
+  public List<Block> blocks(Stretch stretch) {
+    List<Block> blocks = new ArrayList<>();
+    walk(
+        stretch.widened(LONGER_THAN_ANY_BLOCK),
+        (sign, length, from, to) -> blocks.add(new Block(sign, length, new Stretch(from, to))));
+    blocks.removeIf(block -> block.stretch().within(stretch).length() == 0);
+    return blocks;
+  }
+
+  private interface BlockVisitor {
+    void visit(Sign sign, Int length, int from, int to);
+  }
+
+  private void walk(Stretch stretch, BlockVisitor visitor) {
+    Tally empty = new Tally(Int.ZERO);
+    Tally tally = empty;
+    Sign sign = Sign.MINUS;
+    int from = 0;
+    int to = 0;
+    CrossingWalk walk = segment.walk(stretch);
+    while (walk.advance()) {
+      if (empty.after(walk).isZero) {
+        continue;
+      }
+      if (walk.sign() != sign && !tally.isZero) {
+        visitor.visit(sign, tally.sum, from, to);
+        tally = empty;
+      }
+      if (tally.isZero) {
+        sign = walk.sign();
+        from = walk.index();
+      }
+      tally = tally.after(walk);
+      to = walk.index() + 1;
+    }
+    if (!tally.isZero) {
+      visitor.visit(sign, tally.sum, from, to);
+    }
+  }
+
+  /**
+   * The length of a block so far. Millions of blocks are made in only a few ways, so each tally
+   * keeps the ones that follow from it, and no sum is computed twice.
+   */
+  private final class Tally {
+    private final Int sum;
+    private final boolean isZero;
+    private final Map<Generator, Tally> afterEdge = new EnumMap<>(Generator.class);
+    private @Nullable Tally afterTriangle;
+
+    Tally(Int sum) {
+      this.sum = sum;
+      isZero = sum.signum() == 0;
+    }
+
+    Tally after(CrossingWalk crossing) {
+      if (!crossing.isAtEdge()) {
+        afterTriangle = afterTriangle == null ? new Tally(sum.plus(Int.ONE)) : afterTriangle;
+        return afterTriangle;
+      }
+      Generator generator = crossing.generator();
+      Tally next = afterEdge.get(generator);
+      if (next == null) {
+        next = new Tally(sum.plus(parameters.k(generator)));
+        afterEdge.put(generator, next);
+      }
+      return next;
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.markovwords.math.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.arithmetic.Integers;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.farey.Turn;
+import org.markovwords.math.markov.Equation;
+import org.markovwords.math.markov.Limits;
+import org.markovwords.math.markov.Parameters;
+import org.markovwords.math.markov.Permutation;
+import org.markovwords.math.markov.SizeEstimate;
+import org.markovwords.support.ListView;
+import org.markovwords.support.Progress;
+import org.markovwords.support.Refusal;
+
+/**
+ * All solutions of an equation whose largest number is at most a bound, each once up to symmetry.
+ */
+public record Census(Equation equation, Int bound, Progress progress) {
+  /** A table reaches 10 to this power. Its length grows with the square of the exponent. */
+  public static final int TABLE_EXPONENT = 300;
+
+  /** A look-up keeps no table, so it can reach further. */
+  public static final int LOOK_UP_DIGITS = 1000;
+
+  public static Refusal boundTooLarge() {
+    return new Refusal("This bound is beyond the limit of 10^" + TABLE_EXPONENT + ".");
+  }
+
+  public static void requireBound(Int bound) {
+    if (bound.compareTo(Integers.powerOfTen(TABLE_EXPONENT)) > 0) {
+      throw boundTooLarge();
+    }
+  }
+
+  /** One entry for each solution, by ascending number. The number 1 stands at the slope 0/1. */
+  public List<Entry> entries() {
+    return ascending(entry -> entry, Entry::value);
+  }
+
+  /** The distinct GM numbers, ascending. */
+  public List<Int> numbers() {
+    return distinct(ascending(Entry::value, number -> number));
+  }
+
+  /** The distinct numbers of entries that are in ascending order. */
+  public static List<Int> distinctNumbers(List<Entry> ascending) {
+    return distinct(new ListView<>(ascending.size(), i -> ascending.get(i).value()));
+  }
+
+  private static List<Int> distinct(List<Int> ascending) {
+    List<Int> numbers = new ArrayList<>(ascending.size());
+    for (int i = 0; i < ascending.size(); i++) {
+      if (i == 0 || !ascending.get(i).equals(ascending.get(i - 1))) {
+        numbers.add(ascending.get(i));
+      }
+    }
+    return numbers;
+  }
+
+  /** Keeps only what is wanted of each entry, since keeping costs more than finding. */
+  private <T> List<T> ascending(Function<Entry, T> kept, Function<T, Int> number) {
+    requireBound(bound);
+    List<T> items = new ArrayList<>();
+    if (bound.signum() > 0) {
+      items.add(
+          kept.apply(new EntryTree(new Parameters(equation, Permutation.IDENTITY)).root().left()));
+    }
+    visit(entry -> items.add(kept.apply(entry)));
+    return BucketSort.ascending(items, number, bound);
+  }
+
+  /** Where the largest number of a solution fails to determine the other two. */
+  public List<Collision> collisions() {
+    return Collision.among(entries());
+  }
+
+  /** The solutions whose largest number is the bound itself. */
+  public List<Entry> entriesAtBound() {
+    if (bound.compareTo(Integers.powerOfTen(LOOK_UP_DIGITS)) >= 0) {
+      throw new Refusal(
+          "A number alone is looked up to a limit of "
+              + Limits.grouped(LOOK_UP_DIGITS)
+              + " digits. A whole triple may be far longer.");
+    }
+    List<Entry> found = new ArrayList<>();
+    visit(
+        entry -> {
+          if (entry.value().equals(bound)) {
+            found.add(entry);
+          }
+        });
+    return found;
+  }
+
+  /** Every slope in (0, ∞) and σ that gives the bound itself. */
+  public List<Place> placesOfBound() {
+    List<Place> places = new ArrayList<>();
+    for (Entry entry : entriesAtBound()) {
+      places.addAll(entry.place().symmetricPlaces(equation));
+    }
+    return places;
+  }
+
+  /** Numbers grow along every branch, so the bound ends each. */
+  private void visit(Consumer<Entry> visitor) {
+    for (Permutation sigma : Permutation.values()) {
+      if (new Place(Slope.ONE, sigma).symmetricPlaces(equation).get(0).sigma() == sigma) {
+        // A tree that is its own mirror image repeats its left half on the right.
+        boolean halved = Place.giveSameTree(equation, sigma, sigma.mirror());
+        new EntryTree(new Parameters(equation, sigma))
+            .visit(
+                halved ? List.of(Turn.LEFT) : List.of(Turn.values()),
+                new UpToBound(bound, SizeEstimate.logarithm(bound)),
+                visitor,
+                progress);
+      }
+    }
+  }
+
+  private record UpToBound(Int bound, double size) implements EntryTree.Reach {
+    /** A number is at least twice the product of its neighbours, which dwarfs any rounding. */
+    @Override
+    public boolean mayInclude(Entry pivot, Entry neighbour) {
+      return pivot.size() + neighbour.size() <= size;
+    }
+
+    @Override
+    public boolean includes(Entry entry) {
+      return entry.value().compareTo(bound) <= 0;
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Writes results as text: plain, LaTeX, JSON, the syntax of algebra systems, and markup. */
-@NullMarked
-package org.markovwords.notation;
-
-import org.jspecify.annotations.NullMarked;

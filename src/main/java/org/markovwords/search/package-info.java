@@ -1,5 +1,0 @@
-/** From numbers, triples and words back to slopes, and across many slopes at once. */
-@NullMarked
-package org.markovwords.search;
-
-import org.jspecify.annotations.NullMarked;

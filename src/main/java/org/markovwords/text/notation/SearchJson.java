@@ -1,0 +1,77 @@
+package org.markovwords.text.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.markov.Spectrum;
+import org.markovwords.math.search.Collision;
+import org.markovwords.math.search.Entry;
+import org.markovwords.math.search.Place;
+import org.markovwords.math.search.WordSearch;
+
+/** The shape in JSON of what the search functions find. */
+public final class SearchJson<T> {
+  private final JsonBuilder<T> out;
+  private final Json<T> json;
+
+  public SearchJson(JsonBuilder<T> out) {
+    this.out = out;
+    json = new Json<>(out);
+  }
+
+  public T numbers(List<Int> numbers) {
+    return out.array(numbers, number -> out.string(number.toString()));
+  }
+
+  public T slope(Optional<WordSearch.Finding> finding) {
+    return finding.isPresent() ? json.slope(finding.get().slope()) : out.nothing();
+  }
+
+  public T places(List<Place> places) {
+    return out.array(places, place -> out.object(members(place)));
+  }
+
+  public T collisions(List<Collision> collisions) {
+    return out.array(
+        collisions,
+        collision ->
+            out.object(
+                List.of(
+                    json.member("number", json.integer(collision.number())),
+                    json.member("triples", out.array(collision.triples(), this::numbers)))));
+  }
+
+  public T entries(List<Entry> entries) {
+    return out.array(
+        entries,
+        entry -> {
+          List<JsonBuilder.Member<T>> members = new ArrayList<>(members(entry.place()));
+          members.add(json.member(Field.MARKOV_NUMBER.key(), json.integer(entry.value())));
+          members.add(json.member(Field.LABEL.key(), json.label(entry.number().label())));
+          members.add(
+              json.member(
+                  Field.CHARACTERISTIC_NUMBER.key(),
+                  entry.characteristicNumber().map(json::integer)));
+          members.add(json.member("numbers", entry.triple().map(json::integers)));
+          return out.object(members);
+        });
+  }
+
+  public T spectrum(Spectrum spectrum) {
+    return out.object(
+        List.of(
+            json.member("discriminant", json.integer(spectrum.discriminant())),
+            json.member("form", json.integers(spectrum.form())),
+            json.member("fixedPoint", out.string(spectrum.fixedPoint().decimal(Spectrum.PLACES))),
+            json.member(
+                "lagrangeConstant",
+                out.string(spectrum.lagrangeConstant().decimal(Spectrum.PLACES)))));
+  }
+
+  private List<JsonBuilder.Member<T>> members(Place place) {
+    return List.of(
+        json.member(Field.SLOPE.key(), json.slope(place.slope())),
+        json.member(Field.SIGMA.key(), json.permutation(place.sigma())));
+  }
+}

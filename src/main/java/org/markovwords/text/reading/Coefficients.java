@@ -1,0 +1,81 @@
+package org.markovwords.text.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.markovwords.math.markov.Equation;
+import org.markovwords.math.markov.Label;
+import org.markovwords.support.Refusal;
+
+/** The coefficients k₁, k₂, k₃ as they were typed. */
+public record Coefficients(List<Numeral> numerals) {
+  private static final List<String> NAMES = List.of("k₁", "k₂", "k₃");
+
+  /** Reads all three: 1,2,0 or (1, 2, 0) or 1 2 0, or k₁ = 1, k₂ = 2, k₃ = 0. */
+  public static Coefficients read(String typed) {
+    List<String> items = items(typed);
+    if (Numeral.isGrouped(items)
+        && (items.get(1).startsWith("0") || items.get(items.size() - 1).startsWith("0"))) {
+      throw new Refusal(
+          Typed.quote(typed)
+              + " may be a list, or one number with its thousands marked. Write each k with no"
+              + " separator inside it.");
+    }
+    return read(items);
+  }
+
+  /** Reads three values that are already apart. */
+  public static Coefficients read(List<String> items) {
+    if (items.size() != NAMES.size()) {
+      throw new Refusal(
+          "k takes three values, such as 1,2,0, and this has "
+              + (items.size() == 2 ? "two" : items.size())
+              + ".");
+    }
+    List<Numeral> numerals = new ArrayList<>();
+    for (Label label : Label.values()) {
+      numerals.add(readOne(items.get(numerals.size()), label));
+    }
+    return new Coefficients(List.copyOf(numerals));
+  }
+
+  /** Reads a single coefficient. */
+  public static Numeral readOne(String typed, Label label) {
+    String text = Typed.withoutName(Spelling.normalize(typed), "k" + label.number());
+    return Numeral.read(text, NAMES.get(label.number() - 1));
+  }
+
+  /** Whether the text of one field holds several values, as when a whole triple is pasted there. */
+  public static boolean isList(String typed) {
+    String text = Typed.withoutName(Spelling.normalize(typed), "k1", "k2", "k3");
+    List<String> items = items(text);
+    return items.size() > 1
+        && (Typed.split(text, ",;").size() > 1
+            || !(items.contains("+")
+                || items.contains("*")
+                || items.contains("^")
+                || items.contains("-")));
+  }
+
+  private static List<String> items(String typed) {
+    return Typed.items(Typed.withoutName(Spelling.normalize(typed), "k", "k1k2k3"));
+  }
+
+  public Numeral of(Label label) {
+    return numerals.get(label.number() - 1);
+  }
+
+  public Coefficients with(Label label, Numeral numeral) {
+    List<Numeral> changed = new ArrayList<>(numerals);
+    changed.set(label.number() - 1, numeral);
+    return new Coefficients(List.copyOf(changed));
+  }
+
+  public Equation equation() {
+    return new Equation(numerals.get(0).value(), numerals.get(1).value(), numerals.get(2).value());
+  }
+
+  @Override
+  public String toString() {
+    return of(Label.FIRST).text() + "," + of(Label.SECOND).text() + "," + of(Label.THIRD).text();
+  }
+}

@@ -1,0 +1,141 @@
+package org.markovwords.text.reading;
+
+import java.util.List;
+
+/** Brings text from any keyboard, PDF or LaTeX source to one plain spelling. */
+final class Spelling {
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
+  private static final String RAISED = "0123456789-+";
+  private static final String VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞↉";
+  private static final List<String> VULGAR_VALUES =
+      Typed.split(
+          "1/4 1/2 3/4 1/7 1/9 1/10 1/3 2/3 1/5 2/5 3/5 4/5 1/6 5/6 1/8 3/8 5/8 7/8 0/3", " ");
+  private static final String LOOK_ALIKES = "−–—‐‑‒⁄∕÷∶×·⋅∗、⟨⟩~";
+  private static final String LOOKS_LIKE = "------///:****,() ";
+
+  /** The zeros of the Arabic, Persian, Devanagari and Bengali digits. */
+  private static final List<Integer> ZEROS = List.of(0x660, 0x6f0, 0x966, 0x9e6);
+
+  private static final List<Commands> COMMANDS =
+      List.of(
+          new Commands("\\frac", "dfrac", "tfrac", "cfrac", "nicefrac", "sfrac"),
+          new Commands("∞", "infty"),
+          new Commands("σ", "sigma"),
+          new Commands("...", "cdots", "ldots", "dots"),
+          new Commands("*", "cdot", "times"),
+          new Commands("", "allowbreak "),
+          new Commands(" ", "left", "right", "displaystyle", "mathrm", "text", "operatorname"),
+          new Commands(" ", "(", ")", "[", "]", ",", ";", "!", " "));
+
+  private Spelling() {}
+
+  /** LaTeX commands, and the plain text that stands for them. */
+  private record Commands(String plain, List<String> names) {
+    Commands(String plain, String... names) {
+      this(plain, List.of(names));
+    }
+  }
+
+  /** The plain spelling: ASCII where it can be, trimmed, with single spaces. */
+  static String normalize(String text) {
+    Typed.requireLength(text, "text");
+    StringBuilder plain = new StringBuilder(text.length());
+    int i = 0;
+    while (i < text.length()) {
+      if (SUPERSCRIPTS.indexOf(text.charAt(i)) >= 0) {
+        i = appendRaised(text, i, plain);
+      } else {
+        int codePoint = text.codePointAt(i);
+        append(codePoint, plain);
+        i += Character.charCount(codePoint);
+      }
+    }
+    String result = plain.toString().replace("**", "^");
+    for (Commands commands : COMMANDS) {
+      for (String name : commands.names()) {
+        result = result.indexOf('\\') < 0 ? result : result.replace("\\" + name, commands.plain());
+      }
+    }
+    return String.join(" ", Typed.pieces(result, " "));
+  }
+
+  /** Raised digits are an exponent, unless they are the numerator of a fraction such as ²⁄₅. */
+  private static int appendRaised(String text, int start, StringBuilder plain) {
+    StringBuilder raised = new StringBuilder();
+    int end = start;
+    for (; end < text.length() && SUPERSCRIPTS.indexOf(text.charAt(end)) >= 0; end++) {
+      raised.append(RAISED.charAt(SUPERSCRIPTS.indexOf(text.charAt(end))));
+    }
+    boolean numerator =
+        end + 1 < text.length()
+            && isSubscript(text.charAt(end + 1))
+            && "/⁄".indexOf(text.charAt(end)) >= 0;
+    plain.append(numerator ? " " + raised : "^{" + raised + "}");
+    return end;
+  }
+
+  private static void append(int c, StringBuilder plain) {
+    if (c > ' ' && c < '~' && c != '$') {
+      plain.append((char) c);
+    } else if (isSubscript(c)) {
+      appendLowered((char) ('0' + c - '₀'), plain);
+    } else if (VULGAR_FRACTIONS.indexOf(c) >= 0) {
+      plain.append(' ').append(VULGAR_VALUES.get(VULGAR_FRACTIONS.indexOf(c)));
+    } else if (c == '…' || c == '⋯') {
+      plain.append("...");
+    } else if (!isInvisible(c)) {
+      plain.appendCodePoint(isSpace(c) ? ' ' : plainForm(c));
+    }
+  }
+
+  /** Lowered digits are a denominator after a slash, and otherwise an index, as in k₁. */
+  private static void appendLowered(char digit, StringBuilder plain) {
+    int start = plain.length();
+    while (start > 0
+        && plain.length() - start < 9
+        && "0123456789".indexOf(plain.charAt(start - 1)) >= 0) {
+      start--;
+    }
+    plain.append(start > 0 && plain.charAt(start - 1) == '/' ? "" : "_").append(digit);
+  }
+
+  private static int plainForm(int c) {
+    for (int zero : ZEROS) {
+      if (isBetween(c, zero, zero + 9)) {
+        return '0' + c - zero;
+      }
+    }
+    if (LOOK_ALIKES.indexOf(c) >= 0) {
+      return LOOKS_LIKE.charAt(LOOK_ALIKES.indexOf(c));
+    } else if (isBetween(c, '！', '｝')) {
+      return c - '！' + '!';
+    } else if (isBetween(c, 0x1d7ce, 0x1d7ff)) { // the mathematical digits
+      return '0' + (c - 0x1d7ce) % 10;
+    } else if (isBetween(c, 0x1d434, 0x1d467)) { // the mathematical italic letters
+      return c < 0x1d44e ? 'A' + c - 0x1d434 : 'a' + c - 0x1d44e;
+    }
+    return c == 0x1d70e ? 'σ' : c;
+  }
+
+  private static boolean isSubscript(int c) {
+    return isBetween(c, '₀', '₉');
+  }
+
+  private static boolean isSpace(int c) {
+    return " \t\n\r\f$\u00a0\u202f\u205f\u3000".indexOf(c) >= 0 || isBetween(c, 0x2000, 0x200a);
+  }
+
+  /** Zero-width spaces and joiners, direction marks, the soft hyphen and the byte-order mark. */
+  private static boolean isInvisible(int c) {
+    return isBetween(c, 0x200b, 0x200f)
+        || isBetween(c, 0x202a, 0x202e)
+        || c == 0x2060
+        || isBetween(c, 0x2066, 0x2069)
+        || c == 0xad
+        || c == 0xfeff;
+  }
+
+  private static boolean isBetween(int c, int first, int last) {
+    return first <= c && c <= last;
+  }
+}

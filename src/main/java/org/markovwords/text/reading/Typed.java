@@ -1,0 +1,108 @@
+package org.markovwords.text.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.markovwords.math.markov.Limits;
+import org.markovwords.support.Refusal;
+
+/** Cuts typed text into its parts, and quotes it in messages. */
+public final class Typed {
+  /** Room for the longest word, and for a triple of the longest numbers. */
+  public static final int MOST_CHARACTERS = 4_200_000;
+
+  private static final int LONGEST_QUOTE = 40;
+
+  private Typed() {}
+
+  public static void requireLength(String text, String what) {
+    if (text.length() > MOST_CHARACTERS) {
+      throw new Refusal(
+          "This "
+              + what
+              + " has "
+              + Limits.grouped(text.length())
+              + " characters, beyond the limit of "
+              + Limits.grouped(MOST_CHARACTERS)
+              + ".");
+    }
+  }
+
+  /** The user's text for a message, cut short if it is long. */
+  public static String quote(String text) {
+    return "“"
+        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text)
+        + "”";
+  }
+
+  /** Cuts at each of the separators, keeping empty pieces. */
+  public static List<String> split(String text, String separators) {
+    List<String> pieces = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      if (i == text.length() || separators.indexOf(text.charAt(i)) >= 0) {
+        pieces.add(text.substring(start, i));
+        start = i + 1;
+      }
+    }
+    return pieces;
+  }
+
+  /** Cuts at each of the separators, dropping empty pieces. */
+  public static List<String> pieces(String text, String separators) {
+    List<String> pieces = new ArrayList<>();
+    for (String piece : split(text, separators)) {
+      if (!piece.isEmpty()) {
+        pieces.add(piece);
+      }
+    }
+    return pieces;
+  }
+
+  /** The items of a list written with commas or semicolons, or else with spaces. */
+  static List<String> items(String text) {
+    String inner = unwrap(text, "([{");
+    List<String> items = split(inner, ",;");
+    if (items.size() == 1) {
+      return pieces(inner, " ");
+    }
+    items.replaceAll(String::trim);
+    return items;
+  }
+
+  /** The text inside its outer brackets, if one of these kinds encloses all of it. */
+  static String unwrap(String text, String openers) {
+    if (text.isEmpty() || openers.indexOf(text.charAt(0)) < 0) {
+      return text;
+    }
+    char opener = text.charAt(0);
+    char closer = ")]}".charAt("([{".indexOf(opener));
+    int depth = 0;
+    for (int i = 0; i < text.length(); i++) {
+      depth += text.charAt(i) == opener ? 1 : text.charAt(i) == closer ? -1 : 0;
+      if (depth == 0) {
+        return i == text.length() - 1 ? text.substring(1, i).trim() : text;
+      }
+    }
+    return text;
+  }
+
+  /** What follows "name =", if the text begins so with one of these names. */
+  static String withoutName(String text, String... names) {
+    int equals = text.indexOf('=');
+    String name = equals < 0 ? "" : String.join("", pieces(text.substring(0, equals), " _{}(),:"));
+    return List.of(names).contains(name) ? text.substring(equals + 1).trim() : text;
+  }
+
+  static boolean isDigits(String text) {
+    return !text.isEmpty() && consistsOf(text, "0123456789");
+  }
+
+  static boolean consistsOf(String text, String characters) {
+    for (int i = 0; i < text.length(); i++) {
+      if (characters.indexOf(text.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

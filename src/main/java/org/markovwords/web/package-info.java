@@ -1,5 +1,0 @@
-/** The DOM: events become changes of the link, and panels' markup goes into the page. */
-@NullMarked
-package org.markovwords.web;
-
-import org.jspecify.annotations.NullMarked;

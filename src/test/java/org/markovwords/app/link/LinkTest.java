@@ -1,0 +1,87 @@
+package org.markovwords.app.link;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.markov.Permutation;
+
+class LinkTest {
+  private static String shortest(String fragment) {
+    Arrival arrival = Arrival.read("", fragment);
+    assertEquals(List.of(), arrival.problems());
+    return arrival.link().shortest().toString();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "t=2/5&k=1,2,0&sigma=123",
+        "k=1,2,0&t=0.4&future=1",
+        "t=2%2F5&k=1%2C2%2C0",
+        "t=2/5&amp;k=1,2,0",
+        "t%3D2%2F5%26k%3D1%2C2%2C0",
+        "t=2/5%26k%3D1,2,0",
+        "t=2%252F5&k=1%252C2%252C0",
+        "t=%E2%85%96&k=1+2+0&sigma=id",
+        "t=2/5&&k=1,2,0&view=segment&step=0"
+      })
+  void formsOfThePapersLink(String fragment) {
+    assertEquals("t=2/5&k=1,2,0&sigma=123", shortest(fragment));
+  }
+
+  @Test
+  void aSlopeAloneIsClassical() {
+    assertEquals("t=3/5&k=0,0,0&sigma=123", shortest("t=3/5"));
+  }
+
+  @Test
+  void theFragmentOverridesTheQuery() {
+    assertEquals(
+        "t=1/2&k=4,5,6&sigma=123",
+        Arrival.read("t=3/5&k=4,5,6", "t=1/2").link().shortest().toString());
+  }
+
+  /** Links are stored in people's notes, so this one must keep its meaning for good. */
+  @Test
+  void everyKeyOfVersion1ReadsBack() {
+    String link =
+        "t=3/5&k=10%5E30%2B1,2,0&sigma=231&view=search&shifted=1&layers=letters,signs,midpoints,grid,parts,cohn&zoom=2500,-10,100&step=4&shifted-fence=1&ideal=1,2,7"
+            + "&tree=cohn-matrix&find=%3Cb%3E%2525%26&table=collisions&max=10%5E60&height=9&sort=-characteristic&embed=1&panels=lattice,fence,plot&edit=0&theme=transparent-dark";
+    assertEquals(link, shortest(link));
+    assertEquals("<b>%25&", Arrival.read("", link).link().get(Keys.FIND));
+    assertEquals(Keys.ALL.size(), link.split("&").length);
+  }
+
+  @Test
+  void aBrokenKeyIsNamedAndTheRestKept() {
+    Arrival arrival = Arrival.read("", "t=3/5&k=1,2&sigma=231&layers=nonsense");
+    assertEquals("t=3/5&k=0,0,0&sigma=231", arrival.link().shortest().toString());
+    assertTrue(
+        arrival.problems().get(0).contains("“k”") && arrival.problems().get(1).contains("“layers”"),
+        arrival.problems().toString());
+  }
+
+  @Test
+  void aLinkOfFiveMegabytesIsRefused() {
+    assertTrue(
+        Arrival.read("", "k=" + "1".repeat(5_000_000))
+            .problems()
+            .get(0)
+            .contains("limit of 4,200,000"));
+  }
+
+  @Test
+  void aNewSlopeEndsTheWalkAndTheZoom() {
+    Link link = Arrival.read("", "t=3/5&step=3&zoom=1,1,99&ideal=1&layers=signs").link();
+    assertEquals(
+        "t=1/1&k=0,0,0&sigma=123&layers=signs",
+        link.after(Link.of(Keys.SLOPE, Slope.ONE)).shortest().toString());
+    assertEquals(3, link.after(Link.of(Keys.SIGMA, Permutation.S321)).get(Keys.STEP));
+  }
+}

@@ -1,0 +1,85 @@
+package org.markovwords.math.arithmetic;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.markovwords.Samples;
+
+class ArithmeticTest {
+  private final Random random = new Random(1);
+
+  @Test
+  void theJvmIntegerAnswersTheSharedCases() {
+    for (String row : Samples.lines("integer-cases.csv")) {
+      assertEquals(row, IntegerCases.answer(row));
+    }
+  }
+
+  @Test
+  void numberTheoryAgreesWithTheJdk() {
+    for (int i = 0; i < 400; i++) {
+      BigInteger a =
+          i < 40 ? BigInteger.valueOf(i) : new BigInteger(1 + random.nextInt(300), random);
+      BigInteger b = new BigInteger(1 + random.nextInt(300), random).add(BigInteger.TWO);
+      assertEquals(a.sqrt(), Integers.squareRoot(of(a)).toBigInteger());
+      assertEquals(
+          b.subtract(BigInteger.ONE),
+          Integers.squareRoot(of(b.pow(2).subtract(BigInteger.ONE))).toBigInteger());
+      assertEquals(a.gcd(b), Integers.gcd(of(a.negate()), of(b)).toBigInteger());
+      assertEquals(a.negate().mod(b), Integers.mod(of(a.negate()), of(b)).toBigInteger());
+      assertEquals(a.pow(i % 9), Integers.power(of(a), i % 9).toBigInteger());
+      if (a.gcd(b).equals(BigInteger.ONE)) {
+        assertEquals(a.modInverse(b), Integers.inverse(of(a), of(b)).toBigInteger());
+      }
+    }
+    assertThrows(IllegalArgumentException.class, () -> Integers.squareRoot(Int.of(-1)));
+  }
+
+  @Test
+  void aPowerIsARepeatedProduct() {
+    for (Matrix matrix :
+        List.of(
+            Matrix.of(2, 1, 1, 1),
+            Matrix.of(0, -1, 1, 0),
+            Matrix.of(-1, 6, 0, -1),
+            Matrix.of(1, -1, 4, -3))) {
+      Matrix product = Matrix.IDENTITY;
+      for (int n = 0; n < 40; n++) {
+        assertEquals(product, matrix.power(n));
+        Matrix other = Matrix.of(3, -1, 4, 15);
+        assertEquals(
+            product.times(other).times(product.inverse()), other.conjugatedByPower(matrix, n));
+        product = product.times(matrix);
+      }
+      assertEquals(Matrix.IDENTITY, matrix.times(matrix.inverse()));
+    }
+    assertEquals(Matrix.IDENTITY, new ContinuedFraction(List.of()).matrix());
+  }
+
+  @Test
+  void theDecimalsOfASurdAreCutOffExactly() {
+    for (int i = 0; i < 300; i++) {
+      int offset = random.nextInt(50);
+      int radicand = random.nextInt(i < 100 ? 10 : 100_000);
+      int denominator = 1 + random.nextInt(60);
+      BigDecimal root = BigDecimal.valueOf(radicand).sqrt(new MathContext(60));
+      BigDecimal expected =
+          root.add(BigDecimal.valueOf(offset))
+              .divide(BigDecimal.valueOf(denominator), 12, RoundingMode.FLOOR);
+      assertEquals(
+          expected.toPlainString(),
+          new QuadraticSurd(Int.of(offset), Int.of(radicand), Int.of(denominator)).decimal(12));
+    }
+  }
+
+  private static Int of(BigInteger value) {
+    return Int.parse(value.toString());
+  }
+}

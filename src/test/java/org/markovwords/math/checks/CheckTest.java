@@ -1,0 +1,185 @@
+package org.markovwords.math.checks;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.markovwords.Samples;
+import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.arithmetic.Matrix;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.farey.Triple;
+import org.markovwords.math.markov.Equation;
+import org.markovwords.math.markov.Example;
+import org.markovwords.math.markov.GmNumber;
+import org.markovwords.math.markov.Label;
+import org.markovwords.math.markov.Parameters;
+import org.markovwords.math.markov.Permutation;
+import org.markovwords.math.markov.Query;
+import org.markovwords.math.words.CohnLetter;
+import org.markovwords.math.words.CohnWord;
+import org.markovwords.math.words.Word;
+
+class CheckTest {
+  private static void assertAllAgree(Query query) {
+    Routes routes = new Routes(query);
+    Example shown = Example.of(query);
+    for (Check check : Check.values()) {
+      boolean excluded = check == Check.COHN_PALINDROME && query.slope().equals(Slope.ONE);
+      assertEquals(
+          excluded ? Check.Outcome.UNDEFINED : Check.Outcome.AGREES,
+          check.run(routes, shown),
+          () -> check + " at " + query);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Permutation.class)
+  void allRoutesAgreeUpTo40(Permutation sigma) {
+    for (Equation equation : Samples.EQUATIONS) {
+      for (Slope slope : Samples.slopesUpTo(40)) {
+        assertAllAgree(new Query(slope, new Parameters(equation, sigma)));
+      }
+    }
+  }
+
+  @Test
+  void allRoutesAgreeOnLargerCases() {
+    Random random = new Random(4);
+    for (int i = 0; i < 30; i++) {
+      assertAllAgree(Samples.randomQuery(random, 600, 6));
+      assertAllAgree(Samples.randomQuery(random, 15, 900));
+    }
+    assertAllAgree(Samples.query(1, 700, Equation.of(1, 2, 0)));
+    assertAllAgree(Samples.query(701, 700, Equation.of(1, 2, 0)));
+  }
+
+  @Test
+  void atTheBoundaryOnlyWhatIsDefinedIsChecked() {
+    Set<Check> defined =
+        Set.of(
+            Check.SYMMETRY,
+            Check.SEGMENT_WORD,
+            Check.COHN_PATH,
+            Check.COHN_SUBSTITUTION,
+            Check.FAST_ROUTE);
+    for (Slope slope : List.of(Slope.ZERO, Slope.INFINITY)) {
+      for (Permutation sigma : Permutation.values()) {
+        Query query = new Query(slope, new Parameters(Equation.of(3, 5, 9), sigma));
+        for (Check check : Check.values()) {
+          assertEquals(
+              defined.contains(check) ? Check.Outcome.AGREES : Check.Outcome.UNDEFINED,
+              check.run(new Routes(query), Example.of(query)));
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "VERTEX, EQUATION ORDER_IDEALS MONODROMY_ENTRIES COHN_ENTRIES FAST_ROUTE",
+    "CHARACTERISTIC, MONODROMY_ENTRIES COHN_ENTRIES FAST_ROUTE",
+    "TREE_WORD, SEGMENT_WORD COMPLETED_WORD",
+    "SEGMENT_WORD, SYMMETRY SEGMENT_WORD NEIGHBOURS MONODROMY_ENTRIES COHN_SUBSTITUTION FAST_ROUTE",
+    "SHIFTED_WORD, COMPLETED_WORD SIGN_CORRECTION FAST_ROUTE",
+    "SEQUENCE, ORDER_IDEALS MONODROMY_ENTRIES",
+    "SHIFTED_SEQUENCE, COHN_FRACTION LAGRANGE_CONSTANT",
+    "TREE_COHN_WORD, COHN_PATH COHN_PALINDROME COHN_SUBSTITUTION",
+    "COHN_MATRIX, COHN_ENTRIES COHN_FRACTION SIGN_CORRECTION FAST_ROUTE",
+  })
+  void aCorruptedValueFailsExactlyTheChecksThatUseIt(Corrupted.Value value, String failing) {
+    Routes routes = new Corrupted(value);
+    assertEquals(
+        failing,
+        Stream.of(Check.values())
+            .filter(check -> check.run(routes, Example.of(Query.PAPER)) == Check.Outcome.DIFFERS)
+            .map(Check::name)
+            .collect(Collectors.joining(" ")));
+  }
+
+  /** The routes of the paper's example, with one value wrong. */
+  static final class Corrupted extends Routes {
+    enum Value {
+      VERTEX,
+      CHARACTERISTIC,
+      TREE_WORD,
+      SEGMENT_WORD,
+      SHIFTED_WORD,
+      SEQUENCE,
+      SHIFTED_SEQUENCE,
+      TREE_COHN_WORD,
+      COHN_MATRIX
+    }
+
+    private static final Word WRONG_WORD = Samples.word("yzYZYxyzyxyZY");
+    private final Value wrong;
+
+    Corrupted(Value wrong) {
+      super(Query.PAPER);
+      this.wrong = wrong;
+    }
+
+    @Override
+    public Triple<GmNumber> vertexOfGmTree() {
+      Triple<GmNumber> vertex = super.vertexOfGmTree();
+      return wrong == Value.VERTEX
+          ? new Triple<>(vertex.left(), new GmNumber(Int.of(8228), Label.FIRST), vertex.right())
+          : vertex;
+    }
+
+    @Override
+    public Int characteristicNumberByCongruence() {
+      return wrong == Value.CHARACTERISTIC
+          ? Int.of(1931)
+          : super.characteristicNumberByCongruence();
+    }
+
+    @Override
+    public Word wordOfTree() {
+      return wrong == Value.TREE_WORD ? WRONG_WORD : super.wordOfTree();
+    }
+
+    @Override
+    public Word wordOfSegment() {
+      return wrong == Value.SEGMENT_WORD ? WRONG_WORD : super.wordOfSegment();
+    }
+
+    @Override
+    public Word wordOfShiftedSegment() {
+      return wrong == Value.SHIFTED_WORD ? WRONG_WORD : super.wordOfShiftedSegment();
+    }
+
+    @Override
+    public List<Int> sequenceOfSegment() {
+      return wrong == Value.SEQUENCE ? Samples.integers(4, 3, 1, 4) : super.sequenceOfSegment();
+    }
+
+    @Override
+    public List<Int> sequenceOfShiftedSegment() {
+      return wrong == Value.SHIFTED_SEQUENCE
+          ? Samples.integers(5, 1)
+          : super.sequenceOfShiftedSegment();
+    }
+
+    @Override
+    public CohnWord cohnWordOfTree() {
+      return wrong == Value.TREE_COHN_WORD
+          ? super.cohnWordOfTree().times(CohnWord.of(CohnLetter.Q))
+          : super.cohnWordOfTree();
+    }
+
+    @Override
+    public Matrix cohnMatrixOfRecursion() {
+      return wrong == Value.COHN_MATRIX
+          ? Matrix.of(47431, 11128, 8227, 1930)
+          : super.cohnMatrixOfRecursion();
+    }
+  }
+}
