@@ -67,7 +67,11 @@ public final class AssembleSite {
         .replace("{{script}}", script);
   }
 
+  /** With {@code -Dunminified=true} the script stays as TeaVM wrote it, for debugging. */
   private static String minified(String script) {
+    if (Boolean.getBoolean("unminified")) {
+      return script;
+    }
     CompilerOptions options = new CompilerOptions();
     CompilationLevel.SIMPLE_OPTIMIZATIONS.setOptionsForCompilationLevel(options);
     WarningLevel.QUIET.setOptionsForWarningLevel(options);

@@ -7,9 +7,9 @@ import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Matrix;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Example;
-import org.markovwords.text.notation.Field;
 import org.markovwords.text.notation.Json;
 import org.markovwords.text.notation.JsonText;
+import org.markovwords.text.notation.ResultField;
 
 /**
  * The results for one query, named as the keys of {@code compute} in JavaScript. Each is computed
@@ -107,7 +107,7 @@ public final class Result {
 
   /** All fields, as {@code compute} returns them in JavaScript. */
   public String toJson() {
-    return new Json<>(new JsonText()).example(example, List.of(Field.values()));
+    return new Json<>(new JsonText()).example(example, List.of(ResultField.values()));
   }
 
   static List<BigInteger> integers(List<Int> values) {

@@ -11,13 +11,13 @@ import org.markovwords.math.markov.Query;
 import org.markovwords.math.search.Census;
 import org.markovwords.support.Progress;
 import org.markovwords.support.Refusal;
-import org.markovwords.text.notation.Field;
+import org.markovwords.support.Strings;
+import org.markovwords.text.notation.ResultField;
 import org.markovwords.text.reading.Coefficients;
 import org.markovwords.text.reading.Numeral;
 import org.markovwords.text.reading.PermutationReader;
 import org.markovwords.text.reading.SlopeReader;
 import org.markovwords.text.reading.Sought;
-import org.markovwords.text.reading.Typed;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
@@ -52,13 +52,13 @@ final class Arguments {
     return new Parameters(equation(), PermutationReader.read(sigma));
   }
 
-  List<Field> fields() {
+  List<ResultField> fields() {
     if (!has("fields")) {
-      return List.of(Field.values());
+      return List.of(ResultField.values());
     }
-    List<Field> fields = new ArrayList<>();
-    for (String key : isArray("fields") ? items("fields") : Typed.pieces(text("fields"), ", ")) {
-      fields.add(Field.withKey(key));
+    List<ResultField> fields = new ArrayList<>();
+    for (String key : isArray("fields") ? items("fields") : Strings.pieces(text("fields"), ", ")) {
+      fields.add(ResultField.withKey(key));
     }
     return fields;
   }

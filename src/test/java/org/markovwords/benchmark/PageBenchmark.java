@@ -52,7 +52,7 @@ final class PageBenchmark {
     page.evaluate("() => {" + PROBES + "}");
     Random random = new Random(9);
     List<Slope> slopes = new ArrayList<>(Samples.slopesUpTo(199));
-    slopes.removeIf(slope -> slope.height() > 200);
+    slopes.removeIf(slope -> slope.pPlusQ() > 200);
     for (int i = 0; i < KEYSTROKES; i++) {
       String text = slopes.get(random.nextInt(slopes.size())).toString();
       page.fill("#slope", text.substring(0, text.length() - 1));

@@ -21,7 +21,7 @@ import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Part;
 import org.markovwords.figure.segment.Layer;
 import org.markovwords.support.Names;
-import org.markovwords.text.notation.Field;
+import org.markovwords.text.notation.ResultField;
 
 /** The examples in the docs, run outside the checkout, and the names that the docs rely on. */
 class DocsIT extends InChromium {
@@ -79,7 +79,7 @@ class DocsIT extends InChromium {
     String api = Files.readString(Path.of("docs", "api.md"));
     Stream.of(
             Keys.ALL.stream().map(Key::name),
-            Stream.of(Field.values()).map(Field::key),
+            Stream.of(ResultField.values()).map(ResultField::key),
             Stream.of(Part.values()).map(Names::of),
             Stream.of(Layer.values()).map(Names::of))
         .flatMap(names -> names)

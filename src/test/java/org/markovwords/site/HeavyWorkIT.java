@@ -9,7 +9,7 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.markovwords.math.markov.Limits;
+import org.markovwords.support.Counts;
 
 class HeavyWorkIT extends InChromium {
   /** m(1/n) of the classical equation is the Fibonacci number F(2n + 1). */
@@ -36,7 +36,7 @@ class HeavyWorkIT extends InChromium {
                 + "…"
                 + expected.substring(expected.length() - 12)
                 + " ("
-                + Limits.grouped(expected.length())
+                + Counts.grouped(expected.length())
                 + " digits)");
     assertThat(field("word")).containsText("3,999,997 letters");
     assertThat(page.locator("#checks-summary")).containsText("not run");

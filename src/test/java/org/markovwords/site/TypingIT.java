@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.markovwords.text.notation.Field;
+import org.markovwords.text.notation.ResultField;
 
 class TypingIT extends InChromium {
   @Test
@@ -18,7 +18,8 @@ class TypingIT extends InChromium {
       assertThat(page.locator(control)).isVisible();
     }
     assertThat(page.locator("#checks-summary")).hasText("✓ The routes agree");
-    for (Field result : List.of(Field.values()).subList(3, Field.values().length)) {
+    for (ResultField result :
+        List.of(ResultField.values()).subList(3, ResultField.values().length)) {
       assertThat(field(result.key())).isVisible();
     }
     for (String key : List.of("word", "markovNumber", "monodromy", "cohnMatrix")) {

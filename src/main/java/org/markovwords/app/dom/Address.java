@@ -6,7 +6,7 @@ import org.markovwords.app.link.Arrival;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
-import org.markovwords.text.reading.Typed;
+import org.markovwords.support.Strings;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -87,7 +87,7 @@ final class Address {
 
   /** The address of the page itself, with no link in it. */
   static String page() {
-    return Typed.split(Window.current().getLocation().getFullURL(), "?#").get(0);
+    return Strings.split(Window.current().getLocation().getFullURL(), "?#").get(0);
   }
 
   /**

@@ -11,7 +11,7 @@ import org.markovwords.app.view.DialogForms;
 import org.markovwords.app.view.Panel;
 import org.markovwords.app.work.Dispatcher;
 import org.markovwords.app.work.Job;
-import org.markovwords.math.markov.Limits;
+import org.markovwords.support.Counts;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLTextAreaElement;
 
@@ -121,11 +121,11 @@ final class ExportDialog {
               Dom.byId("export-range")
                   .setTextContent(
                       "Characters "
-                          + Limits.grouped(from + 1)
+                          + Counts.grouped(from + 1)
                           + " to "
-                          + Limits.grouped(end)
+                          + Counts.grouped(end)
                           + " of "
-                          + Limits.grouped(length()));
+                          + Counts.grouped(length()));
             }
           });
     }

@@ -3,7 +3,7 @@ package org.markovwords.app.dom;
 import java.util.List;
 import java.util.Optional;
 import org.markovwords.math.lattice.Stretch;
-import org.markovwords.text.reading.Typed;
+import org.markovwords.support.Strings;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Lights everything that stands for the crossings under the pointer or the focus. */
@@ -29,7 +29,7 @@ final class Highlight {
   }
 
   private static Stretch stretchOf(HTMLElement element) {
-    List<String> ends = Typed.split(element.getAttribute("data-at"), " ");
+    List<String> ends = Strings.split(element.getAttribute("data-at"), " ");
     return new Stretch(Integer.parseInt(ends.get(0)), Integer.parseInt(ends.get(1)));
   }
 }

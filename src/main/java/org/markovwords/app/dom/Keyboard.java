@@ -2,7 +2,7 @@ package org.markovwords.app.dom;
 
 import java.util.List;
 import java.util.Optional;
-import org.markovwords.text.reading.Typed;
+import org.markovwords.support.Strings;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -60,7 +60,7 @@ final class Keyboard {
         Dom.closest(event, "[data-part]")
             .map(part -> Dom.all(part, "[data-keys]"))
             .orElse(List.of())) {
-      if (Typed.pieces(button.getAttribute("data-keys"), " ").contains(event.getKey())) {
+      if (Strings.pieces(button.getAttribute("data-keys"), " ").contains(event.getKey())) {
         Dom.press(button);
         return true;
       }

@@ -1,7 +1,7 @@
 package org.markovwords.app.dom;
 
 import java.util.Optional;
-import org.markovwords.app.view.Results;
+import org.markovwords.app.view.Calculator;
 import org.markovwords.app.work.Background;
 import org.markovwords.app.work.Job;
 import org.teavm.jso.JSBody;
@@ -25,14 +25,14 @@ final class WorkerLoop {
   private WorkerLoop() {}
 
   static void start() {
-    Results results = Results.inWorker(stage -> post(Kind.PROGRESS, stage));
+    Calculator calculator = Calculator.inWorker(stage -> post(Kind.PROGRESS, stage));
     Dom.<MessageEvent>on(
         scope(),
         "message",
         event -> {
           post(Kind.PROGRESS, "");
           Job job = Job.parse(((JSString) event.getData()).stringValue());
-          Job.Answer answer = job.run(results);
+          Job.Answer answer = job.run(calculator);
           if (job.isPaged() && answer.text().length() > LONGEST_STRING) {
             post(Kind.LONG_ANSWER.name(), BlobText.of(answer.text()).blob());
           } else {

@@ -9,8 +9,8 @@ import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Example;
 import org.markovwords.math.markov.Permutation;
 import org.markovwords.support.Lists;
-import org.markovwords.text.notation.Field;
 import org.markovwords.text.notation.PlainText;
+import org.markovwords.text.notation.ResultField;
 
 /**
  * Input for a computer algebra system. Each field becomes a variable such as gmMarkovNumber, and
@@ -23,7 +23,7 @@ enum AlgebraSystem {
   MATHEMATICA(" = ", ";", "(* ", " *)");
 
   /** With more, the sequences overflow the stack that PARI/GP starts with. */
-  private static final int MOST_HEIGHT_FOR_GP = 10_000;
+  private static final int MOST_P_PLUS_Q_FOR_GP = 10_000;
 
   private final String assign;
   private final String terminator;
@@ -54,12 +54,12 @@ enum AlgebraSystem {
             "Markov Words, after Y. Gyoda, arXiv:2605.26951. A slope is the pair p, q. In a word, a"
                 + " capital is an inverse."));
     lines.add(comment(address));
-    if (this == GP && example.slope().height() > MOST_HEIGHT_FOR_GP) {
+    if (this == GP && example.slope().pPlusQ() > MOST_P_PLUS_Q_FOR_GP) {
       lines.add(
           comment("The sequences are long: start gp with -s 2G, or it will run out of stack."));
     }
     Syntax syntax = new Syntax();
-    for (Field field : Field.values()) {
+    for (ResultField field : ResultField.values()) {
       field
           .write(example, syntax)
           .ifPresent(value -> lines.add(variable(field) + assign + value + terminator));
@@ -67,8 +67,8 @@ enum AlgebraSystem {
     if (example.interior().isPresent()) {
       lines.add(print("equation holds", equation()));
     }
-    lines.add(print("det M", determinant(Field.MONODROMY)));
-    lines.add(print("det C", determinant(Field.COHN_MATRIX)));
+    lines.add(print("det M", determinant(ResultField.MONODROMY)));
+    lines.add(print("det C", determinant(ResultField.COHN_MATRIX)));
     return String.join("\n", lines) + "\n";
   }
 
@@ -77,7 +77,7 @@ enum AlgebraSystem {
   }
 
   /** The prefix keeps clear of built-in names such as sigma. */
-  private static String variable(Field field) {
+  private static String variable(ResultField field) {
     return "gm" + field.key().substring(0, 1).toUpperCase(Locale.ROOT) + field.key().substring(1);
   }
 
@@ -89,13 +89,13 @@ enum AlgebraSystem {
     for (int i = 0; i < 3; i++) {
       equation =
           equation
-              .replace("XYZ".substring(i, i + 1), element(Field.SOLUTION, i))
-              .replace("ABC".substring(i, i + 1), element(Field.K, i));
+              .replace("XYZ".substring(i, i + 1), element(ResultField.SOLUTION, i))
+              .replace("ABC".substring(i, i + 1), element(ResultField.K, i));
     }
     return equation;
   }
 
-  private String element(Field field, int index) {
+  private String element(ResultField field, int index) {
     return variable(field)
         + switch (this) {
           case SAGE -> "[" + index + "]";
@@ -104,7 +104,7 @@ enum AlgebraSystem {
         };
   }
 
-  private String determinant(Field field) {
+  private String determinant(ResultField field) {
     return switch (this) {
       case SAGE -> variable(field) + ".det()";
       case GP -> "matdet(" + variable(field) + ")";

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.app.link.TableKind;
 import org.markovwords.math.arithmetic.Int;
-import org.markovwords.math.markov.Limits;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Entry;
+import org.markovwords.support.Counts;
 import org.markovwords.support.Refusal;
 
 /** The numbers of a table as an OEIS b-file: one line "n a(n)" for each, from n = 1. */
@@ -29,7 +29,7 @@ final class BFile {
       if (digits.length() > MOST_DIGITS) {
         throw new Refusal(
             "A number is too long for a b-file, in which the OEIS takes "
-                + Limits.grouped(MOST_DIGITS)
+                + Counts.grouped(MOST_DIGITS)
                 + " digits.");
       }
       file.append(i + 1).append(' ').append(digits).append('\n');

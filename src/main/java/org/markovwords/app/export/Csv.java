@@ -3,8 +3,8 @@ package org.markovwords.app.export;
 import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.math.arithmetic.Int;
-import org.markovwords.math.markov.Limits;
 import org.markovwords.math.search.Entry;
+import org.markovwords.support.Counts;
 import org.markovwords.support.Lists;
 import org.markovwords.support.Refusal;
 
@@ -43,7 +43,7 @@ final class Csv {
       if (characters > MOST_CHARACTERS) {
         throw new Refusal(
             "This is too large for one file: the limit is "
-                + Limits.grouped(MOST_CHARACTERS)
+                + Counts.grouped(MOST_CHARACTERS)
                 + " characters.");
       }
       lines.add(line);
@@ -55,7 +55,7 @@ final class Csv {
     if (cell.length() > LONGEST_CELL) {
       throw new Refusal(
           "A number is too long for a spreadsheet’s cell, which takes "
-              + Limits.grouped(LONGEST_CELL)
+              + Counts.grouped(LONGEST_CELL)
               + " digits. CSV for programs has no such limit.");
     } else if (cell.length() <= LONGEST_PLAIN_NUMBER && !cell.contains("/")) {
       return cell;

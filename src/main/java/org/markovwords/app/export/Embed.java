@@ -3,8 +3,8 @@ package org.markovwords.app.export;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.Percent;
+import org.markovwords.support.Strings;
 import org.markovwords.text.notation.Markup;
-import org.markovwords.text.reading.Typed;
 
 /** Addresses and iframe snippets for a link. */
 public final class Embed {
@@ -15,7 +15,7 @@ public final class Embed {
 
   /** The page's address is a user's text, so all but the marks that an address needs is encoded. */
   public static String address(String page, Link link) {
-    return Percent.encode(Typed.split(page.trim(), "#").get(0), ":/?=&%.-_~@+,;") + "#" + link;
+    return Percent.encode(Strings.split(page.trim(), "#").get(0), ":/?=&%.-_~@+,;") + "#" + link;
   }
 
   public static String snippet(String page, Link embed, int height) {

@@ -5,9 +5,9 @@ import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.Subject;
+import org.markovwords.app.view.Calculator;
 import org.markovwords.app.view.Cost;
 import org.markovwords.app.view.Figures;
-import org.markovwords.app.view.Results;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.SvgWriter;
 import org.markovwords.figure.scene.TikzWriter;
@@ -59,24 +59,24 @@ public record Export(Link link) {
   }
 
   /** The content of the file. A PNG is given as the SVG from which the browser paints it. */
-  public String text(Results results) {
+  public String text(Calculator calculator) {
     return switch (subject()) {
-      case EXAMPLE -> example(results);
-      case RESULT -> result(results.example(link));
-      case SPECTRUM -> SpectrumText.write(Spectrum.of(results.example(link)), format());
+      case EXAMPLE -> example(calculator);
+      case RESULT -> result(calculator.example(link));
+      case SPECTRUM -> SpectrumText.write(Spectrum.of(calculator.example(link)), format());
       case LATTICE -> figure(Figures.lattice(link));
-      case FENCE -> figure(Figures.fence(link, results));
-      case TREE -> figure(Figures.tree(link, results));
-      case PLOT -> figure(Figures.plot(link, results));
-      case TABLE -> table(results);
+      case FENCE -> figure(Figures.fence(link, calculator));
+      case TREE -> figure(Figures.tree(link, calculator));
+      case PLOT -> figure(Figures.plot(link, calculator));
+      case TABLE -> table(calculator);
     };
   }
 
-  private String example(Results results) {
+  private String example(Calculator calculator) {
     return switch (format()) {
-      case LATEX -> LatexDocument.write(link, results, address());
-      case JSON -> JsonText.file(results.example(link), address());
-      default -> AlgebraSystem.of(format()).script(results.example(link), address());
+      case LATEX -> LatexDocument.write(link, calculator, address());
+      case JSON -> JsonText.file(calculator.example(link), address());
+      default -> AlgebraSystem.of(format()).script(calculator.example(link), address());
     };
   }
 
@@ -95,11 +95,11 @@ public record Export(Link link) {
         : SvgWriter.file(scene, blackAndWhite, address());
   }
 
-  private String table(Results results) {
+  private String table(Calculator calculator) {
     return switch (format()) {
-      case LATEX -> LatexTable.write(results.rows(link), address());
-      case B_FILE -> BFile.write(link.get(Keys.TABLE), results.entries(link), address());
-      default -> Csv.write(results.rows(link), format() == Format.SPREADSHEET);
+      case LATEX -> LatexTable.write(calculator.rows(link), address());
+      case B_FILE -> BFile.write(link.get(Keys.TABLE), calculator.entries(link), address());
+      default -> Csv.write(calculator.rows(link), format() == Format.SPREADSHEET);
     };
   }
 }

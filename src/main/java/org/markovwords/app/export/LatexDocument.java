@@ -3,21 +3,21 @@ package org.markovwords.app.export;
 import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.view.Calculator;
 import org.markovwords.app.view.Figures;
-import org.markovwords.app.view.Results;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.TikzWriter;
 import org.markovwords.math.markov.Example;
-import org.markovwords.math.markov.Limits;
+import org.markovwords.support.Counts;
 import org.markovwords.support.Refusal;
-import org.markovwords.text.notation.Field;
 import org.markovwords.text.notation.Formulas;
 import org.markovwords.text.notation.Latex;
+import org.markovwords.text.notation.ResultField;
 
 /** The whole example as an article that pdflatex compiles. */
 final class LatexDocument {
   /** TeX holds a whole paragraph in memory, and each word or number is one. */
-  private static final int MOST_HEIGHT = 5000;
+  private static final int MOST_P_PLUS_Q = 5000;
 
   private static final int MOST_DIGITS = 20_000;
   private static final int FENCE_WIDTH = 860;
@@ -37,15 +37,15 @@ final class LatexDocument {
 
   private LatexDocument() {}
 
-  static String write(Link link, Results results, String address) {
-    Example example = results.example(link);
-    if (example.slope().height() > MOST_HEIGHT || example.workingDigits() > MOST_DIGITS) {
+  static String write(Link link, Calculator calculator, String address) {
+    Example example = calculator.example(link);
+    if (example.slope().pPlusQ() > MOST_P_PLUS_Q || example.workingDigits() > MOST_DIGITS) {
       throw new Refusal(
           "This is too large for a LaTeX document, since TeX would run out of memory. The limit is"
               + " p + q = "
-              + Limits.grouped(MOST_HEIGHT)
+              + Counts.grouped(MOST_P_PLUS_Q)
               + " and "
-              + Limits.grouped(MOST_DIGITS)
+              + Counts.grouped(MOST_DIGITS)
               + " digits. JSON has no such limit.");
     }
     Latex latex = Latex.forText();
@@ -61,7 +61,7 @@ final class LatexDocument {
     if (interior) {
       document.append(centred(Figures.lattice(link), blackAndWhite));
     }
-    for (Field field : Field.values()) {
+    for (ResultField field : ResultField.values()) {
       String symbol = field.symbol().isEmpty() ? "" : Latex.formula(field.symbol()) + "=";
       field
           .write(example, latex)
@@ -71,12 +71,14 @@ final class LatexDocument {
                       "\\textbf{" + field.title() + ".}\n$" + symbol + value + "$\n\n"));
     }
     if (interior) {
-      Field sequence = link.get(Keys.SHIFTED_FENCE) ? Field.ADMISSIBLE_SEQUENCE : Field.SEQUENCE;
+      ResultField sequence =
+          link.get(Keys.SHIFTED_FENCE) ? ResultField.ADMISSIBLE_SEQUENCE : ResultField.SEQUENCE;
       document
           .append("\\subsection*{The fence poset of $" + Latex.formula(sequence.symbol()) + "$}\n")
           .append(
               centred(
-                  Figures.fence(link.with(InnerKeys.WIDTH, FENCE_WIDTH), results), blackAndWhite));
+                  Figures.fence(link.with(InnerKeys.WIDTH, FENCE_WIDTH), calculator),
+                  blackAndWhite));
     }
     return document.append("\\end{document}\n").toString();
   }

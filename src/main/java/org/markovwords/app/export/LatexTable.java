@@ -3,8 +3,8 @@ package org.markovwords.app.export;
 import java.util.List;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
-import org.markovwords.math.markov.Limits;
 import org.markovwords.math.search.Entry;
+import org.markovwords.support.Counts;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Latex;
 
@@ -29,7 +29,7 @@ final class LatexTable {
       if (rows.size() > MOST_ROWS || entry.value().compareTo(tooLong) >= 0) {
         throw new Refusal(
             "This is too large for a LaTeX table, which takes "
-                + Limits.grouped(MOST_ROWS)
+                + Counts.grouped(MOST_ROWS)
                 + " rows and numbers of "
                 + MOST_DIGITS
                 + " digits. CSV has no such limit.");

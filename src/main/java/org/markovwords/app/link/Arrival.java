@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.math.markov.Permutation;
 import org.markovwords.support.Refusal;
+import org.markovwords.support.Strings;
 import org.markovwords.text.reading.Coefficients;
 import org.markovwords.text.reading.Typed;
 
@@ -52,7 +53,7 @@ public record Arrival(Link link, List<String> problems) {
       text = text.replace("%26", "&").replace("%3D", "=");
     }
     text = text.replace("&amp;amp;", "&").replace("&amp;", "&");
-    List<String> pairs = Typed.pieces(text.replace("&#38;", "&").replace('+', ' '), "&");
+    List<String> pairs = Strings.pieces(text.replace("&#38;", "&").replace('+', ' '), "&");
     // A percent sign is never a value of these keys, so %25 can only be a second encoding.
     pairs.replaceAll(pair -> pair.startsWith(Keys.FIND.name()) ? pair : pair.replace("%25", "%"));
     return String.join("&", pairs);

@@ -2,7 +2,7 @@ package org.markovwords.app.link;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.markovwords.text.notation.Field;
+import org.markovwords.text.notation.ResultField;
 
 /** Settings that travel with the state inside the page and never reach an address. */
 public final class InnerKeys {
@@ -19,7 +19,7 @@ public final class InnerKeys {
   public static final Key<Boolean> CHECK_NOW = Key.flag("check-now", false);
 
   public static final Key<Subject> SUBJECT = Key.choice("subject", Subject.values());
-  public static final Key<Field> FIELD = Key.choice("field", Field.values());
+  public static final Key<ResultField> FIELD = Key.choice("field", ResultField.values());
   public static final Key<Format> FORMAT = Key.choice("format", Format.values());
   public static final Key<Boolean> BLACK_AND_WHITE = Key.flag("black-and-white", false);
 

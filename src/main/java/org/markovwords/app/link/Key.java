@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.markovwords.support.Lists;
 import org.markovwords.support.Names;
 import org.markovwords.support.Refusal;
-import org.markovwords.text.reading.Typed;
+import org.markovwords.support.Strings;
 
 /** The name of one setting in a link, with its default and the way it is read and written. */
 public final class Key<T> {
@@ -65,7 +65,7 @@ public final class Key<T> {
         fallback,
         text -> {
           Set<E> items = new TreeSet<>();
-          Typed.pieces(text, ", ").forEach(piece -> items.add(reader.apply(piece)));
+          Strings.pieces(text, ", ").forEach(piece -> items.add(reader.apply(piece)));
           return items;
         },
         items -> Lists.join(",", new ArrayList<>(new TreeSet<>(items)), writer));
@@ -77,7 +77,7 @@ public final class Key<T> {
         return option;
       }
     }
-    throw new Refusal(Typed.quote(text) + " is none of " + Lists.join(", ", options, name) + ".");
+    throw new Refusal(Strings.quote(text) + " is none of " + Lists.join(", ", options, name) + ".");
   }
 
   /** Reads an integer that fits an {@code int}. */
@@ -85,7 +85,7 @@ public final class Key<T> {
     try {
       return Integer.parseInt(text);
     } catch (NumberFormatException notAnInteger) {
-      throw new Refusal(Typed.quote(text) + " is not a small whole number.");
+      throw new Refusal(Strings.quote(text) + " is not a small whole number.");
     }
   }
 

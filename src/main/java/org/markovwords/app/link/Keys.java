@@ -12,11 +12,11 @@ import org.markovwords.math.markov.Query;
 import org.markovwords.math.search.Column;
 import org.markovwords.support.Names;
 import org.markovwords.support.Refusal;
+import org.markovwords.support.Strings;
 import org.markovwords.text.reading.Coefficients;
 import org.markovwords.text.reading.Numeral;
 import org.markovwords.text.reading.PermutationReader;
 import org.markovwords.text.reading.SlopeReader;
-import org.markovwords.text.reading.Typed;
 
 /**
  * The keys of a link. They are promised to stay, and docs/api.md lists them.
@@ -110,7 +110,7 @@ public final class Keys {
   private Keys() {}
 
   private static Optional<Zoom> zoom(String text) {
-    List<String> parts = Typed.pieces(text, ",");
+    List<String> parts = Strings.pieces(text, ",");
     if (parts.isEmpty()) {
       return Optional.empty();
     } else if (parts.size() != 3) {

@@ -9,7 +9,7 @@ import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.Query;
 import org.markovwords.support.Lists;
 import org.markovwords.support.Refusal;
-import org.markovwords.text.reading.Typed;
+import org.markovwords.support.Strings;
 
 /** Values for some keys. A whole one is the state of the page, and a partial one is a change. */
 public final class Link {
@@ -39,7 +39,7 @@ public final class Link {
   /** Reads the given keys out of text. One that cannot be read is reported and left out. */
   public static Link parse(String text, List<Key<?>> keys, BiConsumer<Key<?>, Refusal> unreadable) {
     Map<Key<?>, Setting<?>> settings = new LinkedHashMap<>();
-    for (String pair : Typed.pieces(text, "&")) {
+    for (String pair : Strings.pieces(text, "&")) {
       for (Key<?> key : keys) {
         if (pair.startsWith(key.name() + "=")) {
           try {

@@ -8,21 +8,21 @@ import org.markovwords.app.link.Link;
 import org.markovwords.math.checks.Check;
 import org.markovwords.math.checks.Routes;
 import org.markovwords.math.markov.Example;
-import org.markovwords.math.markov.Limits;
+import org.markovwords.support.Counts;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 
 /** The comparisons between routes, for the current input. */
 final class ChecksPanel {
   /** The literal routes take time that grows with the square of the height, or faster. */
-  private static final int QUICK_HEIGHT = 1000;
+  private static final int QUICK_P_PLUS_Q = 1000;
 
   private static final int QUICK_DIGITS = 5000;
 
   private ChecksPanel() {}
 
   private static boolean isQuick(Example example) {
-    return example.slope().height() <= QUICK_HEIGHT && example.workingDigits() <= QUICK_DIGITS;
+    return example.slope().pPlusQ() <= QUICK_P_PLUS_Q && example.workingDigits() <= QUICK_DIGITS;
   }
 
   /** Whether the checks run for this link, unasked or on request. */
@@ -30,7 +30,7 @@ final class ChecksPanel {
     return link.get(InnerKeys.CHECK_NOW) || isQuick(Example.of(link.query()));
   }
 
-  static Markup render(Link link, Results results) {
+  static Markup render(Link link, Calculator calculator) {
     Markup list = new Markup().start("ul");
     if (!runs(link)) {
       for (Check check : Check.values()) {
@@ -46,13 +46,13 @@ final class ChecksPanel {
               .end();
       return details("", "The checks were not run", list.end()).add(offer);
     }
-    Example example = results.example(link);
-    results.requireWorkerUnless(
-        isQuick(example), "p + q = " + Limits.grouped(QUICK_HEIGHT) + " for the checks");
+    Example example = calculator.example(link);
+    calculator.requireWorkerUnless(
+        isQuick(example), "p + q = " + Counts.grouped(QUICK_P_PLUS_Q) + " for the checks");
     Routes routes = new Routes(example.query());
     List<Check.Outcome> outcomes = new ArrayList<>();
     for (Check check : Check.values()) {
-      results.progress().report(check.source());
+      calculator.progress().report(check.source());
       try {
         Check.Outcome outcome = check.run(routes, example);
         outcomes.add(outcome);

@@ -7,8 +7,8 @@ import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.markov.Example;
 import org.markovwords.math.words.CohnSubstitution;
-import org.markovwords.text.notation.Field;
 import org.markovwords.text.notation.Markup;
+import org.markovwords.text.notation.ResultField;
 
 /** The Cohn word, and ω_t cut into the pieces that become its letters (Theorem 4.7). */
 final class CohnPanel {
@@ -16,9 +16,9 @@ final class CohnPanel {
 
   private CohnPanel() {}
 
-  static Markup render(Link link, Results results) {
-    Example example = results.example(link);
-    Markup html = ResultBlock.of(Field.COHN_WORD, example);
+  static Markup render(Link link, Calculator calculator) {
+    Example example = calculator.example(link);
+    Markup html = ResultBlock.of(ResultField.COHN_WORD, example);
     Optional<CohnSubstitution> rule = CohnSubstitution.forSlope(example.slope());
     if (rule.isEmpty()) {
       return html.add(

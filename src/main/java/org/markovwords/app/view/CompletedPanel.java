@@ -7,8 +7,8 @@ import org.markovwords.math.markov.LetterMatrices;
 import org.markovwords.math.markov.MatrixFormulas;
 import org.markovwords.math.words.Generator;
 import org.markovwords.support.Names;
-import org.markovwords.text.notation.Field;
 import org.markovwords.text.notation.Markup;
+import org.markovwords.text.notation.ResultField;
 
 /** The way from the shifted segment to C_t (Section 5). */
 final class CompletedPanel {
@@ -16,15 +16,17 @@ final class CompletedPanel {
 
   private CompletedPanel() {}
 
-  static Markup render(Link link, Results results) {
-    Example example = results.example(link);
+  static Markup render(Link link, Calculator calculator) {
+    Example example = calculator.example(link);
     if (example.slope().isBoundary()) {
-      return ResultBlock.undefined(Field.COMPLETED_WORD, example.slope())
+      return ResultBlock.undefined(ResultField.COMPLETED_WORD, example.slope())
           .add(letterMatrices(example));
     }
     Segment shifted = Segment.shifted(example.slope());
-    Markup html = Readings.word(shifted, link).add(Readings.signs(shifted, link, results));
-    Markup matrices = letterMatrices(example).add(ResultBlock.of(Field.COMPLETED_MATRIX, example));
+    Markup html =
+        WordAndSigns.word(shifted, link).add(WordAndSigns.signs(shifted, link, calculator));
+    Markup matrices =
+        letterMatrices(example).add(ResultBlock.of(ResultField.COMPLETED_MATRIX, example));
     return html.add(ResultBlock.row(matrices)).add(signCorrection(example));
   }
 

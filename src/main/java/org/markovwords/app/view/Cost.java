@@ -14,23 +14,23 @@ public enum Cost {
   CHECKS,
   SEARCH;
 
-  private static final int LIGHT_HEIGHT = 1000;
+  private static final int LIGHT_P_PLUS_Q = 1000;
   private static final int LIGHT_DIGITS = 2000;
-  private static final int LIGHT_HEIGHT_FOR_CHECKS = 24;
+  private static final int LIGHT_P_PLUS_Q_FOR_CHECKS = 24;
 
   /** Whether the work takes a few milliseconds at most. */
   public boolean isLight(Link link) {
     return switch (this) {
       case NONE -> true;
-      case EXAMPLE -> isWithin(link, LIGHT_HEIGHT);
+      case EXAMPLE -> isWithin(link, LIGHT_P_PLUS_Q);
       case WALK -> link.get(Keys.STEP) <= 0 || EXAMPLE.isLight(link);
-      case CHECKS -> isWithin(link, LIGHT_HEIGHT_FOR_CHECKS) || !ChecksPanel.runs(link);
+      case CHECKS -> isWithin(link, LIGHT_P_PLUS_Q_FOR_CHECKS) || !ChecksPanel.runs(link);
       case SEARCH -> false;
     };
   }
 
   private static boolean isWithin(Link link, int height) {
-    return link.get(Keys.SLOPE).height() <= height
+    return link.get(Keys.SLOPE).pPlusQ() <= height
         && SizeEstimate.workingDigits(link.query()) <= LIGHT_DIGITS;
   }
 }

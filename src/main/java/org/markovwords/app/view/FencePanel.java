@@ -15,10 +15,10 @@ import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.markov.Example;
 import org.markovwords.math.markov.Fence;
 import org.markovwords.math.markov.HasseDiagram;
-import org.markovwords.math.markov.Limits;
+import org.markovwords.support.Counts;
 import org.markovwords.text.notation.Abridged;
-import org.markovwords.text.notation.Field;
 import org.markovwords.text.notation.Markup;
+import org.markovwords.text.notation.ResultField;
 
 /** The fence poset of s°(t) or s(t), with an order ideal that the reader chooses. */
 final class FencePanel {
@@ -27,8 +27,8 @@ final class FencePanel {
 
   private FencePanel() {}
 
-  static Markup render(Link link, Results results) {
-    List<Int> shape = Figures.fenceShape(link, results);
+  static Markup render(Link link, Calculator calculator) {
+    List<Int> shape = Figures.fenceShape(link, calculator);
     HasseDiagram diagram = HasseDiagram.of(new Fence(shape));
     Set<Integer> ideal = diagram.generatedBy(link.get(Keys.IDEAL));
     Markup figure =
@@ -56,7 +56,7 @@ final class FencePanel {
                 "Click an element to put it into the order ideal with all below it, or to take it"
                     + " out with all above it."
                     + cuts))
-        .add(count(link, shape, results.example(link)));
+        .add(count(link, shape, calculator.example(link)));
   }
 
   private static void checkbox(HasseDiagram diagram, Set<Integer> ideal, int place, Markup svg) {
@@ -86,14 +86,14 @@ final class FencePanel {
                 "ideal-forward", "›", "Next order ideal", ". ]", toRank.apply(rank + 1)))
         .start("span", "note")
         .with("id", "ideal-rank")
-        .text("Ideal " + Limits.grouped(rank + 1) + " of " + Limits.grouped(count))
+        .text("Ideal " + Counts.grouped(rank + 1) + " of " + Counts.grouped(count))
         .end()
         .end();
   }
 
   private static Markup count(Link link, List<Int> shape, Example example) {
     if (!example.fitsPlatform()) {
-      return ResultBlock.of(Field.MARKOV_NUMBER, example);
+      return ResultBlock.of(ResultField.MARKOV_NUMBER, example);
     }
     PageNotation notation = PageNotation.INSTANCE;
     boolean shifted = link.get(Keys.SHIFTED_FENCE);

@@ -67,14 +67,14 @@ public final class Figures {
         viewport(link), link.query().parameters(), link.get(Keys.LAYERS), reached(link));
   }
 
-  static List<Int> fenceShape(Link link, Results results) {
+  static List<Int> fenceShape(Link link, Calculator calculator) {
     requireInterior(link, "signs and no fence");
-    Example.Interior interior = results.example(link).interior().orElseThrow();
+    Example.Interior interior = calculator.example(link).interior().orElseThrow();
     return link.get(Keys.SHIFTED_FENCE) ? interior.admissibleSequence() : interior.sequence();
   }
 
-  public static Scene fence(Link link, Results results) {
-    return fence(link, HasseDiagram.of(new Fence(fenceShape(link, results))));
+  public static Scene fence(Link link, Calculator calculator) {
+    return fence(link, HasseDiagram.of(new Fence(fenceShape(link, calculator))));
   }
 
   static Scene fence(Link link, HasseDiagram diagram) {
@@ -82,13 +82,13 @@ public final class Figures {
         diagram, diagram.generatedBy(link.get(Keys.IDEAL)), link.get(InnerKeys.WIDTH));
   }
 
-  public static Scene tree(Link link, Results results) {
+  public static Scene tree(Link link, Calculator calculator) {
     return TreeFigure.draw(
-        link.get(Keys.TREE), results.example(link).query(), link.get(InnerKeys.WIDTH));
+        link.get(Keys.TREE), calculator.example(link).query(), link.get(InnerKeys.WIDTH));
   }
 
-  public static Scene plot(Link link, Results results) {
+  public static Scene plot(Link link, Calculator calculator) {
     return SpectrumFigure.draw(
-        link.query().equation(), results.entries(link), link.get(InnerKeys.WIDTH));
+        link.query().equation(), calculator.entries(link), link.get(InnerKeys.WIDTH));
   }
 }

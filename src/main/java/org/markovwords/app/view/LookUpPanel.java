@@ -13,9 +13,10 @@ import org.markovwords.math.search.Entry;
 import org.markovwords.math.search.Place;
 import org.markovwords.math.search.WordSearch;
 import org.markovwords.math.words.CohnWord;
+import org.markovwords.support.Counts;
 import org.markovwords.support.Refusal;
-import org.markovwords.text.notation.Field;
 import org.markovwords.text.notation.Markup;
+import org.markovwords.text.notation.ResultField;
 import org.markovwords.text.reading.Sought;
 
 /** What a number, a triple or a word belongs to. */
@@ -24,7 +25,7 @@ final class LookUpPanel {
 
   private LookUpPanel() {}
 
-  static Markup render(Link link, Results results) {
+  static Markup render(Link link, Calculator calculator) {
     String typed = link.get(Keys.FIND);
     if (typed.isBlank()) {
       Markup html = new Markup().start("p", "note").text("For example ");
@@ -34,10 +35,10 @@ final class LookUpPanel {
       return html.end();
     }
     try {
-      results.requireWorkerUnless(
-          typed.length() <= Results.HEIGHT_WITHOUT_WORKER,
-          Typeset.count(Results.HEIGHT_WITHOUT_WORKER, "character"));
-      return answer(Sought.read(typed), link, results);
+      calculator.requireWorkerUnless(
+          typed.length() <= Calculator.HEIGHT_WITHOUT_WORKER,
+          Counts.withNoun(Calculator.HEIGHT_WITHOUT_WORKER, "character"));
+      return answer(Sought.read(typed), link, calculator);
     } catch (Refusal refusal) {
       return new Markup()
           .start("p", "problem unhurried")
@@ -47,10 +48,10 @@ final class LookUpPanel {
     }
   }
 
-  private static Markup answer(Sought sought, Link link, Results results) {
+  private static Markup answer(Sought sought, Link link, Calculator calculator) {
     if (sought instanceof Sought.OfNumber number) {
       return readAs("the number ", NOTATION.integer(number.number()))
-          .add(number(number.number(), link, results));
+          .add(number(number.number(), link, calculator));
     } else if (sought instanceof Sought.OfTriple triple) {
       return readAs("the triple ", NOTATION.integers(triple.numbers()))
           .add(triple(triple.numbers(), link));
@@ -67,9 +68,9 @@ final class LookUpPanel {
     return new Markup().start("p", "note").text("Read as " + kind).add(value).text(".").end();
   }
 
-  private static Markup number(Int number, Link link, Results results) {
+  private static Markup number(Int number, Link link, Calculator calculator) {
     Equation equation = link.query().equation();
-    List<Entry> entries = results.census(equation, number).entriesAtBound();
+    List<Entry> entries = calculator.census(equation, number).entriesAtBound();
     if (entries.isEmpty()) {
       return finding(
           number.equals(Int.ONE)
@@ -79,7 +80,7 @@ final class LookUpPanel {
     Markup html =
         finding(
                 "It is the largest number of "
-                    + Typeset.count(entries.size(), "solution")
+                    + Counts.withNoun(entries.size(), "solution")
                     + ", up to symmetry.")
             .start("ul", "findings");
     for (Entry entry : entries) {
@@ -115,7 +116,9 @@ final class LookUpPanel {
     Markup html =
         new Markup()
             .start("li")
-            .add(ResultBlock.line(Field.SOLUTION.symbol(), NOTATION.integers(solution.toList())));
+            .add(
+                ResultBlock.line(
+                    ResultField.SOLUTION.symbol(), NOTATION.integers(solution.toList())));
     for (Place place : places) {
       html.text(" ")
           .add(Controls.open(place, link, "t = " + place.slope() + ", σ = " + place.sigma()));

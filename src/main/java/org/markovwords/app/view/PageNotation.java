@@ -13,6 +13,7 @@ import org.markovwords.math.markov.Permutation;
 import org.markovwords.math.words.CohnWord;
 import org.markovwords.math.words.Letter;
 import org.markovwords.math.words.Word;
+import org.markovwords.support.Counts;
 import org.markovwords.text.notation.Abridged;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Formulas;
@@ -56,7 +57,7 @@ final class PageNotation implements Notation<Markup> {
     return new Markup()
         .text(" ")
         .start("small", "length")
-        .text("(" + Typeset.count(count, noun) + ")")
+        .text("(" + Counts.withNoun(count, noun) + ")")
         .end();
   }
 

@@ -70,45 +70,45 @@ public enum Panel {
     return link.only(keys);
   }
 
-  public Markup render(Link link, Results results) {
+  public Markup render(Link link, Calculator calculator) {
 
     try {
-      return fill(link, results);
+      return fill(link, calculator);
     } catch (Refusal refusal) {
       return Typeset.absent(refusal.reason());
     }
   }
 
-  private Markup fill(Link link, Results results) {
+  private Markup fill(Link link, Calculator calculator) {
     return switch (this) {
-      case TABS -> Frame.tabs(link);
-      case EQUATION -> Frame.equation(link);
-      case QUERY -> Frame.query(link);
-      case THEMES -> Frame.themes(link);
+      case TABS -> Masthead.tabs(link);
+      case EQUATION -> Masthead.equation(link);
+      case QUERY -> Masthead.query(link);
+      case THEMES -> Masthead.themes(link);
       case LATTICE -> LatticePanels.figure(link);
       case LAYERS -> LatticePanels.layers(link);
       case STEPS -> WalkPanels.buttons(link);
       case ZOOM -> LatticePanels.zoom(link);
       case LEGEND -> LatticePanels.legend(link);
-      case WORD -> Readings.word(link, results);
-      case NUMBERS -> ResultPanels.numbers(link, results);
-      case MATRICES -> ResultPanels.matrices(link, results);
-      case SIGNS -> Readings.signs(link, results);
-      case WALK -> WalkPanels.progress(link, results);
-      case POSITION -> ResultPanels.position(link, results);
-      case FENCE -> FencePanel.render(link, results);
-      case COHN -> CohnPanel.render(link, results);
-      case COMPLETED -> CompletedPanel.render(link, results);
-      case SPECTRUM -> SpectrumPanel.render(link, results);
-      case CHECKS -> ChecksPanel.render(link, results);
+      case WORD -> WordAndSigns.word(link, calculator);
+      case NUMBERS -> ResultPanels.numbers(link, calculator);
+      case MATRICES -> ResultPanels.matrices(link, calculator);
+      case SIGNS -> WordAndSigns.signs(link, calculator);
+      case WALK -> WalkPanels.progress(link, calculator);
+      case POSITION -> ResultPanels.position(link, calculator);
+      case FENCE -> FencePanel.render(link, calculator);
+      case COHN -> CohnPanel.render(link, calculator);
+      case COMPLETED -> CompletedPanel.render(link, calculator);
+      case SPECTRUM -> SpectrumPanel.render(link, calculator);
+      case CHECKS -> ChecksPanel.render(link, calculator);
       case TREE_TOOLS -> TreePanels.tools(link);
-      case TREE -> TreePanels.figure(link, results);
-      case VERTEX -> TreePanels.vertex(link, results);
-      case LOOKUP -> LookUpPanel.render(link, results);
+      case TREE -> TreePanels.figure(link, calculator);
+      case VERTEX -> TreePanels.vertex(link, calculator);
+      case LOOKUP -> LookUpPanel.render(link, calculator);
       case TABLE_KINDS -> TablePanels.kinds(link);
-      case SUMMARY -> TablePanels.summary(link, results);
-      case ROWS -> TablePanels.rows(link, results);
-      case PLOT -> TablePanels.plot(link, results);
+      case SUMMARY -> TablePanels.summary(link, calculator);
+      case ROWS -> TablePanels.rows(link, calculator);
+      case PLOT -> TablePanels.plot(link, calculator);
     };
   }
 }

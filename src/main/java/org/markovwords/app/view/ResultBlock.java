@@ -6,16 +6,16 @@ import org.markovwords.app.link.Subject;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Example;
 import org.markovwords.support.Refusal;
-import org.markovwords.text.notation.Field;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Markup;
+import org.markovwords.text.notation.ResultField;
 
 /** A result as the page shows it: its symbol, its value, one sentence, and a way to copy it. */
 final class ResultBlock {
   private ResultBlock() {}
 
   /** A field in its ordinary form, or the reason that it is missing. */
-  static Markup of(Field field, Example example) {
+  static Markup of(ResultField field, Example example) {
     try {
       return field
           .write(example, PageNotation.INSTANCE)
@@ -31,12 +31,12 @@ final class ResultBlock {
     }
   }
 
-  static Markup of(Field field, Markup value) {
+  static Markup of(ResultField field, Markup value) {
     return block(line(field, value), field);
   }
 
   /** The line "symbol = value". */
-  static Markup line(Field field, Markup value) {
+  static Markup line(ResultField field, Markup value) {
     return lineUpToValue(field.symbol()).with("data-field", field.key()).add(value).end().end();
   }
 
@@ -49,11 +49,11 @@ final class ResultBlock {
   }
 
   /** Some lines, and under them the sentence about a field. */
-  static Markup block(Markup lines, Field field) {
+  static Markup block(Markup lines, ResultField field) {
     return block(lines, field, sentence(field));
   }
 
-  private static Markup block(Markup lines, Field field, String sentence) {
+  private static Markup block(Markup lines, ResultField field, String sentence) {
     Link export = Link.of(InnerKeys.SUBJECT, Subject.RESULT).with(InnerKeys.FIELD, field);
     return explained(
         lines, Typeset.prose(sentence + " ").add(Controls.export("Copy", field.title(), export)));
@@ -69,11 +69,11 @@ final class ResultBlock {
         .end();
   }
 
-  static Markup undefined(Field field, Slope slope) {
+  static Markup undefined(ResultField field, Slope slope) {
     return missing(field, "Not defined at " + slope + ", which is the middle of no Farey triple.");
   }
 
-  private static Markup missing(Field field, String reason) {
+  private static Markup missing(ResultField field, String reason) {
     return new Markup()
         .start("p", "absent")
         .start("b")
@@ -84,7 +84,7 @@ final class ResultBlock {
   }
 
   /** The theorems are about 0 &lt; t &lt; ∞. At the boundary these values are definitions. */
-  private static String sentenceAtBoundary(Field field) {
+  private static String sentenceAtBoundary(ResultField field) {
     return switch (field) {
       case COHN_WORD -> "A convention (Section 4.1).";
       case MONODROMY -> "The matrix of its one letter (Section 3.2).";
@@ -93,7 +93,7 @@ final class ResultBlock {
     };
   }
 
-  private static String sentence(Field field) {
+  private static String sentence(ResultField field) {
     return switch (field) {
       case SLOPE, K, SIGMA -> field.title();
       case PATH -> "The turns from 1/1 down to $t$ (Proposition 2.1).";

@@ -2,8 +2,8 @@ package org.markovwords.app.view;
 
 import org.markovwords.app.link.Link;
 import org.markovwords.math.markov.Example;
-import org.markovwords.text.notation.Field;
 import org.markovwords.text.notation.Markup;
+import org.markovwords.text.notation.ResultField;
 
 /** The panels that list results one after another. */
 final class ResultPanels {
@@ -11,30 +11,33 @@ final class ResultPanels {
 
   private ResultPanels() {}
 
-  static Markup numbers(Link link, Results results) {
+  static Markup numbers(Link link, Calculator calculator) {
     return blocks(
-        results.example(link), Field.MARKOV_NUMBER, Field.CHARACTERISTIC_NUMBER, Field.SOLUTION);
+        calculator.example(link),
+        ResultField.MARKOV_NUMBER,
+        ResultField.CHARACTERISTIC_NUMBER,
+        ResultField.SOLUTION);
   }
 
-  static Markup matrices(Link link, Results results) {
-    return blocks(results.example(link), Field.MONODROMY, Field.COHN_MATRIX);
+  static Markup matrices(Link link, Calculator calculator) {
+    return blocks(calculator.example(link), ResultField.MONODROMY, ResultField.COHN_MATRIX);
   }
 
-  static Markup position(Link link, Results results) {
-    Example example = results.example(link);
+  static Markup position(Link link, Calculator calculator) {
+    Example example = calculator.example(link);
     Markup label =
-        ResultBlock.line(Field.LABEL, NOTATION.label(example.label()))
+        ResultBlock.line(ResultField.LABEL, NOTATION.label(example.label()))
             .add(ResultBlock.line("k_t", NOTATION.integer(example.coefficient())));
     Markup html =
         example.slope().isBoundary()
-            ? blocks(example, Field.FAREY_TRIPLE)
-            : blocks(example, Field.FAREY_TRIPLE, Field.PATH, Field.TRIPLE);
-    return html.add(ResultBlock.block(ResultBlock.row(label), Field.LABEL));
+            ? blocks(example, ResultField.FAREY_TRIPLE)
+            : blocks(example, ResultField.FAREY_TRIPLE, ResultField.PATH, ResultField.TRIPLE);
+    return html.add(ResultBlock.block(ResultBlock.row(label), ResultField.LABEL));
   }
 
-  private static Markup blocks(Example example, Field... fields) {
+  private static Markup blocks(Example example, ResultField... fields) {
     Markup html = new Markup();
-    for (Field field : fields) {
+    for (ResultField field : fields) {
       html.add(ResultBlock.of(field, example));
     }
     return html;

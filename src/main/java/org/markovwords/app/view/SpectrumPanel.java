@@ -16,8 +16,8 @@ final class SpectrumPanel {
 
   private SpectrumPanel() {}
 
-  static Markup render(Link link, Results results) {
-    Spectrum spectrum = Spectrum.of(results.example(link));
+  static Markup render(Link link, Calculator calculator) {
+    Spectrum spectrum = Spectrum.of(calculator.example(link));
     QuadraticSurd point = spectrum.fixedPoint();
     Markup root =
         new Markup()

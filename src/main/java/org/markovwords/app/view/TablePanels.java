@@ -12,6 +12,7 @@ import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Column;
 import org.markovwords.math.search.Entry;
+import org.markovwords.support.Counts;
 import org.markovwords.support.Lists;
 import org.markovwords.support.Names;
 import org.markovwords.text.notation.Abridged;
@@ -30,17 +31,17 @@ public final class TablePanels {
     return Controls.choice(Keys.TABLE, List.of(TableKind.values()), TableKind::title, link);
   }
 
-  static Markup summary(Link link, Results results) {
-    List<Entry> entries = results.entries(link);
+  static Markup summary(Link link, Calculator calculator) {
+    List<Entry> entries = calculator.entries(link);
     String sentence =
         switch (link.get(Keys.TABLE)) {
           case NUMBERS ->
-              Typeset.count(Census.distinctNumbers(entries).size(), "distinct number")
+              Counts.withNoun(Census.distinctNumbers(entries).size(), "distinct number")
                   + " up to this bound, in "
-                  + Typeset.count(entries.size(), "row")
+                  + Counts.withNoun(entries.size(), "row")
                   + ": one for each solution, up to symmetry.";
           case SLOPES ->
-              Typeset.count(entries.size(), "slope")
+              Counts.withNoun(entries.size(), "slope")
                   + " with $p + q ≤ "
                   + Integer.toString(link.get(Keys.HEIGHT))
                   + "$, in the tree of this $σ$.";
@@ -63,11 +64,11 @@ public final class TablePanels {
     }
     return numbers.size() <= ROWS_IN_VIEW
         ? Lists.join(", ", numbers, TablePanels::cell)
-        : Typeset.count(numbers.size(), "number");
+        : Counts.withNoun(numbers.size(), "number");
   }
 
-  static Markup rows(Link link, Results results) {
-    List<Entry> rows = results.rows(link);
+  static Markup rows(Link link, Calculator calculator) {
+    List<Entry> rows = calculator.rows(link);
     if (rows.isEmpty()) {
       return new Markup();
     }
@@ -146,10 +147,10 @@ public final class TablePanels {
         .end();
   }
 
-  static Markup plot(Link link, Results results) {
+  static Markup plot(Link link, Calculator calculator) {
     return new Markup()
         .start("div", "diagram")
-        .add(SvgWriter.picture(Figures.plot(link, results)))
+        .add(SvgWriter.picture(Figures.plot(link, calculator)))
         .end()
         .start("p", "note")
         .add(

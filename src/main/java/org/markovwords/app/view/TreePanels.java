@@ -14,8 +14,8 @@ import org.markovwords.math.farey.Triple;
 import org.markovwords.math.farey.Turn;
 import org.markovwords.math.markov.Example;
 import org.markovwords.math.markov.Limits;
-import org.markovwords.text.notation.Field;
 import org.markovwords.text.notation.Markup;
+import org.markovwords.text.notation.ResultField;
 
 /** The trees around the current slope, and the ways to move in them. */
 final class TreePanels {
@@ -51,14 +51,14 @@ final class TreePanels {
   }
 
   private static Optional<Link> choose(Slope slope) {
-    return slope.height() <= Limits.HEIGHT
+    return slope.pPlusQ() <= Limits.P_PLUS_Q
         ? Optional.of(Link.of(Keys.SLOPE, slope))
         : Optional.empty();
   }
 
-  static Markup figure(Link link, Results results) {
+  static Markup figure(Link link, Calculator calculator) {
     return SvgWriter.controls(
-        Figures.tree(link, results),
+        Figures.tree(link, calculator),
         (meaning, svg) -> {
           Slope slope = ((Meaning.OfSlope) meaning).slope();
           choose(slope)
@@ -73,8 +73,8 @@ final class TreePanels {
   }
 
   /** The rule of the tree, and the current vertex in full. */
-  static Markup vertex(Link link, Results results) {
-    Example example = results.example(link);
+  static Markup vertex(Link link, Calculator calculator) {
+    Example example = calculator.example(link);
     Markup html = Typeset.note(rule(link.get(Keys.TREE)));
     if (example.slope().isBoundary()) {
       return html.add(
@@ -83,19 +83,20 @@ final class TreePanels {
     }
     html.add(
         ResultBlock.row(
-            ResultBlock.of(Field.PATH, example).add(ResultBlock.of(Field.FAREY_TRIPLE, example))));
+            ResultBlock.of(ResultField.PATH, example)
+                .add(ResultBlock.of(ResultField.FAREY_TRIPLE, example))));
     return html.add(
         switch (link.get(Keys.TREE)) {
           case FAREY -> new Markup();
-          case GM -> ResultBlock.of(Field.TRIPLE, example);
-          case WORD -> triple("ω", Field.WORD, example);
-          case COHN -> triple("c", Field.COHN_WORD, example);
-          case MATRIX -> triple("M", Field.MONODROMY, example);
-          case COHN_MATRIX -> triple("C", Field.COHN_MATRIX, example);
+          case GM -> ResultBlock.of(ResultField.TRIPLE, example);
+          case WORD -> triple("ω", ResultField.WORD, example);
+          case COHN -> triple("c", ResultField.COHN_WORD, example);
+          case MATRIX -> triple("M", ResultField.MONODROMY, example);
+          case COHN_MATRIX -> triple("C", ResultField.COHN_MATRIX, example);
         });
   }
 
-  private static Markup triple(String letter, Field field, Example example) {
+  private static Markup triple(String letter, ResultField field, Example example) {
     Triple<Slope> slopes = example.interior().orElseThrow().fareyTriple();
     Triple<Markup> values =
         new Triple<>(

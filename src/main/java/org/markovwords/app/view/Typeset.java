@@ -1,12 +1,11 @@
 package org.markovwords.app.view;
 
 import java.util.List;
-import org.markovwords.math.markov.Limits;
 import org.markovwords.math.words.Generator;
 import org.markovwords.support.Names;
+import org.markovwords.support.Strings;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Markup;
-import org.markovwords.text.reading.Typed;
 
 /** Sets formulas and sentences in HTML. */
 final class Typeset {
@@ -39,7 +38,7 @@ final class Typeset {
   /** A sentence of our own, with formulas between dollar signs. */
   static Markup prose(String sentence) {
     Markup html = new Markup();
-    List<String> pieces = Typed.split(sentence, "$");
+    List<String> pieces = Strings.split(sentence, "$");
     for (int i = 0; i < pieces.size(); i++) {
       if (i % 2 == 0) {
         html.text(pieces.get(i));
@@ -73,10 +72,5 @@ final class Typeset {
         .add(denominator)
         .end()
         .end();
-  }
-
-  /** A count with its noun: 1 edge, 1,200 edges. */
-  static String count(int count, String noun) {
-    return Limits.grouped(count) + " " + noun + (count == 1 ? "" : "s");
   }
 }

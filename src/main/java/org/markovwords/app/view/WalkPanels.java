@@ -11,8 +11,8 @@ import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Sign;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.markov.Example;
-import org.markovwords.math.markov.Limits;
 import org.markovwords.math.words.Letter;
+import org.markovwords.support.Counts;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Formulas;
 import org.markovwords.text.notation.Markup;
@@ -67,13 +67,13 @@ final class WalkPanels {
   }
 
   /** What the current crossing gives, and the product of the letters so far. */
-  static Markup progress(Link link, Results results) {
+  static Markup progress(Link link, Calculator calculator) {
     OptionalInt reached = Figures.reached(link);
     if (reached.isEmpty()) {
       return new Markup();
     }
     Segment segment = Figures.segment(link);
-    Example example = results.example(link);
+    Example example = calculator.example(link);
     Crossing crossing = segment.crossing(reached.getAsInt());
     Formula signs = Formulas.signs(crossing, example.query().parameters());
     Stretch passed = new Stretch(segment.whole().from(), crossing.index() + 1);
@@ -84,9 +84,9 @@ final class WalkPanels {
             .start("b")
             .text(
                 "Crossing "
-                    + Limits.grouped(passed.length())
+                    + Counts.grouped(passed.length())
                     + " of "
-                    + Limits.grouped(segment.whole().length())
+                    + Counts.grouped(segment.whole().length())
                     + ". ")
             .end()
             .add(Typeset.prose(explanation(crossing, passed.length() == 1)))

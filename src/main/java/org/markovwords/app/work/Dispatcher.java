@@ -7,9 +7,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.view.Calculator;
 import org.markovwords.app.view.Cost;
 import org.markovwords.app.view.Panel;
-import org.markovwords.app.view.Results;
 
 /**
  * Runs light jobs at once and queues the others for the background. Each panel, and the export, has
@@ -21,7 +21,7 @@ public final class Dispatcher implements Background.Listener {
 
   private final Background background;
   private final Consumer<Optional<String>> status;
-  private final Results onPageThread = Results.onPageThread();
+  private final Calculator onPageThread = Calculator.onPageThread();
   private final List<Ticket> waiting = new ArrayList<>();
   private @Nullable Ticket running;
   private boolean hasBackground = true;

@@ -7,9 +7,9 @@ import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.Part;
+import org.markovwords.app.view.Calculator;
 import org.markovwords.app.view.Cost;
 import org.markovwords.app.view.Panel;
-import org.markovwords.app.view.Results;
 import org.markovwords.support.Refusal;
 
 /**
@@ -60,13 +60,13 @@ public record Job(Optional<Panel> panel, Link link) {
     return panel.flatMap(Panel::part).map(Part::title).orElse("Export");
   }
 
-  public Answer run(Results results) {
+  public Answer run(Calculator calculator) {
     try {
       return new Answer(
           true,
           panel.isPresent()
-              ? panel.get().render(link, results).toString()
-              : new Export(link).text(results));
+              ? panel.get().render(link, calculator).toString()
+              : new Export(link).text(calculator));
     } catch (Refusal refusal) {
       return new Answer(false, refusal.reason());
     } catch (RuntimeException failure) {

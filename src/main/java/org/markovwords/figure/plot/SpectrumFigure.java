@@ -11,9 +11,9 @@ import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.markov.Equation;
-import org.markovwords.math.markov.Limits;
 import org.markovwords.math.markov.SizeEstimate;
 import org.markovwords.math.search.Entry;
+import org.markovwords.support.Counts;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Formulas;
@@ -60,7 +60,7 @@ public final class SpectrumFigure {
     figure.all(points, beside ? new Vec(each, 0) : new Vec(0, PLOT_HEIGHT), each);
     String description =
         "The "
-            + Limits.grouped(points.size())
+            + Counts.grouped(points.size())
             + " Lagrange constants of the table. They lie below K and approach it as the Markov"
             + " number grows.";
     return new Scene(width, beside ? PLOT_HEIGHT : 2 * PLOT_HEIGHT, description, figure.marks);

@@ -56,7 +56,7 @@ final class Grid {
   static Mark points(Viewport frame, Viewport trimmed) {
     List<Vec> points = new ArrayList<>();
     if (frame.unit() >= SMALLEST_UNIT_FOR_POINTS) {
-      Point far = new Point(Limits.HEIGHT, Limits.HEIGHT);
+      Point far = new Point(Limits.P_PLUS_Q, Limits.P_PLUS_Q);
       Point first = corner(frame, 0, frame.height(), Point.ORIGIN, far);
       Point last = corner(frame, frame.width(), 0, Point.ORIGIN, far);
       for (int x = first.x(); x <= last.x(); x++) {

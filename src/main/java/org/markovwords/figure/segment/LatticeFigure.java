@@ -1,5 +1,6 @@
 package org.markovwords.figure.segment;
 
+import org.markovwords.math.markov.Label;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +18,8 @@ import org.markovwords.math.lattice.CohnPath;
 import org.markovwords.math.lattice.Crossing;
 import org.markovwords.math.lattice.Edge;
 import org.markovwords.math.lattice.Segment;
-import org.markovwords.math.markov.Limits;
 import org.markovwords.math.markov.Parameters;
+import org.markovwords.support.Counts;
 import org.markovwords.support.Lists;
 
 /** L_t or L̄_t in the lattice, with its layers. Only what lies in the viewport is drawn. */
@@ -191,7 +192,7 @@ public final class LatticeFigure {
         + "segment of slope "
         + segment.slope()
         + " in the lattice. It crosses "
-        + Limits.grouped(segment.letterCount())
+        + Counts.grouped(segment.letterCount())
         + " edges."
         + (shown.isEmpty() ? "" : " Layers: " + Lists.join(", ", shown, Layer::title) + ".");
   }

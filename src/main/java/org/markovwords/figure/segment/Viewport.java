@@ -106,7 +106,7 @@ public record Viewport(Segment segment, double width, double height, Vec centre,
 
   /** Where the segment is at a crossing, which is near the line x + y = (index − 2)/4. */
   private Vec placeOf(int index) {
-    double share = Math.max(0, index - 2) / 4.0 / segment.slope().height();
+    double share = Math.max(0, index - 2) / 4.0 / segment.slope().pPlusQ();
     return new Vec(share * segment.slope().q(), share * segment.slope().p());
   }
 
@@ -154,7 +154,7 @@ public record Viewport(Segment segment, double width, double height, Vec centre,
         point.x() >= 0
             && point.y() >= 0
             && !point.equals(Point.ORIGIN)
-            && point.x() + point.y() <= Limits.HEIGHT;
+            && point.x() + point.y() <= Limits.P_PLUS_Q;
     return near && slope ? Optional.of(point) : Optional.empty();
   }
 

@@ -11,8 +11,8 @@ import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.farey.FareyPath;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.farey.Turn;
-import org.markovwords.math.markov.Limits;
 import org.markovwords.math.markov.Query;
+import org.markovwords.support.Counts;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Formulas;
 
@@ -88,7 +88,7 @@ public final class TreeFigure {
             List.of(List.of(from, from.plus(0, EDGE_HEIGHT - 6))), Ink.INK, 2, top.depth() > 1));
     Formula way = Formulas.path(top);
     if (Mark.Text.width(way, VertexContent.SIZE) > width / 2 - 12) {
-      way = Formula.words(Limits.grouped(top.depth()) + " turns");
+      way = Formula.words(Counts.grouped(top.depth()) + " turns");
     }
     marks.add(
         Mark.Text.startingAt(

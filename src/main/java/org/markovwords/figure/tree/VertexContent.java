@@ -14,9 +14,9 @@ import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.markov.Example;
 import org.markovwords.math.markov.GmNumber;
-import org.markovwords.math.markov.Limits;
 import org.markovwords.math.markov.Query;
 import org.markovwords.math.words.Letter;
+import org.markovwords.support.Counts;
 import org.markovwords.support.Lists;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Abridged;
@@ -105,7 +105,7 @@ final class VertexContent {
     lines.add(line);
     return lines.size() <= MOST_LINES && letters.size() == length
         ? lines
-        : List.of(lines.get(0).then(DOTS), Formula.words(Limits.grouped(length) + " letters"));
+        : List.of(lines.get(0).then(DOTS), Formula.words(Counts.grouped(length) + " letters"));
   }
 
   private boolean fits(Formula line) {

@@ -26,8 +26,8 @@ public record Slope(int p, int q) {
     return b == 0 ? a : gcd(b, a % b);
   }
 
-  /** The height p + q, which the length of every word follows. */
-  public int height() {
+  /** The length of every word follows this sum. Links and the facades call it the height. */
+  public int pPlusQ() {
     return p + q;
   }
 

@@ -59,7 +59,7 @@ public final class CrossingWalk {
     if (index > 0 && !isAtEdge()) {
       int x = apexX();
       int y = apexY();
-      if (height(x, y) > 0) {
+      if (leftness(x, y) > 0) {
         leftX = x;
         leftY = y;
       } else {
@@ -93,7 +93,7 @@ public final class CrossingWalk {
    */
   public Sign sign() {
     boolean minus =
-        isAtEdge() ? midpoint() != Side.RIGHT : height(apexX(), apexY()) > 0 || index == first;
+        isAtEdge() ? midpoint() != Side.RIGHT : leftness(apexX(), apexY()) > 0 || index == first;
     return minus ? Sign.MINUS : Sign.PLUS;
   }
 
@@ -111,18 +111,18 @@ public final class CrossingWalk {
 
   /** The shift ε changes only the ties: a point of L_t lies to the right of L̄_t. */
   private Side midpoint() {
-    int height = height(leftX + rightX, leftY + rightY);
-    if (height == 0 && !shifted) {
+    int leftness = leftness(leftX + rightX, leftY + rightY);
+    if (leftness == 0 && !shifted) {
       return Side.ON;
     }
-    return height > 0 ? Side.LEFT : Side.RIGHT;
+    return leftness > 0 ? Side.LEFT : Side.RIGHT;
   }
 
   /**
    * The one orientation test: q·y − p·x is positive left of L_t. The products may overflow, but
    * near the segment their difference is small, and so it is exact modulo 2³².
    */
-  private int height(int x, int y) {
+  private int leftness(int x, int y) {
     return q * y - p * x;
   }
 

@@ -11,7 +11,7 @@ public record PreSnakeDecomposition(Stretch left, Stretch middle, Stretch right)
   public static PreSnakeDecomposition of(Slope slope) {
     // PG(r) has the 2(p + q) − 2 triangles of L_r, and they come first.
     Stretch whole = Segment.plain(slope).whole();
-    int squareStart = whole.from() + 4 * FareyTree.tripleOf(slope).left().height() - 4;
+    int squareStart = whole.from() + 4 * FareyTree.tripleOf(slope).left().pPlusQ() - 4;
     Stretch middle = new Stretch(squareStart - 1, squareStart + 4).within(whole);
     return new PreSnakeDecomposition(
         new Stretch(whole.from(), middle.from()), middle, new Stretch(middle.to(), whole.to()));

@@ -45,7 +45,7 @@ public record Segment(Slope slope, boolean shifted) {
   }
 
   public Stretch whole() {
-    return new Stretch(shifted ? 0 : FIRST_OF_PLAIN, 4 * slope.height());
+    return new Stretch(shifted ? 0 : FIRST_OF_PLAIN, 4 * slope.pPlusQ());
   }
 
   /** The crossings between the diagonals x + y = first and x + y = last, both included. */
@@ -55,7 +55,7 @@ public record Segment(Slope slope, boolean shifted) {
 
   /** The index of the edge whose midpoint is the centre of L_t. */
   public int centre() {
-    return 2 * slope.height() + 2;
+    return 2 * slope.pPlusQ() + 2;
   }
 
   /** The index of the edge that gives the word's letter number n, counted from 0. */

@@ -1,12 +1,13 @@
 package org.markovwords.math.markov;
 
 import org.markovwords.math.arithmetic.Int;
+import org.markovwords.support.Counts;
 import org.markovwords.support.Refusal;
 
 /** How much work is taken on. Anything more is refused at once, with the limit named. */
 public final class Limits {
   /** The largest p + q. */
-  public static final int HEIGHT = 2_000_000;
+  public static final int P_PLUS_Q = 2_000_000;
 
   /** The most digits of m_t. */
   public static final int DIGITS = 2_000_000;
@@ -18,20 +19,20 @@ public final class Limits {
 
   public static Refusal slopeTooHigh() {
     return new Refusal(
-        "This slope is beyond the limit: p + q may be at most " + grouped(HEIGHT) + ".");
+        "This slope is beyond the limit: p + q may be at most " + Counts.grouped(P_PLUS_Q) + ".");
   }
 
   public static void require(Query query) {
-    if (query.slope().height() > HEIGHT) {
+    if (query.slope().pPlusQ() > P_PLUS_Q) {
       throw slopeTooHigh();
     }
     double digits = SizeEstimate.digits(query);
     if (digits > DIGITS) {
       throw new Refusal(
           "The result would have about "
-              + grouped(digits)
+              + Counts.grouped(digits)
               + " digits, beyond the limit of "
-              + grouped(DIGITS)
+              + Counts.grouped(DIGITS)
               + ". Choose a smaller k, or a slope with a smaller p + q.");
     }
   }
@@ -46,9 +47,9 @@ public final class Limits {
     if (!platformHolds(digits)) {
       throw new Refusal(
           "This takes integers of about "
-              + grouped(digits)
+              + Counts.grouped(digits)
               + " digits, and this browser’s end near "
-              + grouped(platformDigits(digits))
+              + Counts.grouped(platformDigits(digits))
               + ". Chrome, Edge and Node go much further.");
     }
   }
@@ -66,14 +67,5 @@ public final class Limits {
       }
     }
     return 1000 * held;
-  }
-
-  /** A count, rounded up, with its thousands marked: 2,000,000. */
-  public static String grouped(double count) {
-    StringBuilder digits = new StringBuilder(Long.toString((long) Math.ceil(count)));
-    for (int i = digits.length() - 3; i > 0; i -= 3) {
-      digits.insert(i, ',');
-    }
-    return digits.toString();
   }
 }

@@ -9,10 +9,10 @@ import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.farey.Turn;
 import org.markovwords.math.markov.Equation;
-import org.markovwords.math.markov.Limits;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.Permutation;
 import org.markovwords.math.markov.SizeEstimate;
+import org.markovwords.support.Counts;
 import org.markovwords.support.ListView;
 import org.markovwords.support.Progress;
 import org.markovwords.support.Refusal;
@@ -84,7 +84,7 @@ public record Census(Equation equation, Int bound, Progress progress) {
     if (bound.compareTo(Integers.powerOfTen(LOOK_UP_DIGITS)) >= 0) {
       throw new Refusal(
           "A number alone is looked up to a limit of "
-              + Limits.grouped(LOOK_UP_DIGITS)
+              + Counts.grouped(LOOK_UP_DIGITS)
               + " digits. A whole triple may be far longer.");
     }
     List<Entry> found = new ArrayList<>();

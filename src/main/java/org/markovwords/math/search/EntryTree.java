@@ -9,8 +9,8 @@ import org.markovwords.math.farey.Turn;
 import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.GmNumber;
 import org.markovwords.math.markov.GmTree;
-import org.markovwords.math.markov.Limits;
 import org.markovwords.math.markov.Parameters;
+import org.markovwords.support.Counts;
 import org.markovwords.support.Progress;
 
 /**
@@ -96,7 +96,7 @@ final class EntryTree {
         visitor.accept(next);
         if (++visits % VISITS_PER_REPORT == 0) {
           progress.report(
-              Limits.grouped(visits) + " vertices of the tree of σ = " + parameters.sigma());
+              Counts.grouped(visits) + " vertices of the tree of σ = " + parameters.sigma());
         }
         run(current, next, pivot, turn.opposite());
         previous = current;

@@ -7,6 +7,7 @@ import org.markovwords.math.farey.Turn;
 import org.markovwords.math.markov.Limits;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.SizeEstimate;
+import org.markovwords.support.Counts;
 import org.markovwords.support.Progress;
 import org.markovwords.support.Refusal;
 
@@ -30,9 +31,9 @@ public final class SlopeTable {
     if (digits > MOST_DIGITS) {
       throw new Refusal(
           "This table would hold about "
-              + Limits.grouped(digits)
+              + Counts.grouped(digits)
               + " digits, beyond the limit of "
-              + Limits.grouped(MOST_DIGITS)
+              + Counts.grouped(MOST_DIGITS)
               + ". Choose a smaller height or a smaller k.");
     }
     Limits.requirePlatform(2.0 * height * digitsPerUnit);
@@ -40,7 +41,7 @@ public final class SlopeTable {
     List<Entry> entries = new ArrayList<>(List.of(tree.root().left(), tree.root().right()));
     tree.visit(List.of(Turn.values()), new UpToHeight(height), entries::add, progress);
     entries.sort(
-        Comparator.<Entry>comparingInt(entry -> entry.slope().height())
+        Comparator.<Entry>comparingInt(entry -> entry.slope().pPlusQ())
             .thenComparingInt(entry -> entry.slope().p()));
     return entries;
   }
@@ -48,12 +49,12 @@ public final class SlopeTable {
   private record UpToHeight(int height) implements EntryTree.Reach {
     @Override
     public boolean mayInclude(Entry pivot, Entry neighbour) {
-      return pivot.slope().height() + neighbour.slope().height() <= height;
+      return pivot.slope().pPlusQ() + neighbour.slope().pPlusQ() <= height;
     }
 
     @Override
     public boolean includes(Entry entry) {
-      return entry.slope().height() <= height;
+      return entry.slope().pPlusQ() <= height;
     }
   }
 

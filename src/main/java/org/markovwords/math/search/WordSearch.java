@@ -59,7 +59,7 @@ public final class WordSearch {
     if (!Slope.isReduced(p, q)) {
       return Optional.empty();
     }
-    if (p + q > Limits.HEIGHT) {
+    if (p + q > Limits.P_PLUS_Q) {
       throw Limits.slopeTooHigh();
     }
     return Optional.of(new Slope(p, q));

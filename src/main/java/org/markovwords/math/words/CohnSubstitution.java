@@ -17,7 +17,7 @@ public record CohnSubstitution(Generator separator, CohnLetter single) {
 
   /** The rule for a slope. The words of 0/1, 1/1 and 1/0 are single letters and need none. */
   public static Optional<CohnSubstitution> forSlope(Slope slope) {
-    if (slope.height() <= 2) {
+    if (slope.pPlusQ() <= 2) {
       return Optional.empty();
     }
     return Optional.of(

@@ -25,13 +25,13 @@ public final class Json<T> implements Notation<T> {
   }
 
   /** The object that {@code compute} returns. */
-  public T example(Example example, List<Field> fields) {
+  public T example(Example example, List<ResultField> fields) {
     return out.object(members(example, fields));
   }
 
-  List<JsonBuilder.Member<T>> members(Example example, List<Field> fields) {
+  List<JsonBuilder.Member<T>> members(Example example, List<ResultField> fields) {
     List<JsonBuilder.Member<T>> members = new ArrayList<>();
-    for (Field field : fields) {
+    for (ResultField field : fields) {
       members.add(member(field.key(), field.write(example, this)));
     }
     return members;

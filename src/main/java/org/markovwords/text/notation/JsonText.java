@@ -16,7 +16,7 @@ public final class JsonText implements JsonBuilder<String> {
     List<Member<String>> members = new ArrayList<>();
     members.add(new Member<>("format", text.string("markov-words/1")));
     members.add(new Member<>("link", text.string(link)));
-    members.addAll(new Json<>(text).members(example, List.of(Field.values())));
+    members.addAll(new Json<>(text).members(example, List.of(ResultField.values())));
     return "{\n  " + text.join(",\n  ", members) + "\n}\n";
   }
 

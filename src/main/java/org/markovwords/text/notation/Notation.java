@@ -12,7 +12,7 @@ import org.markovwords.math.markov.Permutation;
 import org.markovwords.math.words.CohnWord;
 import org.markovwords.math.words.Word;
 
-/** One way of writing each kind of value that a {@link Field} can have. */
+/** One way of writing each kind of value that a {@link ResultField} can have. */
 public interface Notation<T> {
   T integer(Int value);
 

@@ -47,11 +47,11 @@ public final class SearchJson<T> {
         entries,
         entry -> {
           List<JsonBuilder.Member<T>> members = new ArrayList<>(members(entry.place()));
-          members.add(json.member(Field.MARKOV_NUMBER.key(), json.integer(entry.value())));
-          members.add(json.member(Field.LABEL.key(), json.label(entry.number().label())));
+          members.add(json.member(ResultField.MARKOV_NUMBER.key(), json.integer(entry.value())));
+          members.add(json.member(ResultField.LABEL.key(), json.label(entry.number().label())));
           members.add(
               json.member(
-                  Field.CHARACTERISTIC_NUMBER.key(),
+                  ResultField.CHARACTERISTIC_NUMBER.key(),
                   entry.characteristicNumber().map(json::integer)));
           members.add(json.member("numbers", entry.triple().map(json::integers)));
           return out.object(members);
@@ -71,7 +71,7 @@ public final class SearchJson<T> {
 
   private List<JsonBuilder.Member<T>> members(Place place) {
     return List.of(
-        json.member(Field.SLOPE.key(), json.slope(place.slope())),
-        json.member(Field.SIGMA.key(), json.permutation(place.sigma())));
+        json.member(ResultField.SLOPE.key(), json.slope(place.slope())),
+        json.member(ResultField.SIGMA.key(), json.permutation(place.sigma())));
   }
 }

@@ -2,6 +2,7 @@ package org.markovwords.text.reading;
 
 import java.util.List;
 import org.markovwords.support.Refusal;
+import org.markovwords.support.Strings;
 
 /** Text with more than one reading. Each reading is given as text that reads only one way. */
 public final class Ambiguity extends Refusal {
@@ -14,7 +15,7 @@ public final class Ambiguity extends Refusal {
 
   Ambiguity(String typed, Reading first, Reading second) {
     super(
-        Typed.quote(typed)
+        Strings.quote(typed)
             + " is ambiguous: it is "
             + first.text()
             + " "

@@ -5,6 +5,7 @@ import java.util.List;
 import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.Label;
 import org.markovwords.support.Refusal;
+import org.markovwords.support.Strings;
 
 /** The coefficients k₁, k₂, k₃ as they were typed. */
 public record Coefficients(List<Numeral> numerals) {
@@ -16,7 +17,7 @@ public record Coefficients(List<Numeral> numerals) {
     if (Numeral.isGrouped(items)
         && (items.get(1).startsWith("0") || items.get(items.size() - 1).startsWith("0"))) {
       throw new Refusal(
-          Typed.quote(typed)
+          Strings.quote(typed)
               + " may be a list, or one number with its thousands marked. Write each k with no"
               + " separator inside it.");
     }
@@ -49,7 +50,7 @@ public record Coefficients(List<Numeral> numerals) {
     String text = Typed.withoutName(Spelling.normalize(typed), "k1", "k2", "k3");
     List<String> items = items(text);
     return items.size() > 1
-        && (Typed.split(text, ",;").size() > 1
+        && (Strings.split(text, ",;").size() > 1
             || !(items.contains("+")
                 || items.contains("*")
                 || items.contains("^")

@@ -1,6 +1,7 @@
 package org.markovwords.text.reading;
 
 import org.markovwords.support.Refusal;
+import org.markovwords.support.Strings;
 
 /** A reading position in normalized text. Spaces between tokens are passed over. */
 final class Cursor {
@@ -100,13 +101,13 @@ final class Cursor {
   /** Says what stands at this position, or that something is missing there. */
   Refusal complaint() {
     if (atEnd()) {
-      return new Refusal(Typed.quote(text) + " is incomplete: something must follow. " + advice);
+      return new Refusal(Strings.quote(text) + " is incomplete: something must follow. " + advice);
     }
-    String rest = Typed.quote(text.substring(position));
+    String rest = Strings.quote(text.substring(position));
     return new Refusal(
         (position == 0
                 ? rest + " cannot be read. "
-                : Typed.quote(text) + " cannot be read from " + rest + " on. ")
+                : Strings.quote(text) + " cannot be read from " + rest + " on. ")
             + advice);
   }
 

@@ -6,7 +6,9 @@ import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.markov.Limits;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.SlopeTable;
+import org.markovwords.support.Counts;
 import org.markovwords.support.Refusal;
+import org.markovwords.support.Strings;
 
 /**
  * A whole number that was typed.
@@ -24,7 +26,7 @@ public record Numeral(Int value, String text) {
         Limits.DIGITS,
         () ->
             new Refusal(
-                name + " is beyond the limit of " + Limits.grouped(Limits.DIGITS) + " digits."));
+                name + " is beyond the limit of " + Counts.grouped(Limits.DIGITS) + " digits."));
   }
 
   private static Numeral read(
@@ -38,16 +40,16 @@ public record Numeral(Int value, String text) {
     boolean minus = cursor.takeOneOf("+-") == 1;
     Fraction number = new Expression(cursor, mostDigits, tooLarge).sum();
     if (minus || number.numerator().signum() * number.denominator().signum() < 0) {
-      throw new Refusal(Typed.quote(text) + " is negative. " + advice);
+      throw new Refusal(Strings.quote(text) + " is negative. " + advice);
     }
     if (cursor.peek() == '/' || number.numerator().remainder(number.denominator()).signum() != 0) {
       String thousands =
-          isGrouped(Typed.split(text, ".")) ? " If the point marks thousands, leave it out." : "";
-      throw new Refusal(Typed.quote(text) + " is a fraction. " + advice + thousands);
+          isGrouped(Strings.split(text, ".")) ? " If the point marks thousands, leave it out." : "";
+      throw new Refusal(Strings.quote(text) + " is a fraction. " + advice + thousands);
     }
     cursor.expectEnd();
     Int value = number.numerator().divide(number.denominator());
-    if (isGrouped(Typed.split(text, "."))) {
+    if (isGrouped(Strings.split(text, "."))) {
       throw new Ambiguity(
           text,
           new Ambiguity.Reading(value.toString(), "if the point is a decimal point"),
@@ -89,7 +91,7 @@ public record Numeral(Int value, String text) {
   }
 
   private static String ungrouped(String text) {
-    List<String> groups = Typed.split(text, ", _'");
+    List<String> groups = Strings.split(text, ", _'");
     return isGrouped(groups) ? String.join("", groups) : text;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.markovwords.math.markov.Permutation;
 import org.markovwords.support.Refusal;
+import org.markovwords.support.Strings;
 
 /** Reads σ in one-line notation, such as 231, or in cycles, such as (1 2 3). */
 public final class PermutationReader {
@@ -90,6 +91,6 @@ public final class PermutationReader {
 
   private static Refusal noPermutation(String text) {
     return new Refusal(
-        Typed.quote(text) + " is no permutation: σ takes each of 1, 2 and 3 once. " + ADVICE);
+        Strings.quote(text) + " is no permutation: σ takes each of 1, 2 and 3 once. " + ADVICE);
   }
 }

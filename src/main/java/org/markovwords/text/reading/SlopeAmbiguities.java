@@ -5,6 +5,7 @@ import java.util.List;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.markov.Limits;
+import org.markovwords.support.Strings;
 
 /** The ways of writing a slope that mean different things to different people. */
 final class SlopeAmbiguities {
@@ -41,9 +42,9 @@ final class SlopeAmbiguities {
 
   /** In a fraction, 1.000 may be a thousand. A fourth decimal leaves no doubt. */
   private static void refuseThousandsPoint(String text) {
-    List<String> parts = Typed.pieces(text, "/ ");
+    List<String> parts = Strings.pieces(text, "/ ");
     List<String> decimal = new ArrayList<>(parts);
-    decimal.replaceAll(part -> Numeral.isGrouped(Typed.split(part, ".")) ? part + "0" : part);
+    decimal.replaceAll(part -> Numeral.isGrouped(Strings.split(part, ".")) ? part + "0" : part);
     if (parts.size() == 2 && text.contains("/") && !decimal.equals(parts)) {
       throw new Ambiguity(
           text,
@@ -54,10 +55,10 @@ final class SlopeAmbiguities {
 
   /** Drops the marks in 1/1,000,000 and 1 000/3, which can only be marks of thousands. */
   static String withoutThousands(String text) {
-    List<String> parts = Typed.split(text, "/");
+    List<String> parts = Strings.split(text, "/");
     parts.replaceAll(
         part -> {
-          List<String> groups = Typed.split(part.trim(), ", ");
+          List<String> groups = Strings.split(part.trim(), ", ");
           boolean sure =
               Numeral.isGrouped(groups)
                   && (groups.size() > 2 || (part.contains(" 0") && !part.contains(",")));
@@ -67,7 +68,7 @@ final class SlopeAmbiguities {
   }
 
   private static void refuseComma(String text) {
-    List<String> parts = Typed.split(Typed.unwrap(text, "[").replace(" ", ""), ",");
+    List<String> parts = Strings.split(Typed.unwrap(text, "[").replace(" ", ""), ",");
     if (parts.size() != 2 || !Typed.isDigits(parts.get(1))) {
       return;
     }
@@ -95,7 +96,7 @@ final class SlopeAmbiguities {
   }
 
   private static void refuseDots(String text) {
-    List<String> parts = Typed.split(text.replace(" ", ""), ".");
+    List<String> parts = Strings.split(text.replace(" ", ""), ".");
     if (!text.endsWith("..")
         || parts.size() < 4
         || !Typed.isDigits("0" + parts.get(0))
@@ -126,7 +127,7 @@ final class SlopeAmbiguities {
   }
 
   private static void refuseSpace(String text) {
-    List<String> parts = Typed.split(text, " /");
+    List<String> parts = Strings.split(text, " /");
     if (parts.size() == 3
         && text.indexOf(' ') < text.indexOf('/')
         && text.indexOf(' ') > 0

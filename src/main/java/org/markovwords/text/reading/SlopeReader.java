@@ -13,6 +13,7 @@ import org.markovwords.math.farey.Triple;
 import org.markovwords.math.farey.Turn;
 import org.markovwords.math.markov.Limits;
 import org.markovwords.support.Refusal;
+import org.markovwords.support.Strings;
 
 /** Reads a slope: a fraction, a ratio, a decimal, a continued fraction, a path, or ∞. */
 public final class SlopeReader {
@@ -43,7 +44,7 @@ public final class SlopeReader {
         Typed.consistsOf(text, "0123456789/: ")
             && !fraction.equals(new Fraction(Int.of(slope.p()), Int.of(slope.q())));
     if (reduced) {
-      return new Reading(slope, Typed.quote(text) + " was reduced to " + slope + ".");
+      return new Reading(slope, Strings.quote(text) + " was reduced to " + slope + ".");
     }
     return new Reading(slope, text.equals(slope.toString()) ? "" : "Read as " + slope + ".");
   }
@@ -58,7 +59,7 @@ public final class SlopeReader {
     } else if (IRRATIONAL.contains(text.toLowerCase(Locale.ROOT))
         || text.contains("√")
         || text.contains("sqrt")) {
-      throw new Refusal(Typed.quote(text) + " is not written as a rational number. " + ADVICE);
+      throw new Refusal(Strings.quote(text) + " is not written as a rational number. " + ADVICE);
     } else if (text.startsWith("-") || text.contains("/-") || text.contains("\\frac{-")) {
       throw negative(text);
     } else if (text.startsWith("[")) {
@@ -131,7 +132,7 @@ public final class SlopeReader {
     Matrix convergents = Matrix.IDENTITY;
     do {
       String digits = cursor.digits();
-      if (digits.length() > MOST_DIGITS || convergents.c().compareTo(Int.of(Limits.HEIGHT)) > 0) {
+      if (digits.length() > MOST_DIGITS || convergents.c().compareTo(Int.of(Limits.P_PLUS_Q)) > 0) {
         throw Limits.slopeTooHigh();
       }
       Int term = Int.parse(digits);
@@ -154,7 +155,7 @@ public final class SlopeReader {
       // Each turn adds the height of the neighbour that it keeps.
       Triple<Slope> vertex = FareyTree.INSTANCE.vertex(path);
       Slope kept = turn == Turn.LEFT ? vertex.left() : vertex.right();
-      if (turns > (Limits.HEIGHT - vertex.middle().height()) / kept.height()) {
+      if (turns > (Limits.P_PLUS_Q - vertex.middle().pPlusQ()) / kept.pPlusQ()) {
         throw Limits.slopeTooHigh();
       }
       path = path.then(turn, turns);
@@ -164,7 +165,7 @@ public final class SlopeReader {
 
   private static int turns(Cursor cursor, String letters) {
     int turns = 0;
-    while (turns <= Limits.HEIGHT && cursor.takeOneOf(letters) >= 0) {
+    while (turns <= Limits.P_PLUS_Q && cursor.takeOneOf(letters) >= 0) {
       int count = cursor.take("^") ? cursor.exponent() : 1;
       if (count < 1) {
         throw new Refusal("The exponents in a path must be positive.");
@@ -192,7 +193,7 @@ public final class SlopeReader {
     }
     Int p = fraction.numerator().divide(divisor);
     Int q = fraction.denominator().divide(divisor);
-    if (p.plus(q).compareTo(Int.of(Limits.HEIGHT)) > 0) {
+    if (p.plus(q).compareTo(Int.of(Limits.P_PLUS_Q)) > 0) {
       throw Limits.slopeTooHigh();
     }
     return new Slope(p.toInt(), q.toInt());
@@ -200,6 +201,6 @@ public final class SlopeReader {
 
   private static Refusal negative(String text) {
     return new Refusal(
-        Typed.quote(text) + " has a negative number in it. A slope lies between 0 and ∞.");
+        Strings.quote(text) + " has a negative number in it. A slope lies between 0 and ∞.");
   }
 }

@@ -8,6 +8,7 @@ import org.markovwords.math.search.WordSearch;
 import org.markovwords.math.words.CohnWord;
 import org.markovwords.math.words.Word;
 import org.markovwords.support.Refusal;
+import org.markovwords.support.Strings;
 
 /** What was typed into the look-up box. */
 public sealed interface Sought {
@@ -33,7 +34,7 @@ public sealed interface Sought {
       return new OfCohnWord(WordReader.cohnWord(text));
     } else if ("0123456789+-[{".indexOf(first) < 0) {
       throw new Refusal(
-          Typed.quote(text) + " is not a number, a triple, or a word in x, y, z or in p, q, r.");
+          Strings.quote(text) + " is not a number, a triple, or a word in x, y, z or in p, q, r.");
     }
     List<String> items = Typed.items(text);
     boolean padded =
@@ -78,6 +79,6 @@ public sealed interface Sought {
     } else if (sought instanceof OfCohnWord cohn) {
       return WordSearch.find(cohn.word());
     }
-    throw new Refusal(Typed.quote(typed) + " is not a word in x, y, z or in p, q, r.");
+    throw new Refusal(Strings.quote(typed) + " is not a word in x, y, z or in p, q, r.");
   }
 }

@@ -1,6 +1,7 @@
 package org.markovwords.text.reading;
 
 import java.util.List;
+import org.markovwords.support.Strings;
 
 /** Brings text from any keyboard, PDF or LaTeX source to one plain spelling. */
 final class Spelling {
@@ -8,7 +9,7 @@ final class Spelling {
   private static final String RAISED = "0123456789-+";
   private static final String VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞↉";
   private static final List<String> VULGAR_VALUES =
-      Typed.split(
+      Strings.split(
           "1/4 1/2 3/4 1/7 1/9 1/10 1/3 2/3 1/5 2/5 3/5 4/5 1/6 5/6 1/8 3/8 5/8 7/8 0/3", " ");
   private static final String LOOK_ALIKES = "−–—‐‑‒⁄∕÷∶×·⋅∗、⟨⟩~";
   private static final String LOOKS_LIKE = "------///:****,() ";
@@ -56,7 +57,7 @@ final class Spelling {
         result = result.indexOf('\\') < 0 ? result : result.replace("\\" + name, commands.plain());
       }
     }
-    return String.join(" ", Typed.pieces(result, " "));
+    return String.join(" ", Strings.pieces(result, " "));
   }
 
   /** Raised digits are an exponent, unless they are the numerator of a fraction such as ²⁄₅. */

@@ -1,16 +1,14 @@
 package org.markovwords.text.reading;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.markovwords.math.markov.Limits;
+import org.markovwords.support.Counts;
 import org.markovwords.support.Refusal;
+import org.markovwords.support.Strings;
 
-/** Cuts typed text into its parts, and quotes it in messages. */
+/** The names, brackets and lists in typed text. */
 public final class Typed {
   /** Room for the longest word, and for a triple of the longest numbers. */
   public static final int MOST_CHARACTERS = 4_200_000;
-
-  private static final int LONGEST_QUOTE = 40;
 
   private Typed() {}
 
@@ -20,50 +18,19 @@ public final class Typed {
           "This "
               + what
               + " has "
-              + Limits.grouped(text.length())
+              + Counts.grouped(text.length())
               + " characters, beyond the limit of "
-              + Limits.grouped(MOST_CHARACTERS)
+              + Counts.grouped(MOST_CHARACTERS)
               + ".");
     }
-  }
-
-  /** The user's text for a message, cut short if it is long. */
-  public static String quote(String text) {
-    return "“"
-        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text)
-        + "”";
-  }
-
-  /** Cuts at each of the separators, keeping empty pieces. */
-  public static List<String> split(String text, String separators) {
-    List<String> pieces = new ArrayList<>();
-    int start = 0;
-    for (int i = 0; i <= text.length(); i++) {
-      if (i == text.length() || separators.indexOf(text.charAt(i)) >= 0) {
-        pieces.add(text.substring(start, i));
-        start = i + 1;
-      }
-    }
-    return pieces;
-  }
-
-  /** Cuts at each of the separators, dropping empty pieces. */
-  public static List<String> pieces(String text, String separators) {
-    List<String> pieces = new ArrayList<>();
-    for (String piece : split(text, separators)) {
-      if (!piece.isEmpty()) {
-        pieces.add(piece);
-      }
-    }
-    return pieces;
   }
 
   /** The items of a list written with commas or semicolons, or else with spaces. */
   static List<String> items(String text) {
     String inner = unwrap(text, "([{");
-    List<String> items = split(inner, ",;");
+    List<String> items = Strings.split(inner, ",;");
     if (items.size() == 1) {
-      return pieces(inner, " ");
+      return Strings.pieces(inner, " ");
     }
     items.replaceAll(String::trim);
     return items;
@@ -89,7 +56,8 @@ public final class Typed {
   /** What follows "name =", if the text begins so with one of these names. */
   static String withoutName(String text, String... names) {
     int equals = text.indexOf('=');
-    String name = equals < 0 ? "" : String.join("", pieces(text.substring(0, equals), " _{}(),:"));
+    String name =
+        equals < 0 ? "" : String.join("", Strings.pieces(text.substring(0, equals), " _{}(),:"));
     return List.of(names).contains(name) ? text.substring(equals + 1).trim() : text;
   }
 

@@ -8,13 +8,14 @@ import org.markovwords.math.words.CohnLetter;
 import org.markovwords.math.words.CohnWord;
 import org.markovwords.math.words.Letter;
 import org.markovwords.math.words.Word;
+import org.markovwords.support.Counts;
 import org.markovwords.support.Refusal;
 
 /** Reads a word with powers and brackets: yzY, y z y^{-1}, yzy⁻¹, p^2qpq or (pq)^2q. */
 final class WordReader<L> {
   private static final String ADVICE =
       "Write a word in x, y, z, with a capital or ^-1 for an inverse, or else a word in p, q, r.";
-  private static final int MOST_LETTERS = 2 * Limits.HEIGHT;
+  private static final int MOST_LETTERS = 2 * Limits.P_PLUS_Q;
   private static final int DEEPEST = 8;
 
   private final Cursor cursor;
@@ -80,7 +81,7 @@ final class WordReader<L> {
       throw new Refusal("A word can have no empty brackets and no exponent 0. " + ADVICE);
     } else if (Math.abs(exponent) > (MOST_LETTERS - written) / factor.size()) {
       throw new Refusal(
-          "This word is beyond the limit of " + Limits.grouped(MOST_LETTERS) + " letters.");
+          "This word is beyond the limit of " + Counts.grouped(MOST_LETTERS) + " letters.");
     }
     for (int copy = 0; copy < Math.abs(exponent); copy++) {
       for (int i = 0; i < factor.size(); i++) {

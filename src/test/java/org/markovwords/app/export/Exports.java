@@ -2,7 +2,7 @@ package org.markovwords.app.export;
 
 import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.view.Results;
+import org.markovwords.app.view.Calculator;
 import org.markovwords.support.Progress;
 
 /** Makes an export from the text of a link. */
@@ -11,6 +11,6 @@ final class Exports {
 
   static String of(String link) {
     return new Export(Link.parse("k=1,2,0&sigma=123&t=2/5&" + link, InnerKeys.withPublic()))
-        .text(Results.inWorker(Progress.SILENT));
+        .text(Calculator.inWorker(Progress.SILENT));
   }
 }

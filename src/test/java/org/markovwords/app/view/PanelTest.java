@@ -69,7 +69,7 @@ class PanelTest {
 
   private static String text(Panel panel, String fragment) {
     return panel
-        .render(Arrival.read("", fragment).link(), Results.onPageThread())
+        .render(Arrival.read("", fragment).link(), Calculator.onPageThread())
         .toString()
         .replaceAll("<[^>]*>", "");
   }
@@ -86,11 +86,11 @@ class PanelTest {
               .collect(Collectors.joining("&"));
       Link link =
           Arrival.read("", fragment).link().with(InnerKeys.WIDTH, 200 + random.nextInt(1000));
-      Results results = Results.inWorker(Progress.SILENT);
+      Calculator calculator = Calculator.inWorker(Progress.SILENT);
       for (Panel panel : Panel.values()) {
         String markup =
             Assertions.assertDoesNotThrow(
-                () -> panel.render(panel.request(link), results).toString(),
+                () -> panel.render(panel.request(link), calculator).toString(),
                 panel + " " + fragment);
         var document = parser.parse(new InputSource(new StringReader("<div>" + markup + "</div>")));
         assertEquals(0, document.getElementsByTagName("script").getLength(), fragment);

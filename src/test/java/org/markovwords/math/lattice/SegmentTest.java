@@ -68,7 +68,7 @@ class SegmentTest {
                 edge.midpoint() == Side.ON);
           }
         }
-        assertEquals(2 * slope.height() - (segment.shifted() ? 0 : 3), letters);
+        assertEquals(2 * slope.pPlusQ() - (segment.shifted() ? 0 : 3), letters);
         assertEquals(letters, segment.letterCount());
         assertEquals(CohnTree.INSTANCE.at(slope).length(), CohnPath.length(slope));
       }

@@ -114,7 +114,7 @@ class CensusTest {
     Parameters parameters = new Parameters(Equation.of(3, 2, 5), Permutation.S231);
     List<Entry> entries = SlopeTable.entries(parameters, 12, Progress.SILENT);
     assertEquals(
-        2 + Samples.slopesUpTo(12).stream().filter(slope -> slope.height() <= 12).count(),
+        2 + Samples.slopesUpTo(12).stream().filter(slope -> slope.pPlusQ() <= 12).count(),
         entries.size());
     assertEquals(
         "[0/1, 1/0, 1/1, 1/2, 2/1]",

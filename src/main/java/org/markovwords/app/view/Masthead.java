@@ -10,8 +10,8 @@ import org.markovwords.text.notation.Formulas;
 import org.markovwords.text.notation.Markup;
 
 /** What stands around the results: the tabs, the equation and the choice of theme. */
-final class Frame {
-  private Frame() {}
+final class Masthead {
+  private Masthead() {}
 
   static Markup tabs(Link link) {
     return Controls.choice(Keys.VIEW, List.of(View.values()), View::title, link);

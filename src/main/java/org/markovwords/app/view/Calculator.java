@@ -11,16 +11,16 @@ import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.Example;
-import org.markovwords.math.markov.Limits;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Entry;
 import org.markovwords.math.search.SlopeTable;
+import org.markovwords.support.Counts;
 import org.markovwords.support.Progress;
 import org.markovwords.support.Refusal;
 
 /** Fetches what a link asks for from the engine, and keeps the latest of each kind. */
-public final class Results {
+public final class Calculator {
   /** What may be computed on the page's own thread, when no worker starts. */
   static final int HEIGHT_WITHOUT_WORKER = 20_000;
 
@@ -48,17 +48,17 @@ public final class Results {
     }
   }
 
-  private Results(boolean inWorker, Progress progress) {
+  private Calculator(boolean inWorker, Progress progress) {
     this.inWorker = inWorker;
     this.progress = progress;
   }
 
-  public static Results inWorker(Progress progress) {
-    return new Results(true, progress);
+  public static Calculator inWorker(Progress progress) {
+    return new Calculator(true, progress);
   }
 
-  public static Results onPageThread() {
-    return new Results(false, Progress.SILENT);
+  public static Calculator onPageThread() {
+    return new Calculator(false, Progress.SILENT);
   }
 
   Progress progress() {
@@ -71,12 +71,12 @@ public final class Results {
         () -> {
           Example found = Example.of(link.query());
           requireWorkerUnless(
-              found.slope().height() <= HEIGHT_WITHOUT_WORKER
+              found.slope().pPlusQ() <= HEIGHT_WITHOUT_WORKER
                   && found.workingDigits() <= DIGITS_WITHOUT_WORKER,
               "p + q = "
-                  + Limits.grouped(HEIGHT_WITHOUT_WORKER)
+                  + Counts.grouped(HEIGHT_WITHOUT_WORKER)
                   + " and "
-                  + Limits.grouped(DIGITS_WITHOUT_WORKER)
+                  + Counts.grouped(DIGITS_WITHOUT_WORKER)
                   + " digits");
           return found;
         });

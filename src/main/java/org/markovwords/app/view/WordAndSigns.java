@@ -10,30 +10,30 @@ import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.markov.Example;
 import org.markovwords.math.markov.SignString;
 import org.markovwords.text.notation.Abridged;
-import org.markovwords.text.notation.Field;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Formulas;
 import org.markovwords.text.notation.Markup;
+import org.markovwords.text.notation.ResultField;
 
 /** The two readings of a segment: its word, and its signs with their sequence. */
-final class Readings {
+final class WordAndSigns {
   private static final int MOST_CROSSINGS_FOR_LETTERS = 240;
   private static final int MOST_CROSSINGS_FOR_SIGNS = 120;
 
-  private Readings() {}
+  private WordAndSigns() {}
 
   /** ω_t, and above it ω̄_t while the figure shows the shifted segment. */
-  static Markup word(Link link, Results results) {
+  static Markup word(Link link, Calculator calculator) {
     Slope slope = link.get(Keys.SLOPE);
     if (slope.isBoundary()) {
-      return boundaryWord(results.example(link));
+      return boundaryWord(calculator.example(link));
     }
     Markup completed = link.get(Keys.SHIFTED) ? word(Segment.shifted(slope), link) : new Markup();
     return completed.add(word(Segment.plain(slope), link));
   }
 
   private static Markup boundaryWord(Example example) {
-    return ResultBlock.line(Field.WORD, PageNotation.INSTANCE.word(example.word()))
+    return ResultBlock.line(ResultField.WORD, PageNotation.INSTANCE.word(example.word()))
         .add(
             Typeset.note(
                 "A convention: the outer entries of the root $(x, y, z)$ belong to 0/1 and 1/0"
@@ -47,19 +47,20 @@ final class Readings {
     if (parts.size() > 1) {
       letters.add(PageNotation.length(segment.letterCount(), "letter"));
     }
-    return ResultBlock.of(segment.shifted() ? Field.COMPLETED_WORD : Field.WORD, letters);
+    return ResultBlock.of(
+        segment.shifted() ? ResultField.COMPLETED_WORD : ResultField.WORD, letters);
   }
 
   /** The signs of the segment that the figure shows. */
-  static Markup signs(Link link, Results results) {
+  static Markup signs(Link link, Calculator calculator) {
     Slope slope = link.get(Keys.SLOPE);
     return slope.isBoundary()
-        ? ResultBlock.undefined(Field.SEQUENCE, slope)
-        : signs(Figures.segment(link), link, results);
+        ? ResultBlock.undefined(ResultField.SEQUENCE, slope)
+        : signs(Figures.segment(link), link, calculator);
   }
 
-  static Markup signs(Segment segment, Link link, Results results) {
-    Example example = results.example(link);
+  static Markup signs(Segment segment, Link link, Calculator calculator) {
+    Example example = calculator.example(link);
     SignString string = new SignString(segment, example.query().parameters());
     Strip signs = new Strip(segment, link);
     Strip terms = new Strip(segment, link);
@@ -76,7 +77,7 @@ final class Readings {
               (segment.shifted() ? interior.admissibleSequence() : interior.sequence()).size(),
               "term"));
     }
-    Field field = segment.shifted() ? Field.ADMISSIBLE_SEQUENCE : Field.SEQUENCE;
+    ResultField field = segment.shifted() ? ResultField.ADMISSIBLE_SEQUENCE : ResultField.SEQUENCE;
     Markup braced = Strip.join(parts, "signs", "…", part -> blocks(signs, string, part));
     return ResultBlock.block(braced.add(ResultBlock.line(field, sequence)), field);
   }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.markovwords.math.markov.Example;
 import org.markovwords.support.Refusal;
-import org.markovwords.text.reading.Typed;
+import org.markovwords.support.Strings;
 
 /** The results of an example, under the keys that {@code compute} gives them. */
-public enum Field {
+public enum ResultField {
   SLOPE("slope", "t", "Slope"),
   K("k", "(k_1, k_2, k_3)", "Coefficients"),
   SIGMA("sigma", "σ", "Permutation"),
@@ -32,22 +32,22 @@ public enum Field {
   private final String symbol;
   private final String title;
 
-  Field(String key, String symbol, String title) {
+  ResultField(String key, String symbol, String title) {
     this.key = key;
     this.symbol = symbol;
     this.title = title;
   }
 
-  public static Field withKey(String key) {
+  public static ResultField withKey(String key) {
     List<String> keys = new ArrayList<>();
-    for (Field field : values()) {
+    for (ResultField field : values()) {
       if (field.key.equals(key)) {
         return field;
       }
       keys.add(field.key);
     }
     throw new Refusal(
-        Typed.quote(key) + " is not a field. The fields are " + String.join(", ", keys) + ".");
+        Strings.quote(key) + " is not a field. The fields are " + String.join(", ", keys) + ".");
   }
 
   public String key() {

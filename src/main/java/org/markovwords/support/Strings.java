@@ -1,0 +1,42 @@
+package org.markovwords.support;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts and quotes text without regular expressions, which would add 114 KB to the page. */
+public final class Strings {
+  private static final int LONGEST_QUOTE = 40;
+
+  private Strings() {}
+
+  /** The user's text for a message, cut short if it is long. */
+  public static String quote(String text) {
+    return "“"
+        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text)
+        + "”";
+  }
+
+  /** Cuts at each of the separators, keeping empty pieces. */
+  public static List<String> split(String text, String separators) {
+    List<String> pieces = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      if (i == text.length() || separators.indexOf(text.charAt(i)) >= 0) {
+        pieces.add(text.substring(start, i));
+        start = i + 1;
+      }
+    }
+    return pieces;
+  }
+
+  /** Cuts at each of the separators, dropping empty pieces. */
+  public static List<String> pieces(String text, String separators) {
+    List<String> pieces = new ArrayList<>();
+    for (String piece : split(text, separators)) {
+      if (!piece.isEmpty()) {
+        pieces.add(piece);
+      }
+    }
+    return pieces;
+  }
+}
