@@ -1,6 +1,6 @@
 package org.markovwords.app.dom;
 
-import org.markovwords.app.work.Job;
+import org.markovwords.app.state.Job;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;

@@ -1,6 +1,6 @@
 package org.markovwords.app.dom;
 
-import org.markovwords.app.export.PngText;
+import org.markovwords.figure.scene.PngText;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;

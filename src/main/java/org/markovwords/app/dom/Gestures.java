@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.view.Figures;
-import org.markovwords.app.view.Panel;
+import org.markovwords.app.panel.Panel;
+import org.markovwords.app.topics.segment.ChosenSegment;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.figure.segment.Viewport;
 import org.markovwords.figure.segment.Zoom;
@@ -55,7 +55,7 @@ final class Gestures {
   private Optional<Viewport> view() {
     return page.link().get(Keys.SLOPE).isBoundary()
         ? Optional.empty()
-        : Optional.of(Figures.viewport(page.linkAsDrawn(Panel.LATTICE)));
+        : Optional.of(ChosenSegment.viewport(page.linkAsDrawn(Panel.LATTICE)));
   }
 
   private Vec place(MouseEvent event) {

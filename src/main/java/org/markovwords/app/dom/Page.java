@@ -1,13 +1,13 @@
 package org.markovwords.app.dom;
 
 import java.util.List;
-import org.markovwords.app.export.Embed;
 import org.markovwords.app.link.Arrival;
+import org.markovwords.app.link.Embed;
 import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.view.Panel;
-import org.markovwords.app.view.TablePanels;
+import org.markovwords.app.panel.Panel;
+import org.markovwords.app.topics.search.TablePanels;
 import org.markovwords.app.work.Dispatcher;
 import org.markovwords.support.Names;
 import org.teavm.jso.browser.Window;

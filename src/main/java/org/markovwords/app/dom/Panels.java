@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.markovwords.app.html.Messages;
 import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.Part;
-import org.markovwords.app.view.Messages;
-import org.markovwords.app.view.Panel;
+import org.markovwords.app.panel.Panel;
+import org.markovwords.app.state.Job;
 import org.markovwords.app.work.Dispatcher;
-import org.markovwords.app.work.Job;
 import org.markovwords.support.Names;
 import org.teavm.jso.dom.html.HTMLElement;
 

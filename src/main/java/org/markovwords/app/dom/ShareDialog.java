@@ -1,9 +1,9 @@
 package org.markovwords.app.dom;
 
-import org.markovwords.app.export.Embed;
+import org.markovwords.app.link.Embed;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.view.DialogForms;
+import org.markovwords.app.state.DialogForms;
 import org.markovwords.support.Lazy;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.MessageEvent;

@@ -1,8 +1,8 @@
 package org.markovwords.app.dom;
 
 import java.util.function.Function;
+import org.markovwords.app.html.Messages;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.view.Messages;
 import org.markovwords.support.Refusal;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;

@@ -1,9 +1,9 @@
 package org.markovwords.app.dom;
 
 import java.util.Optional;
-import org.markovwords.app.view.Calculator;
+import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.state.Job;
 import org.markovwords.app.work.Background;
-import org.markovwords.app.work.Job;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSString;

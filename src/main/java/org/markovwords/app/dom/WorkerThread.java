@@ -1,8 +1,8 @@
 package org.markovwords.app.dom;
 
 import org.jspecify.annotations.Nullable;
+import org.markovwords.app.state.Job;
 import org.markovwords.app.work.Background;
-import org.markovwords.app.work.Job;
 import org.markovwords.support.Lazy;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.core.JSString;

@@ -1,13 +1,20 @@
 package org.markovwords.app.export;
 
+import org.markovwords.app.link.Embed;
 import org.markovwords.app.link.Format;
 import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.Subject;
-import org.markovwords.app.view.Calculator;
-import org.markovwords.app.view.Cost;
-import org.markovwords.app.view.Figures;
+import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.panel.Cost;
+import org.markovwords.app.topics.example.AlgebraSystem;
+import org.markovwords.app.topics.example.LatexDocument;
+import org.markovwords.app.topics.search.BFile;
+import org.markovwords.app.topics.search.Csv;
+import org.markovwords.app.topics.search.LatexTable;
+import org.markovwords.app.topics.segment.ChosenSegment;
+import org.markovwords.app.topics.spectrum.SpectrumText;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.SvgWriter;
 import org.markovwords.figure.scene.TikzWriter;
@@ -64,10 +71,10 @@ public record Export(Link link) {
       case EXAMPLE -> example(calculator);
       case RESULT -> result(calculator.example(link));
       case SPECTRUM -> SpectrumText.write(Spectrum.of(calculator.example(link)), format());
-      case LATTICE -> figure(Figures.lattice(link));
-      case FENCE -> figure(Figures.fence(link, calculator));
-      case TREE -> figure(Figures.tree(link, calculator));
-      case PLOT -> figure(Figures.plot(link, calculator));
+      case LATTICE -> figure(ChosenSegment.lattice(link));
+      case FENCE -> figure(ChosenSegment.fence(link, calculator));
+      case TREE -> figure(ChosenSegment.tree(link, calculator));
+      case PLOT -> figure(ChosenSegment.plot(link, calculator));
       case TABLE -> table(calculator);
     };
   }

@@ -3,6 +3,7 @@ package org.markovwords.app.link;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.markovwords.app.topics.search.TableKind;
 import org.markovwords.figure.segment.Layer;
 import org.markovwords.figure.segment.Zoom;
 import org.markovwords.figure.tree.TreeKind;

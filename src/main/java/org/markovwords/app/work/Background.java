@@ -1,5 +1,7 @@
 package org.markovwords.app.work;
 
+import org.markovwords.app.state.Job;
+
 /** A thread that takes one job at a time. In a browser it is a worker. */
 public interface Background {
   /** Hears from the thread. A thread that was stopped says nothing more. */

@@ -7,9 +7,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.app.link.InnerKeys;
-import org.markovwords.app.view.Calculator;
-import org.markovwords.app.view.Cost;
-import org.markovwords.app.view.Panel;
+import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.panel.Cost;
+import org.markovwords.app.panel.Panel;
+import org.markovwords.app.state.Job;
 
 /**
  * Runs light jobs at once and queues the others for the background. Each panel, and the export, has

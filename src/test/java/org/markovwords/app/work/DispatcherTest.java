@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.view.Panel;
+import org.markovwords.app.panel.Panel;
+import org.markovwords.app.state.Job;
 
 class DispatcherTest {
   private final List<Job> started = new ArrayList<>();

@@ -1,0 +1,154 @@
+package org.markovwords.app.html;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.Key;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.link.Subject;
+import org.markovwords.app.link.View;
+import org.markovwords.math.search.Place;
+import org.markovwords.support.Names;
+import org.markovwords.text.notation.Markup;
+
+/**
+ * Buttons. Each carries in {@code data-go} the change of link that it makes, so the page needs one
+ * listener for all of them. An id lets the focus survive when a panel is drawn again.
+ */
+public final class Controls {
+  private Controls() {}
+
+  public static Markup toggle(String id, Markup label, boolean pressed, Link change) {
+    return button(id)
+        .with("aria-pressed", pressed)
+        .with("data-go", change.toString())
+        .add(label)
+        .end();
+  }
+
+  /** One button for each value of a key. */
+  public static <E extends Enum<E>> Markup choice(
+      Key<E> key, List<E> options, Function<E, String> title, Link link) {
+    return choice(key.name(), key, options, title, link);
+  }
+
+  public static <E extends Enum<E>> Markup choice(
+      String id, Key<E> key, List<E> options, Function<E, String> title, Link link) {
+    Markup html = group(key.name(), "choice");
+    for (E option : options) {
+      html.add(
+          toggle(
+              id + "-" + Names.of(option),
+              new Markup().text(title.apply(option)),
+              link.get(key) == option,
+              Link.of(key, option)));
+    }
+    return html.end();
+  }
+
+  /** Two buttons for the two values of a flag. Their labels are formulas. */
+  public static Markup either(Key<Boolean> key, String name, String off, String on, Link link) {
+    Markup html = group(name, "choice");
+    for (boolean value : List.of(false, true)) {
+      Markup label =
+          Typeset.formula(value ? on : off)
+              .start("span", "unseen")
+              .text(value ? " shifted" : "")
+              .end();
+      html.add(
+          toggle(key.name() + "-" + value, label, link.get(key) == value, Link.of(key, value)));
+    }
+    return html.end();
+  }
+
+  /** One switch for each member that a set can have. */
+  public static <E extends Enum<E>> Markup switches(
+      String id, Key<Set<E>> key, List<E> options, Function<E, String> title, Set<E> chosen) {
+    Markup html = group(key.name(), "switches");
+    for (E option : options) {
+      Set<E> toggled = new TreeSet<>(chosen);
+      if (!toggled.remove(option)) {
+        toggled.add(option);
+      }
+      html.add(
+          toggle(
+              id + "-" + Names.of(option),
+              new Markup().text(title.apply(option)),
+              chosen.contains(option),
+              Link.of(key, toggled)));
+    }
+    return html.end();
+  }
+
+  /**
+   * A button that may have nothing to do. It then stays in place, so that it keeps the focus.
+   *
+   * @param keys the keys that press it while its figure has the focus, with spaces between them
+   */
+  public static Markup action(
+      String id, String label, String name, String keys, Optional<Link> change) {
+    Markup html = button(id).with("aria-label", name).with("title", name).with("data-keys", keys);
+    return (change.isPresent()
+            ? html.with("data-go", change.get().toString())
+            : html.with("aria-disabled", true))
+        .text(label)
+        .end();
+  }
+
+  /** A button that reads as part of a sentence. */
+  public static Markup inText(String label, Link change) {
+    return new Markup()
+        .start("button", "quiet")
+        .with("type", "button")
+        .with("data-go", change.toString())
+        .text(label)
+        .end();
+  }
+
+  /** A link that opens a place in the Segment view. */
+  public static Markup open(Place place, Link link, String label) {
+    Link change = opening(place);
+    return new Markup()
+        .start("a")
+        .with("href", "#" + link.only(Keys.QUERY).overlaidWith(change).shortest())
+        .with("data-go", change.toString())
+        .text(label)
+        .end();
+  }
+
+  public static Link opening(Place place) {
+    return Link.of(Keys.SLOPE, place.slope())
+        .with(Keys.SIGMA, place.sigma())
+        .with(Keys.VIEW, View.SEGMENT);
+  }
+
+  public static Markup export(String label, String name, Link what) {
+    return new Markup()
+        .start("button", "quiet export")
+        .with("type", "button")
+        .with("aria-label", label + ": " + name)
+        .with("data-export", what.toString())
+        .text(label)
+        .end();
+  }
+
+  public static Markup export(Subject subject) {
+    return export(
+        subject == Subject.SPECTRUM ? "Copy" : "Export",
+        subject.title(),
+        Link.of(InnerKeys.SUBJECT, subject));
+  }
+
+  /** Starts a group, which the caller ends. */
+  public static Markup group(String name, String className) {
+    return new Markup().start("div", className).with("role", "group").with("aria-label", name);
+  }
+
+  private static Markup button(String id) {
+    return new Markup().start("button").with("type", "button").with("id", id);
+  }
+}

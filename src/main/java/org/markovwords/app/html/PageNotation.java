@@ -1,0 +1,174 @@
+package org.markovwords.app.html;
+
+import java.util.List;
+import java.util.function.Function;
+import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.arithmetic.Matrix;
+import org.markovwords.math.farey.FareyPath;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.farey.Triple;
+import org.markovwords.math.markov.GmNumber;
+import org.markovwords.math.markov.Label;
+import org.markovwords.math.markov.Permutation;
+import org.markovwords.math.words.CohnWord;
+import org.markovwords.math.words.Letter;
+import org.markovwords.math.words.Word;
+import org.markovwords.support.Counts;
+import org.markovwords.text.notation.Abridged;
+import org.markovwords.text.notation.Formula;
+import org.markovwords.text.notation.Formulas;
+import org.markovwords.text.notation.Markup;
+import org.markovwords.text.notation.Notation;
+
+/** Values as the page sets them. Long ones show their ends and their length. */
+public final class PageNotation implements Notation<Markup> {
+  public static final PageNotation INSTANCE = new PageNotation();
+
+  private static final int MOST_DIGITS = 100;
+  private static final int KEPT_DIGITS = 12;
+
+  /** A number in a tuple or a matrix has less room than one that stands alone. */
+  private static final int MOST_DIGITS_IN_ENTRY = 40;
+
+  private static final int KEPT_DIGITS_IN_ENTRY = 6;
+  private static final int MOST_ITEMS = 120;
+  private static final int KEPT_ITEMS = 16;
+
+  private PageNotation() {}
+
+  @Override
+  public Markup integer(Int value) {
+    return number(Abridged.of(value, MOST_DIGITS, KEPT_DIGITS));
+  }
+
+  public Markup entry(Int value) {
+    return number(Abridged.of(value, MOST_DIGITS_IN_ENTRY, KEPT_DIGITS_IN_ENTRY));
+  }
+
+  private static Markup number(Abridged digits) {
+    if (digits.digits() <= KEPT_DIGITS) {
+      return new Markup().text(digits.toString());
+    }
+    Markup html = new Markup().start("span", "long").text(digits.toString()).end();
+    return digits.isWhole() ? html : html.add(length(digits.digits(), "digit"));
+  }
+
+  public static Markup length(int count, String noun) {
+    return new Markup()
+        .text(" ")
+        .start("small", "length")
+        .text("(" + Counts.withNoun(count, noun) + ")")
+        .end();
+  }
+
+  @Override
+  public Markup integers(List<Int> values) {
+    return tuple(values, this::entry);
+  }
+
+  private static <T> Markup tuple(List<T> items, Function<T, Markup> writer) {
+    return new Markup()
+        .text("(")
+        .add(ends(items, ", ", writer))
+        .text(")")
+        .add(lengthIfCut(items, "term"));
+  }
+
+  /** All the items of a short list, and the first and last few of a long one. */
+  public static <T> Markup ends(List<T> items, String separator, Function<T, Markup> writer) {
+    Markup html = new Markup();
+    int i = 0;
+    while (i < items.size()) {
+      html.text(i == 0 ? "" : separator);
+      if (items.size() > MOST_ITEMS && i == KEPT_ITEMS) {
+        html.text("…");
+        i = items.size() - KEPT_ITEMS;
+      } else {
+        html.add(writer.apply(items.get(i++)));
+      }
+    }
+    return html;
+  }
+
+  public static Markup lengthIfCut(List<?> items, String noun) {
+    return items.size() > MOST_ITEMS ? length(items.size(), noun) : new Markup();
+  }
+
+  @Override
+  public Markup label(Label label) {
+    return new Markup().text(Integer.toString(label.number()));
+  }
+
+  @Override
+  public Markup permutation(Permutation sigma) {
+    return new Markup().text(sigma.toString());
+  }
+
+  @Override
+  public Markup slope(Slope slope) {
+    return new Markup().text(slope.toString());
+  }
+
+  @Override
+  public Markup slopes(Triple<Slope> triple) {
+    return tuple(triple.toList(), this::slope);
+  }
+
+  @Override
+  public Markup path(FareyPath path) {
+    if (path.isRoot()) {
+      return new Markup().text("the root itself");
+    }
+    return Typeset.formula(
+        path.depth() <= KEPT_ITEMS ? Formula.of(path.toString()) : Formulas.path(path));
+  }
+
+  @Override
+  public Markup vertex(Triple<GmNumber> vertex) {
+    return tuple(
+        vertex.toList(),
+        m ->
+            new Markup()
+                .text("(")
+                .add(entry(m.value()))
+                .text(",\u00a0")
+                .add(label(m.label()))
+                .text(")"));
+  }
+
+  @Override
+  public Markup word(Word word) {
+    return ends(
+            word.letters(),
+            "",
+            letter ->
+                letter(letter, new Markup().start("span", "letter " + letter.generator().symbol())))
+        .add(lengthIfCut(word.letters(), "letter"));
+  }
+
+  /** Fills and ends an element that was started for a letter. */
+  public static Markup letter(Letter letter, Markup started) {
+    started.text(String.valueOf(letter.generator().symbol()));
+    return (letter.isInverted() ? started.start("sup").text("−1").end() : started).end();
+  }
+
+  @Override
+  public Markup cohnWord(CohnWord word) {
+    Markup letters =
+        ends(word.letters(), "", letter -> new Markup().text(String.valueOf(letter.symbol())));
+    return new Markup()
+        .start("span", "italic long spaced")
+        .add(letters)
+        .end()
+        .add(lengthIfCut(word.letters(), "letter"));
+  }
+
+  @Override
+  public Markup matrix(Matrix matrix) {
+    Markup html = new Markup().start("span", "matrix");
+    for (Int entry : List.of(matrix.a(), matrix.b(), matrix.c(), matrix.d())) {
+      html.start("span").add(entry(entry)).end().text(" ");
+    }
+    return html.end();
+  }
+}

@@ -1,0 +1,76 @@
+package org.markovwords.app.html;
+
+import java.util.List;
+import org.markovwords.math.words.Generator;
+import org.markovwords.support.Names;
+import org.markovwords.support.Strings;
+import org.markovwords.text.notation.Formula;
+import org.markovwords.text.notation.Markup;
+
+/** Sets formulas and sentences in HTML. */
+public final class Typeset {
+  private Typeset() {}
+
+  public static Markup formula(Formula formula) {
+    Markup html = new Markup();
+    for (Formula.Span span : formula.spans()) {
+      Generator hue = span.hue();
+      String classes = Names.of(span.face()).concat(hue == null ? "" : " ".concat(Names.of(hue)));
+      if (span.level() != Formula.Level.BASE) {
+        html.start(span.level() == Formula.Level.SUBSCRIPT ? "sub" : "sup", classes)
+            .text(span.text())
+            .end();
+      } else if (hue != null
+          || span.face() == Formula.Face.ITALIC
+          || span.face() == Formula.Face.OVERLINED) {
+        html.start("span", classes).text(span.text()).end();
+      } else {
+        html.text(span.text());
+      }
+    }
+    return html;
+  }
+
+  public static Markup formula(String shorthand) {
+    return formula(Formula.of(shorthand));
+  }
+
+  /** A sentence of our own, with formulas between dollar signs. */
+  public static Markup prose(String sentence) {
+    Markup html = new Markup();
+    List<String> pieces = Strings.split(sentence, "$");
+    for (int i = 0; i < pieces.size(); i++) {
+      if (i % 2 == 0) {
+        html.text(pieces.get(i));
+      } else {
+        html.start("span", "inline").add(formula(pieces.get(i))).end();
+      }
+    }
+    return html;
+  }
+
+  /** A quiet paragraph of prose. */
+  public static Markup note(String sentence) {
+    return new Markup().start("p", "note").add(prose(sentence)).end();
+  }
+
+  /** Says why something is not there. The reason is plain text. */
+  public static Markup absent(String reason) {
+    return new Markup().start("p", "absent").text(reason).end();
+  }
+
+  public static Markup fraction(Markup numerator, Markup denominator) {
+    return new Markup()
+        .start("span", "fraction")
+        .start("span")
+        .add(numerator)
+        .end()
+        .start("span", "unseen")
+        .text("/")
+        .end()
+        .start("span")
+        .add(denominator)
+        .end()
+        .end();
+  }
+}

@@ -1,0 +1,37 @@
+package org.markovwords.app.link;
+
+import org.markovwords.support.Strings;
+import org.markovwords.text.notation.Markup;
+
+/** Addresses and iframe snippets for a link. */
+public final class Embed {
+  /** The snippet's width. Its height is measured at this width. */
+  public static final int WIDTH = 760;
+
+  private Embed() {}
+
+  /** The page's address is a user's text, so all but the marks that an address needs is encoded. */
+  public static String address(String page, Link link) {
+    return Percent.encode(Strings.split(page.trim(), "#").get(0), ":/?=&%.-_~@+,;") + "#" + link;
+  }
+
+  public static String snippet(String page, Link embed, int height) {
+    // A frame turns opaque when its colour scheme differs from that of the page inside it.
+    String scheme =
+        switch (embed.get(Keys.THEME)) {
+          case TRANSPARENT -> ";color-scheme:light";
+          case TRANSPARENT_DARK -> ";color-scheme:dark";
+          default -> "";
+        };
+    return new Markup()
+        .start("iframe")
+        .with("src", address(page, embed.shortest()))
+        .with("title", "Markov Words, slope " + embed.query().slope())
+        .with("width", WIDTH)
+        .with("height", height)
+        .with("style", "border:0;max-width:100%" + scheme)
+        .with("allow", "clipboard-write")
+        .end()
+        .toString();
+  }
+}

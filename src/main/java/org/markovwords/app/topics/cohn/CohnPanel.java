@@ -1,0 +1,75 @@
+package org.markovwords.app.topics.cohn;
+
+import java.util.List;
+import java.util.Optional;
+import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.topics.results.ResultBlock;
+import org.markovwords.app.topics.segment.Strip;
+import org.markovwords.math.lattice.Segment;
+import org.markovwords.math.lattice.Stretch;
+import org.markovwords.math.markov.Example;
+import org.markovwords.math.words.CohnSubstitution;
+import org.markovwords.text.notation.Markup;
+import org.markovwords.text.notation.ResultField;
+
+/** The Cohn word, and ω_t cut into the pieces that become its letters (Theorem 4.7). */
+public final class CohnPanel {
+  private static final int MOST_LETTERS = 61;
+
+  private CohnPanel() {}
+
+  public static Markup render(Link link, Calculator calculator) {
+    Example example = calculator.example(link);
+    Markup html = ResultBlock.of(ResultField.COHN_WORD, example);
+    Optional<CohnSubstitution> rule = CohnSubstitution.forSlope(example.slope());
+    if (rule.isEmpty()) {
+      return html.add(
+          Typeset.note(
+              "A word of one letter needs no cutting: $x$, $y$, $z$ become $p$, $q$, $r$ (Remark"
+                  + " 4.9)."));
+    }
+    String sentence =
+        "Cut $ω_t$ at every $"
+            + rule.get().separator().symbol()
+            + "^{±1}$. An inner piece of one letter becomes $"
+            + rule.get().single().symbol()
+            + "$, and one of three becomes $q$. The two ends give $"
+            + rule.get().first().symbol()
+            + "$ and $"
+            + rule.get().last().symbol()
+            + "$ (Theorem 4.7).";
+    Markup pieces = pieces(new Strip(Segment.plain(example.slope()), link), rule.get());
+    return html.add(ResultBlock.explained(pieces, Typeset.prose(sentence)));
+  }
+
+  private static Markup pieces(Strip strip, CohnSubstitution rule) {
+    Segment segment = strip.segment();
+    int length = segment.letterCount();
+    int shown = length <= MOST_LETTERS ? length : MOST_LETTERS / 2;
+    List<CohnSubstitution.Piece> pieces = rule.pieces(segment.word(letters(segment, 0, shown)));
+    Markup html = new Markup().start("span", "strip word pieces").with("data-roving", "");
+    // The last piece of a word that is cut short is no true piece.
+    for (CohnSubstitution.Piece piece :
+        pieces.subList(0, pieces.size() - (shown < length ? 1 : 0))) {
+      Stretch stretch = letters(segment, piece.from(), piece.to());
+      html.start("span", "block")
+          .start("span", "run")
+          .add(strip.letters(stretch))
+          .end()
+          .add(
+              strip
+                  .item("brace italic", stretch)
+                  .text(String.valueOf(piece.letter().symbol()))
+                  .end())
+          .end()
+          .add(strip.letters(letters(segment, piece.to(), piece.to() + 1)));
+    }
+    return html.text(shown < length ? " …" : "").end();
+  }
+
+  private static Stretch letters(Segment segment, int from, int to) {
+    return new Stretch(segment.indexOfLetter(from), segment.indexOfLetter(to - 1) + 1);
+  }
+}

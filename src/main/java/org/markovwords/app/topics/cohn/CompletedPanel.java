@@ -1,0 +1,76 @@
+package org.markovwords.app.topics.cohn;
+
+import org.markovwords.app.html.PageNotation;
+import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.topics.results.ResultBlock;
+import org.markovwords.app.topics.segment.WordAndSigns;
+import org.markovwords.math.lattice.Segment;
+import org.markovwords.math.markov.Example;
+import org.markovwords.math.markov.LetterMatrices;
+import org.markovwords.math.markov.MatrixFormulas;
+import org.markovwords.math.words.Generator;
+import org.markovwords.support.Names;
+import org.markovwords.text.notation.Markup;
+import org.markovwords.text.notation.ResultField;
+
+/** The way from the shifted segment to C_t (Section 5). */
+public final class CompletedPanel {
+  private static final PageNotation NOTATION = PageNotation.INSTANCE;
+
+  private CompletedPanel() {}
+
+  public static Markup render(Link link, Calculator calculator) {
+    Example example = calculator.example(link);
+    if (example.slope().isBoundary()) {
+      return ResultBlock.undefined(ResultField.COMPLETED_WORD, example.slope())
+          .add(letterMatrices(example));
+    }
+    Segment shifted = Segment.shifted(example.slope());
+    Markup html =
+        WordAndSigns.word(shifted, link).add(WordAndSigns.signs(shifted, link, calculator));
+    Markup matrices =
+        letterMatrices(example).add(ResultBlock.of(ResultField.COMPLETED_MATRIX, example));
+    return html.add(ResultBlock.row(matrices)).add(signCorrection(example));
+  }
+
+  private static Markup letterMatrices(Example example) {
+    LetterMatrices matrices = new LetterMatrices(example.query().parameters());
+    Markup lines = new Markup();
+    for (Generator generator : Generator.values()) {
+      Markup matrix =
+          new Markup()
+              .start("span", Names.of(generator))
+              .add(NOTATION.matrix(matrices.of(generator)))
+              .end();
+      lines.add(ResultBlock.line(generator.name(), matrix));
+    }
+    return ResultBlock.explained(
+        ResultBlock.row(lines), Typeset.prose("The matrices of the three letters (Section 3.2)."));
+  }
+
+  private static Markup signCorrection(Example example) {
+    if (!example.fitsPlatform()) {
+      return new Markup();
+    }
+    Markup steps =
+        new Markup()
+            .start("div", "math steps")
+            .start("span")
+            .add(Typeset.formula("C_t ="))
+            .end()
+            .add(NOTATION.matrix(MatrixFormulas.LEFT_CORRECTION))
+            .start("span")
+            .add(Typeset.formula("¯M_t"))
+            .end()
+            .add(NOTATION.matrix(MatrixFormulas.RIGHT_CORRECTION))
+            .text("=")
+            .add(NOTATION.matrix(example.cohnMatrix()))
+            .end();
+    return ResultBlock.explained(
+        steps,
+        Typeset.prose(
+            "Changing the signs of the two diagonal entries of $¯M_t$ gives $C_t$ (Theorem 5.6)."));
+  }
+}

@@ -1,0 +1,157 @@
+package org.markovwords.app.topics.example;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.markovwords.app.link.Format;
+import org.markovwords.math.arithmetic.Matrix;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.markov.Example;
+import org.markovwords.math.markov.Permutation;
+import org.markovwords.support.Lists;
+import org.markovwords.text.notation.PlainText;
+import org.markovwords.text.notation.ResultField;
+
+/**
+ * Input for a computer algebra system. Each field becomes a variable such as gmMarkovNumber, and
+ * the script ends by testing the equation and the determinants.
+ */
+public enum AlgebraSystem {
+  SAGE(" = ", "", "# ", ""),
+  GP(" = ", ";", "\\\\ ", ""),
+  GAP(" := ", ";;", "# ", ""),
+  MATHEMATICA(" = ", ";", "(* ", " *)");
+
+  /** With more, the sequences overflow the stack that PARI/GP starts with. */
+  private static final int MOST_P_PLUS_Q_FOR_GP = 10_000;
+
+  private final String assign;
+  private final String terminator;
+  private final String commentStart;
+  private final String commentEnd;
+
+  AlgebraSystem(String assign, String terminator, String commentStart, String commentEnd) {
+    this.assign = assign;
+    this.terminator = terminator;
+    this.commentStart = commentStart;
+    this.commentEnd = commentEnd;
+  }
+
+  public static AlgebraSystem of(Format format) {
+    return switch (format) {
+      case SAGE -> SAGE;
+      case GP -> GP;
+      case GAP -> GAP;
+      case MATHEMATICA -> MATHEMATICA;
+      default -> throw new IllegalArgumentException(format + " is no algebra system");
+    };
+  }
+
+  public String script(Example example, String address) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        comment(
+            "Markov Words, after Y. Gyoda, arXiv:2605.26951. A slope is the pair p, q. In a word, a"
+                + " capital is an inverse."));
+    lines.add(comment(address));
+    if (this == GP && example.slope().pPlusQ() > MOST_P_PLUS_Q_FOR_GP) {
+      lines.add(
+          comment("The sequences are long: start gp with -s 2G, or it will run out of stack."));
+    }
+    Syntax syntax = new Syntax();
+    for (ResultField field : ResultField.values()) {
+      field
+          .write(example, syntax)
+          .ifPresent(value -> lines.add(variable(field) + assign + value + terminator));
+    }
+    if (example.interior().isPresent()) {
+      lines.add(print("equation holds", equation()));
+    }
+    lines.add(print("det M", determinant(ResultField.MONODROMY)));
+    lines.add(print("det C", determinant(ResultField.COHN_MATRIX)));
+    return String.join("\n", lines) + "\n";
+  }
+
+  private String comment(String text) {
+    return commentStart + text + commentEnd;
+  }
+
+  /** The prefix keeps clear of built-in names such as sigma. */
+  private static String variable(ResultField field) {
+    return "gm" + field.key().substring(0, 1).toUpperCase(Locale.ROOT) + field.key().substring(1);
+  }
+
+  private String equation() {
+    String equation =
+        "X^2 + Y^2 + Z^2 + A*Y*Z + B*Z*X + C*X*Y "
+            + (this == GAP ? "=" : "==")
+            + " (3 + A + B + C)*X*Y*Z";
+    for (int i = 0; i < 3; i++) {
+      equation =
+          equation
+              .replace("XYZ".substring(i, i + 1), element(ResultField.SOLUTION, i))
+              .replace("ABC".substring(i, i + 1), element(ResultField.K, i));
+    }
+    return equation;
+  }
+
+  private String element(ResultField field, int index) {
+    return variable(field)
+        + switch (this) {
+          case SAGE -> "[" + index + "]";
+          case GP, GAP -> "[" + (index + 1) + "]";
+          case MATHEMATICA -> "[[" + (index + 1) + "]]";
+        };
+  }
+
+  private String determinant(ResultField field) {
+    return switch (this) {
+      case SAGE -> variable(field) + ".det()";
+      case GP -> "matdet(" + variable(field) + ")";
+      case GAP -> "DeterminantMat(" + variable(field) + ")";
+      case MATHEMATICA -> "Det[" + variable(field) + "]";
+    };
+  }
+
+  private String print(String label, String expression) {
+    return switch (this) {
+      case SAGE -> "print(\"" + label + ":\", " + expression + ")";
+      case GP -> "print(\"" + label + ": \", " + expression + ");";
+      case GAP -> "Print(\"" + label + ": \", " + expression + ", \"\\n\");";
+      case MATHEMATICA -> "Print[\"" + label + ": \", " + expression + "];";
+    };
+  }
+
+  /** Values in this system's syntax. */
+  private final class Syntax extends PlainText {
+    @Override
+    protected String list(String items) {
+      return AlgebraSystem.this == MATHEMATICA ? "{" + items + "}" : "[" + items + "]";
+    }
+
+    @Override
+    protected String letters(String letters) {
+      return "\"" + letters + "\"";
+    }
+
+    @Override
+    public String permutation(Permutation sigma) {
+      return list(Lists.join(", ", sigma.oneLine(), value -> Integer.toString(value)));
+    }
+
+    @Override
+    public String slope(Slope slope) {
+      return list(slope.p() + ", " + slope.q());
+    }
+
+    @Override
+    public String matrix(Matrix matrix) {
+      return switch (AlgebraSystem.this) {
+        case SAGE -> "matrix(ZZ, " + super.matrix(matrix) + ")";
+        case GP ->
+            list(Lists.join("; ", matrix.rows(), row -> Lists.join(", ", row, this::integer)));
+        case GAP, MATHEMATICA -> list(Lists.join(", ", matrix.rows(), this::integers));
+      };
+    }
+  }
+}

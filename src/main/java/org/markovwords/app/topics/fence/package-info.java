@@ -1,0 +1,5 @@
+/** The fence poset. */
+@NullMarked
+package org.markovwords.app.topics.fence;
+
+import org.jspecify.annotations.NullMarked;

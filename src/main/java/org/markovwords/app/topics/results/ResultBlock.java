@@ -1,0 +1,136 @@
+package org.markovwords.app.topics.results;
+
+import org.markovwords.app.html.Controls;
+import org.markovwords.app.html.PageNotation;
+import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.link.Subject;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.markov.Example;
+import org.markovwords.support.Refusal;
+import org.markovwords.text.notation.Formula;
+import org.markovwords.text.notation.Markup;
+import org.markovwords.text.notation.ResultField;
+
+/** A result as the page shows it: its symbol, its value, one sentence, and a way to copy it. */
+public final class ResultBlock {
+  private ResultBlock() {}
+
+  /** A field in its ordinary form, or the reason that it is missing. */
+  public static Markup of(ResultField field, Example example) {
+    try {
+      return field
+          .write(example, PageNotation.INSTANCE)
+          .map(
+              value ->
+                  block(
+                      line(field, value),
+                      field,
+                      example.slope().isBoundary() ? sentenceAtBoundary(field) : sentence(field)))
+          .orElseGet(() -> undefined(field, example.slope()));
+    } catch (Refusal refusal) {
+      return missing(field, refusal.reason());
+    }
+  }
+
+  public static Markup of(ResultField field, Markup value) {
+    return block(line(field, value), field);
+  }
+
+  /** The line "symbol = value". */
+  public static Markup line(ResultField field, Markup value) {
+    return lineUpToValue(field.symbol()).with("data-field", field.key()).add(value).end().end();
+  }
+
+  private static Markup lineUpToValue(Formula symbol) {
+    Markup html = new Markup().start("div", "math");
+    if (!symbol.isEmpty()) {
+      html.start("span", "symbol").add(Typeset.formula(symbol)).text(" =").end();
+    }
+    return html.start("span", "value");
+  }
+
+  /** Some lines, and under them the sentence about a field. */
+  public static Markup block(Markup lines, ResultField field) {
+    return block(lines, field, sentence(field));
+  }
+
+  private static Markup block(Markup lines, ResultField field, String sentence) {
+    Link export = Link.of(InnerKeys.SUBJECT, Subject.RESULT).with(InnerKeys.FIELD, field);
+    return explained(
+        lines, Typeset.prose(sentence + " ").add(Controls.export("Copy", field.title(), export)));
+  }
+
+  public static Markup explained(Markup lines, Markup sentence) {
+    return new Markup()
+        .start("div", "result")
+        .add(lines)
+        .start("p", "note")
+        .add(sentence)
+        .end()
+        .end();
+  }
+
+  public static Markup undefined(ResultField field, Slope slope) {
+    return missing(field, "Not defined at " + slope + ", which is the middle of no Farey triple.");
+  }
+
+  private static Markup missing(ResultField field, String reason) {
+    return new Markup()
+        .start("p", "absent")
+        .start("b")
+        .text(field.title() + ". ")
+        .end()
+        .text(reason)
+        .end();
+  }
+
+  /** The theorems are about 0 &lt; t &lt; ∞. At the boundary these values are definitions. */
+  private static String sentenceAtBoundary(ResultField field) {
+    return switch (field) {
+      case COHN_WORD -> "A convention (Section 4.1).";
+      case MONODROMY -> "The matrix of its one letter (Section 3.2).";
+      case COHN_MATRIX -> "An initial Cohn matrix (Section 5.1).";
+      default -> sentence(field);
+    };
+  }
+
+  private static String sentence(ResultField field) {
+    return switch (field) {
+      case SLOPE, K, SIGMA -> field.title();
+      case PATH -> "The turns from 1/1 down to $t$ (Proposition 2.1).";
+      case FAREY_TRIPLE -> "The two neighbours whose mediant is $t$ (Section 2.1).";
+      case TRIPLE -> "The vertex of the GM tree, with its labels (Section 2.2).";
+      case SOLUTION -> "A solution of the equation (Theorem 2.3).";
+      case MARKOV_NUMBER -> "The generalized Markov number (Section 2.2).";
+      case LABEL -> "The place of $m_t$ in the equation, and its $k$ (Section 2.2).";
+      case CHARACTERISTIC_NUMBER -> "It solves $m_ru_t ≡ m_s$ modulo $m_t$ (Section 2.2).";
+      case WORD ->
+          "One letter for each edge that $L_t$ crosses (Theorem 3.6). It has the form $wαw^{-1}$,"
+              + " with $α$ boxed (Proposition 3.4).";
+      case COMPLETED_WORD ->
+          "The letters along the shifted segment $¯L_t$: first $xyz$, then $ω_t^{-1}$ (Lemma 5.4).";
+      case COHN_WORD -> "The steps of the lattice path just right of $L_t$ (Theorem 4.4).";
+      case SEQUENCE -> "The lengths of the runs of equal signs along $L_t$ (Section 2.3).";
+      case ADMISSIBLE_SEQUENCE ->
+          "The lengths of the runs along $¯L_t$. Their matrix $F_s$ is $C_t$ (Theorem 5.2).";
+      case MONODROMY -> "$ω_t$ evaluated at $X$, $Y$, $Z$ (Theorem 3.12).";
+      case COMPLETED_MATRIX -> "$¯ω_t$ evaluated at $X$, $Y$, $Z$ (Section 5.3).";
+      case COHN_MATRIX -> "The generalized Cohn matrix (Theorem 5.1).";
+    };
+  }
+
+  /** The same for a value that is no field. */
+  public static Markup line(Formula symbol, Markup value) {
+    return lineUpToValue(symbol).add(value).end().end();
+  }
+
+  public static Markup line(String symbol, Markup value) {
+    return line(Formula.of(symbol), value);
+  }
+
+  public static Markup row(Markup lines) {
+    return new Markup().start("div", "row").add(lines).end();
+  }
+}

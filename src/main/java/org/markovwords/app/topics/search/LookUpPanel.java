@@ -1,0 +1,157 @@
+package org.markovwords.app.topics.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.markovwords.app.html.Controls;
+import org.markovwords.app.html.Messages;
+import org.markovwords.app.html.PageNotation;
+import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.topics.results.ResultBlock;
+import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.markov.Equation;
+import org.markovwords.math.markov.Solution;
+import org.markovwords.math.search.Descent;
+import org.markovwords.math.search.Entry;
+import org.markovwords.math.search.Place;
+import org.markovwords.math.search.WordSearch;
+import org.markovwords.math.words.CohnWord;
+import org.markovwords.support.Counts;
+import org.markovwords.support.Refusal;
+import org.markovwords.text.notation.Markup;
+import org.markovwords.text.notation.ResultField;
+import org.markovwords.text.reading.Sought;
+
+/** What a number, a triple or a word belongs to. */
+public final class LookUpPanel {
+  private static final PageNotation NOTATION = PageNotation.INSTANCE;
+
+  private LookUpPanel() {}
+
+  public static Markup render(Link link, Calculator calculator) {
+    String typed = link.get(Keys.FIND);
+    if (typed.isBlank()) {
+      Markup html = new Markup().start("p", "note").text("For example ");
+      for (String example : List.of("81", "(17, 81, 8227)", "yzYZYxyzyZY", "p^2qpq")) {
+        html.add(Controls.inText(example, Link.of(Keys.FIND, example))).text(" ");
+      }
+      return html.end();
+    }
+    try {
+      calculator.requireWorkerUnless(
+          typed.length() <= Calculator.HEIGHT_WITHOUT_WORKER,
+          Counts.withNoun(Calculator.HEIGHT_WITHOUT_WORKER, "character"));
+      return answer(Sought.read(typed), link, calculator);
+    } catch (Refusal refusal) {
+      return new Markup()
+          .start("p", "problem unhurried")
+          .with("role", "alert")
+          .add(Messages.problem(refusal, reading -> Link.of(Keys.FIND, reading)))
+          .end();
+    }
+  }
+
+  private static Markup answer(Sought sought, Link link, Calculator calculator) {
+    if (sought instanceof Sought.OfNumber number) {
+      return readAs("the number ", NOTATION.integer(number.number()))
+          .add(number(number.number(), link, calculator));
+    } else if (sought instanceof Sought.OfTriple triple) {
+      return readAs("the triple ", NOTATION.integers(triple.numbers()))
+          .add(triple(triple.numbers(), link));
+    } else if (sought instanceof Sought.OfWord word) {
+      Markup letters =
+          word.word().length() == 0 ? new Markup().text("1") : NOTATION.word(word.word());
+      return readAs("the reduced word ", letters).add(word(WordSearch.find(word.word()), link));
+    }
+    CohnWord word = ((Sought.OfCohnWord) sought).word();
+    return readAs("the word ", NOTATION.cohnWord(word)).add(word(WordSearch.find(word), link));
+  }
+
+  private static Markup readAs(String kind, Markup value) {
+    return new Markup().start("p", "note").text("Read as " + kind).add(value).text(".").end();
+  }
+
+  private static Markup number(Int number, Link link, Calculator calculator) {
+    Equation equation = link.query().equation();
+    List<Entry> entries = calculator.census(equation, number).entriesAtBound();
+    if (entries.isEmpty()) {
+      return finding(
+          number.equals(Int.ONE)
+              ? "1 belongs to 0/1 and 1/0, and to no slope between them."
+              : "No slope gives this number under these $k$.");
+    }
+    Markup html =
+        finding(
+                "It is the largest number of "
+                    + Counts.withNoun(entries.size(), "solution")
+                    + ", up to symmetry.")
+            .start("ul", "findings");
+    for (Entry entry : entries) {
+      html.add(
+          places(entry.solution().orElseThrow(), entry.place().symmetricPlaces(equation), link));
+    }
+    return html.end();
+  }
+
+  private static Markup triple(List<Int> numbers, Link link) {
+    List<Descent.Finding> findings = Descent.find(link.query().equation(), numbers);
+    if (findings.isEmpty()) {
+      return finding("It is no positive solution of this equation, in any order.");
+    } else if (findings.get(0).places().isEmpty()) {
+      return finding(
+          "It solves the equation. It has no largest number, and is the parent of every root.");
+    }
+    Markup html =
+        finding(
+                "It solves the equation in "
+                    + (findings.size() == 1
+                        ? "the order below, which has"
+                        : "each order below. Each has")
+                    + " two places in the trees (Theorem 2.3).")
+            .start("ul", "findings");
+    for (Descent.Finding finding : findings) {
+      html.add(places(finding.solution(), finding.places(), link));
+    }
+    return html.end();
+  }
+
+  private static Markup places(Solution solution, List<Place> places, Link link) {
+    Markup html =
+        new Markup()
+            .start("li")
+            .add(
+                ResultBlock.line(
+                    ResultField.SOLUTION.symbol(), NOTATION.integers(solution.toList())));
+    for (Place place : places) {
+      html.text(" ")
+          .add(Controls.open(place, link, "t = " + place.slope() + ", σ = " + place.sigma()));
+    }
+    return html.end();
+  }
+
+  private static Markup word(Optional<WordSearch.Finding> found, Link link) {
+    if (found.isEmpty()) {
+      return finding("It is not the word of any slope.");
+    }
+    String name =
+        switch (found.get().kind()) {
+          case WORD -> "the word $ω_t$";
+          case COMPLETED_WORD -> "the completed word $¯ω_t$";
+          case COHN_WORD -> "the Cohn word $c_t$";
+        };
+    Slope slope = found.get().slope();
+    return new Markup()
+        .start("p")
+        .add(Typeset.prose("It is " + name + " of "))
+        .add(Controls.open(new Place(slope, link.get(Keys.SIGMA)), link, "t = " + slope))
+        .text(".")
+        .end();
+  }
+
+  private static Markup finding(String sentence) {
+    return new Markup().start("p").add(Typeset.prose(sentence)).end();
+  }
+}

@@ -1,0 +1,99 @@
+package org.markovwords.app.topics.segment;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.markovwords.app.html.PageNotation;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.math.lattice.Crossing;
+import org.markovwords.math.lattice.Segment;
+import org.markovwords.math.lattice.Stretch;
+import org.markovwords.math.words.Letter;
+import org.markovwords.text.notation.Markup;
+
+/**
+ * A line of letters or signs that are tied to their crossings. Of a long segment it shows the ends,
+ * and the middle or the place that a walk has reached.
+ */
+public final class Strip {
+  private final Segment segment;
+  private final OptionalInt reached;
+  private boolean hasTabStop;
+
+  /** A walk shows only in the strips of the segment that it follows. */
+  public Strip(Segment segment, Link link) {
+    this.segment = segment;
+    reached =
+        segment.shifted() == link.get(Keys.SHIFTED)
+            ? ChosenSegment.reached(link)
+            : OptionalInt.empty();
+  }
+
+  public Segment segment() {
+    return segment;
+  }
+
+  /** The stretches to show: all, if it has at most {@code most} crossings, or else three parts. */
+  List<Stretch> excerpts(int most, int each) {
+    Stretch whole = segment.whole();
+    if (whole.length() <= most) {
+      return List.of(whole);
+    }
+    int focus = reached.orElse(segment.centre());
+    Stretch head = new Stretch(whole.from(), whole.from() + each);
+    Stretch tail = new Stretch(whole.to() - each, whole.to());
+    Stretch middle = Stretch.at(focus).widened(each / 2);
+    // A part that nearly meets another joins it, so that no run of signs is shown twice.
+    if (middle.from() < head.to() + each) {
+      return List.of(new Stretch(head.from(), Math.max(head.to(), middle.to())), tail);
+    } else if (middle.to() > tail.from() - each) {
+      return List.of(head, new Stretch(Math.min(tail.from(), middle.from()), tail.to()));
+    }
+    return List.of(head, middle, tail);
+  }
+
+  /** Starts an item. The first takes the Tab key, and the arrow keys reach the others. */
+  public Markup item(String className, Stretch stretch) {
+    int now = reached.orElse(Integer.MAX_VALUE);
+    String state = stretch.contains(now) ? " now" : stretch.from() > now ? " ahead" : "";
+    Markup html =
+        new Markup()
+            .start("span", className + state)
+            .standsFor(stretch)
+            .with("tabindex", hasTabStop ? -1 : 0);
+    hasTabStop = true;
+    return html;
+  }
+
+  public Markup letter(Crossing.OfEdge crossing, String className) {
+    Letter letter = crossing.letter();
+    return PageNotation.letter(
+        letter,
+        item("letter " + letter.generator().symbol() + className, Stretch.at(crossing.index())));
+  }
+
+  /** The letters of a stretch. */
+  public Markup letters(Stretch stretch) {
+    Markup html = new Markup();
+    for (Crossing crossing : segment.crossings(stretch)) {
+      if (crossing instanceof Crossing.OfEdge edge) {
+        html.add(letter(edge, edge.index() == segment.centre() ? " centre" : ""));
+      }
+    }
+    return html;
+  }
+
+  /** Puts the parts together, with dots between them. */
+  public static Markup join(
+      List<Stretch> parts, String className, String dots, Function<Stretch, Markup> writer) {
+    Markup html = new Markup().start("span", "strip " + className).with("data-roving", "");
+    for (int i = 0; i < parts.size(); i++) {
+      if (i > 0) {
+        html.start("span", "dots").text(dots).end();
+      }
+      html.add(writer.apply(parts.get(i)));
+    }
+    return html.end();
+  }
+}

@@ -1,0 +1,136 @@
+package org.markovwords.app.topics.segment;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.markovwords.app.html.Controls;
+import org.markovwords.app.html.PageNotation;
+import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Calculator;
+import org.markovwords.figure.segment.Lettering;
+import org.markovwords.figure.segment.Viewport;
+import org.markovwords.math.lattice.Crossing;
+import org.markovwords.math.lattice.Segment;
+import org.markovwords.math.lattice.Sign;
+import org.markovwords.math.lattice.Stretch;
+import org.markovwords.math.markov.Example;
+import org.markovwords.math.words.Letter;
+import org.markovwords.support.Counts;
+import org.markovwords.text.notation.Formula;
+import org.markovwords.text.notation.Formulas;
+import org.markovwords.text.notation.Markup;
+
+/** A walk along the segment, one crossing at a time. */
+public final class WalkPanels {
+  private WalkPanels() {}
+
+  public static Markup buttons(Link link) {
+    int last = ChosenSegment.segment(link).whole().length();
+    int step = Math.max(0, Math.min(last, link.get(Keys.STEP)));
+    Markup html =
+        Controls.group("Walk along the segment", "buttons")
+            .add(
+                Controls.action(
+                    "step-back",
+                    "‹ Back",
+                    "Back one crossing",
+                    ", [",
+                    step > 0 ? Optional.of(stepTo(step - 1, link)) : Optional.empty()))
+            .add(
+                Controls.action(
+                    "step-forward",
+                    "Step ›",
+                    "Step to the next crossing",
+                    ". ]",
+                    step < last ? Optional.of(stepTo(step + 1, link)) : Optional.empty()));
+    if (step > 0) {
+      html.add(
+          Controls.action(
+              "step-end",
+              "Finish",
+              "Finish the walk",
+              "Escape",
+              Optional.of(Link.of(Keys.STEP, 0).with(Keys.ZOOM, Optional.empty()))));
+    }
+    return html.end();
+  }
+
+  /** The view follows the walk when the crossing would be out of sight or without its label. */
+  private static Link stepTo(int step, Link link) {
+    Link change = Link.of(Keys.STEP, step);
+    Viewport view = ChosenSegment.viewport(link);
+    OptionalInt reached = ChosenSegment.reached(link.overlaidWith(change));
+    boolean legible =
+        link.get(Keys.ZOOM).isPresent()
+            || Lettering.of(view, link.query().parameters(), link.get(Keys.LAYERS)).complete();
+    if (reached.isEmpty() || (legible && view.shows(reached.getAsInt()))) {
+      return change;
+    }
+    return change.with(Keys.ZOOM, Optional.of(view.centredOn(reached.getAsInt())));
+  }
+
+  /** What the current crossing gives, and the product of the letters so far. */
+  public static Markup progress(Link link, Calculator calculator) {
+    OptionalInt reached = ChosenSegment.reached(link);
+    if (reached.isEmpty()) {
+      return new Markup();
+    }
+    Segment segment = ChosenSegment.segment(link);
+    Example example = calculator.example(link);
+    Crossing crossing = segment.crossing(reached.getAsInt());
+    Formula signs = Formulas.signs(crossing, example.query().parameters());
+    Stretch passed = new Stretch(segment.whole().from(), crossing.index() + 1);
+    Markup html =
+        new Markup()
+            .start("div", "walk")
+            .start("p")
+            .start("b")
+            .text(
+                "Crossing "
+                    + Counts.grouped(passed.length())
+                    + " of "
+                    + Counts.grouped(segment.whole().length())
+                    + ". ")
+            .end()
+            .add(Typeset.prose(explanation(crossing, passed.length() == 1)))
+            .add(
+                signs.isEmpty()
+                    ? Typeset.prose("no sign, since its $k$ is 0")
+                    : Typeset.formula(signs))
+            .text(".")
+            .end();
+    return html.start("div", "math")
+        .start("span", "note")
+        .text("Product so far")
+        .end()
+        .add(PageNotation.INSTANCE.matrix(example.evaluate(segment.word(passed))))
+        .end()
+        .end();
+  }
+
+  private static String explanation(Crossing crossing, boolean first) {
+    if (crossing instanceof Crossing.OfEdge crossed) {
+      String side =
+          switch (crossed.midpoint()) {
+            case LEFT -> "to the left of";
+            case ON -> "exactly on";
+            case RIGHT -> "to the right of";
+          };
+      Letter letter = crossed.letter();
+      return "The midpoint of this "
+          + letter.generator().direction()
+          + " edge is "
+          + side
+          + " the segment. It gives $"
+          + letter.generator().symbol()
+          + (letter.isInverted() ? "^{-1}" : "")
+          + "$ and\u00a0";
+    } else if (first) {
+      return "The first triangle always gives ";
+    }
+    return "The part of this triangle left of the segment is a "
+        + (crossing.sign() == Sign.MINUS ? "quadrilateral" : "triangle")
+        + ", which gives\u00a0";
+  }
+}

@@ -1,0 +1,129 @@
+package org.markovwords.app.topics.segment;
+
+import java.util.List;
+import org.markovwords.app.html.PageNotation;
+import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.topics.results.ResultBlock;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.lattice.Crossing;
+import org.markovwords.math.lattice.Segment;
+import org.markovwords.math.lattice.Stretch;
+import org.markovwords.math.markov.Example;
+import org.markovwords.math.markov.SignString;
+import org.markovwords.text.notation.Abridged;
+import org.markovwords.text.notation.Formula;
+import org.markovwords.text.notation.Formulas;
+import org.markovwords.text.notation.Markup;
+import org.markovwords.text.notation.ResultField;
+
+/** The two readings of a segment: its word, and its signs with their sequence. */
+public final class WordAndSigns {
+  private static final int MOST_CROSSINGS_FOR_LETTERS = 240;
+  private static final int MOST_CROSSINGS_FOR_SIGNS = 120;
+
+  private WordAndSigns() {}
+
+  /** ω_t, and above it ω̄_t while the figure shows the shifted segment. */
+  public static Markup word(Link link, Calculator calculator) {
+    Slope slope = link.get(Keys.SLOPE);
+    if (slope.isBoundary()) {
+      return boundaryWord(calculator.example(link));
+    }
+    Markup completed = link.get(Keys.SHIFTED) ? word(Segment.shifted(slope), link) : new Markup();
+    return completed.add(word(Segment.plain(slope), link));
+  }
+
+  private static Markup boundaryWord(Example example) {
+    return ResultBlock.line(ResultField.WORD, PageNotation.INSTANCE.word(example.word()))
+        .add(
+            Typeset.note(
+                "A convention: the outer entries of the root $(x, y, z)$ belong to 0/1 and 1/0"
+                    + " (Section 3.1)."));
+  }
+
+  public static Markup word(Segment segment, Link link) {
+    Strip strip = new Strip(segment, link);
+    List<Stretch> parts = strip.excerpts(MOST_CROSSINGS_FOR_LETTERS, 24);
+    Markup letters = Strip.join(parts, "word", " … ", strip::letters);
+    if (parts.size() > 1) {
+      letters.add(PageNotation.length(segment.letterCount(), "letter"));
+    }
+    return ResultBlock.of(
+        segment.shifted() ? ResultField.COMPLETED_WORD : ResultField.WORD, letters);
+  }
+
+  /** The signs of the segment that the figure shows. */
+  public static Markup signs(Link link, Calculator calculator) {
+    Slope slope = link.get(Keys.SLOPE);
+    return slope.isBoundary()
+        ? ResultBlock.undefined(ResultField.SEQUENCE, slope)
+        : signs(ChosenSegment.segment(link), link, calculator);
+  }
+
+  public static Markup signs(Segment segment, Link link, Calculator calculator) {
+    Example example = calculator.example(link);
+    SignString string = new SignString(segment, example.query().parameters());
+    Strip signs = new Strip(segment, link);
+    Strip terms = new Strip(segment, link);
+    List<Stretch> parts = signs.excerpts(MOST_CROSSINGS_FOR_SIGNS, 14);
+    Markup sequence =
+        new Markup()
+            .text("(")
+            .add(Strip.join(parts, "terms", ", …, ", part -> terms(terms, string.blocks(part))))
+            .text(")");
+    if (parts.size() > 1) {
+      Example.Interior interior = example.interior().orElseThrow();
+      sequence.add(
+          PageNotation.length(
+              (segment.shifted() ? interior.admissibleSequence() : interior.sequence()).size(),
+              "term"));
+    }
+    ResultField field = segment.shifted() ? ResultField.ADMISSIBLE_SEQUENCE : ResultField.SEQUENCE;
+    Markup braced = Strip.join(parts, "signs", "…", part -> blocks(signs, string, part));
+    return ResultBlock.block(braced.add(ResultBlock.line(field, sequence)), field);
+  }
+
+  private static Markup terms(Strip strip, List<SignString.Block> blocks) {
+    return PageNotation.ends(
+        blocks,
+        ", ",
+        block ->
+            strip
+                .item("term", block.stretch())
+                .add(PageNotation.INSTANCE.integer(block.length()))
+                .end());
+  }
+
+  /** Each run of signs, with a brace and its length under it. */
+  private static Markup blocks(Strip strip, SignString string, Stretch part) {
+    Markup html = new Markup();
+    for (SignString.Block block : string.blocks(part)) {
+      html.start("span", "block").start("span", "run");
+      for (Crossing crossing : strip.segment().crossings(block.stretch())) {
+        Formula signs = Formulas.signs(crossing, string.parameters());
+        if (!signs.isEmpty()) {
+          String hue =
+              crossing instanceof Crossing.OfEdge edge
+                  ? " " + edge.letter().generator().symbol()
+                  : "";
+          html.add(
+              strip
+                  .item("sign" + hue, Stretch.at(crossing.index()))
+                  .add(Typeset.formula(signs.inInk()))
+                  .end());
+        }
+      }
+      html.end()
+          .add(
+              strip
+                  .item("brace", block.stretch())
+                  .text(Abridged.of(block.length(), 7, 2).toString())
+                  .end())
+          .end();
+    }
+    return html;
+  }
+}

@@ -1,0 +1,145 @@
+package org.markovwords.app.topics;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.markovwords.Tools;
+import org.markovwords.figure.scene.Ink;
+
+/** The exports, given to the programs that they are for. */
+class RealToolsIT {
+  @TempDir Path folder;
+
+  private void compile(String document) throws IOException {
+    Files.writeString(folder.resolve("a.tex"), document);
+    String log =
+        Tools.run(
+            folder, Tools.named("pdflatex"), "-halt-on-error", "-interaction=nonstopmode", "a.tex");
+    assertFalse(log.contains("Overfull") || log.contains("Missing character"), log);
+  }
+
+  private static String article(String packages, String body) {
+    return "\\documentclass{article}\\usepackage{"
+        + packages
+        + "}\\textwidth=470pt\\parindent=0pt\\begin{document}\n"
+        + body
+        + "\\end{document}\n";
+  }
+
+  /** The entries for 1/735 have 500 digits. 1/4999 and the long k are at the limits. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "t=2/5",
+        "t=1/0",
+        "t=1/1",
+        "t=1/40",
+        "t=55/89&black-and-white=1",
+        "t=1/735",
+        "t=1/4999",
+        "t=1/1&k=0,10^6000,0"
+      })
+  void pdflatexSetsTheDocumentWithinItsMargins(String link) throws IOException {
+    compile(Exports.of("subject=example&format=latex&" + link));
+  }
+
+  @Test
+  void pdflatexDrawsEveryFigureWithTikzAlone() throws IOException {
+    List<String> links =
+        List.of(
+            "subject=lattice&shifted=1&step=7&k=1,17,10^9&layers=letters,signs,midpoints,grid,parts,cohn",
+            "subject=lattice&t=1/1000000",
+            "subject=lattice&t=514229/832040&zoom=416020000,257114500,100&layers=letters,signs,cohn,grid",
+            "subject=fence&t=55/89&k=1000,2,0&ideal=5",
+            "subject=tree&tree=word&t=1/50&width=1190",
+            "subject=tree&tree=matrix&t=55/89",
+            "subject=tree&tree=gm",
+            "subject=plot&max=10^100");
+    compile(
+        article(
+            "tikz",
+            links.stream()
+                .map(link -> Exports.of("format=tikz&" + link))
+                .collect(Collectors.joining("\n"))));
+  }
+
+  @Test
+  void pdflatexSetsTablesAndTheSpectrum() throws IOException {
+    String tables =
+        Exports.of("subject=table&format=latex&max=10^4")
+            + Exports.of("subject=table&format=latex&table=slopes&height=7&k=10^9,0,0");
+    compile(
+        article(
+            "longtable",
+            tables
+                + "\\raggedright $"
+                + Exports.of("subject=spectrum&format=latex&t=55/89")
+                + "$"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"t=2/5", "t=55/89&sigma=231&k=10^30,2,7", "t=1/9999"})
+  void gpConfirmsTheEquationAndTheDeterminants(String link) throws IOException {
+    Files.writeString(folder.resolve("a.gp"), Exports.of("subject=example&format=gp&" + link));
+    assertEquals(
+        "equation holds: 1\ndet M: 1\ndet C: 1\n",
+        Tools.run(folder, Tools.named("gp"), "-q", "-f", "a.gp"));
+  }
+
+  @Test
+  void gpWouldNoticeAWrongNumber() throws IOException {
+    Files.writeString(
+        folder.resolve("a.gp"), Exports.of("subject=example&format=gp").replace("8227", "8228"));
+    assertEquals(
+        "equation holds: 0\ndet M: 454\ndet C: -11126\n",
+        Tools.run(folder, Tools.named("gp"), "-q", "-f", "a.gp"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"t=2/5", "t=1/9999"})
+  void gapConfirmsThemToo(String link) throws IOException {
+    Files.writeString(folder.resolve("a.g"), Exports.of("subject=example&format=gap&" + link));
+    assertTrue(
+        Tools.run(folder, Tools.named("gap"), "-q", "--bare", "a.g")
+            .contains("equation holds: true\ndet M: 1\ndet C: 1\n"));
+  }
+
+  @Test
+  void rsvgPaintsTheThreeColours() throws IOException {
+    Files.writeString(folder.resolve("a.svg"), Exports.of("subject=lattice&format=svg"));
+    assertEquals(
+        "", Tools.run(folder, Tools.named("rsvg-convert"), "-z", "3", "-o", "a.png", "a.svg"));
+    var image = ImageIO.read(folder.resolve("a.png").toFile());
+    Set<Integer> colours =
+        Arrays.stream(
+                image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+            .boxed()
+            .collect(Collectors.toSet());
+    for (Ink ink : List.of(Ink.X, Ink.Y, Ink.Z, Ink.INK)) {
+      assertTrue(
+          colours.contains(0xff000000 | Integer.parseInt(ink.hexadecimal(false), 16)), ink.name());
+    }
+  }
+
+  @Test
+  void aSpreadsheetKeepsEverySlopeAndDigit() throws IOException {
+    String link = "subject=table&table=slopes&height=8&k=10^50,2,0&format=";
+    Files.writeString(folder.resolve("a.csv"), Exports.of(link + "spreadsheet"));
+    Tools.run(folder, Tools.named("ssconvert"), "--recalc", "a.csv", "b.csv");
+    assertEquals(
+        Exports.of(link + "csv").lines().toList(), Files.readAllLines(folder.resolve("b.csv")));
+  }
+}
