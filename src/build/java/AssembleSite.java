@@ -11,6 +11,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
+import org.markovwords.app.topics.Skeleton;
 
 /** Puts webapp/ and TeaVM's output together into target/site. Maven runs it from source. */
 public final class AssembleSite {
@@ -57,7 +58,7 @@ public final class AssembleSite {
     for (String name : STYLES) {
       styles.append(Files.readString(SOURCES.resolve("styles").resolve(name + ".css")));
     }
-    return Files.readString(SOURCES.resolve("index.html"))
+    return Skeleton.fill(Files.readString(SOURCES.resolve("index.html")))
         .replace("{{version}}", version)
         .replace("{{notices}}", notices.replace("&", "&amp;").replace("<", "&lt;"))
         .replace("{{script-hash}}", Base64.getEncoder().encodeToString(hash))

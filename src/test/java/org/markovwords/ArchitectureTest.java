@@ -10,6 +10,8 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.markovwords.app.panel.Topic;
+import org.markovwords.app.topics.Topics;
 
 class ArchitectureTest {
   /** Lowest first. A wing may use only those before it. */
@@ -52,6 +54,19 @@ class ArchitectureTest {
         .should()
         .beFreeOfCycles()
         .check(CLASSES);
+  }
+
+  @Test
+  void everyTopicIsListed() {
+    for (JavaClass type : CLASSES) {
+      if (type.getFields().stream()
+          .anyMatch(field -> field.getRawType().isEquivalentTo(Topic.class))) {
+        assertTrue(
+            CLASSES.get(Topics.class).getFieldAccessesFromSelf().stream()
+                .anyMatch(access -> access.getTargetOwner().equals(type)),
+            type.getName());
+      }
+    }
   }
 
   @Test

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.markovwords.Tools;
 import org.markovwords.app.link.Key;
-import org.markovwords.app.link.Keys;
-import org.markovwords.app.link.Part;
+import org.markovwords.app.panel.Section;
+import org.markovwords.app.topics.Topics;
 import org.markovwords.figure.segment.Layer;
 import org.markovwords.support.Names;
 import org.markovwords.text.notation.ResultField;
@@ -78,9 +78,9 @@ class DocsIT extends InChromium {
   void everyKeyAndFieldIsListed() throws IOException {
     String api = Files.readString(Path.of("docs", "api.md"));
     Stream.of(
-            Keys.ALL.stream().map(Key::name),
+            Topics.PUBLIC_KEYS.stream().map(Key::name),
             Stream.of(ResultField.values()).map(ResultField::key),
-            Stream.of(Part.values()).map(Names::of),
+            Topics.SECTIONS.stream().map(Section::name),
             Stream.of(Layer.values()).map(Names::of))
         .flatMap(names -> names)
         .forEach(name -> assertTrue(api.contains("`" + name + "`"), name));

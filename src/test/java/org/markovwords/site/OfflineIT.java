@@ -60,7 +60,7 @@ class OfflineIT extends InChromium {
     page.click("#format-png");
     Path png = page.waitForDownload(() -> page.click("#export-save")).path();
     assertEquals(
-        3 * number("document.querySelector('#lattice svg').width.baseVal.value"),
+        3 * number("document.getElementById('export-picture').naturalWidth"),
         ImageIO.read(png.toFile()).getWidth());
     assertChunkHolds(Files.readAllBytes(png), "copy.html#t=2/5&k=1,2,0&sigma=123");
     page.keyboard().press("Escape");

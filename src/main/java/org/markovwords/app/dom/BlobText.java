@@ -1,12 +1,12 @@
 package org.markovwords.app.dom;
 
-import org.markovwords.app.state.Job;
+import org.markovwords.app.panel.Answer;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 
 /** Text held in a Blob. The page can take one from the worker, and save it, without copying it. */
-final class BlobText implements Job.LongText {
+final class BlobText implements Answer.LongText {
   /** Receives text. */
   @JSFunctor
   interface Receiver extends JSObject {

@@ -2,8 +2,9 @@ package org.markovwords.app.dom;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.state.Event;
+import org.markovwords.app.topics.Topics;
 import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 
@@ -11,8 +12,8 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class Buttons {
   private Buttons() {}
 
-  static void listen(Page page, ExportDialog exports) {
-    onChange(Dom.byId("page"), change -> page.change(change, Page.Cause.CHOICE));
+  static void listen(Consumer<Event> page, ExportDialog exports) {
+    onChange(Dom.byId("page"), change -> page.accept(new Event.Chosen(change)));
     Dom.on(
         Dom.byId("page"),
         "click",
@@ -43,6 +44,6 @@ final class Buttons {
   }
 
   static Link read(HTMLElement element, String attribute) {
-    return Link.parse(element.getAttribute(attribute), InnerKeys.withPublic());
+    return Link.parse(element.getAttribute(attribute), Topics.KEYS);
   }
 }

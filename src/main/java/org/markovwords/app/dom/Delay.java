@@ -5,17 +5,19 @@ final class Delay {
   private int generation;
   private boolean pending;
 
-  void start(int milliseconds, Runnable action) {
+  /** Returns a way to end the wait early. The action runs at most once. */
+  Runnable start(int milliseconds, Runnable action) {
     int own = ++generation;
     pending = true;
-    Dom.later(
-        milliseconds,
+    Runnable end =
         () -> {
           if (own == generation) {
-            pending = false;
+            cancel();
             action.run();
           }
-        });
+        };
+    Dom.later(milliseconds, end);
+    return end;
   }
 
   void cancel() {

@@ -77,6 +77,22 @@ final class Dom {
     }
   }
 
+  /** Sets an element's text only if that changes it, since an alert is read out each time. */
+  static void say(HTMLElement element, String text) {
+    if (!text.equals(element.getTextContent())) {
+      element.setTextContent(text);
+    }
+  }
+
+  /** A message posted from a frame's callback arrives once that frame has been painted. */
+  @JSBody(
+      params = "callback",
+      script =
+          "requestAnimationFrame(function() { var channel = new MessageChannel();"
+              + " channel.port1.onmessage = function() { channel.port1.close(); callback(); };"
+              + " channel.port2.postMessage(0); });")
+  static native void afterPaint(Callback callback);
+
   /** Replaces an element's content. The focus and any open details are kept, by their ids. */
   static void fill(HTMLElement element, String markup) {
     String focused = focusedIdWithin(element);

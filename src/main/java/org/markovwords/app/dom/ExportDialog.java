@@ -1,16 +1,17 @@
 package org.markovwords.app.dom;
 
+import java.util.List;
 import java.util.Optional;
-import org.markovwords.app.export.Export;
+import java.util.function.Consumer;
 import org.markovwords.app.link.Format;
 import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.Percent;
-import org.markovwords.app.link.Subject;
-import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Answer;
 import org.markovwords.app.state.DialogForms;
-import org.markovwords.app.state.Job;
-import org.markovwords.app.work.Dispatcher;
+import org.markovwords.app.state.Event;
+import org.markovwords.app.state.Export;
 import org.markovwords.support.Counts;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLTextAreaElement;
@@ -20,78 +21,84 @@ final class ExportDialog {
   /** A text box with much more than this is slow to lay out, so long text comes in pages. */
   private static final int PAGE_LENGTH = 20_000;
 
-  private final Page page;
-  private final Dispatcher dispatcher;
+  private final Consumer<Event> page;
   private final HTMLElement dialog = Dom.byId("export-dialog");
   private final HTMLTextAreaElement box = (HTMLTextAreaElement) Dom.byId("export-text");
   private final HTMLElement picture = Dom.byId("export-picture");
   private final HTMLElement status = Dom.byId("export-status");
-  private Export export = new Export(Link.EMPTY);
+  private Optional<Export> shown = Optional.empty();
+
+  /** What was last asked for. The next export keeps its format. */
+  private Link settings = Link.EMPTY;
+
   private String text = "";
   private Optional<BlobText> longText = Optional.empty();
+  private boolean isFigure;
   private int start;
 
-  ExportDialog(Page page, Dispatcher dispatcher) {
+  ExportDialog(Consumer<Event> page) {
     this.page = page;
-    this.dispatcher = dispatcher;
-    Buttons.onChange(dialog, change -> request(export.link().overlaidWith(change)));
+    Buttons.onChange(dialog, change -> request(settings.overlaidWith(change)));
     Dom.onClick(
         "export-copy",
         () -> read(0, length(), all -> Clipboard.copy(all, box, fitsOnePage(), status)));
     Dom.onClick("export-save", this::save);
     Dom.onClick("export-earlier", () -> showPage(start - PAGE_LENGTH));
     Dom.onClick("export-later", () -> showPage(start + PAGE_LENGTH));
-    Dom.on(dialog, "close", event -> dispatcher.withdraw(Optional.empty()));
+    Dom.on(dialog, "close", event -> page.accept(Event.Command.CLOSE_EXPORT));
   }
 
   void open(Link what) {
-    Subject subject = what.get(InnerKeys.SUBJECT);
-    Panel figure =
-        switch (subject) {
-          case FENCE -> Panel.FENCE;
-          case TREE -> Panel.TREE;
-          case PLOT -> Panel.PLOT;
-          default -> Panel.LATTICE;
-        };
-    Format format =
-        subject.formats().contains(export.format()) ? export.format() : subject.formats().get(0);
-    request(
-        page.linkAsDrawn(figure)
-            .overlaidWith(what)
-            .with(InnerKeys.FORMAT, format)
-            .with(InnerKeys.PAGE, Address.pageToShare())
-            .without(InnerKeys.CHECK_NOW));
+    request(settings.only(List.of(InnerKeys.FORMAT)).overlaidWith(what));
     Dom.showModal(dialog);
   }
 
-  private void request(Link link) {
-    export = new Export(link);
-    Dom.byId("export-title").setTextContent(export.title());
-    Dom.fill(Dom.byId("export-form"), DialogForms.exportForm(link).toString());
-    show(new Job.Answer(false, "Working… Close this to cancel."));
-    dispatcher.submit(Job.export(link), this::show);
+  private void request(Link chosen) {
+    settings = chosen;
+    page.accept(new Event.ExportChosen(settings, Address.pageToShare()));
   }
 
-  private void show(Job.Answer answer) {
-    boolean image = export.format() == Format.SVG || export.format() == Format.PNG;
-    boolean hasText = answer.succeeded() && export.format() != Format.PNG;
-    text = answer.succeeded() ? answer.text() : "";
+  void show(Optional<Export> export) {
+    if (export.equals(shown)) {
+      return;
+    }
+    shown = export;
+    if (export.isEmpty()) {
+      Dom.close(dialog);
+      return;
+    }
+    Dom.byId("export-title").setTextContent(export().exporter().title(export().link()));
+    Dom.fill(Dom.byId("export-form"), DialogForms.exportForm(export()).toString());
+    show(
+        export()
+            .answer()
+            .orElse(Answer.of(Answer.Outcome.UNFINISHED, "Working… Close this to cancel.")));
+  }
+
+  private Export export() {
+    return shown.orElseThrow();
+  }
+
+  private void show(Answer answer) {
+    boolean hasText = answer.isDone() && export().format() != Format.PNG;
+    text = answer.isDone() ? answer.text() : "";
     longText = answer.longText().map(held -> (BlobText) held);
-    status.setTextContent(answer.succeeded() ? "" : answer.text());
-    Dom.flag(picture, "hidden", !(answer.succeeded() && image));
-    if (answer.succeeded() && image) {
-      picture.setAttribute("src", "data:image/svg+xml," + Percent.encode(text, ""));
+    isFigure = !answer.picture().isEmpty();
+    status.setTextContent(answer.isDone() ? answer.note() : answer.text());
+    Dom.flag(picture, "hidden", !isFigure);
+    if (isFigure) {
+      picture.setAttribute("src", "data:image/svg+xml," + Percent.encode(answer.picture(), ""));
     }
     Dom.flag(box, "hidden", !hasText);
     Dom.flag(Dom.byId("export-copy"), "hidden", !hasText);
-    Dom.flag(Dom.byId("export-save"), "hidden", !answer.succeeded());
+    Dom.flag(Dom.byId("export-save"), "hidden", !answer.isDone());
     Dom.flag(Dom.byId("export-pages"), "hidden", !hasText || fitsOnePage());
     showPage(0);
   }
 
   /** A figure has line breaks, which make it quick to lay out, and is of no use in pieces. */
   private int pageLength() {
-    return export.subject().isFigure() ? length() : PAGE_LENGTH;
+    return isFigure ? length() : PAGE_LENGTH;
   }
 
   private boolean fitsOnePage() {
@@ -111,12 +118,12 @@ final class ExportDialog {
     if (from == 0 || (from > 0 && from < length())) {
       start = from;
       int end = Math.min(length(), from + pageLength());
-      Export shown = export;
+      Optional<Export> asked = shown;
       read(
           from,
           end,
           piece -> {
-            if (shown.equals(export) && start == from) {
+            if (asked.equals(shown) && start == from) {
               box.setValue(piece);
               Dom.byId("export-range")
                   .setTextContent(
@@ -132,15 +139,16 @@ final class ExportDialog {
   }
 
   private void save() {
-    String name = export.fileName();
-    if (export.format() == Format.PNG) {
-      Downloads.png(text, export.address(), png -> Downloads.save(name, png));
+    Link link = export().link();
+    String name = export().exporter().fileName(link);
+    if (export().format() == Format.PNG) {
+      Downloads.png(text, link.get(InnerKeys.ADDRESS), png -> Downloads.save(name, png));
     } else {
       Downloads.save(name, longText.orElseGet(() -> BlobText.of(text)).blob());
     }
     // A sandbox drops a download without a word.
     status.setTextContent(
-        page.isEmbedded()
+        link.get(Keys.EMBED)
             ? "If no file arrives, this site blocks downloads. Copy the text, or open the full"
                 + " page."
             : "");

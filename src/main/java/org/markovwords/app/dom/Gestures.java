@@ -8,8 +8,9 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.panel.Panel;
+import org.markovwords.app.state.Event;
 import org.markovwords.app.topics.segment.ChosenSegment;
+import org.markovwords.app.topics.segment.SegmentTopic;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.figure.segment.Viewport;
 import org.markovwords.figure.segment.Zoom;
@@ -55,7 +56,7 @@ final class Gestures {
   private Optional<Viewport> view() {
     return page.link().get(Keys.SLOPE).isBoundary()
         ? Optional.empty()
-        : Optional.of(ChosenSegment.viewport(page.linkAsDrawn(Panel.LATTICE)));
+        : Optional.of(ChosenSegment.viewport(page.state().linkAsDrawn(SegmentTopic.LATTICE)));
   }
 
   private Vec place(MouseEvent event) {
@@ -91,7 +92,7 @@ final class Gestures {
     }
     pointers.put(pointerId(event), place(event));
     Grip now = gripOn(start.view());
-    boolean movable = pointers.size() > 1 || page.link().get(Keys.ZOOM).isPresent();
+    boolean movable = pointers.size() > 1 || page.link().get(SegmentTopic.ZOOM).isPresent();
     dragged |= now.middle().distanceTo(start.middle()) > SLACK;
     if (dragged && movable) {
       capture(frame, pointerId(event));
@@ -121,11 +122,13 @@ final class Gestures {
   }
 
   private void zoomTo(Zoom zoom) {
-    page.change(Link.of(Keys.ZOOM, Optional.of(zoom)), Page.Cause.MOTION);
+    page.send(new Event.Moved(Link.of(SegmentTopic.ZOOM, Optional.of(zoom))));
   }
 
   private Optional<Point> pointAt(MouseEvent event) {
-    return view().filter(view -> page.isEditable()).flatMap(view -> view.pointNear(place(event)));
+    return view()
+        .filter(view -> page.state().isEditable())
+        .flatMap(view -> view.pointNear(place(event)));
   }
 
   private void showRing(MouseEvent event) {
@@ -143,8 +146,7 @@ final class Gestures {
     Dom.flag(ring, "hidden", true);
     if (!dragged) {
       pointAt(event)
-          .ifPresent(
-              point -> page.change(Link.of(Keys.SLOPE, point.direction()), Page.Cause.CHOICE));
+          .ifPresent(point -> page.send(new Event.Chosen(Link.of(Keys.SLOPE, point.direction()))));
     }
   }
 

@@ -10,7 +10,7 @@ public final class Main {
     if (hasDocument()) {
       new Page().start();
     } else {
-      WorkerLoop.start();
+      new WorkerLoop().start();
     }
   }
 

@@ -1,142 +1,143 @@
 package org.markovwords.app.dom;
 
-import java.util.List;
-import org.markovwords.app.link.Arrival;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.Map;
 import org.markovwords.app.link.Embed;
-import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.panel.Panel;
-import org.markovwords.app.topics.search.TablePanels;
-import org.markovwords.app.work.Dispatcher;
+import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.state.Effect;
+import org.markovwords.app.state.Event;
+import org.markovwords.app.state.PageState;
+import org.markovwords.app.state.Screen;
+import org.markovwords.app.state.Timer;
+import org.markovwords.app.state.Update;
+import org.markovwords.app.topics.Topics;
 import org.markovwords.support.Names;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Holds the link that is the page's state. Every event changes it, and the page then follows. */
+/**
+ * Joins the state to the browser. It passes each event to {@link Update}, and does what that asks.
+ */
 final class Page {
-  /** How a change came about, which decides what becomes of the fields and the history. */
-  enum Cause {
-    TYPING,
-    CHOICE,
-    /** One of many small changes, as in a drag. */
-    MOTION
-  }
-
   /** Taken before anything changes the document. */
   private final String source = Downloads.pageSource();
 
+  private final Calculator calculator = Calculator.onPageThread();
+  private final Deque<Event> waiting = new ArrayDeque<>();
+  private final Map<Timer, Delay> timers = new EnumMap<>(Timer.class);
   private final Address address = new Address();
-  private final Status status = new Status();
-  private final Dispatcher dispatcher = new Dispatcher(new WorkerThread(), status::show);
-  private final Panels panels = new Panels(dispatcher);
-  private final Fields fields = new Fields(this);
-  private Link link = Link.EMPTY;
+  private final WorkerThread worker = new WorkerThread(this::send);
+  private final PanelElements panels = new PanelElements(this::send);
+  private final InputElements inputs = new InputElements(this::send);
+  private final TableScroller table = new TableScroller(this::send);
+  private final ExportDialog exports = new ExportDialog(this::send);
+  private PageState state = PageState.BLANK;
+  private boolean handling;
 
   void start() {
-    ExportDialog exports = new ExportDialog(this, dispatcher);
     ShareDialog share = new ShareDialog(this, source);
-    Buttons.listen(this, exports);
+    Buttons.listen(this::send, exports);
     Highlight.listen();
     Keyboard.listen();
     new Gestures(this).listen();
     new Player(this).listen();
-    fields.listen();
-    status.listen(
-        dispatcher::cancel,
-        () -> {
-          panels.retry();
-          show();
-        });
+    Dom.onClick("cancel", () -> send(Event.Command.CANCEL));
+    Dom.onClick("resume", () -> send(Event.Command.RESUME));
     Dom.onClick("share", share::open);
     Dom.onClick(
         "download",
         () -> Downloads.save("markov-words.html", Downloads.textBlob(source, "text/html")));
-    HTMLElement table = Dom.byId("table-scroller");
-    Dom.on(
-        table,
-        "scroll",
-        event ->
-            change(
-                Link.of(
-                    InnerKeys.ROW,
-                    (table.getScrollTop() + TablePanels.ROW_HEIGHT / 2) / TablePanels.ROW_HEIGHT),
-                Cause.MOTION));
-    address.onArrival(this::arrive);
-    arrive(address.read());
-    panels.onResize(this::show);
+    Dom.on(Window.current(), "beforeprint", event -> send(Event.Command.PRINT));
+    address.listen(
+        arrival -> {
+          send(arrival);
+          Address.entitle(link());
+        });
     Host.listen(this);
   }
 
-  Link link() {
-    return link;
+  PageState state() {
+    return state;
   }
 
-  /** The state with the width at which a panel is drawn. */
-  Link linkAsDrawn(Panel panel) {
-    return panels.withWidth(panel, link);
+  Link link() {
+    return state.link();
   }
 
   boolean isEmbedded() {
-    return link.get(Keys.EMBED);
+    return link().get(Keys.EMBED);
   }
 
-  boolean isEditable() {
-    return !isEmbedded() || link.get(Keys.EDIT);
-  }
-
-  private void arrive(Arrival arrival) {
-    link = arrival.link();
-    Dom.byId("link-problem").setTextContent(String.join(" ", arrival.problems()));
-    fields.write(link, key -> true);
-    Address.entitle(link);
-    show();
-  }
-
-  void change(Link change, Cause cause) {
-    Link before = link;
-    Link changed = link.after(change);
-    if (!isEditable() && changed.differs(before, Keys.QUERY)) {
+  /** An event that is caused while another is handled waits for its turn. */
+  void send(Event event) {
+    waiting.add(event);
+    if (handling) {
       return;
     }
-    link = changed;
-    if (cause == Cause.CHOICE) {
-      fields.write(link, change::has);
-    }
-    if (link.differs(before, Keys.TABLE_CONTENT) || link.differs(before, List.of(Keys.SORT))) {
-      link = link.without(InnerKeys.ROW);
-      if (before.get(InnerKeys.ROW) > 0) {
-        Dom.byId("table-scroller").setScrollTop(0);
+    handling = true;
+    try {
+      while (!waiting.isEmpty()) {
+        Update.Step step = Update.next(state, waiting.remove(), job -> job.run(calculator));
+        state = step.state();
+        show(Screen.of(state));
+        step.effects().forEach(this::perform);
       }
-    }
-    show(cause == Cause.TYPING);
-    if (!isEmbedded() && link.differs(before, Keys.ALL)) {
-      Dom.byId("link-problem").setTextContent("");
-      address.write(before, link, cause);
-      if (link.get(Keys.VIEW) != before.get(Keys.VIEW)) {
-        Window.current().scrollTo(0, 0);
-        Dom.byId("view-" + Names.of(link.get(Keys.VIEW))).focus();
-      }
+    } finally {
+      handling = false;
     }
   }
 
-  /** Brings the page into line with the link. */
-  void show() {
-    show(false);
-  }
-
-  private void show(boolean typing) {
+  private void show(Screen screen) {
+    Link link = link();
     HTMLElement root = Dom.root();
     Dom.set(root, "data-theme", Names.of(link.get(Keys.THEME)));
-    Dom.set(root, "data-table", Names.of(link.get(Keys.TABLE)));
+    Dom.set(root, "data-view", Names.of(link.get(Keys.VIEW)));
     Dom.flag(root, "data-boundary", link.get(Keys.SLOPE).isBoundary());
     Dom.flag(root, "data-embed", isEmbedded());
-    Dom.flag(root, "data-locked", !isEditable());
+    Dom.flag(root, "data-locked", !state.isEditable());
+    Dom.flag(root, "data-stale", screen.showsLastUsable());
     if (isEmbedded()) {
-      Dom.byId("full-page").setAttribute("href", Embed.address(Address.page(), link.onFullPage()));
+      Dom.set(
+          Dom.byId("full-page"), "href", Embed.address(Address.page(), Topics.onFullPage(link)));
     }
-    boolean withinLimits = fields.reportLimits(link.query());
-    Dom.flag(root, "data-stale", !withinLimits || fields.hasProblem());
-    panels.show(link, withinLimits, typing);
+    Dom.say(Dom.byId("link-problem"), state.linkProblem());
+    Dom.say(Dom.byId("status-text"), screen.work());
+    Dom.flag(Dom.byId("status"), "hidden", screen.work().isEmpty());
+    Dom.flag(Dom.byId("cancelled"), "hidden", !screen.resumable());
+    inputs.show(state.form(), link);
+    panels.show(Topics.shownBy(link), screen);
+    table.show(link);
+    exports.show(state.export());
+  }
+
+  private void perform(Effect effect) {
+    if (effect instanceof Effect.Wait wait) {
+      startTimer(wait.timer());
+    } else if (effect instanceof Effect.Start start) {
+      worker.run(start.number(), start.job());
+    } else if (effect instanceof Effect.Address written) {
+      address.write(written.link(), written.newEntry());
+    } else {
+      switch ((Effect.Request) effect) {
+        case STOP_WORKER -> worker.stop();
+        case MEASURE -> panels.measure();
+        case ENTER_VIEW -> {
+          Window.current().scrollTo(0, 0);
+          Dom.byId("view-" + Names.of(link().get(Keys.VIEW))).focus();
+        }
+      }
+    }
+  }
+
+  private void startTimer(Timer timer) {
+    Delay delay = timers.computeIfAbsent(timer, unused -> new Delay());
+    Runnable ring = delay.start(timer.milliseconds(), () -> send(new Event.Elapsed(timer)));
+    if (timer == Timer.PAINT) {
+      Dom.afterPaint(ring::run);
+    }
   }
 }

@@ -1,8 +1,9 @@
 package org.markovwords.app.dom;
 
 import java.util.Optional;
-import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.state.Event;
+import org.markovwords.app.topics.segment.SegmentTopic;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** The Play button: it presses Step at a steady pace. */
@@ -27,7 +28,7 @@ final class Player {
       return;
     }
     if (forward().isEmpty()) {
-      page.change(Link.of(Keys.STEP, 0), Page.Cause.MOTION);
+      page.send(new Event.Moved(Link.of(SegmentTopic.STEP, 0)));
     }
     button.setTextContent("Pause");
     step();
@@ -45,12 +46,12 @@ final class Player {
       stop();
       return;
     }
-    page.change(change.get(), Page.Cause.MOTION);
-    int reached = page.link().get(Keys.STEP);
+    page.send(new Event.Moved(change.get()));
+    int reached = page.link().get(SegmentTopic.STEP);
     next.start(
         PACE_MILLISECONDS,
         () -> {
-          if (page.link().get(Keys.STEP) == reached) {
+          if (page.link().get(SegmentTopic.STEP) == reached) {
             step();
           } else {
             stop();

@@ -4,6 +4,7 @@ import org.markovwords.app.link.Embed;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.state.DialogForms;
+import org.markovwords.app.topics.Topics;
 import org.markovwords.support.Lazy;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.MessageEvent;
@@ -46,7 +47,7 @@ final class ShareDialog {
   }
 
   private void show(Link chosen) {
-    embed = chosen;
+    embed = Topics.shortest(chosen);
     status.setTextContent("");
     Dom.fill(Dom.byId("share-form"), DialogForms.shareForm(embed).toString());
     // A new frame each time: moving an old one to another address would add to the history.
@@ -55,7 +56,7 @@ final class ShareDialog {
   }
 
   private void showText() {
-    address.setValue(Embed.address(location.getValue(), page.link().shortest()));
+    address.setValue(Embed.address(location.getValue(), Topics.shortest(page.link())));
     snippet.setValue(Embed.snippet(location.getValue(), embed, height));
   }
 

@@ -1,76 +1,121 @@
 package org.markovwords.app.dom;
 
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.markovwords.app.link.Key;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.panel.Exporter;
+import org.markovwords.app.state.Event;
 import org.markovwords.app.state.Job;
-import org.markovwords.app.work.Background;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSString;
+import org.teavm.jso.JSProperty;
 import org.teavm.jso.dom.events.EventTarget;
 import org.teavm.jso.dom.events.MessageEvent;
 
-/** The inside of the worker, and the messages that it sends: each is a kind and a text. */
+/** The inside of the worker, and the messages between it and the page. */
 final class WorkerLoop {
-  private enum Kind {
-    PROGRESS,
-    ANSWER,
-    LONG_ANSWER,
-    FAILURE
-  }
-
   /** Receiving or saving a much longer string would stall the page. */
   private static final int LONGEST_STRING = 500_000;
 
-  private WorkerLoop() {}
+  /**
+   * A job, a stage of it or its answer. Each has the job's number, and only an answer an outcome.
+   */
+  interface Message extends JSObject {
+    @JSProperty
+    int getJob();
 
-  static void start() {
-    Calculator calculator = Calculator.inWorker(stage -> post(Kind.PROGRESS, stage));
-    Dom.<MessageEvent>on(
-        scope(),
-        "message",
-        event -> {
-          post(Kind.PROGRESS, "");
-          Job job = Job.parse(((JSString) event.getData()).stringValue());
-          Job.Answer answer = job.run(calculator);
-          if (job.isPaged() && answer.text().length() > LONGEST_STRING) {
-            post(Kind.LONG_ANSWER.name(), BlobText.of(answer.text()).blob());
-          } else {
-            post(answer.succeeded() ? Kind.ANSWER : Kind.FAILURE, answer.text());
-          }
-        });
+    @JSProperty
+    String getText();
+
+    @JSProperty
+    @Nullable String getOutcome();
+
+    @JSProperty
+    String getPicture();
+
+    @JSProperty
+    String getNote();
+
+    @JSProperty
+    @Nullable JSObject getBlob();
   }
 
-  private static void post(Kind kind, String text) {
-    post(kind.name(), JSString.valueOf(text));
+  private final Calculator calculator = Calculator.inWorker(this::report);
+  private int job;
+  private Link known = Link.EMPTY;
+
+  void start() {
+    Dom.<MessageEvent>on(scope(), "message", event -> run((Message) event.getData()));
+  }
+
+  private void run(Message request) {
+    job = request.getJob();
+    report("");
+    Job parsed = Job.parse(request.getText());
+    Link link = parsed.link().sharingValuesWith(known);
+    known = known.overlaidWith(link);
+    Answer answer = parsed.task().run(link, calculator);
+    // Only the text of a file can be read in pages. Markup and figures are of use only as a whole.
+    boolean isLong =
+        parsed.task() instanceof Exporter
+            && answer.picture().isEmpty()
+            && answer.text().length() > LONGEST_STRING;
+    post(
+        answer(
+            job,
+            isLong ? "" : answer.text(),
+            answer.outcome().name(),
+            answer.picture(),
+            answer.note(),
+            isLong ? BlobText.of(answer.text()).blob() : null));
+  }
+
+  private void report(String stage) {
+    post(text(job, stage));
+  }
+
+  static Message request(int number, Job job) {
+    return text(number, job.toString());
   }
 
   /** Reads a message on the page's side. */
-  static void deliver(JSObject message, Background.Listener listener) {
-    String kind = text(message, 0);
-    if (kind.equals(Kind.PROGRESS.name())) {
-      listener.progressed(text(message, 1));
-    } else if (kind.equals(Kind.LONG_ANSWER.name())) {
-      listener.answered(new Job.Answer(true, "", Optional.of(new BlobText(part(message, 1)))));
-    } else {
-      listener.answered(new Job.Answer(kind.equals(Kind.ANSWER.name()), text(message, 1)));
+  static Event event(JSObject data) {
+    Message message = (Message) data;
+    String outcome = message.getOutcome();
+    if (outcome == null) {
+      return new Event.Progressed(message.getJob(), message.getText());
     }
-  }
-
-  private static String text(JSObject message, int index) {
-    return ((JSString) part(message, index)).stringValue();
+    JSObject blob = message.getBlob();
+    return new Event.Answered(
+        message.getJob(),
+        new Answer(
+            Key.oneOf(outcome, List.of(Answer.Outcome.values()), Answer.Outcome::name),
+            message.getText(),
+            message.getPicture(),
+            message.getNote(),
+            blob == null ? Optional.empty() : Optional.of(new BlobText(blob))));
   }
 
   @JSBody(script = "return self;")
   private static native EventTarget scope();
 
-  @JSBody(
-      params = {"kind", "text"},
-      script = "self.postMessage([kind, text]);")
-  private static native void post(String kind, JSObject text);
+  @JSBody(params = "message", script = "self.postMessage(message);")
+  private static native void post(Message message);
 
   @JSBody(
-      params = {"message", "index"},
-      script = "return message[index];")
-  private static native JSObject part(JSObject message, int index);
+      params = {"job", "text"},
+      script = "return {job: job, text: text, outcome: null};")
+  private static native Message text(int job, String text);
+
+  @JSBody(
+      params = {"job", "text", "outcome", "picture", "note", "blob"},
+      script =
+          "return {job: job, text: text, outcome: outcome, picture: picture, note: note, blob:"
+              + " blob};")
+  private static native Message answer(
+      int job, String text, String outcome, String picture, String note, @Nullable JSObject blob);
 }

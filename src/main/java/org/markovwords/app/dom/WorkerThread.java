@@ -1,81 +1,60 @@
 package org.markovwords.app.dom;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.markovwords.app.state.Event;
 import org.markovwords.app.state.Job;
-import org.markovwords.app.work.Background;
 import org.markovwords.support.Lazy;
 import org.teavm.jso.JSBody;
-import org.teavm.jso.core.JSString;
 import org.teavm.jso.dom.events.MessageEvent;
 import org.teavm.jso.workers.Worker;
 
 /** A worker made from the page's own script. As a Blob, it starts even from a file or a sandbox. */
-final class WorkerThread implements Background {
-  /** A worker that has not spoken by then is taken to be blocked. */
-  private static final int START_MILLISECONDS = 4000;
-
-  private final Delay start = new Delay();
+final class WorkerThread {
+  private final Consumer<Event> page;
   private final Lazy<String> script =
       new Lazy<>(
           () ->
               Downloads.addressOf(
                   Downloads.textBlob(Dom.byId("app").getTextContent(), "text/javascript")));
   private @Nullable Worker worker;
-  private boolean hasEverStarted;
+  private int latestJob;
 
-  @Override
-  public void run(Job job, Listener listener) {
+  WorkerThread(Consumer<Event> page) {
+    this.page = page;
+  }
+
+  void run(int number, Job job) {
+    latestJob = number;
     if (worker == null) {
       worker = spawn(script.get());
       if (worker == null) {
-        listener.unavailable();
+        page.accept(new Event.Crashed(number));
         return;
       }
-      connect(worker, listener);
+      connect(worker);
     }
-    worker.postMessage(JSString.valueOf(job.toString()));
+    worker.postMessage(WorkerLoop.request(number, job));
   }
 
-  private void connect(Worker spawned, Listener listener) {
+  private void connect(Worker spawned) {
     Dom.<MessageEvent>on(
+        spawned, "message", event -> page.accept(WorkerLoop.event(event.getData())));
+    Dom.on(
         spawned,
-        "message",
+        "error",
         event -> {
           if (spawned == worker) {
-            hasEverStarted = true;
-            start.cancel();
-            WorkerLoop.deliver(event.getData(), listener);
+            page.accept(new Event.Crashed(latestJob));
           }
         });
-    Dom.on(spawned, "error", event -> fail(spawned, listener));
-    if (!hasEverStarted) {
-      start.start(START_MILLISECONDS, () -> fail(spawned, listener));
-    }
   }
 
-  private void fail(Worker spawned, Listener listener) {
-    if (spawned == worker) {
-      stop();
-      if (hasEverStarted) {
-        listener.answered(
-            new Job.Answer(false, "The browser ended this work, perhaps for lack of memory."));
-      } else {
-        listener.unavailable();
-      }
-    }
-  }
-
-  @Override
-  public void stop() {
+  void stop() {
     if (worker != null) {
       worker.terminate();
       worker = null;
     }
-  }
-
-  @Override
-  public void later(int milliseconds, Runnable action) {
-    Dom.later(milliseconds, action);
   }
 
   @JSBody(

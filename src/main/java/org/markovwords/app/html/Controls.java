@@ -5,11 +5,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.link.Subject;
 import org.markovwords.app.link.View;
 import org.markovwords.math.search.Place;
 import org.markovwords.support.Names;
@@ -84,6 +82,16 @@ public final class Controls {
     return html.end();
   }
 
+  /** A switch for a flag. */
+  public static Markup flag(Key<Boolean> key, String label, Link link) {
+    return new Markup()
+        .start("div", "switches")
+        .add(
+            toggle(
+                key.name(), new Markup().text(label), link.get(key), Link.of(key, !link.get(key))))
+        .end();
+  }
+
   /**
    * A button that may have nothing to do. It then stays in place, so that it keeps the focus.
    *
@@ -114,7 +122,7 @@ public final class Controls {
     Link change = opening(place);
     return new Markup()
         .start("a")
-        .with("href", "#" + link.only(Keys.QUERY).overlaidWith(change).shortest())
+        .with("href", "#" + link.only(Keys.QUERY).overlaidWith(change).withoutDefaults())
         .with("data-go", change.toString())
         .text(label)
         .end();
@@ -134,13 +142,6 @@ public final class Controls {
         .with("data-export", what.toString())
         .text(label)
         .end();
-  }
-
-  public static Markup export(Subject subject) {
-    return export(
-        subject == Subject.SPECTRUM ? "Copy" : "Export",
-        subject.title(),
-        Link.of(InnerKeys.SUBJECT, subject));
   }
 
   /** Starts a group, which the caller ends. */

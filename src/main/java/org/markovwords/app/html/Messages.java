@@ -1,7 +1,6 @@
 package org.markovwords.app.html;
 
 import java.util.function.Function;
-import org.markovwords.app.link.Link;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 import org.markovwords.text.reading.Ambiguity;
@@ -11,24 +10,22 @@ public final class Messages {
 
   private Messages() {}
 
-  /** A message, with a button for each reading of an ambiguous text that gives a change. */
-  public static Markup problem(Refusal refusal, Function<String, Link> choosing) {
+  /**
+   * A message, with a button for each reading of an ambiguous text.
+   *
+   * @param button makes the button that chooses a reading, or refuses one that cannot be used
+   */
+  public static Markup problem(Refusal refusal, Function<String, Markup> button) {
     Markup html = new Markup().text(refusal.reason());
     if (refusal instanceof Ambiguity ambiguity) {
       for (String reading : ambiguity.readings()) {
         try {
-          Link change = choosing.apply(reading);
-          html.text(" ").add(Controls.inText("Use " + reading, change));
+          html.text(" ").add(button.apply(reading));
         } catch (Refusal unusable) {
-          html.text(" " + reading + ": " + unusable.reason());
+          html.text(reading + ": " + unusable.reason());
         }
       }
     }
     return html;
-  }
-
-  /** Stands in for a panel whose work was stopped or has failed. */
-  public static Markup stopped(String reason) {
-    return Typeset.absent(reason);
   }
 }

@@ -14,22 +14,26 @@ import org.markovwords.text.reading.Typed;
  * @param problems one message for each key that could not be read
  */
 public record Arrival(Link link, List<String> problems) {
+  /** The one key whose value may hold any character. */
+  private static final String FREE_TEXT = "find";
+
   private static final Coefficients OF_PAPER = Coefficients.read("1,2,0");
 
   /** Reads the parts after ? and after #, without those marks. The fragment has the last word. */
-  public static Arrival read(String search, String fragment) {
+  public static Arrival read(String search, String fragment, List<Key<?>> keys) {
     String text = search + "&" + fragment;
     try {
       Typed.requireLength(text, "link");
     } catch (Refusal tooLong) {
       return new Arrival(
-          read("", "").link, List.of(tooLong.reason() + " The paper’s example is shown instead."));
+          read("", "", keys).link,
+          List.of(tooLong.reason() + " The paper’s example is shown instead."));
     }
     List<String> problems = new ArrayList<>();
     Link given =
         Link.parse(
             repaired(search) + "&" + repaired(fragment),
-            Keys.ALL,
+            keys,
             (key, refusal) ->
                 problems.add(
                     "The link’s “"
@@ -49,13 +53,13 @@ public record Arrival(Link link, List<String> problems) {
     for (int round = 0; round < 2 && !text.contains("="); round++) {
       text = Percent.decode(text);
     }
-    if (!text.contains("&") && !text.startsWith(Keys.FIND.name())) {
+    if (!text.contains("&") && !text.startsWith(FREE_TEXT)) {
       text = text.replace("%26", "&").replace("%3D", "=");
     }
     text = text.replace("&amp;amp;", "&").replace("&amp;", "&");
     List<String> pairs = Strings.pieces(text.replace("&#38;", "&").replace('+', ' '), "&");
     // A percent sign is never a value of these keys, so %25 can only be a second encoding.
-    pairs.replaceAll(pair -> pair.startsWith(Keys.FIND.name()) ? pair : pair.replace("%25", "%"));
+    pairs.replaceAll(pair -> pair.startsWith(FREE_TEXT) ? pair : pair.replace("%25", "%"));
     return String.join("&", pairs);
   }
 }

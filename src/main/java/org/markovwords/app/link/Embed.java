@@ -25,8 +25,8 @@ public final class Embed {
         };
     return new Markup()
         .start("iframe")
-        .with("src", address(page, embed.shortest()))
-        .with("title", "Markov Words, slope " + embed.query().slope())
+        .with("src", address(page, embed))
+        .with("title", "Markov Words, slope " + embed.get(Keys.SLOPE))
         .with("width", WIDTH)
         .with("height", height)
         .with("style", "border:0;max-width:100%" + scheme)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.markovwords.support.Lists;
 import org.markovwords.support.Names;
 import org.markovwords.support.Refusal;
@@ -12,16 +13,39 @@ import org.markovwords.support.Strings;
 
 /** The name of one setting in a link, with its default and the way it is read and written. */
 public final class Key<T> {
+  /** What a key is to the address and the history. */
+  public enum Role {
+    /** It is in the address, and Back returns to its earlier value. */
+    PLACE,
+    /** It is in the address, and a change replaces the entry in the history. */
+    SETTING,
+    /** It stays inside the page. */
+    INNER,
+    /** It stays inside the page, and only says how much of a result is in view. */
+    WINDOW
+  }
+
   private final String name;
   private final T fallback;
   private final Function<String, T> reader;
   private final Function<T, String> writer;
+  private final Role role;
+  private final List<Key<?>> endedBy;
+  private @Nullable String fallbackPair;
 
-  private Key(String name, T fallback, Function<String, T> reader, Function<T, String> writer) {
+  private Key(
+      String name,
+      T fallback,
+      Function<String, T> reader,
+      Function<T, String> writer,
+      Role role,
+      List<Key<?>> endedBy) {
     this.name = name;
     this.fallback = fallback;
     this.reader = reader;
     this.writer = writer;
+    this.role = role;
+    this.endedBy = endedBy;
   }
 
   public static Key<String> text(String name, String fallback) {
@@ -34,7 +58,7 @@ public final class Key<T> {
 
   public static <T> Key<T> of(
       String name, T fallback, Function<String, T> reader, Function<T, String> writer) {
-    return new Key<>(name, fallback, reader, writer);
+    return new Key<>(name, fallback, reader, writer, Role.SETTING, List.of());
   }
 
   /** A key that takes 1 or 0. */
@@ -58,7 +82,23 @@ public final class Key<T> {
     return set(name, fallback, text -> oneOf(text, List.of(constants), Names::of), Names::of);
   }
 
-  static <E extends Comparable<E>> Key<Set<E>> set(
+  /** A key that takes the names of any of the options, and keeps them in the options' order. */
+  public static <E> Key<List<E>> selection(
+      String name, List<E> options, Function<E, String> writer) {
+    return of(
+        name,
+        List.of(),
+        text -> {
+          List<E> named = new ArrayList<>();
+          Strings.pieces(text, ", ").forEach(piece -> named.add(oneOf(piece, options, writer)));
+          List<E> selected = new ArrayList<>(options);
+          selected.retainAll(named);
+          return selected;
+        },
+        selected -> Lists.join(",", selected, writer));
+  }
+
+  public static <E extends Comparable<E>> Key<Set<E>> set(
       String name, Set<E> fallback, Function<String, E> reader, Function<E, String> writer) {
     return of(
         name,
@@ -71,7 +111,7 @@ public final class Key<T> {
         items -> Lists.join(",", new ArrayList<>(new TreeSet<>(items)), writer));
   }
 
-  static <E> E oneOf(String text, List<E> options, Function<E, String> name) {
+  public static <E> E oneOf(String text, List<E> options, Function<E, String> name) {
     for (E option : options) {
       if (name.apply(option).equals(text)) {
         return option;
@@ -89,6 +129,24 @@ public final class Key<T> {
     }
   }
 
+  /** This key with another role than that of a setting. */
+  public Key<T> as(Role other) {
+    return new Key<>(name, fallback, reader, writer, other, endedBy);
+  }
+
+  /** This key, going back to its default whenever one of the others changes. */
+  public Key<T> endedBy(List<Key<?>> others) {
+    return new Key<>(name, fallback, reader, writer, role, others);
+  }
+
+  List<Key<?>> endedBy() {
+    return endedBy;
+  }
+
+  public Role role() {
+    return role;
+  }
+
   public String name() {
     return name;
   }
@@ -97,8 +155,19 @@ public final class Key<T> {
     return fallback;
   }
 
-  T read(String text) {
+  public T read(String text) {
     return reader.apply(text);
+  }
+
+  public String write(T value) {
+    return writer.apply(value);
+  }
+
+  String fallbackPair() {
+    if (fallbackPair == null) {
+      fallbackPair = pair(fallback);
+    }
+    return fallbackPair;
   }
 
   /** The text name=value. */

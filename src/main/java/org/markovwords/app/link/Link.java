@@ -5,17 +5,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.Query;
 import org.markovwords.support.Lists;
 import org.markovwords.support.Refusal;
 import org.markovwords.support.Strings;
 
-/** Values for some keys. A whole one is the state of the page, and a partial one is a change. */
+/** Values for some keys. A whole one says what the page shows, and a partial one is a change. */
 public final class Link {
-  public static final Link EMPTY = new Link(Map.of());
+  public static final Link EMPTY = new Link(Map.of(), null);
 
   private final Map<Key<?>, Setting<?>> settings;
+
+  /** The keys that may be read without being set, or null if all may. */
+  private final @Nullable List<Key<?>> declared;
 
   /** A value with its text, which is written once since links are compared by it. */
   private record Setting<T>(T value, String text) {
@@ -28,12 +33,13 @@ public final class Link {
     }
   }
 
-  private Link(Map<Key<?>, Setting<?>> settings) {
+  private Link(Map<Key<?>, Setting<?>> settings, @Nullable List<Key<?>> declared) {
     this.settings = settings;
+    this.declared = declared;
   }
 
   public static <T> Link of(Key<T> key, T value) {
-    return EMPTY.with(key, value);
+    return new Link(Map.of(key, Setting.of(key, value)), null);
   }
 
   /** Reads the given keys out of text. One that cannot be read is reported and left out. */
@@ -51,7 +57,7 @@ public final class Link {
         }
       }
     }
-    return new Link(settings);
+    return new Link(settings, null);
   }
 
   /** Reads text that {@link #toString} wrote. */
@@ -67,7 +73,12 @@ public final class Link {
   public <T> T get(Key<T> key) {
     @SuppressWarnings("unchecked") // A setting is stored only under its own key.
     Setting<T> setting = (Setting<T>) settings.get(key);
-    return setting == null ? key.fallback() : setting.value();
+    if (setting != null) {
+      return setting.value();
+    } else if (declared != null && !declared.contains(key)) {
+      throw new IllegalStateException("the key " + key.name() + " is read but not declared");
+    }
+    return key.fallback();
   }
 
   public boolean has(Key<?> key) {
@@ -75,43 +86,47 @@ public final class Link {
   }
 
   public <T> Link with(Key<T> key, T value) {
-    return overlaidWith(new Link(Map.of(key, Setting.of(key, value))));
+    return overlaidWith(of(key, value));
   }
 
   public Link overlaidWith(Link other) {
     Map<Key<?>, Setting<?>> merged = new LinkedHashMap<>(settings);
     merged.putAll(other.settings);
-    return new Link(merged);
+    return new Link(merged, declared);
   }
 
-  /** This state after a change. What was chosen in one figure does not carry over to another. */
+  /** This link after a change, without the settings that the change ends. */
   public Link after(Link change) {
     Link changed = overlaidWith(change);
-    Link kept = this;
-    if (changed.differs(this, List.of(Keys.SLOPE, Keys.SHIFTED))) {
-      kept = kept.without(Keys.ZOOM, Keys.STEP);
-    }
-    if (changed.differs(this, List.of(Keys.SLOPE, Keys.K, Keys.SIGMA, Keys.SHIFTED_FENCE))) {
-      kept = kept.without(Keys.IDEAL);
-    }
-    if (changed.differs(this, Keys.QUERY)) {
-      kept = kept.without(InnerKeys.CHECK_NOW);
-    }
-    return kept.overlaidWith(change);
+    return filtered(key -> !changed.differs(this, key.endedBy())).overlaidWith(change);
+  }
+
+  public boolean differs(Link other, Key<?> key) {
+    return !text(key).equals(other.text(key));
   }
 
   public boolean differs(Link other, List<Key<?>> keys) {
-    for (Key<?> key : keys) {
-      if ((has(key) || other.has(key)) && !text(key).equals(other.text(key))) {
+    for (int i = 0; i < keys.size(); i++) {
+      if (differs(other, keys.get(i))) {
         return true;
       }
     }
     return false;
   }
 
-  private <T> String text(Key<T> key) {
+  /** The same, leaving out the keys that only say how much of a result is in view. */
+  public boolean differsInContent(Link other, List<Key<?>> keys) {
+    for (int i = 0; i < keys.size(); i++) {
+      if (keys.get(i).role() != Key.Role.WINDOW && differs(other, keys.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private String text(Key<?> key) {
     Setting<?> setting = settings.get(key);
-    return setting == null ? key.pair(key.fallback()) : setting.text();
+    return setting == null ? key.fallbackPair() : setting.text();
   }
 
   /** These keys alone, in this order. */
@@ -123,29 +138,42 @@ public final class Link {
         kept.put(key, setting);
       }
     }
-    return new Link(kept);
+    return new Link(kept, declared);
+  }
+
+  /** These keys alone, in a link that fails when another is read and does not give its default. */
+  public Link declaring(List<Key<?>> keys) {
+    return new Link(only(keys).settings, keys);
   }
 
   public Link without(Key<?>... keys) {
-    List<Key<?>> rest = new ArrayList<>(settings.keySet());
-    rest.removeAll(List.of(keys));
-    return only(rest);
+    return filtered(key -> !List.of(keys).contains(key));
   }
 
-  /** The form to show and to share: the query, and those other keys that are not at default. */
-  public Link shortest() {
-    List<Key<?>> needed = new ArrayList<>(Keys.ALL);
-    needed.removeIf(key -> !Keys.QUERY.contains(key) && !differs(EMPTY, List.of(key)));
-    return only(needed);
+  /** The query, and those other keys that are not at their defaults. */
+  public Link withoutDefaults() {
+    return filtered(key -> Keys.QUERY.contains(key) || differs(EMPTY, key));
   }
 
-  /** The same state as the full page shows it. */
-  public Link onFullPage() {
-    return without(Keys.EMBED, Keys.PANELS, Keys.EDIT, Keys.THEME).shortest();
+  private Link filtered(Predicate<Key<?>> kept) {
+    List<Key<?>> keys = new ArrayList<>(settings.keySet());
+    keys.removeIf(key -> !kept.test(key));
+    return only(keys);
+  }
+
+  /**
+   * The same link, with an earlier one's values where they are equal. A long k is costly to read.
+   */
+  public Link sharingValuesWith(Link earlier) {
+    return overlaidWith(earlier.filtered(key -> has(key) && !differs(earlier, key)));
+  }
+
+  public Parameters parameters() {
+    return new Parameters(get(Keys.K).equation(), get(Keys.SIGMA));
   }
 
   public Query query() {
-    return new Query(get(Keys.SLOPE), new Parameters(get(Keys.K).equation(), get(Keys.SIGMA)));
+    return new Query(get(Keys.SLOPE), parameters());
   }
 
   @Override

@@ -1,52 +1,42 @@
 package org.markovwords.app.panel;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.topics.search.TableKind;
-import org.markovwords.math.arithmetic.Int;
-import org.markovwords.math.arithmetic.Integers;
-import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.Example;
-import org.markovwords.math.markov.Parameters;
-import org.markovwords.math.search.Census;
-import org.markovwords.math.search.Entry;
-import org.markovwords.math.search.SlopeTable;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Progress;
 import org.markovwords.support.Refusal;
 
-/** Fetches what a link asks for from the engine, and keeps the latest of each kind. */
+/** A task's way to the engine. It knows which thread it is on, and keeps the latest results. */
 public final class Calculator {
-  /** What may be computed on the page's own thread, when no worker starts. */
-  public static final int HEIGHT_WITHOUT_WORKER = 20_000;
+  /** The largest p + q, and the most digits, on the page's own thread when no worker starts. */
+  private static final int MOST_WITHOUT_WORKER = 20_000;
 
-  private static final int DIGITS_WITHOUT_WORKER = 20_000;
-  private static final int EXPONENT_WITHOUT_WORKER = 60;
-  private static final int TABLE_HEIGHT_WITHOUT_WORKER = 100;
+  /** A kind of result of which the latest is kept, with the keys that it depends on. */
+  public static final class Memo<T> {
+    private final List<Key<?>> keys;
+    private final BiFunction<Link, Calculator, T> computation;
+
+    public Memo(List<Key<?>> keys, BiFunction<Link, Calculator, T> computation) {
+      this.keys = keys;
+      this.computation = computation;
+    }
+  }
+
+  private record Kept(Link link, Object value) {}
+
+  private static final Memo<Example> EXAMPLE =
+      new Memo<>(Keys.QUERY, (link, calculator) -> calculator.findExample(link));
 
   private final boolean inWorker;
   private final Progress progress;
-  private final Latest<Example> example = new Latest<>();
-  private final Latest<List<Entry>> entries = new Latest<>();
-  private final Latest<List<Entry>> sorted = new Latest<>();
-
-  private static final class Latest<T> {
-    private String request = "";
-    private @Nullable T value;
-
-    T get(String wanted, Supplier<T> computation) {
-      if (value == null || !request.equals(wanted)) {
-        value = null; // The old value may be large, and the new one needs the room.
-        value = computation.get();
-        request = wanted;
-      }
-      return value;
-    }
-  }
+  private final Map<Memo<?>, Kept> latest = new HashMap<>();
 
   private Calculator(boolean inWorker, Progress progress) {
     this.inWorker = inWorker;
@@ -61,70 +51,51 @@ public final class Calculator {
     return new Calculator(false, Progress.SILENT);
   }
 
+  public boolean isInWorker() {
+    return inWorker;
+  }
+
   public Progress progress() {
     return progress;
   }
 
   public Example example(Link link) {
-    return example.get(
-        link.only(Keys.QUERY).toString(),
-        () -> {
-          Example found = Example.of(link.query());
-          requireWorkerUnless(
-              found.slope().pPlusQ() <= HEIGHT_WITHOUT_WORKER
-                  && found.workingDigits() <= DIGITS_WITHOUT_WORKER,
-              "p + q = "
-                  + Counts.grouped(HEIGHT_WITHOUT_WORKER)
-                  + " and "
-                  + Counts.grouped(DIGITS_WITHOUT_WORKER)
-                  + " digits");
-          return found;
-        });
+    return get(EXAMPLE, link);
   }
 
-  /** The rows of the table, in their natural order. */
-  public List<Entry> entries(Link link) {
-    return entries.get(link.only(Keys.TABLE_CONTENT).toString(), () -> findEntries(link));
+  /** Computes a result, unless it is the latest of its kind. */
+  public <T> T get(Memo<T> memo, Link link) {
+    // Reading each key makes a task fail if it has not declared all that the memo depends on.
+    memo.keys.forEach(link::get);
+    if (!holds(memo, link)) {
+      latest.remove(memo); // The old value may be large, and the new one needs the room.
+      latest.put(memo, new Kept(link, memo.computation.apply(link.declaring(memo.keys), this)));
+    }
+    @SuppressWarnings("unchecked") // A value is stored only under its own memo.
+    T value = (T) Objects.requireNonNull(latest.get(memo)).value();
+    return value;
   }
 
-  /** The rows of the table, in the order that the reader chose. */
-  public List<Entry> rows(Link link) {
-    return sorted.get(
-        link.only(Keys.TABLE_CONTENT).with(Keys.SORT, link.get(Keys.SORT)).toString(),
-        () ->
-            link.get(Keys.SORT)
-                .map(order -> order.sort(entries(link)))
-                .orElseGet(() -> entries(link)));
+  private boolean holds(Memo<?> memo, Link link) {
+    Kept kept = latest.get(memo);
+    return kept != null && !kept.link().differs(link, memo.keys);
   }
 
-  public Census census(Equation equation, Int bound) {
+  private Example findExample(Link link) {
+    Example example = Example.of(link.query());
+    String most = Counts.grouped(MOST_WITHOUT_WORKER);
     requireWorkerUnless(
-        bound.compareTo(Integers.powerOfTen(EXPONENT_WITHOUT_WORKER)) <= 0,
-        "10^" + EXPONENT_WITHOUT_WORKER);
-    return new Census(equation, bound, progress);
+        example.slope().pPlusQ() <= MOST_WITHOUT_WORKER
+            && example.workingDigits() <= MOST_WITHOUT_WORKER,
+        "p + q = " + most + " and " + most + " digits");
+    return example;
   }
 
+  /** Refuses work that is not small, if this is the page's thread. */
   public void requireWorkerUnless(boolean small, String limit) {
     if (!inWorker && !small) {
       throw new Refusal(
           "This browser could not start a background worker, so the limit here is " + limit + ".");
     }
-  }
-
-  private List<Entry> findEntries(Link link) {
-    Parameters parameters = link.query().parameters();
-    if (link.get(Keys.TABLE) == TableKind.SLOPES) {
-      requireWorkerUnless(
-          link.get(Keys.HEIGHT) <= TABLE_HEIGHT_WITHOUT_WORKER,
-          "the height " + TABLE_HEIGHT_WITHOUT_WORKER);
-      return SlopeTable.entries(parameters, link.get(Keys.HEIGHT), progress);
-    }
-    Census census = census(parameters.equation(), link.get(Keys.MAX).value());
-    if (link.get(Keys.TABLE) == TableKind.NUMBERS) {
-      return census.entries();
-    }
-    List<Entry> colliding = new ArrayList<>();
-    census.collisions().forEach(collision -> colliding.addAll(collision.entries()));
-    return colliding;
   }
 }

@@ -2,36 +2,26 @@ package org.markovwords.app.panel;
 
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.topics.checks.ChecksPanel;
 import org.markovwords.math.markov.SizeEstimate;
 
-/** What the time for a piece of work depends on, and so whether it needs the worker. */
-public enum Cost {
-  /** It looks at a bounded stretch of the segment. */
-  NONE,
-  EXAMPLE,
-  /** Like an example, but only while a walk is under way. */
-  WALK,
-  CHECKS,
-  SEARCH;
+/** Decides from a link whether a task is light enough for the page's thread. */
+@FunctionalInterface
+public interface Cost {
+  /** The task looks at a bounded stretch of the segment. */
+  Cost NONE = link -> true;
 
-  private static final int LIGHT_P_PLUS_Q = 1000;
-  private static final int LIGHT_DIGITS = 2000;
-  private static final int LIGHT_P_PLUS_Q_FOR_CHECKS = 24;
+  /** The task needs the numbers or the whole words of the example. */
+  Cost EXAMPLE = exampleUpTo(1000);
+
+  /** The task always goes to the worker. */
+  Cost HEAVY = link -> false;
 
   /** Whether the work takes a few milliseconds at most. */
-  public boolean isLight(Link link) {
-    return switch (this) {
-      case NONE -> true;
-      case EXAMPLE -> isWithin(link, LIGHT_P_PLUS_Q);
-      case WALK -> link.get(Keys.STEP) <= 0 || EXAMPLE.isLight(link);
-      case CHECKS -> isWithin(link, LIGHT_P_PLUS_Q_FOR_CHECKS) || !ChecksPanel.runs(link);
-      case SEARCH -> false;
-    };
-  }
+  boolean isLight(Link link);
 
-  private static boolean isWithin(Link link, int height) {
-    return link.get(Keys.SLOPE).pPlusQ() <= height
-        && SizeEstimate.workingDigits(link.query()) <= LIGHT_DIGITS;
+  /** Light up to this p + q, while the numbers have at most 2,000 digits. */
+  static Cost exampleUpTo(int pPlusQ) {
+    return link ->
+        link.get(Keys.SLOPE).pPlusQ() <= pPlusQ && SizeEstimate.workingDigits(link.query()) <= 2000;
   }
 }

@@ -8,29 +8,49 @@ import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.Theme;
 import org.markovwords.app.link.View;
+import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Urgency;
+import org.markovwords.math.markov.Limits;
 import org.markovwords.math.markov.Query;
 import org.markovwords.text.notation.Formulas;
 import org.markovwords.text.notation.Markup;
 
 /** What stands around the results: the tabs, the equation and the choice of theme. */
 public final class Masthead {
+  /** Empty, or refused with the reason that t and k are too large together. */
+  public static final Panel LIMITS =
+      new Panel("limits", Urgency.FIRST, Keys.QUERY, Masthead::limits);
+
+  public static final List<Panel> PANELS =
+      List.of(
+          LIMITS,
+          new Panel("tabs", Urgency.FIRST, List.of(Keys.VIEW), Masthead::tabs),
+          new Panel("equation", Urgency.FIRST, Keys.PARAMETERS, Masthead::equation),
+          new Panel("query", Urgency.NEXT, Keys.QUERY, Masthead::query),
+          new Panel("themes", Urgency.NEXT, List.of(Keys.THEME), Masthead::themes));
+
   private Masthead() {}
 
-  public static Markup tabs(Link link) {
+  private static Markup limits(Link link) {
+    Limits.require(link.query());
+    return new Markup();
+  }
+
+  private static Markup tabs(Link link) {
     return Controls.choice(Keys.VIEW, List.of(View.values()), View::title, link);
   }
 
-  public static Markup equation(Link link) {
-    return Typeset.formula(Formulas.equation(link.query().parameters()));
+  private static Markup equation(Link link) {
+    return Typeset.formula(Formulas.equation(link.parameters()));
   }
 
-  public static Markup themes(Link link) {
+  private static Markup themes(Link link) {
     return Controls.choice(
         Keys.THEME, List.of(Theme.AUTO, Theme.LIGHT, Theme.DARK), Theme::title, link);
   }
 
   /** The query in words, for an embed whose fields are locked and for print. */
-  public static Markup query(Link link) {
+  private static Markup query(Link link) {
     Query query = link.query();
     return Typeset.formula("t = " + query.slope() + ",\u2003k = ")
         .add(PageNotation.INSTANCE.integers(query.equation().coefficients()))

@@ -60,6 +60,14 @@ public final class Markup {
     return this;
   }
 
+  /** Ends an element that can have no content, such as an input. */
+  public Markup endEmpty() {
+    source.add("/");
+    closeStartTag();
+    open = Objects.requireNonNull(open, "no element is open").outer();
+    return this;
+  }
+
   /** Marks the element just started as standing for a stretch of crossings. */
   public Markup standsFor(Stretch stretch) {
     return with(

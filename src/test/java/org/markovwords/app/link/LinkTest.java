@@ -7,14 +7,21 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.markovwords.app.topics.Topics;
+import org.markovwords.app.topics.search.SearchTopic;
+import org.markovwords.app.topics.segment.SegmentTopic;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Permutation;
 
 class LinkTest {
+  private static Arrival arrival(String fragment) {
+    return Arrival.read("", fragment, Topics.PUBLIC_KEYS);
+  }
+
   private static String shortest(String fragment) {
-    Arrival arrival = Arrival.read("", fragment);
+    Arrival arrival = arrival(fragment);
     assertEquals(List.of(), arrival.problems());
-    return arrival.link().shortest().toString();
+    return Topics.shortest(arrival.link()).toString();
   }
 
   @ParameterizedTest
@@ -44,7 +51,8 @@ class LinkTest {
   void theFragmentOverridesTheQuery() {
     assertEquals(
         "t=1/2&k=4,5,6&sigma=123",
-        Arrival.read("t=3/5&k=4,5,6", "t=1/2").link().shortest().toString());
+        Topics.shortest(Arrival.read("t=3/5&k=4,5,6", "t=1/2", Topics.PUBLIC_KEYS).link())
+            .toString());
   }
 
   /** Links are stored in people's notes, so this one must keep its meaning for good. */
@@ -54,14 +62,13 @@ class LinkTest {
         "t=3/5&k=10%5E30%2B1,2,0&sigma=231&view=search&shifted=1&layers=letters,signs,midpoints,grid,parts,cohn&zoom=2500,-10,100&step=4&shifted-fence=1&ideal=1,2,7"
             + "&tree=cohn-matrix&find=%3Cb%3E%2525%26&table=collisions&max=10%5E60&height=9&sort=-characteristic&embed=1&panels=lattice,fence,plot&edit=0&theme=transparent-dark";
     assertEquals(link, shortest(link));
-    assertEquals("<b>%25&", Arrival.read("", link).link().get(Keys.FIND));
-    assertEquals(Keys.ALL.size(), link.split("&").length);
+    assertEquals("<b>%25&", arrival(link).link().get(SearchTopic.FIND));
   }
 
   @Test
   void aBrokenKeyIsNamedAndTheRestKept() {
-    Arrival arrival = Arrival.read("", "t=3/5&k=1,2&sigma=231&layers=nonsense");
-    assertEquals("t=3/5&k=0,0,0&sigma=231", arrival.link().shortest().toString());
+    Arrival arrival = arrival("t=3/5&k=1,2&sigma=231&layers=nonsense");
+    assertEquals("t=3/5&k=0,0,0&sigma=231", Topics.shortest(arrival.link()).toString());
     assertTrue(
         arrival.problems().get(0).contains("“k”") && arrival.problems().get(1).contains("“layers”"),
         arrival.problems().toString());
@@ -70,18 +77,15 @@ class LinkTest {
   @Test
   void aLinkOfFiveMegabytesIsRefused() {
     assertTrue(
-        Arrival.read("", "k=" + "1".repeat(5_000_000))
-            .problems()
-            .get(0)
-            .contains("limit of 4,200,000"));
+        arrival("k=" + "1".repeat(5_000_000)).problems().get(0).contains("limit of 4,200,000"));
   }
 
   @Test
   void aNewSlopeEndsTheWalkAndTheZoom() {
-    Link link = Arrival.read("", "t=3/5&step=3&zoom=1,1,99&ideal=1&layers=signs").link();
+    Link link = arrival("t=3/5&step=3&zoom=1,1,99&ideal=1&layers=signs").link();
     assertEquals(
         "t=1/1&k=0,0,0&sigma=123&layers=signs",
-        link.after(Link.of(Keys.SLOPE, Slope.ONE)).shortest().toString());
-    assertEquals(3, link.after(Link.of(Keys.SIGMA, Permutation.S321)).get(Keys.STEP));
+        Topics.shortest(link.after(Link.of(Keys.SLOPE, Slope.ONE))).toString());
+    assertEquals(3, link.after(Link.of(Keys.SIGMA, Permutation.S321)).get(SegmentTopic.STEP));
   }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.markovwords.Samples;
 import org.markovwords.app.link.Format;
 import org.markovwords.app.link.Percent;
-import org.markovwords.app.link.Subject;
+import org.markovwords.app.panel.Exporter;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.GmTree;
 import org.markovwords.math.markov.Query;
@@ -56,12 +56,13 @@ class ExportTest {
 
   @Test
   void everyExportWithRoomCarriesItsLinkAndNoMarkupOfTheUsers() {
-    for (Subject subject : Subject.values()) {
-      for (Format format : subject.formats()) {
+    for (Exporter exporter : Topics.EXPORTERS) {
+      String subject = exporter.name();
+      for (Format format : exporter.offers().stream().map(Exporter.Offer::format).toList()) {
         String text =
             Exports.of(
                 "subject="
-                    + Names.of(subject)
+                    + subject
                     + "&format="
                     + Names.of(format)
                     + "&layers=signs&find="
@@ -69,9 +70,7 @@ class ExportTest {
                     + "&page="
                     + HOSTILE);
         boolean hasRoom =
-            subject != Subject.RESULT
-                && subject != Subject.SPECTRUM
-                && !format.extension().equals("csv");
+            !List.of("result", "spectrum").contains(subject) && !format.extension().equals("csv");
         assertEquals(
             hasRoom,
             text.replace("&amp;", "&").contains("#t=2/5&k=1,2,0&sigma=123&layers=signs"),

@@ -1,17 +1,30 @@
 package org.markovwords.app.topics;
 
-import org.markovwords.app.export.Export;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.Key;
+import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.state.Export;
 import org.markovwords.support.Progress;
 
-/** Makes an export from the text of a link. */
-final class Exports {
+/** Makes an export from the text of a link, as the dialog does. */
+public final class Exports {
+  private static final Key<String> PAGE = Key.text("page", "index.html");
+
   private Exports() {}
 
-  static String of(String link) {
-    return new Export(Link.parse("k=1,2,0&sigma=123&t=2/5&" + link, InnerKeys.withPublic()))
-        .text(Calculator.inWorker(Progress.SILENT));
+  public static Answer answer(String text) {
+    Link link = Link.parse("k=1,2,0&sigma=123&t=2/5&" + text, Keys.join(Topics.KEYS, PAGE));
+    Export export = Export.of(link, Link.EMPTY, link.get(PAGE));
+    return export
+        .exporter()
+        .answer(
+            export.link().declaring(export.exporter().keys()),
+            Calculator.inWorker(Progress.SILENT));
+  }
+
+  public static String of(String text) {
+    return answer(text).text();
   }
 }

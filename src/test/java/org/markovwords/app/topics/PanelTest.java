@@ -1,28 +1,44 @@
 package org.markovwords.app.topics;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
-import org.markovwords.app.link.Arrival;
 import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.Key;
+import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Section;
+import org.markovwords.app.panel.Task;
+import org.markovwords.app.panel.Urgency;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.checks.Check;
 import org.markovwords.support.Progress;
 import org.markovwords.text.notation.Abridged;
+import org.markovwords.text.notation.Markup;
 import org.xml.sax.InputSource;
 
 class PanelTest {
+  private static final Pattern BUTTON = Pattern.compile("data-(go|export)=\"([^\"]*)\"");
+
   private static final List<String> SETTINGS =
       List.of(
           "t=0",
@@ -69,11 +85,29 @@ class PanelTest {
           "t=%3Cb%3E",
           "%");
 
-  private static String text(Panel panel, String fragment) {
-    return panel
-        .render(Arrival.read("", fragment).link(), Calculator.onPageThread())
-        .toString()
+  private static String text(String panel, String fragment) {
+    return Topics.task(panel)
+        .run(Links.of(fragment), Calculator.onPageThread())
+        .text()
         .replaceAll("<[^>]*>", "");
+  }
+
+  private static String randomFragment(Random random) {
+    return random
+        .ints(8, 0, SETTINGS.size())
+        .mapToObj(SETTINGS::get)
+        .collect(Collectors.joining("&"));
+  }
+
+  /** A task that reads a key which it has not declared ends as unfinished. */
+  private static Answer finished(Task task, Link link, Calculator calculator) {
+    assertDoesNotThrow(() -> task.isLight(link), () -> task.id() + " " + link);
+    Answer answer = task.run(link, calculator);
+    assertNotEquals(
+        Answer.Outcome.UNFINISHED,
+        answer.outcome(),
+        () -> task.id() + " " + link + ": " + answer.text());
+    return answer;
   }
 
   @Test
@@ -81,50 +115,107 @@ class PanelTest {
     Random random = new Random(7);
     var parser = DocumentBuilderFactory.newInstance().newDocumentBuilder();
     for (int trial = 0; trial < 250; trial++) {
-      String fragment =
-          random
-              .ints(8, 0, SETTINGS.size())
-              .mapToObj(SETTINGS::get)
-              .collect(Collectors.joining("&"));
-      Link link =
-          Arrival.read("", fragment).link().with(InnerKeys.WIDTH, 200 + random.nextInt(1000));
+      String fragment = randomFragment(random);
+      Link link = Links.of(fragment).with(InnerKeys.WIDTH, 200 + random.nextInt(1000));
       Calculator calculator = Calculator.inWorker(Progress.SILENT);
-      for (Panel panel : Panel.values()) {
-        String markup =
-            Assertions.assertDoesNotThrow(
-                () -> panel.render(panel.request(link), calculator).toString(),
-                panel + " " + fragment);
+      for (Panel panel : Topics.PANELS) {
+        Answer answer = finished(panel, link, calculator);
+        String markup = answer.isDone() ? answer.text() : "";
         var document = parser.parse(new InputSource(new StringReader("<div>" + markup + "</div>")));
         assertEquals(0, document.getElementsByTagName("script").getLength(), fragment);
-        assertFalse(markup.contains("$"), () -> panel + " " + fragment);
+        assertFalse(markup.contains("$"), () -> panel.id() + " " + fragment);
+        assertButtonsAreKnown(markup);
+      }
+    }
+  }
+
+  /** A button whose key or exporter no topic lists would do nothing. */
+  private static void assertButtonsAreKnown(String markup) {
+    for (Matcher button = BUTTON.matcher(markup); button.find(); ) {
+      String change = button.group(2).replace("&amp;", "&");
+      Link link = Link.parse(change, Topics.KEYS);
+      assertEquals(change, link.toString());
+      if (button.group(1).equals("export")) {
+        assertDoesNotThrow(() -> Topics.exporter(link));
       }
     }
   }
 
   @Test
+  void everyExporterReadsOnlyItsKeysAndNeverTheWidthOfTheWindow() {
+    Random random = new Random(8);
+    for (Exporter exporter : Topics.EXPORTERS) {
+      assertFalse(exporter.keys().contains(InnerKeys.WIDTH), exporter.name());
+      for (int trial = 0; trial < 12; trial++) {
+        Link link = Links.of(randomFragment(random));
+        Calculator calculator = Calculator.inWorker(Progress.SILENT);
+        exporter
+            .offers()
+            .forEach(
+                offer ->
+                    finished(exporter, link.with(InnerKeys.FORMAT, offer.format()), calculator));
+      }
+    }
+  }
+
+  @Test
+  void aKeyThatIsNotDeclaredCannotBeRead() {
+    Panel careless =
+        new Panel(
+            "careless",
+            Urgency.FIRST,
+            Keys.PARAMETERS,
+            link -> new Markup().text(link.query().toString()));
+    assertTrue(
+        careless
+            .run(Links.of(""), Calculator.onPageThread())
+            .text()
+            .contains("the key t is read but not declared"));
+  }
+
+  @Test
+  void noTwoKeysTasksOrSectionsShareAName() {
+    for (List<String> names :
+        List.of(
+            Topics.KEYS.stream().map(Key::name).toList(),
+            Topics.TASKS.stream().map(Task::id).toList(),
+            Topics.SECTIONS.stream().map(Section::name).toList())) {
+      assertEquals(names.stream().distinct().toList(), names);
+    }
+  }
+
+  @Test
+  void aPanelWithNoElementFailsTheBuild() throws IOException {
+    String template = Files.readString(Path.of("webapp", "index.html"));
+    assertTrue(Skeleton.fill(template).contains("data-panel=\"fence\""));
+    assertThrows(
+        IllegalStateException.class, () -> Skeleton.fill(template.replace("{{chapters}}", "")));
+  }
+
+  @Test
   void theWalkMultipliesTheLettersSoFar() {
     // YZ, from the matrices of Example 3.13.
-    assertTrue(text(Panel.WALK, "step=4").contains("0 −1 1 −5"), text(Panel.WALK, "step=4"));
-    assertTrue(text(Panel.WALK, "step=23").contains("1930 −453 8227 −1931"));
-    assertTrue(text(Panel.WALK, "step=12").contains("exactly on"));
+    assertTrue(text("walk", "step=4").contains("0 −1 1 −5"), text("walk", "step=4"));
+    assertTrue(text("walk", "step=23").contains("1930 −453 8227 −1931"));
+    assertTrue(text("walk", "step=12").contains("exactly on"));
   }
 
   @Test
   void checksThatWereNotRunSaySo() {
-    assertTrue(text(Panel.CHECKS, "t=1/0").contains("5 of 15 checks run"));
-    assertEquals(Check.values().length, text(Panel.CHECKS, "t=1/5000").split("Not run").length - 1);
+    assertTrue(text("checks", "t=1/0").contains("5 of 15 checks run"));
+    assertEquals(Check.values().length, text("checks", "t=1/5000").split("Not run").length - 1);
   }
 
   @Test
   void noCollisionIsWordedWithItsBound() {
-    assertTrue(text(Panel.SUMMARY, "t=1&table=collisions").contains("none up to this bound"));
+    assertTrue(text("summary", "t=1&table=collisions").contains("none up to this bound"));
   }
 
   @Test
   void withoutAWorkerTheLowerLimitIsStated() {
-    assertTrue(text(Panel.NUMBERS, "t=1/30000").contains("limit here is p + q = 20,000"));
-    assertTrue(text(Panel.WORD, "t=1/30000").contains("59,999 letters"));
-    assertTrue(text(Panel.SUMMARY, "max=10^61").contains("limit here is 10^60"));
+    assertTrue(text("numbers", "t=1/30000").contains("limit here is p + q = 20,000"));
+    assertTrue(text("word", "t=1/30000").contains("59,999 letters"));
+    assertTrue(text("summary", "max=10^61").contains("limit here is 10^60"));
   }
 
   @Test

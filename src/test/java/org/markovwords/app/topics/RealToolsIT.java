@@ -64,7 +64,7 @@ class RealToolsIT {
             "subject=lattice&t=1/1000000",
             "subject=lattice&t=514229/832040&zoom=416020000,257114500,100&layers=letters,signs,cohn,grid",
             "subject=fence&t=55/89&k=1000,2,0&ideal=5",
-            "subject=tree&tree=word&t=1/50&width=1190",
+            "subject=tree&tree=word&t=1/50",
             "subject=tree&tree=matrix&t=55/89",
             "subject=tree&tree=gm",
             "subject=plot&max=10^100");

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.markovwords.app.html.Controls;
-import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.math.checks.Check;
@@ -15,7 +14,7 @@ import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 
 /** The comparisons between routes, for the current input. */
-public final class ChecksPanel {
+final class ChecksPanel {
   /** The literal routes take time that grows with the square of the height, or faster. */
   private static final int QUICK_P_PLUS_Q = 1000;
 
@@ -28,11 +27,11 @@ public final class ChecksPanel {
   }
 
   /** Whether the checks run for this link, unasked or on request. */
-  public static boolean runs(Link link) {
-    return link.get(InnerKeys.CHECK_NOW) || isQuick(Example.of(link.query()));
+  static boolean runs(Link link) {
+    return link.get(ChecksTopic.CHECK_NOW) || isQuick(Example.of(link.query()));
   }
 
-  public static Markup render(Link link, Calculator calculator) {
+  static Markup render(Link link, Calculator calculator) {
     Markup list = new Markup().start("ul");
     if (!runs(link)) {
       for (Check check : Check.values()) {
@@ -44,7 +43,7 @@ public final class ChecksPanel {
               .text(
                   "They follow the definitions step by step, which can take minutes or hours at"
                       + " this size. ")
-              .add(Controls.inText("Run the checks", Link.of(InnerKeys.CHECK_NOW, true)))
+              .add(Controls.inText("Run the checks", Link.of(ChecksTopic.CHECK_NOW, true)))
               .end();
       return details("", "The checks were not run", list.end()).add(offer);
     }

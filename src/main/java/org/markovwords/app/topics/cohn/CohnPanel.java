@@ -15,12 +15,12 @@ import org.markovwords.text.notation.Markup;
 import org.markovwords.text.notation.ResultField;
 
 /** The Cohn word, and ω_t cut into the pieces that become its letters (Theorem 4.7). */
-public final class CohnPanel {
+final class CohnPanel {
   private static final int MOST_LETTERS = 61;
 
   private CohnPanel() {}
 
-  public static Markup render(Link link, Calculator calculator) {
+  static Markup render(Link link, Calculator calculator) {
     Example example = calculator.example(link);
     Markup html = ResultBlock.of(ResultField.COHN_WORD, example);
     Optional<CohnSubstitution> rule = CohnSubstitution.forSlope(example.slope());
@@ -40,7 +40,7 @@ public final class CohnPanel {
             + "$ and $"
             + rule.get().last().symbol()
             + "$ (Theorem 4.7).";
-    Markup pieces = pieces(new Strip(Segment.plain(example.slope()), link), rule.get());
+    Markup pieces = pieces(new Strip(Segment.plain(example.slope())), rule.get());
     return html.add(ResultBlock.explained(pieces, Typeset.prose(sentence)));
   }
 

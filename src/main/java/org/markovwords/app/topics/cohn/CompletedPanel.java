@@ -1,5 +1,6 @@
 package org.markovwords.app.topics.cohn;
 
+import java.util.OptionalInt;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Link;
@@ -16,12 +17,12 @@ import org.markovwords.text.notation.Markup;
 import org.markovwords.text.notation.ResultField;
 
 /** The way from the shifted segment to C_t (Section 5). */
-public final class CompletedPanel {
+final class CompletedPanel {
   private static final PageNotation NOTATION = PageNotation.INSTANCE;
 
   private CompletedPanel() {}
 
-  public static Markup render(Link link, Calculator calculator) {
+  static Markup render(Link link, Calculator calculator) {
     Example example = calculator.example(link);
     if (example.slope().isBoundary()) {
       return ResultBlock.undefined(ResultField.COMPLETED_WORD, example.slope())
@@ -29,7 +30,8 @@ public final class CompletedPanel {
     }
     Segment shifted = Segment.shifted(example.slope());
     Markup html =
-        WordAndSigns.word(shifted, link).add(WordAndSigns.signs(shifted, link, calculator));
+        WordAndSigns.word(shifted, OptionalInt.empty())
+            .add(WordAndSigns.signs(shifted, OptionalInt.empty(), example));
     Markup matrices =
         letterMatrices(example).add(ResultBlock.of(ResultField.COMPLETED_MATRIX, example));
     return html.add(ResultBlock.row(matrices)).add(signCorrection(example));

@@ -3,7 +3,6 @@ package org.markovwords.app.topics.example;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.markovwords.app.link.Format;
 import org.markovwords.math.arithmetic.Matrix;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Example;
@@ -16,7 +15,7 @@ import org.markovwords.text.notation.ResultField;
  * Input for a computer algebra system. Each field becomes a variable such as gmMarkovNumber, and
  * the script ends by testing the equation and the determinants.
  */
-public enum AlgebraSystem {
+enum AlgebraSystem {
   SAGE(" = ", "", "# ", ""),
   GP(" = ", ";", "\\\\ ", ""),
   GAP(" := ", ";;", "# ", ""),
@@ -37,17 +36,7 @@ public enum AlgebraSystem {
     this.commentEnd = commentEnd;
   }
 
-  public static AlgebraSystem of(Format format) {
-    return switch (format) {
-      case SAGE -> SAGE;
-      case GP -> GP;
-      case GAP -> GAP;
-      case MATHEMATICA -> MATHEMATICA;
-      default -> throw new IllegalArgumentException(format + " is no algebra system");
-    };
-  }
-
-  public String script(Example example, String address) {
+  String script(Example example, String address) {
     List<String> lines = new ArrayList<>();
     lines.add(
         comment(

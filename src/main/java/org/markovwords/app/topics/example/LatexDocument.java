@@ -1,9 +1,10 @@
 package org.markovwords.app.topics.example;
 
 import org.markovwords.app.link.InnerKeys;
-import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.topics.fence.FencePanel;
+import org.markovwords.app.topics.fence.FenceTopic;
 import org.markovwords.app.topics.segment.ChosenSegment;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.TikzWriter;
@@ -15,7 +16,7 @@ import org.markovwords.text.notation.Latex;
 import org.markovwords.text.notation.ResultField;
 
 /** The whole example as an article that pdflatex compiles. */
-public final class LatexDocument {
+final class LatexDocument {
   /** TeX holds a whole paragraph in memory, and each word or number is one. */
   private static final int MOST_P_PLUS_Q = 5000;
 
@@ -37,7 +38,7 @@ public final class LatexDocument {
 
   private LatexDocument() {}
 
-  public static String write(Link link, Calculator calculator, String address) {
+  static String write(Link link, Calculator calculator, String address) {
     Example example = calculator.example(link);
     if (example.slope().pPlusQ() > MOST_P_PLUS_Q || example.workingDigits() > MOST_DIGITS) {
       throw new Refusal(
@@ -59,7 +60,10 @@ public final class LatexDocument {
         .append("\\[" + Latex.formula(Formulas.equation(example.query().parameters())) + ".\\]\n");
     boolean interior = example.interior().isPresent();
     if (interior) {
-      document.append(centred(ChosenSegment.lattice(link), blackAndWhite));
+      document.append(
+          centred(
+              ChosenSegment.figure(link.with(InnerKeys.WIDTH, InnerKeys.DEFAULT_WIDTH)),
+              blackAndWhite));
     }
     for (ResultField field : ResultField.values()) {
       String symbol = field.symbol().isEmpty() ? "" : Latex.formula(field.symbol()) + "=";
@@ -72,13 +76,12 @@ public final class LatexDocument {
     }
     if (interior) {
       ResultField sequence =
-          link.get(Keys.SHIFTED_FENCE) ? ResultField.ADMISSIBLE_SEQUENCE : ResultField.SEQUENCE;
+          link.get(FenceTopic.SHIFTED_FENCE)
+              ? ResultField.ADMISSIBLE_SEQUENCE
+              : ResultField.SEQUENCE;
       document
           .append("\\subsection*{The fence poset of $" + Latex.formula(sequence.symbol()) + "$}\n")
-          .append(
-              centred(
-                  ChosenSegment.fence(link.with(InnerKeys.WIDTH, FENCE_WIDTH), calculator),
-                  blackAndWhite));
+          .append(centred(FencePanel.scene(link, calculator, FENCE_WIDTH), blackAndWhite));
     }
     return document.append("\\end{document}\n").toString();
   }

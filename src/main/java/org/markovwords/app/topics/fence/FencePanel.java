@@ -8,13 +8,14 @@ import java.util.function.IntFunction;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
-import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.link.Subject;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.topics.results.ResultBlock;
 import org.markovwords.app.topics.segment.ChosenSegment;
+import org.markovwords.figure.fence.FenceFigure;
 import org.markovwords.figure.scene.Meaning;
+import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.SvgWriter;
 import org.markovwords.math.arithmetic.ContinuedFraction;
 import org.markovwords.math.arithmetic.Int;
@@ -33,13 +34,13 @@ public final class FencePanel {
 
   private FencePanel() {}
 
-  public static Markup render(Link link, Calculator calculator) {
-    List<Int> shape = ChosenSegment.fenceShape(link, calculator);
+  static Markup render(Link link, Calculator calculator) {
+    List<Int> shape = shape(link, calculator);
     HasseDiagram diagram = HasseDiagram.of(new Fence(shape));
-    Set<Integer> ideal = diagram.generatedBy(link.get(Keys.IDEAL));
+    Set<Integer> ideal = diagram.generatedBy(link.get(FenceTopic.IDEAL));
     Markup figure =
         SvgWriter.controls(
-            ChosenSegment.fence(link, diagram),
+            FenceFigure.draw(diagram, ideal, link.get(InnerKeys.WIDTH)),
             (meaning, svg) -> checkbox(diagram, ideal, ((Meaning.OfElement) meaning).place(), svg));
     String cuts =
         diagram.isWhole()
@@ -49,9 +50,9 @@ public final class FencePanel {
                 : " A dotted edge stands for a longer chain.";
     return new Markup()
         .start("div", "tools")
-        .add(Controls.either(Keys.SHIFTED_FENCE, "Sequence", "s°(t)", "s(t)", link))
+        .add(Controls.either(FenceTopic.SHIFTED_FENCE, "Sequence", "s°(t)", "s(t)", link))
         .add(stepper(diagram, ideal))
-        .add(Controls.export(Subject.FENCE))
+        .add(FenceTopic.EXPORTER.button("Export"))
         .end()
         .start("div", "diagram")
         .with("data-roving", "")
@@ -65,13 +66,25 @@ public final class FencePanel {
         .add(count(link, shape, calculator.example(link)));
   }
 
+  private static List<Int> shape(Link link, Calculator calculator) {
+    ChosenSegment.requireInterior(link, "signs and no fence");
+    Example.Interior interior = calculator.example(link).interior().orElseThrow();
+    return link.get(FenceTopic.SHIFTED_FENCE) ? interior.admissibleSequence() : interior.sequence();
+  }
+
+  /** The figure for an export. */
+  public static Scene scene(Link link, Calculator calculator, int width) {
+    HasseDiagram diagram = HasseDiagram.of(new Fence(shape(link, calculator)));
+    return FenceFigure.draw(diagram, diagram.generatedBy(link.get(FenceTopic.IDEAL)), width);
+  }
+
   private static void checkbox(HasseDiagram diagram, Set<Integer> ideal, int place, Markup svg) {
     svg.with("id", "element-" + (place + 1))
         .with("role", "checkbox")
         .with("aria-checked", ideal.contains(place))
         .with("aria-label", "Element " + Abridged.of(diagram.elements().get(place).label(), 12, 4))
         .with("tabindex", place == 0 ? 0 : -1)
-        .with("data-go", Link.of(Keys.IDEAL, diagram.toggle(ideal, place)).toString());
+        .with("data-go", Link.of(FenceTopic.IDEAL, diagram.toggle(ideal, place)).toString());
   }
 
   private static Markup stepper(HasseDiagram diagram, Set<Integer> ideal) {
@@ -82,7 +95,7 @@ public final class FencePanel {
     int count = few.getAsInt();
     int rank = diagram.rank(ideal);
     IntFunction<Optional<Link>> toRank =
-        other -> Optional.of(Link.of(Keys.IDEAL, diagram.ideal((other + count) % count)));
+        other -> Optional.of(Link.of(FenceTopic.IDEAL, diagram.ideal((other + count) % count)));
     return Controls.group("Order ideals", "buttons")
         .add(
             Controls.action(
@@ -102,7 +115,7 @@ public final class FencePanel {
       return ResultBlock.of(ResultField.MARKOV_NUMBER, example);
     }
     PageNotation notation = PageNotation.INSTANCE;
-    boolean shifted = link.get(Keys.SHIFTED_FENCE);
+    boolean shifted = link.get(FenceTopic.SHIFTED_FENCE);
     Example.Interior interior = example.interior().orElseThrow();
     ContinuedFraction.Value value =
         shifted ? interior.valueOfAdmissibleSequence() : interior.valueOfSequence();

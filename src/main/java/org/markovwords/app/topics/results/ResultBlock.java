@@ -1,11 +1,8 @@
 package org.markovwords.app.topics.results;
 
-import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
-import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.link.Subject;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Example;
 import org.markovwords.support.Refusal;
@@ -38,6 +35,15 @@ public final class ResultBlock {
     return block(line(field, value), field);
   }
 
+  /** Some fields, one after another. */
+  public static Markup all(Example example, ResultField... fields) {
+    Markup html = new Markup();
+    for (ResultField field : fields) {
+      html.add(of(field, example));
+    }
+    return html;
+  }
+
   /** The line "symbol = value". */
   public static Markup line(ResultField field, Markup value) {
     return lineUpToValue(field.symbol()).with("data-field", field.key()).add(value).end().end();
@@ -57,9 +63,10 @@ public final class ResultBlock {
   }
 
   private static Markup block(Markup lines, ResultField field, String sentence) {
-    Link export = Link.of(InnerKeys.SUBJECT, Subject.RESULT).with(InnerKeys.FIELD, field);
     return explained(
-        lines, Typeset.prose(sentence + " ").add(Controls.export("Copy", field.title(), export)));
+        lines,
+        Typeset.prose(sentence + " ")
+            .add(ResultsTopic.EXPORTER.button("Copy", Link.of(ResultsTopic.FIELD, field))));
   }
 
   public static Markup explained(Markup lines, Markup sentence) {

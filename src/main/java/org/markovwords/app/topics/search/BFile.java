@@ -9,13 +9,13 @@ import org.markovwords.support.Counts;
 import org.markovwords.support.Refusal;
 
 /** The numbers of a table as an OEIS b-file: one line "n a(n)" for each, from n = 1. */
-public final class BFile {
+final class BFile {
   private static final int MOST_DIGITS = 1000;
 
   private BFile() {}
 
   /** A table of slopes keeps its order by height. The others give their distinct numbers. */
-  public static String write(TableKind kind, List<Entry> entries, String address) {
+  static String write(TableKind kind, List<Entry> entries, String address) {
     List<Int> numbers = new ArrayList<>();
     if (kind == TableKind.SLOPES) {
       entries.forEach(entry -> numbers.add(entry.value()));

@@ -9,7 +9,7 @@ import org.markovwords.support.Lists;
 import org.markovwords.support.Refusal;
 
 /** A table as comma-separated values. */
-public final class Csv {
+final class Csv {
   /** A spreadsheet keeps 15 digits of a number, and shows 11 without an exponent. */
   private static final int LONGEST_PLAIN_NUMBER = 11;
 
@@ -24,7 +24,7 @@ public final class Csv {
   private Csv() {}
 
   /** For a spreadsheet, a slope or a long number is a formula such as ="2/5", which stays text. */
-  public static String write(List<Entry> rows, boolean forSpreadsheet) {
+  static String write(List<Entry> rows, boolean forSpreadsheet) {
 
     List<String> lines = new ArrayList<>(List.of("slope,sigma,m_t,label,u_t,m_r,m_s"));
     int characters = 0;

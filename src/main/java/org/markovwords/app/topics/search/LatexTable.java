@@ -9,13 +9,13 @@ import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Latex;
 
 /** A table for the longtable package. Long numbers break inside their cells. */
-public final class LatexTable {
+final class LatexTable {
   private static final int MOST_ROWS = 5000;
   private static final int MOST_DIGITS = 400;
 
   private LatexTable() {}
 
-  public static String write(List<Entry> rows, String address) {
+  static String write(List<Entry> rows, String address) {
     Int tooLong = Integers.powerOfTen(MOST_DIGITS);
     Latex latex = Latex.forNarrowColumns();
     StringBuilder table =

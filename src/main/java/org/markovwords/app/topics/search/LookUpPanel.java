@@ -26,30 +26,35 @@ import org.markovwords.text.notation.ResultField;
 import org.markovwords.text.reading.Sought;
 
 /** What a number, a triple or a word belongs to. */
-public final class LookUpPanel {
+final class LookUpPanel {
   private static final PageNotation NOTATION = PageNotation.INSTANCE;
+
+  private static final int CHARACTERS_WITHOUT_WORKER = 20_000;
 
   private LookUpPanel() {}
 
-  public static Markup render(Link link, Calculator calculator) {
-    String typed = link.get(Keys.FIND);
+  static Markup render(Link link, Calculator calculator) {
+    String typed = link.get(SearchTopic.FIND);
     if (typed.isBlank()) {
       Markup html = new Markup().start("p", "note").text("For example ");
       for (String example : List.of("81", "(17, 81, 8227)", "yzYZYxyzyZY", "p^2qpq")) {
-        html.add(Controls.inText(example, Link.of(Keys.FIND, example))).text(" ");
+        html.add(Controls.inText(example, Link.of(SearchTopic.FIND, example))).text(" ");
       }
       return html.end();
     }
     try {
       calculator.requireWorkerUnless(
-          typed.length() <= Calculator.HEIGHT_WITHOUT_WORKER,
-          Counts.withNoun(Calculator.HEIGHT_WITHOUT_WORKER, "character"));
+          typed.length() <= CHARACTERS_WITHOUT_WORKER,
+          Counts.withNoun(CHARACTERS_WITHOUT_WORKER, "character"));
       return answer(Sought.read(typed), link, calculator);
     } catch (Refusal refusal) {
       return new Markup()
           .start("p", "problem unhurried")
           .with("role", "alert")
-          .add(Messages.problem(refusal, reading -> Link.of(Keys.FIND, reading)))
+          .add(
+              Messages.problem(
+                  refusal,
+                  reading -> Controls.inText("Use " + reading, Link.of(SearchTopic.FIND, reading))))
           .end();
     }
   }
@@ -75,8 +80,8 @@ public final class LookUpPanel {
   }
 
   private static Markup number(Int number, Link link, Calculator calculator) {
-    Equation equation = link.query().equation();
-    List<Entry> entries = calculator.census(equation, number).entriesAtBound();
+    Equation equation = link.get(Keys.K).equation();
+    List<Entry> entries = Tables.census(equation, number, calculator).entriesAtBound();
     if (entries.isEmpty()) {
       return finding(
           number.equals(Int.ONE)
@@ -97,7 +102,7 @@ public final class LookUpPanel {
   }
 
   private static Markup triple(List<Int> numbers, Link link) {
-    List<Descent.Finding> findings = Descent.find(link.query().equation(), numbers);
+    List<Descent.Finding> findings = Descent.find(link.get(Keys.K).equation(), numbers);
     if (findings.isEmpty()) {
       return finding("It is no positive solution of this equation, in any order.");
     } else if (findings.get(0).places().isEmpty()) {

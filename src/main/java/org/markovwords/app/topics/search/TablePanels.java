@@ -7,9 +7,9 @@ import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.link.Subject;
 import org.markovwords.app.panel.Calculator;
-import org.markovwords.app.topics.segment.ChosenSegment;
+import org.markovwords.figure.plot.SpectrumFigure;
+import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.SvgWriter;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.search.Census;
@@ -30,14 +30,14 @@ public final class TablePanels {
 
   private TablePanels() {}
 
-  public static Markup kinds(Link link) {
-    return Controls.choice(Keys.TABLE, List.of(TableKind.values()), TableKind::title, link);
+  static Markup kinds(Link link) {
+    return Controls.choice(SearchTopic.TABLE, List.of(TableKind.values()), TableKind::title, link);
   }
 
-  public static Markup summary(Link link, Calculator calculator) {
-    List<Entry> entries = calculator.entries(link);
+  static Markup summary(Link link, Calculator calculator) {
+    List<Entry> entries = Tables.entries(link, calculator);
     String sentence =
-        switch (link.get(Keys.TABLE)) {
+        switch (link.get(SearchTopic.TABLE)) {
           case NUMBERS ->
               Counts.withNoun(Census.distinctNumbers(entries).size(), "distinct number")
                   + " up to this bound, in "
@@ -46,7 +46,7 @@ public final class TablePanels {
           case SLOPES ->
               Counts.withNoun(entries.size(), "slope")
                   + " with $p + q ≤ "
-                  + Integer.toString(link.get(Keys.HEIGHT))
+                  + Integer.toString(link.get(SearchTopic.P_PLUS_Q))
                   + "$, in the tree of this $σ$.";
           case COLLISIONS ->
               "A collision is a number that is the largest entry of two different triples. Markov’s"
@@ -57,7 +57,7 @@ public final class TablePanels {
     return new Markup()
         .start("p", "summary")
         .add(Typeset.prose(sentence + " "))
-        .add(Controls.export(Subject.TABLE))
+        .add(SearchTopic.TABLE_EXPORTER.button("Export"))
         .end();
   }
 
@@ -70,12 +70,12 @@ public final class TablePanels {
         : Counts.withNoun(numbers.size(), "number");
   }
 
-  public static Markup rows(Link link, Calculator calculator) {
-    List<Entry> rows = calculator.rows(link);
+  static Markup rows(Link link, Calculator calculator) {
+    List<Entry> rows = Tables.rows(link, calculator);
     if (rows.isEmpty()) {
       return new Markup();
     }
-    int first = Math.max(0, Math.min(link.get(InnerKeys.ROW), rows.size() - ROWS_IN_VIEW));
+    int first = Math.max(0, Math.min(link.get(SearchTopic.ROW), rows.size() - ROWS_IN_VIEW));
     Markup html =
         new Markup()
             .start("div")
@@ -124,7 +124,8 @@ public final class TablePanels {
   }
 
   private static Markup heading(Column column, Link link) {
-    Optional<Column.Order> own = link.get(Keys.SORT).filter(order -> order.column() == column);
+    Optional<Column.Order> own =
+        link.get(SearchTopic.SORT).filter(order -> order.column() == column);
     boolean ascending = own.isPresent() && !own.get().descending();
     String title =
         switch (column) {
@@ -144,23 +145,28 @@ public final class TablePanels {
         .with("id", "sort-" + Names.of(column))
         .with(
             "data-go",
-            Link.of(Keys.SORT, Optional.of(new Column.Order(column, ascending))).toString())
+            Link.of(SearchTopic.SORT, Optional.of(new Column.Order(column, ascending))).toString())
         .add(Typeset.prose(title))
         .end()
         .end();
   }
 
-  public static Markup plot(Link link, Calculator calculator) {
+  static Scene scene(Link link, Calculator calculator, int width) {
+    return SpectrumFigure.draw(
+        link.get(Keys.K).equation(), Tables.entries(link, calculator), width);
+  }
+
+  static Markup plot(Link link, Calculator calculator) {
     return new Markup()
         .start("div", "diagram")
-        .add(SvgWriter.picture(ChosenSegment.plot(link, calculator)))
+        .add(SvgWriter.picture(scene(link, calculator, link.get(InnerKeys.WIDTH))))
         .end()
         .start("p", "note")
         .add(
             Typeset.prose(
                 "The constant $√Δ/m_t$ of each row. Its distance from $K$ shrinks like $1/m_t$"
                     + " where $k_t > 0$, and like $1/m_t^2$ where $k_t = 0$. "))
-        .add(Controls.export(Subject.PLOT))
+        .add(SearchTopic.PLOT_EXPORTER.button("Export"))
         .end();
   }
 }

@@ -6,7 +6,6 @@ import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.link.Subject;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.SvgWriter;
 import org.markovwords.figure.scene.Vec;
@@ -25,13 +24,13 @@ import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Markup;
 
 /** The lattice figure, its buttons and its legend. */
-public final class LatticePanels {
+final class LatticePanels {
   private static final double ZOOM_STEP = 1.7;
   private static final double PAN_STEP = 0.25;
 
   private LatticePanels() {}
 
-  public static Markup figure(Link link) {
+  static Markup figure(Link link) {
     Slope slope = link.get(Keys.SLOPE);
     if (slope.isBoundary()) {
       return new Markup()
@@ -48,33 +47,33 @@ public final class LatticePanels {
     }
     String height = "height:" + Vec.format(ChosenSegment.viewport(link).height()) + "px";
     return new Markup()
-        .start("div", link.get(Keys.ZOOM).isPresent() ? "stage zoomed" : "stage")
+        .start("div", link.get(SegmentTopic.ZOOM).isPresent() ? "stage zoomed" : "stage")
         .with("style", height)
-        .add(SvgWriter.picture(ChosenSegment.lattice(link)))
+        .add(SvgWriter.picture(ChosenSegment.figure(link)))
         .end();
   }
 
-  public static Markup layers(Link link) {
-    return Controls.either(Keys.SHIFTED, "Segment", "L_t", "¯L_t", link)
+  static Markup layers(Link link) {
+    return Controls.either(SegmentTopic.SHIFTED, "Segment", "L_t", "¯L_t", link)
         .add(
             Controls.switches(
                 "layer",
-                Keys.LAYERS,
+                SegmentTopic.LAYERS,
                 List.of(Layer.values()),
                 Layer::title,
-                link.get(Keys.LAYERS)));
+                link.get(SegmentTopic.LAYERS)));
   }
 
-  public static Markup zoom(Link link) {
+  static Markup zoom(Link link) {
     Viewport view = ChosenSegment.viewport(link);
     Markup html = new Markup();
-    if (!Lettering.of(view, link.query().parameters(), link.get(Keys.LAYERS)).complete()) {
+    if (!Lettering.of(view, link.parameters(), link.get(SegmentTopic.LAYERS)).complete()) {
       html.add(
           Controls.inText(
               "Zoom in for all labels",
               zoomTo(view.centredOn(view.nearestCrossing())).orElseThrow()));
     }
-    boolean zoomed = link.get(Keys.ZOOM).isPresent();
+    boolean zoomed = link.get(SegmentTopic.ZOOM).isPresent();
     if (zoomed) {
       html.add(
           Controls.group("Pan", "buttons")
@@ -97,7 +96,7 @@ public final class LatticePanels {
               .end());
     }
     Optional<Link> reset =
-        zoomed ? Optional.of(Link.of(Keys.ZOOM, Optional.empty())) : Optional.empty();
+        zoomed ? Optional.of(Link.of(SegmentTopic.ZOOM, Optional.empty())) : Optional.empty();
     return html.add(
             Controls.group("Zoom", "buttons")
                 .add(
@@ -108,15 +107,15 @@ public final class LatticePanels {
                         "zoom-in", "+", "Zoom in", "+ =", zoomTo(view.magnified(ZOOM_STEP))))
                 .add(Controls.action("zoom-reset", "Reset", "Reset the view", "0", reset))
                 .end())
-        .add(Controls.export(Subject.LATTICE));
+        .add(SegmentTopic.EXPORTER.button("Export"));
   }
 
   private static Optional<Link> zoomTo(Zoom zoom) {
-    return Optional.of(Link.of(Keys.ZOOM, Optional.of(zoom)));
+    return Optional.of(Link.of(SegmentTopic.ZOOM, Optional.of(zoom)));
   }
 
-  public static Markup legend(Link link) {
-    Parameters parameters = link.query().parameters();
+  static Markup legend(Link link) {
+    Parameters parameters = link.parameters();
     Markup html = new Markup().start("ul", "legend");
     for (Generator generator : Generator.values()) {
       Int k = parameters.k(generator);

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.markovwords.app.html.PageNotation;
-import org.markovwords.app.link.Keys;
-import org.markovwords.app.link.Link;
 import org.markovwords.math.lattice.Crossing;
 import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Stretch;
@@ -21,13 +19,14 @@ public final class Strip {
   private final OptionalInt reached;
   private boolean hasTabStop;
 
-  /** A walk shows only in the strips of the segment that it follows. */
-  public Strip(Segment segment, Link link) {
+  /** A strip with no walk. */
+  public Strip(Segment segment) {
+    this(segment, OptionalInt.empty());
+  }
+
+  public Strip(Segment segment, OptionalInt reached) {
     this.segment = segment;
-    reached =
-        segment.shifted() == link.get(Keys.SHIFTED)
-            ? ChosenSegment.reached(link)
-            : OptionalInt.empty();
+    this.reached = reached;
   }
 
   public Segment segment() {

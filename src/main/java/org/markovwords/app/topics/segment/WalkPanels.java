@@ -5,7 +5,6 @@ import java.util.OptionalInt;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
-import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.figure.segment.Lettering;
@@ -22,12 +21,12 @@ import org.markovwords.text.notation.Formulas;
 import org.markovwords.text.notation.Markup;
 
 /** A walk along the segment, one crossing at a time. */
-public final class WalkPanels {
+final class WalkPanels {
   private WalkPanels() {}
 
-  public static Markup buttons(Link link) {
+  static Markup buttons(Link link) {
     int last = ChosenSegment.segment(link).whole().length();
-    int step = Math.max(0, Math.min(last, link.get(Keys.STEP)));
+    int step = Math.max(0, Math.min(last, link.get(SegmentTopic.STEP)));
     Markup html =
         Controls.group("Walk along the segment", "buttons")
             .add(
@@ -51,27 +50,28 @@ public final class WalkPanels {
               "Finish",
               "Finish the walk",
               "Escape",
-              Optional.of(Link.of(Keys.STEP, 0).with(Keys.ZOOM, Optional.empty()))));
+              Optional.of(
+                  Link.of(SegmentTopic.STEP, 0).with(SegmentTopic.ZOOM, Optional.empty()))));
     }
     return html.end();
   }
 
   /** The view follows the walk when the crossing would be out of sight or without its label. */
   private static Link stepTo(int step, Link link) {
-    Link change = Link.of(Keys.STEP, step);
+    Link change = Link.of(SegmentTopic.STEP, step);
     Viewport view = ChosenSegment.viewport(link);
     OptionalInt reached = ChosenSegment.reached(link.overlaidWith(change));
     boolean legible =
-        link.get(Keys.ZOOM).isPresent()
-            || Lettering.of(view, link.query().parameters(), link.get(Keys.LAYERS)).complete();
+        link.get(SegmentTopic.ZOOM).isPresent()
+            || Lettering.of(view, link.parameters(), link.get(SegmentTopic.LAYERS)).complete();
     if (reached.isEmpty() || (legible && view.shows(reached.getAsInt()))) {
       return change;
     }
-    return change.with(Keys.ZOOM, Optional.of(view.centredOn(reached.getAsInt())));
+    return change.with(SegmentTopic.ZOOM, Optional.of(view.centredOn(reached.getAsInt())));
   }
 
   /** What the current crossing gives, and the product of the letters so far. */
-  public static Markup progress(Link link, Calculator calculator) {
+  static Markup progress(Link link, Calculator calculator) {
     OptionalInt reached = ChosenSegment.reached(link);
     if (reached.isEmpty()) {
       return new Markup();

@@ -1,6 +1,7 @@
 package org.markovwords.app.topics.segment;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Keys;
@@ -32,8 +33,11 @@ public final class WordAndSigns {
     if (slope.isBoundary()) {
       return boundaryWord(calculator.example(link));
     }
-    Markup completed = link.get(Keys.SHIFTED) ? word(Segment.shifted(slope), link) : new Markup();
-    return completed.add(word(Segment.plain(slope), link));
+    OptionalInt reached = ChosenSegment.reached(link);
+    // A walk shows only in the word of the segment that it follows.
+    return link.get(SegmentTopic.SHIFTED)
+        ? word(Segment.shifted(slope), reached).add(word(Segment.plain(slope), OptionalInt.empty()))
+        : word(Segment.plain(slope), reached);
   }
 
   private static Markup boundaryWord(Example example) {
@@ -44,8 +48,8 @@ public final class WordAndSigns {
                     + " (Section 3.1)."));
   }
 
-  public static Markup word(Segment segment, Link link) {
-    Strip strip = new Strip(segment, link);
+  public static Markup word(Segment segment, OptionalInt reached) {
+    Strip strip = new Strip(segment, reached);
     List<Stretch> parts = strip.excerpts(MOST_CROSSINGS_FOR_LETTERS, 24);
     Markup letters = Strip.join(parts, "word", " … ", strip::letters);
     if (parts.size() > 1) {
@@ -60,14 +64,13 @@ public final class WordAndSigns {
     Slope slope = link.get(Keys.SLOPE);
     return slope.isBoundary()
         ? ResultBlock.undefined(ResultField.SEQUENCE, slope)
-        : signs(ChosenSegment.segment(link), link, calculator);
+        : signs(ChosenSegment.segment(link), ChosenSegment.reached(link), calculator.example(link));
   }
 
-  public static Markup signs(Segment segment, Link link, Calculator calculator) {
-    Example example = calculator.example(link);
+  public static Markup signs(Segment segment, OptionalInt reached, Example example) {
     SignString string = new SignString(segment, example.query().parameters());
-    Strip signs = new Strip(segment, link);
-    Strip terms = new Strip(segment, link);
+    Strip signs = new Strip(segment, reached);
+    Strip terms = new Strip(segment, reached);
     List<Stretch> parts = signs.excerpts(MOST_CROSSINGS_FOR_SIGNS, 14);
     Markup sequence =
         new Markup()

@@ -1,11 +1,9 @@
 package org.markovwords.app.topics.spectrum;
 
 import java.util.List;
-import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.link.Subject;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.topics.results.ResultBlock;
 import org.markovwords.math.arithmetic.Int;
@@ -16,12 +14,12 @@ import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Markup;
 
 /** The quadratic irrational of a slope, its form, and its Lagrange constant. */
-public final class SpectrumPanel {
+final class SpectrumPanel {
   private static final PageNotation NOTATION = PageNotation.INSTANCE;
 
   private SpectrumPanel() {}
 
-  public static Markup render(Link link, Calculator calculator) {
+  static Markup render(Link link, Calculator calculator) {
     Spectrum spectrum = Spectrum.of(calculator.example(link));
     QuadraticSurd point = spectrum.fixedPoint();
     Markup root =
@@ -56,7 +54,7 @@ public final class SpectrumPanel {
             ResultBlock.explained(
                 surd("L(θ)", root, constant),
                 Typeset.prose("The Lagrange constant, $√Δ/m_t$ (Y. Gyoda, arXiv:2512.04547). ")
-                    .add(Controls.export(Subject.SPECTRUM))));
+                    .add(SpectrumTopic.EXPORTER.button("Copy"))));
   }
 
   private static Markup surd(String symbol, Markup numerator, QuadraticSurd surd) {

@@ -8,10 +8,10 @@ import org.markovwords.text.notation.Notation;
 import org.markovwords.text.notation.PlainText;
 
 /** The spectrum of a slope in full, as plain text or LaTeX. */
-public final class SpectrumText {
+final class SpectrumText {
   private SpectrumText() {}
 
-  public static String write(Spectrum spectrum, Format format) {
+  static String write(Spectrum spectrum, Format format) {
     boolean latex = format == Format.LATEX;
     Notation<String> out = latex ? Latex.forText() : new PlainText();
     QuadraticSurd point = spectrum.fixedPoint();

@@ -5,14 +5,15 @@ import java.util.Optional;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.link.Subject;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.topics.results.ResultBlock;
-import org.markovwords.app.topics.segment.ChosenSegment;
 import org.markovwords.figure.scene.Meaning;
+import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.SvgWriter;
+import org.markovwords.figure.tree.TreeFigure;
 import org.markovwords.figure.tree.TreeKind;
 import org.markovwords.math.farey.FareyPath;
 import org.markovwords.math.farey.Slope;
@@ -24,10 +25,10 @@ import org.markovwords.text.notation.Markup;
 import org.markovwords.text.notation.ResultField;
 
 /** The trees around the current slope, and the ways to move in them. */
-public final class TreePanels {
+final class TreePanels {
   private TreePanels() {}
 
-  public static Markup tools(Link link) {
+  static Markup tools(Link link) {
     Slope slope = link.get(Keys.SLOPE);
     Optional<FareyPath> path =
         slope.isBoundary() ? Optional.empty() : Optional.of(FareyPath.to(slope));
@@ -51,9 +52,9 @@ public final class TreePanels {
                     "Right child",
                     "ArrowRight",
                     path.flatMap(own -> choose(own.then(Turn.RIGHT, 1).slope()))));
-    return Controls.choice(Keys.TREE, List.of(TreeKind.values()), TreeKind::title, link)
+    return Controls.choice(TreesTopic.TREE, List.of(TreeKind.values()), TreeKind::title, link)
         .add(moves.end())
-        .add(Controls.export(Subject.TREE));
+        .add(TreesTopic.EXPORTER.button("Export"));
   }
 
   private static Optional<Link> choose(Slope slope) {
@@ -62,9 +63,13 @@ public final class TreePanels {
         : Optional.empty();
   }
 
-  public static Markup figure(Link link, Calculator calculator) {
+  static Scene scene(Link link, Calculator calculator, int width) {
+    return TreeFigure.draw(link.get(TreesTopic.TREE), calculator.example(link).query(), width);
+  }
+
+  static Markup figure(Link link, Calculator calculator) {
     return SvgWriter.controls(
-        ChosenSegment.tree(link, calculator),
+        scene(link, calculator, link.get(InnerKeys.WIDTH)),
         (meaning, svg) -> {
           Slope slope = ((Meaning.OfSlope) meaning).slope();
           choose(slope)
@@ -79,9 +84,9 @@ public final class TreePanels {
   }
 
   /** The rule of the tree, and the current vertex in full. */
-  public static Markup vertex(Link link, Calculator calculator) {
+  static Markup vertex(Link link, Calculator calculator) {
     Example example = calculator.example(link);
-    Markup html = Typeset.note(rule(link.get(Keys.TREE)));
+    Markup html = Typeset.note(rule(link.get(TreesTopic.TREE)));
     if (example.slope().isBoundary()) {
       return html.add(
           Typeset.absent(
@@ -92,7 +97,7 @@ public final class TreePanels {
             ResultBlock.of(ResultField.PATH, example)
                 .add(ResultBlock.of(ResultField.FAREY_TRIPLE, example))));
     return html.add(
-        switch (link.get(Keys.TREE)) {
+        switch (link.get(TreesTopic.TREE)) {
           case FAREY -> new Markup();
           case GM -> ResultBlock.of(ResultField.TRIPLE, example);
           case WORD -> triple("ω", ResultField.WORD, example);

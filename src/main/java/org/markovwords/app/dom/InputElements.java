@@ -1,0 +1,95 @@
+package org.markovwords.app.dom;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Input;
+import org.markovwords.app.state.Event;
+import org.markovwords.app.state.Form;
+import org.markovwords.app.topics.QueryInputs;
+import org.markovwords.app.topics.Topics;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The fields of the page, with their messages. */
+final class InputElements {
+  private final Map<Input, String> problems = new HashMap<>();
+  private final Map<Input, Boolean> inUse = new HashMap<>();
+
+  InputElements(Consumer<Event> page) {
+    for (Input input : Topics.INPUTS) {
+      HTMLElement field = Dom.byId(input.id());
+      Consumer<Event.Entering> enter =
+          how -> page.accept(new Event.Entered(input, value(field), how));
+      if (field.getTagName().equals("SELECT")) {
+        Dom.on(field, "change", event -> enter.accept(Event.Entering.PICKED));
+        continue;
+      }
+      Dom.on(
+          field,
+          "input",
+          event -> enter.accept(isTyping(event) ? Event.Entering.TYPED : Event.Entering.PASTED));
+      // An input method may end a composition after each character.
+      Dom.on(
+          field,
+          "compositionend",
+          event -> enter.accept(isTyping(event) ? Event.Entering.TYPED : Event.Entering.PASTED));
+      Dom.on(field, "change", event -> enter.accept(Event.Entering.CONFIRMED));
+      Dom.on(
+          alert(input),
+          "click",
+          event ->
+              Dom.closest(event, "[data-reading]")
+                  .ifPresent(
+                      button ->
+                          page.accept(
+                              new Event.Entered(
+                                  input,
+                                  button.getAttribute("data-reading"),
+                                  Event.Entering.PICKED))));
+    }
+  }
+
+  private static HTMLElement alert(Input input) {
+    return Dom.byId(input.id() + "-problem");
+  }
+
+  void show(Form form, Link link) {
+    for (Input input : Topics.INPUTS) {
+      Form.Content content = form.of(input);
+      HTMLElement field = Dom.byId(input.id());
+      write(field, content.text());
+      // Writing the same message again would take its buttons from under the pointer.
+      if (!content.shownProblem().equals(problems.getOrDefault(input, ""))) {
+        problems.put(input, content.shownProblem());
+        alert(input).setInnerHTML(content.shownProblem());
+        field.setAttribute("aria-invalid", Boolean.toString(!content.shownProblem().isEmpty()));
+      }
+      boolean used = input.isInUse(link);
+      if (used != inUse.getOrDefault(input, true)) {
+        inUse.put(input, used);
+        Dom.all(Dom.root(), "[data-input=" + input.id() + "]")
+            .forEach(element -> Dom.flag(element, "hidden", !used));
+      }
+    }
+    Dom.say(Dom.byId("slope-remark"), form.of(QueryInputs.SLOPE).remark());
+  }
+
+  @JSBody(params = "field", script = "return field.value;")
+  private static native String value(HTMLElement field);
+
+  /** Writing even the same text would move the caret and end a composition. */
+  @JSBody(
+      params = {"field", "text"},
+      script = "if (field.value !== text) field.value = text;")
+  private static native void write(HTMLElement field, String text);
+
+  @JSBody(
+      params = "event",
+      script =
+          "return !!event.isComposing || /^delete/.test(event.inputType) || !!event.data &&"
+              + " event.data.length === 1;")
+  private static native boolean isTyping(JSObject event);
+}

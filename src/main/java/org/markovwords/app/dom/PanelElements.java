@@ -1,0 +1,111 @@
+package org.markovwords.app.dom;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Section;
+import org.markovwords.app.state.Event;
+import org.markovwords.app.state.Screen;
+import org.markovwords.app.topics.Topics;
+import org.markovwords.support.Names;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The elements of the sections and their panels. */
+final class PanelElements {
+  /** Narrower than this, an element is hidden or not laid out yet. */
+  private static final int LEAST_WIDTH = 200;
+
+  private static final Screen.Appearance BLANK = new Screen.Appearance("", Screen.Ink.NONE, false);
+
+  private final Consumer<Event> page;
+  private final Map<Panel, HTMLElement> elements = new HashMap<>();
+  private final Map<Panel, Screen.Appearance> appearances = new HashMap<>();
+
+  /** For each section with a figure, the element whose width the figure takes. */
+  private final Map<Section, HTMLElement> measured = new HashMap<>();
+
+  private Map<Section, Integer> widths = Map.of();
+  private List<Section> shown = List.of();
+
+  PanelElements(Consumer<Event> page) {
+    this.page = page;
+    for (Panel panel : Topics.PANELS) {
+      elements.put(panel, Dom.root().querySelector("[data-panel=" + panel.id() + "]"));
+    }
+    for (Section section : Topics.SECTIONS) {
+      for (Panel panel : section.panels()) {
+        if (panel.keys().contains(InnerKeys.WIDTH) && !measured.containsKey(section)) {
+          measured.put(section, element(panel));
+          Dom.onResize(element(panel), this::resized);
+        }
+      }
+    }
+  }
+
+  private HTMLElement element(Panel panel) {
+    return Objects.requireNonNull(elements.get(panel));
+  }
+
+  void measure() {
+    widths = currentWidths();
+    page.accept(new Event.Measured(widths));
+  }
+
+  /** Drawing during the browser's report of a new size would make it report an error. */
+  private void resized() {
+    if (!currentWidths().equals(widths)) {
+      Dom.later(0, this::measure);
+    }
+  }
+
+  private Map<Section, Integer> currentWidths() {
+    Map<Section, Integer> current = new HashMap<>();
+    for (Section section : shown) {
+      HTMLElement element = measured.get(section);
+      if (element != null) {
+        int width = element.getClientWidth();
+        current.put(
+            section,
+            width >= LEAST_WIDTH ? width : widths.getOrDefault(section, InnerKeys.DEFAULT_WIDTH));
+      }
+    }
+    return current;
+  }
+
+  void show(List<Section> sections, Screen screen) {
+    if (!sections.equals(shown)) {
+      shown = sections;
+      for (Section section : Topics.SECTIONS) {
+        for (HTMLElement element : Dom.all(Dom.root(), "[data-part=" + section.name() + "]")) {
+          Dom.flag(element, "hidden", !sections.contains(section));
+        }
+      }
+    }
+    for (Panel panel : Topics.PANELS) {
+      show(panel, screen.panels().getOrDefault(panel, BLANK));
+    }
+  }
+
+  private void show(Panel panel, Screen.Appearance next) {
+    Screen.Appearance last = appearances.getOrDefault(panel, BLANK);
+    HTMLElement element = element(panel);
+    // A panel that will be filled again keeps its content unseen, so that nothing below it jumps.
+    String markup = next.ink() == Screen.Ink.NONE && next.busy() ? last.markup() : next.markup();
+    if (next.ink() != last.ink() || !markup.equals(last.markup())) {
+      Dom.set(element, "data-ink", Names.of(next.ink()));
+    }
+    if (!markup.equals(last.markup())) {
+      Dom.fill(element, markup);
+    }
+    if (next.busy() && !last.busy()) {
+      element.setAttribute("aria-busy", "true");
+    } else if (last.busy() && !next.busy()) {
+      element.removeAttribute("aria-busy");
+    }
+    appearances.put(panel, new Screen.Appearance(markup, next.ink(), next.busy()));
+  }
+}

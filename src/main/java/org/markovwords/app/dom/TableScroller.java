@@ -1,0 +1,31 @@
+package org.markovwords.app.dom;
+
+import java.util.function.Consumer;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.state.Event;
+import org.markovwords.app.topics.search.SearchTopic;
+import org.markovwords.app.topics.search.TablePanels;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** Keeps the table's scrollbar and the first row in view the same. */
+final class TableScroller {
+  private final HTMLElement scroller = Dom.byId("table-scroller");
+  private int row;
+
+  TableScroller(Consumer<Event> page) {
+    Dom.on(
+        scroller,
+        "scroll",
+        event -> {
+          row = (scroller.getScrollTop() + TablePanels.ROW_HEIGHT / 2) / TablePanels.ROW_HEIGHT;
+          page.accept(new Event.Moved(Link.of(SearchTopic.ROW, row)));
+        });
+  }
+
+  void show(Link link) {
+    if (link.get(SearchTopic.ROW) != row) {
+      row = link.get(SearchTopic.ROW);
+      scroller.setScrollTop(row * TablePanels.ROW_HEIGHT);
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.markovwords.app.panel;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.markovwords.app.html.Controls;
+import org.markovwords.app.link.Format;
+import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.Key;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.text.notation.Markup;
+
+/** Something that can be exported, with a writer for each of its formats. */
+public final class Exporter implements Task {
+  /** Makes a file, or throws a {@link Refusal}. */
+  @FunctionalInterface
+  public interface Writer {
+    Answer write(Link link, Calculator calculator);
+  }
+
+  /**
+   * One format.
+   *
+   * @param coloured whether the file has figures, which can also be had in black and white
+   */
+  public record Offer(Format format, boolean coloured, Writer writer) {
+    public static Offer text(Format format, BiFunction<Link, Calculator, String> writer) {
+      return new Offer(
+          format, false, (link, calculator) -> Answer.of(writer.apply(link, calculator)));
+    }
+  }
+
+  /** What the dialog's title and the file's name call an export. */
+  public record Naming(String title, String inFileName) {}
+
+  private final String name;
+  private final Function<Link, Naming> naming;
+  private final Cost cost;
+  private final List<Key<?>> keys;
+  private final List<Offer> offers;
+
+  /** The keys may not include the width: an export depends on the link alone. */
+  public Exporter(
+      String name,
+      Function<Link, Naming> naming,
+      Cost cost,
+      List<Key<?>> keys,
+      List<Offer> offers) {
+    this.name = name;
+    this.naming = naming;
+    this.cost = cost;
+    this.keys = Keys.join(keys, InnerKeys.FORMAT, InnerKeys.BLACK_AND_WHITE, InnerKeys.ADDRESS);
+    this.offers = offers;
+  }
+
+  public Exporter(String name, String title, Cost cost, List<Key<?>> keys, List<Offer> offers) {
+    this(name, link -> new Naming(title, name), cost, keys, offers);
+  }
+
+  /** Its value for {@link InnerKeys#SUBJECT}. */
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String id() {
+    return "export-" + name;
+  }
+
+  @Override
+  public Cost cost() {
+    return cost;
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return keys;
+  }
+
+  public List<Offer> offers() {
+    return offers;
+  }
+
+  /** The offer of the link's format, or else the first. */
+  public Offer offer(Link link) {
+    for (Offer offer : offers) {
+      if (link.has(InnerKeys.FORMAT) && offer.format() == link.get(InnerKeys.FORMAT)) {
+        return offer;
+      }
+    }
+    return offers.get(0);
+  }
+
+  @Override
+  public Answer answer(Link request, Calculator calculator) {
+    return offer(request).writer().write(request, calculator);
+  }
+
+  public String title(Link link) {
+    return naming.apply(link).title();
+  }
+
+  public String fileName(Link link) {
+    Slope slope = link.get(Keys.SLOPE);
+    return "markov-"
+        + naming.apply(link).inFileName()
+        + (keys.contains(Keys.SLOPE) ? "-" + slope.p() + "-" + slope.q() : "")
+        + "."
+        + offer(link).format().extension();
+  }
+
+  /** A button that opens the dialog for this export. */
+  public Markup button(String label) {
+    return button(label, Link.EMPTY);
+  }
+
+  /** The same, with settings that the page's link lacks. */
+  public Markup button(String label, Link settings) {
+    return Controls.export(
+        label, title(settings), Link.of(InnerKeys.SUBJECT, name).overlaidWith(settings));
+  }
+}

@@ -1,0 +1,43 @@
+package org.markovwords.app.panel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.markovwords.app.link.Format;
+import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.Link;
+import org.markovwords.figure.scene.Scene;
+import org.markovwords.figure.scene.SvgWriter;
+import org.markovwords.figure.scene.TikzWriter;
+import org.markovwords.text.notation.Latex;
+
+/** The formats in which every figure is exported. */
+public final class FigureFiles {
+  private FigureFiles() {}
+
+  /** SVG, PNG and TikZ. A PNG is given as the SVG from which the browser paints it. */
+  public static List<Exporter.Offer> of(BiFunction<Link, Calculator, Scene> figure) {
+    List<Exporter.Offer> offers = new ArrayList<>();
+    for (Format format : List.of(Format.SVG, Format.PNG, Format.TIKZ)) {
+      offers.add(
+          new Exporter.Offer(
+              format,
+              true,
+              (link, calculator) -> write(figure.apply(link, calculator), format, link)));
+    }
+    return offers;
+  }
+
+  private static Answer write(Scene scene, Format format, Link link) {
+    boolean blackAndWhite = link.get(InnerKeys.BLACK_AND_WHITE);
+    String address = link.get(InnerKeys.ADDRESS);
+    String picture = SvgWriter.file(scene, blackAndWhite, address);
+    String text =
+        format == Format.TIKZ
+            ? Latex.comment(address)
+                + TikzWriter.picture(scene, blackAndWhite, TikzWriter.ARTICLE_WIDTH)
+            : picture;
+    return new Answer(Answer.Outcome.DONE, text, picture, "", Optional.empty());
+  }
+}

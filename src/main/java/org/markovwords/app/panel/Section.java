@@ -1,0 +1,120 @@
+package org.markovwords.app.panel;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.View;
+import org.markovwords.text.notation.Markup;
+
+/**
+ * A part of the page that an embed can show or leave out. Its elements are marked {@code
+ * data-part}. The first of its panels that reads the width is measured for all of them.
+ *
+ * @param name its value for the link key {@code panels}
+ * @param leading whether an embed of its view shows it unless told otherwise
+ * @param layout its empty elements in each region of the page, which the build writes into
+ *     index.html
+ */
+public record Section(
+    String name,
+    String title,
+    View view,
+    boolean leading,
+    List<Panel> panels,
+    BiFunction<Section, Region, Markup> layout) {
+  /** The places in index.html, in the order of reading. */
+  public enum Region {
+    FIGURE,
+    READING,
+    LEGEND,
+    VALUES,
+    CHAPTERS
+  }
+
+  /** One panel, beside or under the figure of the Segment view. */
+  public static Section near(Region place, String title, Panel panel) {
+    return new Section(
+        panel.id(),
+        title,
+        View.SEGMENT,
+        false,
+        List.of(panel),
+        (section, region) ->
+            region == place
+                ? section.start(title).with("data-panel", panel.id()).end()
+                : new Markup());
+  }
+
+  /** Panels one below another, beside a heading. */
+  public static Section chapter(
+      String name, String title, View view, String heading, Panel... panels) {
+    return chapter(
+        name,
+        title,
+        view,
+        heading,
+        List.of(panels),
+        () -> {
+          Markup html = new Markup();
+          List.of(panels).forEach(panel -> html.add(panel.slot("")));
+          return html;
+        });
+  }
+
+  /** A chapter whose body has more than its panels. */
+  public static Section chapter(
+      String name,
+      String title,
+      View view,
+      String heading,
+      List<Panel> panels,
+      Supplier<Markup> body) {
+    return new Section(
+        name,
+        title,
+        view,
+        false,
+        panels,
+        (section, region) ->
+            region != Region.CHAPTERS
+                ? new Markup()
+                : section
+                    .start(title)
+                    .with("class", "chapter")
+                    .start("h2")
+                    .add(Typeset.prose(heading))
+                    .end()
+                    .start("div")
+                    .add(body.get())
+                    .end()
+                    .end());
+  }
+
+  /** The same section, shown by default in an embed of its view. */
+  public Section asLeading() {
+    return new Section(name, title, view, true, panels, layout);
+  }
+
+  /** Starts an element of this section. It takes the focus when a control inside it goes away. */
+  public Markup start(String label) {
+    return new Markup()
+        .start("section")
+        .with("data-part", name)
+        .with("aria-label", label)
+        .with("tabindex", -1)
+        .with("hidden", "");
+  }
+
+  /** Each section is declared once, so its name identifies it. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Section section && name.equals(section.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+}

@@ -1,0 +1,23 @@
+package org.markovwords.app.state;
+
+import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Urgency;
+
+/** How far the drawing of a new input has come, and so which panels may be drawn now. */
+enum Pace {
+  KEY_NOT_PAINTED(Urgency.FIRST),
+  TYPING(Urgency.NEXT),
+  /** The other panels are being drawn, one in each task. */
+  CATCHING_UP(Urgency.NEXT),
+  SETTLED(Urgency.LAST);
+
+  private final Urgency limit;
+
+  Pace(Urgency limit) {
+    this.limit = limit;
+  }
+
+  boolean allows(Panel panel) {
+    return panel.urgency().isWithin(limit);
+  }
+}

@@ -1,0 +1,160 @@
+package org.markovwords.app.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.markovwords.app.panel.Answer;
+import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Urgency;
+import org.markovwords.app.topics.Masthead;
+
+/** Gets the page the answers that it lacks: light ones at once, and heavy ones from the worker. */
+final class Work {
+  private final Function<Job, Answer> here;
+  private final List<Effect> effects;
+
+  Work(Function<Job, Answer> here, List<Effect> effects) {
+    this.here = here;
+    this.effects = effects;
+  }
+
+  /**
+   * Follows every event. It draws what it may, drops what is too old, and keeps the worker busy.
+   */
+  PageState advance(PageState start) {
+    PageState state = judged(start);
+    for (Job job : lacking(state, state.board().pace())) {
+      state = runsHere(job, state) ? receive(state, job, here.apply(job)) : state;
+    }
+    List<Panel> kept = new Survey(state).keptPanels();
+    state = state.with(state.board().without((panel, drawing) -> !kept.contains(panel)));
+    List<Job> heavy = heavy(state);
+    List<Job> ready = new ArrayList<>(heavy);
+    Pace pace = state.board().pace();
+    ready.removeIf(job -> job.task() instanceof Panel panel && !pace.allows(panel));
+    return state.with(state.background().serving(heavy, ready, effects));
+  }
+
+  /**
+   * Finds out first whether the query is within the limits, since the other panels wait for that.
+   */
+  private PageState judged(PageState start) {
+    Job job = new Job(Masthead.LIMITS, start.link());
+    PageState state =
+        Survey.verdict(start.link(), start.board()).isEmpty() && runsHere(job, start)
+            ? receive(start, job, here.apply(job))
+            : start;
+    boolean usable =
+        Survey.verdict(state.link(), state.board()).equals(Optional.of(Answer.Outcome.DONE));
+    return usable ? state.with(state.board().withUsable(Optional.of(state.link()))) : state;
+  }
+
+  /** Draws one more light panel, and asks to be called again. */
+  PageState catchUp(PageState state) {
+    if (state.board().pace() != Pace.CATCHING_UP) {
+      return state;
+    }
+    for (Job job : lacking(state, Pace.SETTLED)) {
+      if (runsHere(job, state)) {
+        effects.add(new Effect.Wait(Timer.YIELD));
+        return receive(state, job, here.apply(job));
+      }
+    }
+    return state.with(state.board().at(Pace.SETTLED));
+  }
+
+  PageState progressed(PageState state, Event.Progressed event) {
+    return state.background().job(event.job()).isEmpty()
+        ? state
+        : withFullLimits(state).with(state.background().progressed(event.stage()));
+  }
+
+  PageState answered(PageState state, Event.Answered event) {
+    return state
+        .background()
+        .job(event.job())
+        .map(
+            job ->
+                receiveIfLacking(withFullLimits(state), job, event.answer())
+                    .with(state.background().answered()))
+        .orElse(state);
+  }
+
+  PageState crashed(PageState state, Event.Crashed event) {
+    Optional<Job> job = state.background().job(event.job());
+    if (job.isEmpty()) {
+      return state;
+    }
+    Background stopped = state.background().stopped(effects);
+    if (stopped.health() != Background.Health.WORKING) {
+      return state.with(stopped.with(Background.Health.MISSING));
+    }
+    Answer failure =
+        Answer.of(
+            Answer.Outcome.UNFINISHED, "The browser ended this work, perhaps for lack of memory.");
+    return receiveIfLacking(state, job.get(), failure).with(stopped);
+  }
+
+  PageState cancelled(PageState start) {
+    PageState state = start;
+    for (Job job : heavy(start)) {
+      state = receive(state, job, Answer.of(Answer.Outcome.UNFINISHED, "Cancelled."));
+    }
+    return state.background().isAvailable()
+        ? state.with(state.background().stopped(effects))
+        : state;
+  }
+
+  /** When a silent worker speaks after all, what was refused for lack of it is asked for again. */
+  private static PageState withFullLimits(PageState state) {
+    return state.background().isAvailable()
+        ? state
+        : state
+            .with(state.board().without(Answer.Outcome.REFUSED))
+            .withExport(state.export().map(open -> open.answered(Optional.empty())));
+  }
+
+  private static boolean runsHere(Job job, PageState state) {
+    return !state.background().isAvailable() || job.task().isLight(job.link());
+  }
+
+  /** The jobs that the page needs from the worker, the most urgent first. */
+  static List<Job> heavy(PageState state) {
+    List<Job> jobs = lacking(state, Pace.SETTLED);
+    jobs.removeIf(job -> runsHere(job, state));
+    return jobs;
+  }
+
+  private static List<Job> lacking(PageState state, Pace pace) {
+    List<Job> jobs = new ArrayList<>();
+    state.export().flatMap(Export::lacking).ifPresent(jobs::add);
+    List<Survey.Standing> standings = new Survey(state).standings();
+    for (Urgency urgency : Urgency.values()) {
+      for (Survey.Standing standing : standings) {
+        if (standing.due()
+            && standing.panel().urgency() == urgency
+            && pace.allows(standing.panel())) {
+          jobs.add(standing.wanted().orElseThrow());
+        }
+      }
+    }
+    return jobs;
+  }
+
+  /** An answer about an input that has been left is dropped. */
+  private static PageState receiveIfLacking(PageState state, Job job, Answer answer) {
+    for (Job lacking : lacking(state, Pace.SETTLED)) {
+      if (lacking.isLike(job)) {
+        return receive(state, job, answer);
+      }
+    }
+    return state;
+  }
+
+  private static PageState receive(PageState state, Job job, Answer answer) {
+    return job.task() instanceof Panel panel
+        ? state.with(state.board().with(panel, new Board.Drawing(job.link(), answer)))
+        : state.withExport(state.export().map(open -> open.answered(Optional.of(answer))));
+  }
+}

@@ -1,0 +1,55 @@
+package org.markovwords.app.topics;
+
+import java.util.List;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Input;
+import org.markovwords.math.markov.Label;
+import org.markovwords.text.reading.Coefficients;
+import org.markovwords.text.reading.SlopeReader;
+
+/** The fields for t, k₁, k₂, k₃ and σ. */
+public final class QueryInputs {
+  public static final Input SLOPE =
+      new Input(
+          "slope",
+          Keys.SLOPE,
+          (text, link) -> readSlope(text),
+          link -> link.get(Keys.SLOPE).toString(),
+          link -> true);
+
+  public static final Input SIGMA = Input.of(Keys.SIGMA, link -> true);
+
+  static final List<Input> ALL =
+      List.of(
+          SLOPE,
+          coefficient(Label.FIRST),
+          coefficient(Label.SECOND),
+          coefficient(Label.THIRD),
+          SIGMA);
+
+  private QueryInputs() {}
+
+  private static Input.Understood readSlope(String text) {
+    SlopeReader.Reading reading = SlopeReader.readWithRemark(text);
+    return new Input.Understood(Link.of(Keys.SLOPE, reading.slope()), reading.remark(), false);
+  }
+
+  private static Input coefficient(Label label) {
+    return new Input(
+        "k" + label.number(),
+        Keys.K,
+        (text, link) -> readCoefficient(text, label, link),
+        link -> link.get(Keys.K).of(label).text(),
+        link -> true);
+  }
+
+  private static Input.Understood readCoefficient(String text, Label label, Link link) {
+    boolean all = Coefficients.isList(text);
+    Coefficients k =
+        all
+            ? Coefficients.read(text)
+            : link.get(Keys.K).with(label, Coefficients.readOne(text, label));
+    return new Input.Understood(Link.of(Keys.K, k), "", all);
+  }
+}

@@ -1,0 +1,115 @@
+package org.markovwords.app.topics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.Key;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.link.View;
+import org.markovwords.app.panel.Exporter;
+import org.markovwords.app.panel.Input;
+import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Section;
+import org.markovwords.app.panel.Task;
+import org.markovwords.app.panel.Topic;
+import org.markovwords.app.topics.checks.ChecksTopic;
+import org.markovwords.app.topics.cohn.CohnTopic;
+import org.markovwords.app.topics.example.ExampleTopic;
+import org.markovwords.app.topics.fence.FenceTopic;
+import org.markovwords.app.topics.results.ResultsTopic;
+import org.markovwords.app.topics.search.SearchTopic;
+import org.markovwords.app.topics.segment.SegmentTopic;
+import org.markovwords.app.topics.spectrum.SpectrumTopic;
+import org.markovwords.app.topics.trees.PositionTopic;
+import org.markovwords.app.topics.trees.TreesTopic;
+
+/** The list of all topics, and the lists that follow from it. */
+public final class Topics {
+  /** In the order of the page. */
+  private static final List<Topic> ALL =
+      List.of(
+          SegmentTopic.TOPIC,
+          ResultsTopic.TOPIC,
+          ChecksTopic.TOPIC,
+          PositionTopic.TOPIC,
+          FenceTopic.TOPIC,
+          CohnTopic.TOPIC,
+          SpectrumTopic.TOPIC,
+          TreesTopic.TOPIC,
+          SearchTopic.TOPIC,
+          ExampleTopic.TOPIC);
+
+  public static final List<Section> SECTIONS = gather(List.of(), ALL, Topic::sections);
+  public static final List<Exporter> EXPORTERS = gather(List.of(), ALL, Topic::exporters);
+  public static final List<Input> INPUTS = gather(QueryInputs.ALL, ALL, Topic::inputs);
+  public static final List<Panel> PANELS = gather(Masthead.PANELS, SECTIONS, Section::panels);
+  public static final List<Task> TASKS = gather(new ArrayList<Task>(PANELS), EXPORTERS, List::of);
+
+  /** The sections of an embed. With none, it shows the leading sections of its view. */
+  public static final Key<List<Section>> EMBEDDED =
+      Key.selection("panels", SECTIONS, Section::name);
+
+  /** Every key, in the order in which a link is written. */
+  public static final List<Key<?>> KEYS = keys();
+
+  /** The keys that an address has. */
+  public static final List<Key<?>> PUBLIC_KEYS = keysWith(Key.Role.PLACE, Key.Role.SETTING);
+
+  private Topics() {}
+
+  private static <S, T> List<T> gather(List<T> first, List<S> sources, Function<S, List<T>> items) {
+    List<T> all = new ArrayList<>(first);
+    sources.forEach(source -> all.addAll(items.apply(source)));
+    return all;
+  }
+
+  private static List<Key<?>> keys() {
+    List<Key<?>> last = List.of(Keys.EMBED, EMBEDDED, Keys.EDIT, Keys.THEME, InnerKeys.SUBJECT);
+    List<Key<?>> keys = new ArrayList<>();
+    for (Key<?> key : gather(Keys.join(Keys.QUERY, Keys.VIEW), TASKS, Task::keys)) {
+      if (!keys.contains(key) && !last.contains(key)) {
+        keys.add(key);
+      }
+    }
+    keys.addAll(last);
+    return keys;
+  }
+
+  public static List<Key<?>> keysWith(Key.Role... roles) {
+    List<Key<?>> keys = new ArrayList<>(KEYS);
+    keys.removeIf(key -> !List.of(roles).contains(key.role()));
+    return keys;
+  }
+
+  public static Task task(String id) {
+    return Key.oneOf(id, TASKS, Task::id);
+  }
+
+  /** The exporter that a link names as its subject. */
+  public static Exporter exporter(Link link) {
+    return Key.oneOf(link.get(InnerKeys.SUBJECT), EXPORTERS, Exporter::name);
+  }
+
+  public static List<Section> shownBy(Link link) {
+    boolean embed = link.get(Keys.EMBED);
+    if (embed && !link.get(EMBEDDED).isEmpty()) {
+      return link.get(EMBEDDED);
+    }
+    View view = link.get(Keys.VIEW);
+    List<Section> sections = new ArrayList<>(SECTIONS);
+    sections.removeIf(section -> section.view() != view || (embed && !section.leading()));
+    return sections;
+  }
+
+  /** The form of a link to show and to share. */
+  public static Link shortest(Link link) {
+    return link.only(PUBLIC_KEYS).withoutDefaults();
+  }
+
+  /** The same link as the full page shows it. */
+  public static Link onFullPage(Link link) {
+    return shortest(link.without(Keys.EMBED, EMBEDDED, Keys.EDIT, Keys.THEME));
+  }
+}

@@ -1,0 +1,75 @@
+package org.markovwords.app.topics.results;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.markovwords.app.link.Format;
+import org.markovwords.app.link.Key;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.panel.Cost;
+import org.markovwords.app.panel.Exporter;
+import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Section;
+import org.markovwords.app.panel.Topic;
+import org.markovwords.app.panel.Urgency;
+import org.markovwords.support.Names;
+import org.markovwords.support.Refusal;
+import org.markovwords.text.notation.Latex;
+import org.markovwords.text.notation.Notation;
+import org.markovwords.text.notation.PlainText;
+import org.markovwords.text.notation.ResultField;
+
+/** The numbers and the matrices beside the figure, and the export of any one result. */
+public final class ResultsTopic {
+  static final Key<ResultField> FIELD =
+      Key.choice("field", ResultField.values()).as(Key.Role.INNER);
+
+  static final Exporter EXPORTER =
+      new Exporter(
+          "result",
+          link -> new Exporter.Naming(link.get(FIELD).title(), Names.of(link.get(FIELD))),
+          Cost.EXAMPLE,
+          Keys.join(Keys.QUERY, FIELD),
+          List.of(offer(Format.TEXT, PlainText::new), offer(Format.LATEX, Latex::forText)));
+
+  private static final Panel NUMBERS =
+      new Panel(
+          "numbers",
+          Urgency.FIRST,
+          Cost.EXAMPLE,
+          Keys.QUERY,
+          (link, calculator) ->
+              ResultBlock.all(
+                  calculator.example(link),
+                  ResultField.MARKOV_NUMBER,
+                  ResultField.CHARACTERISTIC_NUMBER,
+                  ResultField.SOLUTION));
+
+  private static final Panel MATRICES =
+      new Panel(
+          "matrices",
+          Urgency.NEXT,
+          Cost.EXAMPLE,
+          Keys.QUERY,
+          (link, calculator) ->
+              ResultBlock.all(
+                  calculator.example(link), ResultField.MONODROMY, ResultField.COHN_MATRIX));
+
+  public static final Topic TOPIC =
+      new Topic(
+          List.of(
+              Section.near(Section.Region.VALUES, "Numbers", NUMBERS).asLeading(),
+              Section.near(Section.Region.VALUES, "Matrices", MATRICES).asLeading()),
+          List.of(EXPORTER));
+
+  private ResultsTopic() {}
+
+  private static Exporter.Offer offer(Format format, Supplier<Notation<String>> notation) {
+    return Exporter.Offer.text(
+        format,
+        (link, calculator) ->
+            link.get(FIELD)
+                .write(calculator.example(link), notation.get())
+                .orElseThrow(
+                    () -> new Refusal("This is not defined at " + link.get(Keys.SLOPE) + ".")));
+  }
+}

@@ -1,0 +1,176 @@
+package org.markovwords.app.topics.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.Format;
+import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.Key;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.View;
+import org.markovwords.app.panel.Cost;
+import org.markovwords.app.panel.Exporter;
+import org.markovwords.app.panel.FigureFiles;
+import org.markovwords.app.panel.Input;
+import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Section;
+import org.markovwords.app.panel.Topic;
+import org.markovwords.app.panel.Urgency;
+import org.markovwords.math.search.Column;
+import org.markovwords.support.Names;
+import org.markovwords.text.notation.Markup;
+import org.markovwords.text.reading.Numeral;
+import org.markovwords.text.reading.Typed;
+
+/** Look up, the tables, and the plot of their Lagrange constants. */
+public final class SearchTopic {
+  public static final Key<String> FIND =
+      Key.of("find", "", SearchTopic::readSought, text -> text).as(Key.Role.PLACE);
+  static final Key<TableKind> TABLE = Key.choice("table", TableKind.values()).as(Key.Role.PLACE);
+  static final Key<Numeral> MAX =
+      Key.of("max", Numeral.readBound("10^12"), Numeral::readBound, Numeral::text)
+          .as(Key.Role.PLACE);
+
+  /** The largest p + q in a table of slopes. */
+  static final Key<Integer> P_PLUS_Q =
+      Key.number("height", 20, Numeral::readHeight).as(Key.Role.PLACE);
+
+  static final Key<Optional<Column.Order>> SORT =
+      Key.of(
+          "sort",
+          Optional.empty(),
+          SearchTopic::order,
+          order ->
+              order.map(by -> (by.descending() ? "-" : "") + Names.of(by.column())).orElse(""));
+
+  /** What the rows of a table depend on, without and with their order. */
+  static final List<Key<?>> CONTENT = Keys.join(Keys.PARAMETERS, TABLE, MAX, P_PLUS_Q);
+
+  static final List<Key<?>> ORDERED = Keys.join(CONTENT, SORT);
+
+  /** The first row in view. */
+  public static final Key<Integer> ROW =
+      Key.number("row", 0, Key::integer).as(Key.Role.WINDOW).endedBy(Keys.join(ORDERED, Keys.VIEW));
+
+  private static final Input SOUGHT = Input.of(FIND, link -> true);
+  private static final Input BOUND = Input.of(MAX, link -> link.get(TABLE) != TableKind.SLOPES);
+  private static final Input SLOPE_BOUND =
+      Input.of(P_PLUS_Q, link -> link.get(TABLE) == TableKind.SLOPES);
+
+  private static final Panel LOOKUP =
+      new Panel(
+          "lookup",
+          Urgency.FIRST,
+          link -> link.get(FIND).isEmpty(),
+          Keys.join(Keys.PARAMETERS, FIND),
+          LookUpPanel::render);
+  private static final Panel KINDS =
+      new Panel("table-kinds", Urgency.FIRST, List.of(TABLE), TablePanels::kinds);
+  private static final Panel SUMMARY =
+      new Panel("summary", Urgency.FIRST, Cost.HEAVY, CONTENT, TablePanels::summary);
+  private static final Panel ROWS =
+      new Panel("rows", Urgency.FIRST, Cost.HEAVY, Keys.join(ORDERED, ROW), TablePanels::rows);
+  private static final Panel PLOT =
+      new Panel(
+          "plot", Urgency.NEXT, Cost.HEAVY, Keys.join(CONTENT, InnerKeys.WIDTH), TablePanels::plot);
+
+  static final Exporter TABLE_EXPORTER =
+      new Exporter(
+          "table",
+          "Table",
+          Cost.HEAVY,
+          ORDERED,
+          List.of(
+              Exporter.Offer.text(
+                  Format.SPREADSHEET,
+                  (link, calculator) -> Csv.write(Tables.rows(link, calculator), true)),
+              Exporter.Offer.text(
+                  Format.CSV,
+                  (link, calculator) -> Csv.write(Tables.rows(link, calculator), false)),
+              Exporter.Offer.text(
+                  Format.LATEX,
+                  (link, calculator) ->
+                      LatexTable.write(Tables.rows(link, calculator), link.get(InnerKeys.ADDRESS))),
+              Exporter.Offer.text(
+                  Format.B_FILE,
+                  (link, calculator) ->
+                      BFile.write(
+                          link.get(TABLE),
+                          Tables.entries(link, calculator),
+                          link.get(InnerKeys.ADDRESS)))));
+
+  static final Exporter PLOT_EXPORTER =
+      new Exporter(
+          "plot",
+          "Plot",
+          Cost.HEAVY,
+          CONTENT,
+          FigureFiles.of(
+              (link, calculator) -> TablePanels.scene(link, calculator, InnerKeys.DEFAULT_WIDTH)));
+
+  public static final Topic TOPIC =
+      new Topic(
+          List.of(
+              Section.chapter(
+                      "lookup",
+                      "Look-up",
+                      View.SEARCH,
+                      "Look up",
+                      List.of(LOOKUP),
+                      SearchTopic::lookUpBody)
+                  .asLeading(),
+              Section.chapter(
+                      "table",
+                      "Table",
+                      View.SEARCH,
+                      "Tables",
+                      List.of(KINDS, SUMMARY, ROWS),
+                      SearchTopic::tableBody)
+                  .asLeading(),
+              Section.chapter("plot", "Plot", View.SEARCH, "Lagrange constants", PLOT)),
+          List.of(TABLE_EXPORTER, PLOT_EXPORTER),
+          List.of(SOUGHT, BOUND, SLOPE_BOUND));
+
+  private SearchTopic() {}
+
+  private static String readSought(String text) {
+    Typed.requireLength(text, "text");
+    return text;
+  }
+
+  private static Optional<Column.Order> order(String text) {
+    boolean descending = text.startsWith("-");
+    return text.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Column.Order(
+                Key.oneOf(text.substring(descending ? 1 : 0), List.of(Column.values()), Names::of),
+                descending));
+  }
+
+  private static Markup lookUpBody() {
+    return SOUGHT
+        .field("wide", Typeset.prose("A number, a triple or a word"))
+        .add(SOUGHT.alert())
+        .add(LOOKUP.start("").with("aria-live", "polite").end());
+  }
+
+  private static Markup tableBody() {
+    return new Markup()
+        .start("div", "tools")
+        .add(KINDS.slot(""))
+        .add(BOUND.field("bound", Typeset.prose("up to")))
+        .add(SLOPE_BOUND.field("bound", Typeset.prose("up to $p + q =$")))
+        .end()
+        .add(BOUND.alert())
+        .add(SLOPE_BOUND.alert())
+        .add(SUMMARY.start("").with("aria-live", "polite").end())
+        .add(
+            ROWS.start("")
+                .with("id", "table-scroller")
+                .with("tabindex", 0)
+                .with("role", "group")
+                .with("aria-label", "Rows of the table")
+                .end());
+  }
+}

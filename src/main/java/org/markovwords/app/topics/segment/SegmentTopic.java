@@ -1,0 +1,149 @@
+package org.markovwords.app.topics.segment;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.Key;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.View;
+import org.markovwords.app.panel.Cost;
+import org.markovwords.app.panel.Exporter;
+import org.markovwords.app.panel.FigureFiles;
+import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Section;
+import org.markovwords.app.panel.Topic;
+import org.markovwords.app.panel.Urgency;
+import org.markovwords.figure.segment.Layer;
+import org.markovwords.figure.segment.Zoom;
+import org.markovwords.support.Refusal;
+import org.markovwords.support.Strings;
+import org.markovwords.text.notation.Markup;
+
+/** The lattice figure with its tools, and the word and the signs that are read from it. */
+public final class SegmentTopic {
+  public static final Key<Boolean> SHIFTED = Key.flag("shifted", false);
+  public static final Key<Set<Layer>> LAYERS =
+      Key.choices("layers", Layer.values(), Set.of(Layer.LETTERS, Layer.SIGNS, Layer.GRID));
+  public static final Key<Optional<Zoom>> ZOOM =
+      Key.<Optional<Zoom>>of(
+              "zoom",
+              Optional.empty(),
+              SegmentTopic::zoom,
+              zoom -> zoom.map(Zoom::toString).orElse(""))
+          .endedBy(List.of(Keys.SLOPE, SHIFTED));
+
+  /** How many crossings a walk along the segment has passed, or 0 if none is under way. */
+  public static final Key<Integer> STEP =
+      Key.number("step", 0, Key::integer).endedBy(List.of(Keys.SLOPE, SHIFTED));
+
+  /** What the figure depends on, apart from its width. */
+  public static final List<Key<?>> FIGURE_KEYS =
+      Keys.join(Keys.QUERY, SHIFTED, LAYERS, ZOOM, STEP, Keys.EMBED, Keys.EDIT);
+
+  private static final List<Key<?>> ON_SCREEN = Keys.join(FIGURE_KEYS, InnerKeys.WIDTH);
+  private static final List<Key<?>> WALK_KEYS = Keys.join(Keys.QUERY, SHIFTED, STEP);
+
+  private static final Panel FIGURE =
+      new Panel("lattice", Urgency.FIRST, ON_SCREEN, LatticePanels::figure);
+  private static final Panel SWITCHES =
+      new Panel("layers", Urgency.NEXT, List.of(SHIFTED, LAYERS), LatticePanels::layers);
+  private static final Panel STEPS =
+      new Panel("steps", Urgency.NEXT, ON_SCREEN, WalkPanels::buttons);
+  private static final Panel ZOOMING =
+      new Panel("zoom", Urgency.NEXT, ON_SCREEN, LatticePanels::zoom);
+  private static final Panel WALK =
+      new Panel(
+          "walk",
+          Urgency.NEXT,
+          link -> link.get(STEP) <= 0 || Cost.EXAMPLE.isLight(link),
+          WALK_KEYS,
+          WalkPanels::progress);
+  private static final Panel LEGEND =
+      new Panel("legend", Urgency.NEXT, Keys.PARAMETERS, LatticePanels::legend);
+  private static final Panel WORD =
+      new Panel("word", Urgency.FIRST, Cost.NONE, WALK_KEYS, WordAndSigns::word);
+  private static final Panel SIGNS =
+      new Panel("signs", Urgency.NEXT, Cost.EXAMPLE, WALK_KEYS, WordAndSigns::signs);
+
+  public static final Section LATTICE =
+      new Section(
+          "lattice",
+          "Lattice",
+          View.SEGMENT,
+          true,
+          List.of(FIGURE, SWITCHES, STEPS, ZOOMING, WALK, LEGEND),
+          SegmentTopic::layout);
+
+  static final Exporter EXPORTER =
+      new Exporter(
+          "lattice",
+          "Lattice figure",
+          Cost.NONE,
+          FIGURE_KEYS,
+          FigureFiles.of(
+              (link, calculator) ->
+                  ChosenSegment.figure(link.with(InnerKeys.WIDTH, InnerKeys.DEFAULT_WIDTH))));
+
+  public static final Topic TOPIC =
+      new Topic(
+          List.of(
+              LATTICE,
+              Section.near(Section.Region.READING, "Word", WORD).asLeading(),
+              Section.near(Section.Region.READING, "Signs", SIGNS)),
+          List.of(EXPORTER));
+
+  private SegmentTopic() {}
+
+  private static Optional<Zoom> zoom(String text) {
+    List<String> parts = Strings.pieces(text, ",");
+    if (parts.isEmpty()) {
+      return Optional.empty();
+    } else if (parts.size() != 3) {
+      throw new Refusal("A zoom has three numbers.");
+    }
+    return Optional.of(
+        new Zoom(Key.integer(parts.get(0)), Key.integer(parts.get(1)), Key.integer(parts.get(2))));
+  }
+
+  private static Markup layout(Section section, Section.Region region) {
+    return switch (region) {
+      case FIGURE -> section.start("The segment in the lattice").add(stage()).add(tools()).end();
+      case LEGEND -> section.start("Legend").with("data-panel", LEGEND.id()).end();
+      case READING, VALUES, CHAPTERS -> new Markup();
+    };
+  }
+
+  private static Markup stage() {
+    return new Markup()
+        .start("div")
+        .with("id", "lattice")
+        .with("tabindex", 0)
+        .with("role", "group")
+        .with(
+            "aria-label",
+            "Lattice. Plus and minus zoom, the arrows pan, and the full stop and comma step along"
+                + " the segment.")
+        .start("div")
+        .with("id", "ring")
+        .with("hidden", "")
+        .end()
+        .add(FIGURE.slot(""))
+        .end();
+  }
+
+  private static Markup tools() {
+    return SWITCHES
+        .slot("tools layers")
+        .start("div", "tools walking")
+        .start("button")
+        .with("type", "button")
+        .with("id", "play")
+        .text("Play")
+        .end()
+        .add(STEPS.slot(""))
+        .add(ZOOMING.slot("tools zooming"))
+        .end()
+        .add(WALK.start("").with("aria-live", "polite").end());
+  }
+}

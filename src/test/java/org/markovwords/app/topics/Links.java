@@ -1,0 +1,14 @@
+package org.markovwords.app.topics;
+
+import org.markovwords.app.link.Arrival;
+import org.markovwords.app.link.Link;
+
+/** Links for tests. */
+public final class Links {
+  private Links() {}
+
+  /** The link of a fragment, which may have inner keys too. */
+  public static Link of(String fragment) {
+    return Arrival.read("", fragment, Topics.KEYS).link();
+  }
+}
