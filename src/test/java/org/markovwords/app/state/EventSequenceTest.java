@@ -1,0 +1,281 @@
+package org.markovwords.app.state;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.Key;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Answer;
+import org.markovwords.app.panel.Input;
+import org.markovwords.app.panel.Panel;
+import org.markovwords.app.topics.Masthead;
+import org.markovwords.app.topics.Topics;
+import org.markovwords.support.Refusal;
+
+/**
+ * Plays random sequences of events. Each panel here answers with the text of its own job, so what
+ * it shows tells which input it belongs to.
+ */
+class EventSequenceTest {
+  private static final List<String> ADDRESSES =
+      List.of(
+          "",
+          "t=1/5000",
+          "t=55/89&k=0,200,0&step=3",
+          "t=1/1000000&k=0,200,0",
+          "view=search&find=81",
+          "view=trees&t=1/3000",
+          "embed=1&panels=fence,table",
+          "embed=1&edit=0",
+          "t=%3F&k=1,2");
+
+  private static final List<String> TYPING =
+      List.of(
+          "slope=",
+          "slope=2/5",
+          "slope=3/5",
+          "slope=1/100",
+          "slope=1/1000",
+          "slope=1/100000",
+          "slope=1/1000000",
+          "slope=2,5",
+          "slope=1/0",
+          "k1=0",
+          "k1=1.000",
+          "k1=4,5,6",
+          "k2=200",
+          "k2=7",
+          "k2=-",
+          "k2=10^99999",
+          "k3=10^3000",
+          "k3=0",
+          "find=81",
+          "find=",
+          "max=10^20",
+          "max=x",
+          "height=9",
+          "height=");
+
+  private static final List<String> CLICKS =
+      List.of(
+          "t=5/8&k=1,1,1&sigma=123",
+          "t=514229/832040",
+          "sigma=231",
+          "view=segment",
+          "view=segment",
+          "view=trees",
+          "view=search",
+          "shifted=1",
+          "layers=signs",
+          "step=2",
+          "ideal=1",
+          "tree=gm",
+          "table=slopes",
+          "table=numbers",
+          "sort=-number",
+          "theme=dark",
+          "check-now=1");
+
+  private static final Map<String, Map<Key<?>, String>> ORIGINS = new HashMap<>();
+
+  private static final String CANCELLED = "<p class=\"absent\">";
+
+  private static Answer echo(Job job, boolean inWorker) {
+    if (job.task() != Masthead.LIMITS) {
+      return Answer.of(job.toString());
+    }
+    // A stand-in for the limits, which does not evaluate a long k.
+    String link = job.link().only(Keys.QUERY).toString();
+    int pPlusQ = job.link().get(Keys.SLOPE).pPlusQ();
+    boolean tooLarge =
+        (link.contains("%5E") && pPlusQ > 100) || (link.contains(",200,") && pPlusQ > 1_000_000);
+    return tooLarge ? Answer.of(Answer.Outcome.REFUSED, "Too large.") : Answer.of("");
+  }
+
+  @Test
+  void thePageStaysTrueToOneInput() {
+    Map<Screen.Ink, Integer> seen = new TreeMap<>();
+    for (int seed = 0; seed < 2000; seed++) {
+      Random random = new Random(seed);
+      SimulatedBrowser browser = new SimulatedBrowser(EventSequenceTest::echo);
+      browser.hasWorker = random.nextInt(10) > 0;
+      browser.open(pick(ADDRESSES, random));
+      try {
+        for (int event = random.nextInt(24); event >= 0; event--) {
+          act(browser, random);
+          assertInksAreTrue(browser);
+          browser
+              .screen()
+              .panels()
+              .values()
+              .forEach(panel -> seen.merge(panel.ink(), 1, Integer::sum));
+        }
+        assertFinishesAndEqualsAFreshLoad(browser);
+      } catch (AssertionError | RuntimeException failure) {
+        throw new AssertionError("seed " + seed + ": " + failure, failure);
+      }
+    }
+    assertTrue(
+        seen.get(Screen.Ink.STALE) > 10_000 && seen.get(Screen.Ink.NONE) > 10_000, seen.toString());
+  }
+
+  private static <T> T pick(List<T> options, Random random) {
+    return options.get(random.nextInt(options.size()));
+  }
+
+  private static void act(SimulatedBrowser browser, Random random) {
+    switch (random.nextInt(20)) {
+      case 0, 1, 2, 3, 4 -> enter(browser, pick(TYPING, random).split("=", 2), random);
+      case 5, 6, 7 -> browser.click(pick(CLICKS, random));
+      case 8 -> browser.back();
+      case 9, 10 -> browser.answer();
+      case 11 -> browser.progress("half");
+      case 12, 13 -> browser.ring(pick(List.of(Timer.values()), random));
+      case 14 -> browser.send(pick(List.of(Event.Command.values()), random));
+      case 15 -> browser.send(Event.Command.CANCEL);
+      case 16 -> browser.settle();
+      default -> actRarely(browser, random);
+    }
+  }
+
+  private static void actRarely(SimulatedBrowser browser, Random random) {
+    switch (random.nextInt(6)) {
+      case 0 -> browser.crash();
+      case 1 -> IntStream.range(0, 9).forEach(wait -> browser.ring(Timer.SILENCE));
+      case 2 -> browser.send(new Event.Moved(Link.parse("row=" + random.nextInt(3), Topics.KEYS)));
+      case 3 ->
+          browser.send(new Event.ExportChosen(Link.of(InnerKeys.SUBJECT, "table"), "index.html"));
+      case 4 -> {
+        browser.width = 300 + random.nextInt(900);
+        browser.send(browser.measurement());
+      }
+      default -> {
+        if (!browser.started.isEmpty()) {
+          browser.deliver(pick(browser.started, random));
+        }
+      }
+    }
+  }
+
+  private static void enter(SimulatedBrowser browser, String[] idAndText, Random random) {
+    if (browser.state.isEditable()) {
+      browser.send(
+          new Event.Entered(
+              SimulatedBrowser.input(idAndText[0]),
+              idAndText[1],
+              pick(List.of(Event.Entering.values()), random)));
+    }
+  }
+
+  /** The settings that a panel's content was made for, apart from the window. */
+  private static Map<Key<?>, String> origin(Panel panel, Screen.Appearance appearance) {
+    return ORIGINS.computeIfAbsent(appearance.markup(), markup -> origin(panel, markup));
+  }
+
+  private static Map<Key<?>, String> origin(Panel panel, String markup) {
+    Map<Key<?>, String> origin = new HashMap<>();
+    if (markup.startsWith(panel.id() + " ")) {
+      Link link = Job.parse(markup).link();
+      panel.keys().stream()
+          .filter(key -> key.role() != Key.Role.WINDOW)
+          .forEach(key -> origin.put(key, value(link, key)));
+    }
+    return origin;
+  }
+
+  private static <T> String value(Link link, Key<T> key) {
+    return key.write(link.get(key));
+  }
+
+  private static void assertInksAreTrue(SimulatedBrowser browser) {
+    Link link = browser.state.link();
+    Set<Key<?>> unreadable = new HashSet<>();
+    for (Input input : Topics.INPUTS) {
+      try {
+        Link typed = input.read(browser.text(input.id()), link).change();
+        assertEquals(input.write(typed), input.write(link), input.id());
+      } catch (Refusal refusal) {
+        unreadable.add(input.isInUse(link) ? input.key() : null);
+      }
+    }
+    Map<Key<?>, String> stale = new HashMap<>();
+    browser
+        .screen()
+        .panels()
+        .forEach(
+            (panel, appearance) ->
+                origin(panel, appearance)
+                    .forEach(
+                        (key, value) -> {
+                          if (appearance.ink() == Screen.Ink.FULL) {
+                            assertEquals(value(link, key), value, panel.id() + " is in full ink");
+                            assertFalse(unreadable.contains(key), panel.id() + " is in full ink");
+                          } else {
+                            assertEquals(
+                                stale.computeIfAbsent(key, unused -> value),
+                                value,
+                                panel.id() + " is stale");
+                          }
+                        }));
+  }
+
+  private static boolean hasUnfinishedPanel(SimulatedBrowser browser) {
+    return browser.screen().panels().values().stream()
+        .map(Screen.Appearance::markup)
+        .anyMatch(markup -> markup.startsWith(CANCELLED) && !markup.contains("Too large."));
+  }
+
+  private static void assertFinishesAndEqualsAFreshLoad(SimulatedBrowser browser) {
+    browser.settle();
+    assertInksAreTrue(browser);
+    assertTrue(browser.screen().panels().values().stream().noneMatch(Screen.Appearance::busy));
+    assertTrue(browser.state.export().map(export -> export.answer().isPresent()).orElse(true));
+    assertEquals(hasUnfinishedPanel(browser), browser.screen().resumable());
+    browser.send(Event.Command.RESUME);
+    assertFalse(hasUnfinishedPanel(browser.settle()));
+
+    // An embed keeps its address, and the inner keys are in none.
+    Link link = browser.state.link();
+    SimulatedBrowser fresh = new SimulatedBrowser(EventSequenceTest::echo);
+    fresh.width = browser.width;
+    fresh.open(link.get(Keys.EMBED) ? Topics.shortest(link).toString() : browser.address());
+    fresh.send(new Event.Moved(link.only(Topics.keysWith(Key.Role.INNER, Key.Role.WINDOW))));
+    fresh.settle();
+    boolean allReadable =
+        Topics.INPUTS.stream()
+            .allMatch(input -> browser.state.form().of(input).problem().isEmpty());
+    assertEquals(Topics.shortest(link).toString(), Topics.shortest(fresh.state.link()).toString());
+    assertEquals(fresh.screen().panels().keySet(), browser.screen().panels().keySet());
+    fresh
+        .screen()
+        .panels()
+        .forEach(
+            (panel, expected) -> {
+              Screen.Appearance actual = browser.screen().panels().get(panel);
+              if (actual.ink() == Screen.Ink.FULL
+                  || (allReadable && expected.ink() == Screen.Ink.FULL)) {
+                assertEquals(expected.ink(), actual.ink(), panel.id());
+                assertEquals(request(panel, expected), request(panel, actual));
+              }
+            });
+  }
+
+  /** A key that is set to its default and one that is absent ask for the same. */
+  private static String request(Panel panel, Screen.Appearance appearance) {
+    return origin(panel, appearance).isEmpty()
+        ? appearance.markup()
+        : Job.parse(appearance.markup()).link().withoutDefaults().toString();
+  }
+}

@@ -1,0 +1,183 @@
+package org.markovwords.app.state;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.markovwords.app.link.Key;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Answer;
+import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.panel.Input;
+import org.markovwords.app.panel.Panel;
+import org.markovwords.app.topics.Topics;
+import org.markovwords.support.Progress;
+
+/** A browser whose timers and worker do nothing until a test lets them. */
+final class SimulatedBrowser {
+  final Set<Timer> timers = new TreeSet<>();
+  final List<String> history = new ArrayList<>();
+
+  /** Every job that a worker was given, the stopped ones too. */
+  final List<Effect.Start> started = new ArrayList<>();
+
+  int stops;
+  int width = 800;
+  boolean hasWorker = true;
+  PageState state = PageState.BLANK;
+
+  private final BiFunction<Job, Boolean, Answer> answers;
+  private Effect.Start running;
+
+  /** The answers get a job, and whether it is in the worker. */
+  SimulatedBrowser(BiFunction<Job, Boolean, Answer> answers) {
+    this.answers = answers;
+  }
+
+  /** A browser with the real panels, on a fresh page. */
+  static SimulatedBrowser at(String fragment) {
+    Calculator worker = Calculator.inWorker(Progress.SILENT);
+    Calculator page = Calculator.onPageThread();
+    return new SimulatedBrowser((job, inWorker) -> job.run(inWorker ? worker : page))
+        .open(fragment);
+  }
+
+  SimulatedBrowser open(String fragment) {
+    history.add(fragment);
+    send(new Event.Arrived("", fragment));
+    return this;
+  }
+
+  void send(Event event) {
+    Update.Step step = Update.next(state, event, job -> answers.apply(job, false));
+    state = step.state();
+    List<Event> replies = new ArrayList<>();
+    for (Effect effect : step.effects()) {
+      perform(effect, replies);
+    }
+    replies.forEach(this::send);
+  }
+
+  private void perform(Effect effect, List<Event> replies) {
+    if (effect instanceof Effect.Wait wait) {
+      timers.add(wait.timer());
+    } else if (effect instanceof Effect.Start start) {
+      assertEquals(null, running, "a worker takes one job at a time");
+      started.add(start);
+      running = start;
+      if (!hasWorker) {
+        replies.add(new Event.Crashed(start.number()));
+      }
+    } else if (effect instanceof Effect.Address address) {
+      if (!address.newEntry()) {
+        history.remove(history.size() - 1);
+      }
+      history.add(address.link().toString());
+    } else if (effect == Effect.Request.STOP_WORKER) {
+      running = null;
+      stops++;
+    } else if (effect == Effect.Request.MEASURE) {
+      replies.add(measurement());
+    }
+  }
+
+  Event measurement() {
+    return new Event.Measured(
+        Topics.shownBy(state.link()).stream()
+            .collect(Collectors.toMap(section -> section, section -> width)));
+  }
+
+  static Input input(String id) {
+    return Key.oneOf(id, Topics.INPUTS, Input::id);
+  }
+
+  void type(String id, String text) {
+    send(new Event.Entered(input(id), text, Event.Entering.TYPED));
+  }
+
+  void click(String change) {
+    send(new Event.Chosen(Link.parse(change, Topics.KEYS)));
+  }
+
+  void back() {
+    if (history.size() > 1) {
+      history.remove(history.size() - 1);
+      send(new Event.Arrived("", address()));
+    }
+  }
+
+  String address() {
+    return history.get(history.size() - 1);
+  }
+
+  void ring(Timer timer) {
+    if (timers.remove(timer)) {
+      send(new Event.Elapsed(timer));
+    }
+  }
+
+  boolean isWorking() {
+    return running != null;
+  }
+
+  void progress(String stage) {
+    if (isWorking()) {
+      send(new Event.Progressed(running.number(), stage));
+    }
+  }
+
+  void answer() {
+    if (isWorking()) {
+      Effect.Start start = running;
+      running = null;
+      deliver(start);
+    }
+  }
+
+  /** Sends the answer to a job, as the worker would after reading it from a message. */
+  void deliver(Effect.Start start) {
+    if (!start.equals(running)) {
+      send(
+          new Event.Answered(
+              start.number(), answers.apply(Job.parse(start.job().toString()), true)));
+    }
+  }
+
+  void crash() {
+    if (isWorking()) {
+      send(new Event.Crashed(running.number()));
+    }
+  }
+
+  /** Lets the worker and the timers run until nothing more happens. */
+  SimulatedBrowser settle() {
+    for (int rounds = 0; isWorking() || !timers.isEmpty(); rounds++) {
+      assertTrue(rounds < 500, "the page never settles");
+      answer();
+      List.copyOf(timers).forEach(this::ring);
+    }
+    return this;
+  }
+
+  Screen screen() {
+    return Screen.of(state);
+  }
+
+  Screen.Appearance panel(String id) {
+    return screen().panels().get((Panel) Topics.task(id));
+  }
+
+  /** A panel's ink, and its text. */
+  String read(String id) {
+    return panel(id).ink() + " " + panel(id).markup().replaceAll("<[^>]*>", "");
+  }
+
+  String text(String id) {
+    return state.form().of(input(id)).text();
+  }
+}

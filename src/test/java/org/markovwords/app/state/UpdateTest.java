@@ -1,0 +1,204 @@
+package org.markovwords.app.state;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.topics.Topics;
+import org.markovwords.app.topics.search.SearchTopic;
+
+/** Particular sequences of events, with the real panels. */
+class UpdateTest {
+  private static void assertShows(
+      SimulatedBrowser browser, String panel, Screen.Ink ink, String text) {
+    assertTrue(
+        browser.read(panel).startsWith(ink + " ") && browser.read(panel).contains(text),
+        browser.read(panel));
+  }
+
+  @Test
+  void lightWorkNeedsNoWorker() {
+    SimulatedBrowser browser = SimulatedBrowser.at("");
+    assertShows(browser, "numbers", Screen.Ink.FULL, "8227");
+    assertShows(browser.settle(), "checks", Screen.Ink.FULL, "✓");
+    assertEquals(List.of(), browser.started);
+  }
+
+  @Test
+  void beyondTheLimitsAllStaleResultsAreThoseOfTheLastUsableSlope() {
+    SimulatedBrowser browser = SimulatedBrowser.at("t=1/1000&k=0,200,0").settle();
+    List.of("1/2000", "1/1000000").forEach(text -> browser.type("slope", text));
+    assertShows(browser, "position", Screen.Ink.NONE, "");
+    browser.settle();
+    assertShows(browser, "position", Screen.Ink.STALE, "(0/1, 1/2000, 1/1999)");
+    assertShows(browser, "word", Screen.Ink.STALE, "3,999 letters");
+    assertShows(browser, "limits", Screen.Ink.FULL, "limit of 2,000,000");
+    assertTrue(browser.screen().showsLastUsable());
+  }
+
+  @Test
+  void whatIsNotYetDrawnForAKeystrokeIsStaleAtOnce() {
+    SimulatedBrowser browser = SimulatedBrowser.at("").settle();
+    browser.type("slope", "3/5");
+    assertShows(browser, "numbers", Screen.Ink.FULL, "38025");
+    assertShows(browser, "checks", Screen.Ink.STALE, "✓");
+    assertShows(browser, "position", Screen.Ink.STALE, "2/5");
+    assertShows(browser, "equation", Screen.Ink.FULL, "6xyz");
+    browser.send(Event.Command.PRINT);
+    assertShows(browser, "position", Screen.Ink.FULL, "3/5");
+  }
+
+  @Test
+  void aTableDoesNotCareAboutTheSlope() {
+    SimulatedBrowser browser = SimulatedBrowser.at("t=1/1000000&k=0,200,0&view=search").settle();
+    assertShows(browser, "summary", Screen.Ink.FULL, "distinct numbers");
+    browser.type("slope", "nonsense");
+    assertShows(browser, "summary", Screen.Ink.FULL, "distinct numbers");
+    assertFalse(browser.screen().showsLastUsable());
+  }
+
+  @Test
+  void cancelledWorkCanBeResumedAfterOtherClicksAndByTypingItAgain() {
+    SimulatedBrowser browser = SimulatedBrowser.at("").settle();
+    browser.type("slope", "1/3000");
+    browser.send(Event.Command.CANCEL);
+    browser.click("layers=signs");
+    assertShows(browser.settle(), "numbers", Screen.Ink.FULL, "Cancelled.");
+    assertTrue(browser.screen().resumable());
+    browser.type("slope", "1/3000");
+    assertShows(browser.settle(), "numbers", Screen.Ink.FULL, "digits");
+    assertFalse(browser.screen().resumable());
+  }
+
+  @Test
+  void choosingAReadingKeepsWhatWasTypedMeanwhile() {
+    SimulatedBrowser browser = SimulatedBrowser.at("");
+    browser.type("k1", "1.000");
+    browser.type("k2", "7");
+    assertTrue(
+        browser
+            .settle()
+            .state
+            .form()
+            .of(SimulatedBrowser.input("k1"))
+            .shownProblem()
+            .contains("data-reading=\"1000\""));
+    browser.send(new Event.Entered(SimulatedBrowser.input("k1"), "1000", Event.Entering.PICKED));
+    assertEquals("t=2/5&k=1000,7,0&sigma=123", browser.address());
+  }
+
+  @Test
+  void aFieldIsNotRewrittenWhileItIsTypedIn() {
+    SimulatedBrowser browser = SimulatedBrowser.at("");
+    browser.type("k1", "４，５，６");
+    assertEquals(
+        List.of("４，５，６", "5", "6"), Stream.of("k1", "k2", "k3").map(browser::text).toList());
+    browser.send(
+        new Event.Entered(SimulatedBrowser.input("k1"), "４，５，６", Event.Entering.CONFIRMED));
+    assertEquals("4", browser.text("k1"));
+  }
+
+  @Test
+  void oneLateTimerDoesNotGiveUpTheWorker() {
+    SimulatedBrowser browser = SimulatedBrowser.at("t=1/21000&embed=1&panels=numbers");
+    browser.ring(Timer.SILENCE);
+    assertTrue(browser.panel("numbers").busy());
+    assertShows(browser.settle(), "numbers", Screen.Ink.FULL, "digits)");
+  }
+
+  @Test
+  void aSilentWorkerIsTakenBackWhenItSpeaks() {
+    SimulatedBrowser browser = SimulatedBrowser.at("t=1/21000&embed=1&panels=numbers");
+    IntStream.range(0, 8).forEach(wait -> browser.ring(Timer.SILENCE));
+    assertShows(browser, "numbers", Screen.Ink.FULL, "limit here is p + q = 20,000");
+    browser.progress("");
+    assertShows(browser.settle(), "numbers", Screen.Ink.FULL, "digits)");
+  }
+
+  @Test
+  void withNoWorkerThePageDoesTheWork() {
+    SimulatedBrowser browser = SimulatedBrowser.at("t=1/3000");
+    browser.crash();
+    assertShows(browser, "numbers", Screen.Ink.FULL, "1,254 digits");
+  }
+
+  @Test
+  void goingBackReturnsToTheFirstRow() {
+    SimulatedBrowser browser = SimulatedBrowser.at("view=search").settle();
+    browser.type("max", "10^30");
+    browser.settle().send(new Event.Moved(Link.of(SearchTopic.ROW, 500)));
+    assertEquals(Screen.Ink.FULL, browser.panel("rows").ink());
+    assertTrue(browser.settle().panel("rows").markup().contains("aria-rowindex=\"502\""));
+    browser.back();
+    assertEquals(0, browser.state.link().get(SearchTopic.ROW));
+  }
+
+  @Test
+  void newInputStopsOldWorkOnlyIfThatDrags() {
+    SimulatedBrowser browser = SimulatedBrowser.at("t=1/2000&embed=1&panels=numbers");
+    browser.progress("");
+    browser.type("slope", "1/3000");
+    browser.answer();
+    browser.ring(Timer.PATIENCE);
+    assertEquals(0, browser.stops);
+    assertShows(browser, "numbers", Screen.Ink.NONE, "");
+    List.of("1/4000", "1/5000").forEach(text -> browser.type("slope", text));
+    browser.ring(Timer.PATIENCE);
+    assertEquals(1, browser.stops);
+    assertEquals(
+        List.of(2000, 3000, 5000),
+        browser.started.stream().map(start -> start.job().link().get(Keys.SLOPE).q()).toList());
+  }
+
+  @Test
+  void slowChecksGiveWayAndStartAgain() {
+    SimulatedBrowser browser = SimulatedBrowser.at("t=1/1100").settle();
+    browser.started.clear();
+    browser.click("check-now=1");
+    browser.click("shifted-fence=1");
+    browser.ring(Timer.PATIENCE);
+    browser.answer();
+    assertEquals(List.of("checks", "fence", "checks"), ids(browser));
+  }
+
+  private static List<String> ids(SimulatedBrowser browser) {
+    return browser.started.stream().map(start -> start.job().task().id()).toList();
+  }
+
+  @Test
+  void longWorkIsAnnouncedWithItsStage() {
+    SimulatedBrowser browser = SimulatedBrowser.at("t=1/2000&embed=1&panels=numbers,matrices");
+    browser.progress("half");
+    assertEquals("", browser.screen().work());
+    browser.ring(Timer.NOTICE);
+    assertEquals("Numbers (1 of 2): half", browser.screen().work());
+  }
+
+  @Test
+  void aBurstOfKeysMakesOneEntryInTheHistory() {
+    SimulatedBrowser browser = SimulatedBrowser.at("");
+    for (String text : List.of("3", "3/", "3/5")) {
+      browser.type("slope", text);
+      browser.ring(Timer.ADDRESS);
+    }
+    browser.click("layers=signs");
+    browser.click("sigma=321");
+    assertEquals(
+        List.of("", "t=3/5&k=1,2,0&sigma=123&layers=signs", "t=3/5&k=1,2,0&sigma=321&layers=signs"),
+        browser.history);
+  }
+
+  @Test
+  void aJobSurvivesBeingSent() {
+    Job job = new Job(Topics.task("lookup"), Link.of(SearchTopic.FIND, "a+b &c=%41"));
+    Job sent = Job.parse(job.toString());
+    assertEquals(
+        List.of(job.task(), "a+b &c=%41"), List.of(sent.task(), sent.link().get(SearchTopic.FIND)));
+  }
+}

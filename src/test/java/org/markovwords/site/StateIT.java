@@ -1,0 +1,65 @@
+package org.markovwords.site;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+
+/** The state and the document together. Sequences of events are tested on the JVM. */
+class StateIT extends InChromium {
+  @Test
+  void whatIsStaleIsGreyWhileOneTypes() {
+    start(Chromium.desktop());
+    page.clock().install();
+    open("");
+    page.clock().pauseAt(System.currentTimeMillis() + 60_000);
+    String muted =
+        (String) page.locator(".note").first().evaluate("note => getComputedStyle(note).color");
+    page.fill("#slope", "3/5");
+    assertThat(field("markovNumber")).not().hasCSS("color", muted);
+    assertThat(page.locator("#checks-summary")).hasCSS("color", muted);
+    assertThat(field("fareyTriple")).hasCSS("color", muted);
+    page.clock().resume();
+    assertThat(field("fareyTriple")).hasText("(1/2, 3/5, 2/3)");
+    assertThat(field("fareyTriple")).not().hasCSS("color", muted);
+  }
+
+  @Test
+  void aReadingIsChosenWithoutUndoingAnotherField() {
+    open("");
+    page.fill("#k1", "1.000");
+    page.fill("#k2", "7");
+    page.click("text=Use 1000");
+    assertEquals("t=2/5&k=1000,7,0&sigma=123", fragment());
+    assertThat(page.locator("#k1")).hasValue("1000");
+  }
+
+  @Test
+  void aBlockedPageKeepsItsWorker() {
+    open("");
+    page.evaluate(
+        """
+        () => {
+          slope.value = '1/30000';
+          slope.dispatchEvent(new Event('input'));
+          for (const end = Date.now() + 4300; Date.now() < end; );
+        }
+        """);
+    Chromium.settle(page);
+    assertThat(field("markovNumber")).containsText("digits)");
+  }
+
+  @Test
+  void backBringsTheScrollbarToTheRowThatIsShown() {
+    open("view=search&max=10%5E30");
+    page.fill("#max", "10^40");
+    page.waitForCondition(() -> page.url().contains("40"));
+    Chromium.settle(page);
+    page.locator("#table-scroller").evaluate("scroller => scroller.scrollTop = 34 * 500");
+    assertThat(page.locator("#table-scroller tbody tr").first())
+        .hasAttribute("aria-rowindex", "502");
+    page.goBack();
+    assertThat(page.locator("#table-scroller tbody tr").first()).hasAttribute("aria-rowindex", "2");
+    assertEquals(0, number("document.getElementById('table-scroller').scrollTop"));
+  }
+}
