@@ -1,82 +1,154 @@
 package org.markovwords.benchmark;
 
-import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Random;
-import org.markovwords.Samples;
-import org.markovwords.math.farey.Slope;
+import java.util.Map;
+import java.util.function.Function;
+import org.markovwords.Tools;
+import org.markovwords.app.link.View;
 import org.markovwords.site.Chromium;
+import org.markovwords.support.Names;
 
-/** How the page responds in Chromium. */
+/** How the page responds in Chromium, beside an empty page and the first release. */
 final class PageBenchmark {
-  /** A message posted from a frame callback arrives once that frame has been painted. */
-  private static final String PROBES =
-      """
-      window.latencies = [];
-      window.longest = 0;
-      new PerformanceObserver(list => list.getEntries().forEach(task => longest = Math.max(longest, task.duration))).observe({type: 'longtask'});
-      addEventListener('keydown', key => requestAnimationFrame(() => {
-        const channel = new MessageChannel();
-        channel.port1.onmessage = () => latencies.push(performance.now() - key.timeStamp);
-        channel.port2.postMessage(0);
-      }), true);
-      """;
+  private static final String RELEASE = "2b9baac";
+  private static final String EMPTY = "data:text/html,<input id=slope>";
+  private static final int OPENINGS = 15;
+  private static final int PHONE_SLOWDOWN = 4;
 
-  private static final int KEYSTROKES = 101;
+  private static final List<String> HEAVY_LINKS =
+      List.of(
+          "t=1/1&" + "k=0,7%5E2300000,0&".repeat(20),
+          "t=377/610&k=1,2,0&shifted=1&layers=letters,signs,midpoints,grid,parts,cohn",
+          "t=89/144&k=1,2,0&view=trees&tree=cohn-matrix",
+          "view=search&max=10%5E300&find=x%5E3999999");
 
   private PageBenchmark() {}
 
-  static void run() {
-    Page page = Chromium.browser().newContext(Chromium.desktop()).newPage();
-    page.setContent("<input id=slope>");
+  static void run() throws IOException {
+    String released = released();
+    responses(1, released);
+    responses(PHONE_SLOWDOWN, released);
+    opening(1, released);
+    opening(PHONE_SLOWDOWN, released);
+    longestTask();
+  }
+
+  /** Builds the first release from the history, once. */
+  private static String released() throws IOException {
+    Path folder = Path.of("target", "release-" + RELEASE).toAbsolutePath();
+    Path page = folder.resolve(Path.of("target", "site", "index.html"));
+    if (!Files.exists(page)) {
+      Files.createDirectories(folder);
+      Tools.run(
+          Path.of("."), "git", "archive", "-o", folder.resolve("source.tar").toString(), RELEASE);
+      Tools.run(folder, "tar", "xf", "source.tar");
+      Tools.run(folder, Tools.named("mvn"), "-q", "package", "-DskipTests");
+    }
+    return page.toUri().toString();
+  }
+
+  private static <T> T measure(String address, int slowdown, Function<ProbedPage, T> measurement) {
+    try (ProbedPage page = new ProbedPage(address, slowdown)) {
+      return measurement.apply(page);
+    }
+  }
+
+  private static void responses(int slowdown, String released) {
+    double empty = measure(EMPTY, slowdown, ProbedPage::keystroke).first();
     Benchmark.row(
-        "keystroke to paint, in a page with one field and no script",
-        "median %.1f ms".formatted(keystrokes(page).get(KEYSTROKES / 2)),
+        titled("key to paint, in a page with one field and no script", slowdown),
+        "%.1f ms".formatted(empty),
         "none",
         true);
-    page.navigate(Chromium.APP);
-    Chromium.settle(page);
-    List<Double> times = keystrokes(page);
-    double median = times.get(KEYSTROKES / 2);
-    Benchmark.row(
-        "keystroke to painted result, p + q ≤ 200",
-        "median %.1f ms, 90th percentile %.1f ms".formatted(median, times.get(KEYSTROKES * 9 / 10)),
-        "median 16 ms",
-        median < 16);
-    longestTask(page);
+    ProbedPage.Latency ours = measure(Chromium.APP, slowdown, ProbedPage::keystroke);
+    ProbedPage.Latency theirs = measure(released, slowdown, ProbedPage::keystroke);
+    Comparison rows = new Comparison(slowdown, empty);
+    rows.add(
+        "key to the figure, the word and m_t",
+        ours.first(),
+        3,
+        "; 1.0.0: %.1f×".formatted(theirs.first() / empty));
+    rows.add(
+        "key to the whole first screen",
+        ours.all(),
+        6,
+        "; 1.0.0: %.1f×".formatted(theirs.all() / empty));
+    String walk = Chromium.APP + "#t=55/89&k=1,2,0";
+    rows.add("a step of a walk", measure(walk, slowdown, ProbedPage::step), 3, "");
+    rows.add(
+        "a drag of the zoomed lattice",
+        measure(walk + "&zoom=44500,27500,106", slowdown, ProbedPage::drag),
+        3,
+        "");
+    rows.add(
+        "a hover", measure(Chromium.APP + "#t=8/13&k=1,2,0", slowdown, ProbedPage::hover), 3, "");
   }
 
-  /** Each measured key is the last digit of a random slope, and changes the result. */
-  private static List<Double> keystrokes(Page page) {
-    page.evaluate("() => {" + PROBES + "}");
-    Random random = new Random(9);
-    List<Slope> slopes = new ArrayList<>(Samples.slopesUpTo(199));
-    slopes.removeIf(slope -> slope.pPlusQ() > 200);
-    for (int i = 0; i < KEYSTROKES; i++) {
-      String text = slopes.get(random.nextInt(slopes.size())).toString();
-      page.fill("#slope", text.substring(0, text.length() - 1));
-      page.waitForTimeout(100);
-      page.keyboard().press(text.substring(text.length() - 1));
-      page.waitForTimeout(100);
+  /** Rows of times, as multiples of the key in the empty page. The targets are for full speed. */
+  private record Comparison(int slowdown, double empty) {
+    void add(String work, double time, int target, String beside) {
+      Benchmark.row(
+          titled(work, slowdown),
+          "%.1f ms, %.1f× the empty page%s".formatted(time, time / empty, beside),
+          slowdown == 1 ? target + "×" : "none",
+          time <= target * empty);
     }
-    return ((List<?>) page.evaluate("latencies"))
-        .stream().map(time -> ((Number) time).doubleValue()).sorted().toList();
   }
 
-  private static void longestTask(Page page) {
-    List<String> slopes =
-        new ArrayList<>(List.of("1/23", "29/31", "377/610", "1/999", "1/1999999"));
-    slopes.addAll(Benchmark.LARGE_SLOPES);
-    for (String slope : slopes) {
-      page.fill("#slope", slope);
-      Chromium.settle(page);
+  private static String titled(String work, int slowdown) {
+    return slowdown == 1 ? work : work + ", CPU " + slowdown + "× slower";
+  }
+
+  /** The two pages take turns, so that a busy moment of the machine falls on both. */
+  private static void opening(int slowdown, String released) {
+    List<Double> ours = new ArrayList<>();
+    List<Double> theirs = new ArrayList<>();
+    for (int i = 0; i < OPENINGS; i++) {
+      ours.add(measure(Chromium.APP, slowdown, ProbedPage::opening));
+      theirs.add(measure(released, slowdown, ProbedPage::opening));
     }
-    double longest = ((Number) page.evaluate("longest")).doubleValue();
+    double time = ProbedPage.median(ours);
+    double before = ProbedPage.median(theirs);
     Benchmark.row(
-        "longest main-thread task, all these slopes",
-        longest == 0 ? "under 50 ms" : "%.0f ms".formatted(longest),
+        titled("opening the file to the first painted result", slowdown),
+        "%.0f ms, %.2f× the %.0f ms of 1.0.0".formatted(time, time / before, before),
+        slowdown == 1 ? "1×" : "none",
+        time <= before);
+  }
+
+  private static void longestTask() {
+    Map<String, Double> longest = new LinkedHashMap<>();
+    longest.put("typing", measure(Chromium.APP, 1, PageBenchmark::typeLargeInputs));
+    for (String link : HEAVY_LINKS) {
+      longest.put(link, measure(Chromium.APP + "#" + link, 1, ProbedPage::longestTask));
+    }
+    for (View view : View.values()) {
+      longest.put(
+          view.title(),
+          measure(
+              Chromium.APP + "#t=13/21&k=1,2,0&view=" + Names.of(view),
+              1,
+              ProbedPage::longestTask));
+    }
+    double worst = Collections.max(longest.values());
+    System.err.println(longest);
+    Benchmark.row(
+        "longest main-thread task",
+        worst == 0 ? "under 50 ms" : "%.0f ms".formatted(worst),
         "100 ms",
-        longest < 100);
+        worst <= 100);
+  }
+
+  private static double typeLargeInputs(ProbedPage page) {
+    List.of("1/23", "29/31", "377/610", "1/999", "1/1999999", "514229/832040", "1/1")
+        .forEach(slope -> page.fill("slope", slope));
+    List.of("10^1900", "10^99999", "10^1999999").forEach(k -> page.fill("k2", k));
+    return page.longestTask();
   }
 }

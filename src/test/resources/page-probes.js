@@ -1,0 +1,42 @@
+// Runs before the page's own script, and times what the page paints.
+window.probe = { first: [], all: [], opened: 0, longest: 0 };
+
+new PerformanceObserver(list => {
+  for (const task of list.getEntries()) probe.longest = Math.max(probe.longest, task.duration);
+}).observe({ type: "longtask" });
+
+// A message posted from a frame's callback arrives once that frame has been painted.
+function inNextFrame(look, painted) {
+  requestAnimationFrame(() => {
+    const seen = look();
+    const channel = new MessageChannel();
+    channel.port1.onmessage = () => painted(seen, performance.now());
+    channel.port2.postMessage(0);
+  });
+}
+
+// Calls back with the time of the first painted frame in which something holds.
+function whenPainted(holds, done) {
+  inNextFrame(holds, (held, time) => (held ? done(time) : whenPainted(holds, done)));
+}
+
+const isDrawn = panels => () => panels.every(panel => !panel.hasAttribute("aria-busy"));
+
+// Times the next event of a type, to the frames with the leading panels and the whole first screen.
+probe.arm = type => {
+  const panels = [...document.querySelectorAll("[data-panel]")].filter(panel => {
+    const box = panel.getBoundingClientRect();
+    return box.height > 0 && box.top < innerHeight;
+  });
+  const leading = panels.filter(panel => ["lattice", "word", "numbers"].includes(panel.dataset.panel));
+  addEventListener(type, event => {
+    whenPainted(isDrawn(leading), time => probe.first.push(time - event.timeStamp));
+    whenPainted(isDrawn(panels), time => probe.all.push(time - event.timeStamp));
+  }, { capture: true, once: true });
+};
+
+if (location.protocol === "file:") {
+  whenPainted(
+    () => document.querySelector("[data-field=markovNumber]") && document.querySelector("#lattice svg"),
+    time => (probe.opened = time));
+}
