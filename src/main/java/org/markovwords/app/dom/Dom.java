@@ -93,19 +93,6 @@ final class Dom {
               + " channel.port2.postMessage(0); });")
   static native void afterPaint(Callback callback);
 
-  /** Replaces an element's content. The focus and any open details are kept, by their ids. */
-  static void fill(HTMLElement element, String markup) {
-    String focused = focusedIdWithin(element);
-    List<String> opened = new ArrayList<>();
-    all(element, "details[open]").forEach(details -> opened.add(details.getId()));
-    element.setInnerHTML(markup);
-    all(element, "details")
-        .forEach(details -> flag(details, "open", opened.contains(details.getId())));
-    if (focused != null) {
-      refocus(element, focused);
-    }
-  }
-
   @JSBody(
       params = {"within", "selector"},
       script = "return Array.prototype.slice.call(within.querySelectorAll(selector));")
@@ -115,21 +102,6 @@ final class Dom {
       params = {"node", "selector"},
       script = "return node.closest ? node.closest(selector) : null;")
   private static native @Nullable HTMLElement closestTo(JSObject node, String selector);
-
-  @JSBody(
-      params = "element",
-      script =
-          "var a = document.activeElement; return a !== element && element.contains(a) ? a.id :"
-              + " null;")
-  private static native @Nullable String focusedIdWithin(HTMLElement element);
-
-  /** If the control is gone, the focus stays in its section and does not fall to the top. */
-  @JSBody(
-      params = {"element", "id"},
-      script =
-          "var e = id && document.getElementById(id) || element.closest('[tabindex]'); if (e)"
-              + " e.focus({preventScroll: true});")
-  private static native void refocus(HTMLElement element, String id);
 
   @JSBody(
       params = {"element", "name", "on"},

@@ -68,7 +68,7 @@ final class ExportDialog {
       return;
     }
     Dom.byId("export-title").setTextContent(export().exporter().title(export().link()));
-    Dom.fill(Dom.byId("export-form"), DialogForms.exportForm(export()).toString());
+    Patch.fill(Dom.byId("export-form"), DialogForms.exportForm(export()).toString());
     show(
         export()
             .answer()

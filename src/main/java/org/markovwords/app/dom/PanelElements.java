@@ -99,7 +99,7 @@ final class PanelElements {
       Dom.set(element, "data-ink", Names.of(next.ink()));
     }
     if (!markup.equals(last.markup())) {
-      Dom.fill(element, markup);
+      Patch.fill(element, markup);
     }
     if (next.busy() && !last.busy()) {
       element.setAttribute("aria-busy", "true");

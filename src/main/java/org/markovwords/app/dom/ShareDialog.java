@@ -49,7 +49,7 @@ final class ShareDialog {
   private void show(Link chosen) {
     embed = Topics.shortest(chosen);
     status.setTextContent("");
-    Dom.fill(Dom.byId("share-form"), DialogForms.shareForm(embed).toString());
+    Patch.fill(Dom.byId("share-form"), DialogForms.shareForm(embed).toString());
     // A new frame each time: moving an old one to another address would add to the history.
     preview.setInnerHTML(Embed.snippet(previewPage.get(), embed, height));
     showText();
