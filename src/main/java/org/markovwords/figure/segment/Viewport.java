@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.markovwords.figure.scene.Box;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.lattice.Crossing;
+import org.markovwords.math.lattice.Numbering;
 import org.markovwords.math.lattice.Point;
 import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Stretch;
@@ -95,7 +96,7 @@ public record Viewport(Segment segment, double width, double height, Vec centre,
 
   /** A crossing near the middle of the frame. */
   public int nearestCrossing() {
-    return (int) Math.max(2, 4 * (centre.x() + centre.y()) + 2);
+    return Numbering.ofDiagonal((int) Math.max(0, centre.x() + centre.y()));
   }
 
   /** Whether a crossing is in the frame, with a little room around it. */
@@ -104,9 +105,9 @@ public record Viewport(Segment segment, double width, double height, Vec centre,
     return frame().grown(-MARGIN / 2).contains(toFrame(place.x(), place.y()));
   }
 
-  /** Where the segment is at a crossing, which is near the line x + y = (index − 2)/4. */
+  /** Where the segment is at a crossing, to within one diagonal. */
   private Vec placeOf(int index) {
-    double share = Math.max(0, index - 2) / 4.0 / segment.slope().pPlusQ();
+    double share = Math.max(0.0, Numbering.diagonalUpTo(index + 1)) / segment.slope().pPlusQ();
     return new Vec(share * segment.slope().q(), share * segment.slope().p());
   }
 

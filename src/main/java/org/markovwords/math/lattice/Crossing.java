@@ -5,7 +5,7 @@ import org.markovwords.math.words.Letter;
 
 /** One event along a segment: it crosses an edge, or passes through a triangle. */
 public sealed interface Crossing {
-  /** The place in the order of events. See {@link Segment} for the numbering. */
+  /** The place in the order of events. See {@link Numbering}. */
   int index();
 
   Sign sign();

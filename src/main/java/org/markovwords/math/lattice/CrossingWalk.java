@@ -32,14 +32,14 @@ public final class CrossingWalk {
     first = segment.whole().from();
     last = stretch.to() - 1;
     index = -1;
-    if (stretch.from() > 2) {
+    int d = Numbering.diagonalUpTo(stretch.from() - 1);
+    if (d >= 0) {
       // The segment meets the line x + y = d at x = qd/(p + q).
-      int d = (stretch.from() - 3) / 4;
       leftX = d == 0 ? -1 : (int) ((long) q * d / (p + q));
       leftY = d - leftX;
       rightX = leftX + 1;
       rightY = leftY - 1;
-      index = 4 * d + 2;
+      index = Numbering.ofDiagonal(d);
     }
     while (index < stretch.from() - 1) {
       step();
@@ -75,7 +75,7 @@ public final class CrossingWalk {
   }
 
   public boolean isAtEdge() {
-    return (index & 1) == 0;
+    return Numbering.isEdge(index);
   }
 
   /** The generator of the current edge: x if horizontal, y if diagonal, z if vertical. */

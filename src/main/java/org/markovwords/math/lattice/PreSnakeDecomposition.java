@@ -9,10 +9,10 @@ import org.markovwords.math.farey.Slope;
  */
 public record PreSnakeDecomposition(Stretch left, Stretch middle, Stretch right) {
   public static PreSnakeDecomposition of(Slope slope) {
-    // PG(r) has the 2(p + q) − 2 triangles of L_r, and they come first.
+    // PG(r) comes first and ends at the point (q, p) of r. The square is around the next diagonal.
     Stretch whole = Segment.plain(slope).whole();
-    int squareStart = whole.from() + 4 * FareyTree.tripleOf(slope).left().pPlusQ() - 4;
-    Stretch middle = new Stretch(squareStart - 1, squareStart + 4).within(whole);
+    int diagonal = Numbering.ofDiagonal(FareyTree.tripleOf(slope).left().pPlusQ());
+    Stretch middle = Stretch.at(diagonal).widened(2).within(whole);
     return new PreSnakeDecomposition(
         new Stretch(whole.from(), middle.from()), middle, new Stretch(middle.to(), whole.to()));
   }

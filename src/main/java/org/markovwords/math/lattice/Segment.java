@@ -8,14 +8,9 @@ import org.markovwords.math.words.Word;
 
 /**
  * The segment L_t from (0, 0) to (q, p), or L̄_t, which is L_t moved left by an infinitesimal ε.
- *
- * <p>Crossings are numbered along L̄_t, edges even and triangles odd, so that the diagonal x + y =
- * d is number 4d + 2. L_t crosses the same edges and triangles except the first five, and keeps
- * their numbers.
+ * {@link Numbering} gives its crossings their indices.
  */
 public record Segment(Slope slope, boolean shifted) {
-  private static final int FIRST_OF_PLAIN = 5;
-
   public Segment {
     if (slope.isBoundary()) {
       throw new IllegalArgumentException(slope + " has no segment");
@@ -45,27 +40,29 @@ public record Segment(Slope slope, boolean shifted) {
   }
 
   public Stretch whole() {
-    return new Stretch(shifted ? 0 : FIRST_OF_PLAIN, 4 * slope.pPlusQ());
+    return new Stretch(
+        shifted ? 0 : Numbering.ofFirstTriangle(), Numbering.ofTriangleBefore(end()) + 1);
   }
 
   /** The crossings between the diagonals x + y = first and x + y = last, both included. */
   public Stretch between(int firstDiagonal, int lastDiagonal) {
-    return new Stretch(4 * firstDiagonal + 2, 4 * lastDiagonal + 3).within(whole());
+    return new Stretch(Numbering.ofDiagonal(firstDiagonal), Numbering.ofDiagonal(lastDiagonal) + 1)
+        .within(whole());
   }
 
   /** The index of the edge whose midpoint is the centre of L_t. */
   public int centre() {
-    return 2 * slope.pPlusQ() + 2;
+    return Numbering.ofCentre(slope);
   }
 
   /** The index of the edge that gives the word's letter number n, counted from 0. */
   public int indexOfLetter(int n) {
-    return 2 * (n + (whole().from() + 1) / 2);
+    return Numbering.ofEdge(whole().from(), n);
   }
 
   /** The number of crossed edges. */
   public int letterCount() {
-    return whole().length() / 2;
+    return Numbering.edgesIn(whole());
   }
 
   public CrossingWalk walk(Stretch stretch) {
@@ -106,7 +103,7 @@ public record Segment(Slope slope, boolean shifted) {
   }
 
   public Word word(Stretch stretch) {
-    Word.Builder word = new Word.Builder(stretch.within(whole()).length() / 2 + 1);
+    Word.Builder word = new Word.Builder(Numbering.edgesIn(stretch.within(whole())));
     CrossingWalk walk = walk(stretch);
     while (walk.advance()) {
       if (walk.isAtEdge()) {

@@ -16,6 +16,7 @@ import org.markovwords.math.farey.FareyTree;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.farey.Triple;
 import org.markovwords.math.words.CohnTree;
+import org.markovwords.math.words.Generator;
 import org.markovwords.math.words.Word;
 import org.markovwords.math.words.WordTree;
 
@@ -71,6 +72,21 @@ class SegmentTest {
         assertEquals(2 * slope.pPlusQ() - (segment.shifted() ? 0 : 3), letters);
         assertEquals(letters, segment.letterCount());
         assertEquals(CohnTree.INSTANCE.at(slope).length(), CohnPath.length(slope));
+      }
+    }
+  }
+
+  @Test
+  void eachLatticeLineHasTheIndexAtWhichTheWalkCrossesIt() {
+    for (Slope slope : Samples.slopesUpTo(12)) {
+      Segment segment = Segment.shifted(slope);
+      Map<Generator, Integer> crossed = new TreeMap<>();
+      for (Crossing crossing : segment.crossings(segment.whole())) {
+        if (crossing instanceof Crossing.OfEdge edge) {
+          Generator direction = edge.edge().generator();
+          int line = crossed.merge(direction, 1, Integer::sum) - 1;
+          assertEquals(crossing.index(), Numbering.ofLine(slope, direction, line));
+        }
       }
     }
   }
