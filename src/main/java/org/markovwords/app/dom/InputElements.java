@@ -15,6 +15,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** The fields of the page, with their messages. */
 final class InputElements {
+  private final Map<Input, String> texts = new HashMap<>();
   private final Map<Input, String> problems = new HashMap<>();
   private final Map<Input, Boolean> inUse = new HashMap<>();
 
@@ -22,7 +23,10 @@ final class InputElements {
     for (Input input : Topics.INPUTS) {
       HTMLElement field = Dom.byId(input.id());
       Consumer<Event.Entering> enter =
-          how -> page.accept(new Event.Entered(input, value(field), how));
+          how -> {
+            texts.put(input, value(field));
+            page.accept(new Event.Entered(input, value(field), how));
+          };
       if (field.getTagName().equals("SELECT")) {
         Dom.on(field, "change", event -> enter.accept(Event.Entering.PICKED));
         continue;
@@ -60,7 +64,10 @@ final class InputElements {
     for (Input input : Topics.INPUTS) {
       Form.Content content = form.of(input);
       HTMLElement field = Dom.byId(input.id());
-      write(field, content.text());
+      // Writing even the same text would move the caret and end a composition.
+      if (!content.text().equals(texts.put(input, content.text()))) {
+        write(field, content.text());
+      }
       // Writing the same message again would take its buttons from under the pointer.
       if (!content.shownProblem().equals(problems.getOrDefault(input, ""))) {
         problems.put(input, content.shownProblem());
@@ -80,10 +87,9 @@ final class InputElements {
   @JSBody(params = "field", script = "return field.value;")
   private static native String value(HTMLElement field);
 
-  /** Writing even the same text would move the caret and end a composition. */
   @JSBody(
       params = {"field", "text"},
-      script = "if (field.value !== text) field.value = text;")
+      script = "field.value = text;")
   private static native void write(HTMLElement field, String text);
 
   @JSBody(
