@@ -12,12 +12,17 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import org.markovwords.app.topics.Skeleton;
+import org.markovwords.figure.scene.InkStyles;
+import org.markovwords.figure.typeface.FontRules;
 
 /** Puts webapp/ and TeaVM's output together into target/site. Maven runs it from source. */
 public final class AssembleSite {
   private static final Path SOURCES = Path.of("webapp");
   private static final Path COMPILED = Path.of("target", "javascript");
   private static final Path SITE = Path.of("target", "site");
+
+  private static final Path FONT_LICENCE =
+      Path.of("src/main/resources/org/markovwords/figure/typeface/LICENSE.txt");
 
   /** In the order of the cascade. */
   private static final List<String> STYLES =
@@ -41,7 +46,9 @@ public final class AssembleSite {
             + "\n\n"
             + Files.readString(SOURCES.resolve("teavm-notice.txt"));
     Files.createDirectories(SITE);
-    Files.writeString(SITE.resolve("index.html"), page(version, notices));
+    Files.writeString(
+        SITE.resolve("index.html"),
+        page(version, notices + "\n\n" + Files.readString(FONT_LICENCE)));
     Files.writeString(SITE.resolve("markov-words.js"), library(version, notices));
   }
 
@@ -54,12 +61,13 @@ public final class AssembleSite {
     }
     byte[] hash =
         MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8));
-    StringBuilder styles = new StringBuilder();
+    StringBuilder styles = new StringBuilder(InkStyles.css());
     for (String name : STYLES) {
       styles.append(Files.readString(SOURCES.resolve("styles").resolve(name + ".css")));
     }
     return Skeleton.fill(Files.readString(SOURCES.resolve("index.html")))
         .replace("{{version}}", version)
+        .replace("{{fonts}}", FontRules.css())
         .replace("{{notices}}", notices.replace("&", "&amp;").replace("<", "&lt;"))
         .replace("{{script-hash}}", Base64.getEncoder().encodeToString(hash))
         .replace(

@@ -4,7 +4,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.app.state.Event;
 import org.markovwords.app.state.Job;
+import org.markovwords.figure.typeface.FontRules;
 import org.markovwords.support.Lazy;
+import org.markovwords.text.notation.JsonText;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.events.MessageEvent;
 import org.teavm.jso.workers.Worker;
@@ -16,7 +18,12 @@ final class WorkerThread {
       new Lazy<>(
           () ->
               Downloads.addressOf(
-                  Downloads.textBlob(Dom.byId("app").getTextContent(), "text/javascript")));
+                  Downloads.textBlob(
+                      "var fontRules = "
+                          + new JsonText().string(FontRules.css())
+                          + ";"
+                          + Dom.byId("app").getTextContent(),
+                      "text/javascript")));
   private @Nullable Worker worker;
   private int latestJob;
 

@@ -35,9 +35,8 @@ public final class FigureFiles {
     String picture = SvgWriter.file(scene, blackAndWhite, address);
     String text =
         format == Format.TIKZ
-            ? Latex.comment(address)
-                + TikzWriter.picture(scene, blackAndWhite, TikzWriter.ARTICLE_WIDTH)
+            ? Latex.comment(address) + TikzWriter.picture(scene, blackAndWhite)
             : picture;
-    return new Answer(Answer.Outcome.DONE, text, picture, "", Optional.empty());
+    return new Answer(Answer.Outcome.DONE, text, picture, scene.note(), Optional.empty());
   }
 }

@@ -3,31 +3,34 @@ package org.markovwords.figure.scene;
 import org.markovwords.math.words.Generator;
 
 /**
- * What a mark is drawn in. On screen the style sheet gives each its colour. The three hues are
- * darker forms of Okabe and Ito's blue, vermilion and bluish green.
+ * The one list of colours, for the page and for files. The three hues are darker forms of Okabe and
+ * Ito's blue, vermilion and bluish green. Text has a contrast of 4.5 or more.
  */
 public enum Ink {
-  INK("1D1B18", "000000"),
-  MUTED("625D55", "555555"),
-  FAINT("CFC9BD", "C4C4C4"),
-  PAPER("FFFFFF", "FFFFFF"),
-  SHADE("EDE9DF", "EEEEEE"),
-  DEEP("D3CCBB", "CCCCCC"),
-  TRAIL("B9A6D6", "A0A0A0"),
-  LIT("FCE79A", "D8D8D8"),
-  X("0A5FA5", "000000"),
-  Y("B0440A", "000000"),
-  Z("066B50", "000000"),
+  INK("1D1B18", "EBE7DF", "000000"),
+  MUTED("625D55", "B3AEA4", "555555"),
+  FAINT("CFC9BD", "44454A", "C4C4C4"),
+  PAPER("FDFCF8", "191A1C", "FFFFFF"),
+  SHADE("F0ECE2", "27282C", "EEEEEE"),
+  DEEP("D9D2C2", "3D3E44", "CCCCCC"),
+  TRAIL("C4B3DF", "5D4A80", "A0A0A0"),
+  LIT("FDEEB3", "4A3F12", "D8D8D8"),
+  X("0A5FA5", "7DBDF5", "000000"),
+  Y("A83F08", "F7A468", "000000"),
+  Z("066B50", "5FD3AB", "000000"),
+  PROBLEM("B01030", "FF8FA0", "000000"),
   /** On screen only: a target for the pointer, unseen until it is lit. */
-  HALO("", ""),
+  HALO("00000000", "00000000", ""),
   /** On screen only: what can be clicked. */
-  GUIDE("", "");
+  GUIDE("8D867A", "85837E", "");
 
-  private final String colour;
+  private final String light;
+  private final String dark;
   private final String grey;
 
-  Ink(String colour, String grey) {
-    this.colour = colour;
+  Ink(String light, String dark, String grey) {
+    this.light = light;
+    this.dark = dark;
     this.grey = grey;
   }
 
@@ -40,11 +43,16 @@ public enum Ink {
   }
 
   public boolean isPrinted() {
-    return !colour.isEmpty();
+    return !grey.isEmpty();
   }
 
-  /** The colour in a file, as RRGGBB. */
+  /** The colour on screen, in hexadecimal. */
+  public String onScreen(boolean darkTheme) {
+    return darkTheme ? dark : light;
+  }
+
+  /** The colour in a file, as RRGGBB. It is that of the light theme, on white paper. */
   public String hexadecimal(boolean blackAndWhite) {
-    return blackAndWhite ? grey : colour;
+    return blackAndWhite || this == PAPER ? grey : light;
   }
 }

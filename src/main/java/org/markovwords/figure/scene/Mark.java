@@ -1,6 +1,7 @@
 package org.markovwords.figure.scene;
 
 import java.util.List;
+import org.markovwords.figure.typeface.Typeface;
 import org.markovwords.text.notation.Formula;
 
 /** One thing drawn. */
@@ -32,24 +33,14 @@ public sealed interface Mark {
       return new Text(start.plus(width(formula, size) / 2, 0), formula, size, ink);
     }
 
-    /** About how wide a formula is in a book face. No font can be measured here. */
     public static double width(Formula formula, double size) {
-      double ems = 0;
+      double sizes = 0;
       for (Formula.Span span : formula.spans()) {
-        for (int i = 0; i < span.text().length(); i++) {
-          ems += width(span.text().charAt(i)) * (span.level() == Formula.Level.BASE ? 1 : SCRIPT);
-        }
+        sizes +=
+            Typeface.width(span.text(), span.isItalic())
+                * (span.level() == Formula.Level.BASE ? 1 : SCRIPT);
       }
-      return ems * size;
-    }
-
-    private static double width(char c) {
-      if (" \u2009,.()/".indexOf(c) >= 0) {
-        return 0.27;
-      } else if ("+−×=".indexOf(c) >= 0 || (c >= 'A' && c <= 'Z')) {
-        return 0.64;
-      }
-      return c == '…' ? 1 : 0.49;
+      return sizes * size;
     }
 
     Vec baseline() {
@@ -62,6 +53,16 @@ public sealed interface Mark {
           formula.spans().size() == 1
               && "+−xz".indexOf(formula.spans().get(0).text().charAt(0)) >= 0;
       return new Box(centre, width(formula, size), size * (flat ? 0.66 : 1.05));
+    }
+  }
+
+  /**
+   * Marks of one kind, which a file keeps together: as a style and a comment in TikZ, and as a
+   * group in SVG. The name is a singular noun in lower case, such as "edge" or "minus triangle".
+   */
+  record Kind(String name, List<Mark> marks) implements Mark {
+    public Kind(String name, Mark mark) {
+      this(name, List.of(mark));
     }
   }
 

@@ -1,109 +1,173 @@
 package org.markovwords.figure.scene;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Function;
+import org.markovwords.math.words.Generator;
 import org.markovwords.support.Lists;
-import org.markovwords.support.Names;
+import org.markovwords.support.TextBuffer;
 import org.markovwords.text.notation.Latex;
 
-/** Writes a scene as a TikZ picture that needs no library and no other package. */
+/**
+ * Writes a scene as a TikZ picture that an author can edit. It needs no library or other package.
+ */
 public final class TikzWriter {
-  /** The text width of the article class less its indent, in points. */
-  public static final int ARTICLE_WIDTH = 325;
+  /** The line of the article class. */
+  private static final double LINE_POINTS = 345;
 
-  private static final double LEAST_POINTS_PER_PIXEL = 0.38;
+  /** A narrow figure is not enlarged beyond this. */
   private static final double MOST_POINTS_PER_PIXEL = 0.7;
 
-  /** The labels are set at 10 points and scaled. TeX's face is this much wider than ours. */
-  private static final double FONT_POINTS = 10.6;
+  /** Labels are set at this size and scaled, since TeX's fonts come in few sizes. */
+  private static final int FONT_POINTS = 10;
 
-  private final StringBuilder body = new StringBuilder();
-  private final Set<Ink> used = new TreeSet<>();
-  private final double scale;
+  /** TeX's numbers end at 16,383, in points and in units alike. */
+  private static final int LARGEST = 5000;
 
-  private TikzWriter(Scene scene, int points) {
-    double fitting = Math.floor(100.0 * points / scene.width()) / 100;
-    scale = Math.max(LEAST_POINTS_PER_PIXEL, Math.min(MOST_POINTS_PER_PIXEL, fitting));
+  private static final int PLACES = 3;
+
+  private final TikzStyles styles = new TikzStyles();
+  private final TextBuffer body = new TextBuffer();
+  private final Box frame;
+  private final Units units;
+  private final double pointsPerPixel;
+  private boolean overflows;
+
+  private TikzWriter(Scene scene) {
+    frame = new Box(new Vec(scene.width() / 2, scene.height() / 2), scene.width(), scene.height());
+    units = withinReachOfTex(scene.units());
+    pointsPerPixel = Math.min(MOST_POINTS_PER_PIXEL, (LINE_POINTS - 0.1) / scene.width());
   }
 
-  /** The picture shrinks to a width in points, as far as its labels stay legible. */
-  public static String picture(Scene scene, boolean blackAndWhite, int points) {
-    TikzWriter writer = new TikzWriter(scene, points);
-    scene.printedMarks().forEach(writer::write);
-    String unit = Vec.format(writer.scale) + "pt";
-    return "\\begin{tikzpicture}[x="
-        + unit
-        + ", y=-"
-        + unit
-        + ", line cap=round, line join=round,\n"
-        + "  every node/.style={anchor=base, inner sep=0pt, transform shape,"
-        + " font=\\fontsize{10}{10}\\selectfont}]\n"
-        + Lists.join(
-            "",
-            new ArrayList<>(writer.used),
-            ink ->
-                "\\definecolor{" + name(ink) + "}{HTML}{" + ink.hexadecimal(blackAndWhite) + "}\n")
-        + "\\clip (0,0) rectangle "
-        + point(new Vec(scene.width(), scene.height()))
+  /** The picture is at most as wide as the line of an article. */
+  public static String picture(Scene scene, boolean blackAndWhite) {
+    TikzWriter writer = new TikzWriter(scene);
+    for (Mark.Kind kind : scene.printedKinds()) {
+      writer.body.add(kind.name().isEmpty() ? "" : "% " + kind.name() + "\n");
+      kind.marks().forEach(mark -> writer.write(mark, kind.name()));
+    }
+    List<Vec> corners = writer.frame.corners();
+    return (scene.note().isEmpty() ? "" : Latex.comment(scene.note()))
+        + Latex.comment(writer.units.meaning())
+        + "\\begin{tikzpicture}[\n  scale=1, x="
+        + Vec.format(writer.units.across() * writer.pointsPerPixel, PLACES)
+        + "pt, y="
+        + Vec.format(writer.units.up() * writer.pointsPerPixel, PLACES)
+        + "pt, line cap=round, line join=round,\n"
+        + "  every node/.style={anchor=base, inner sep=0pt, transform shape, font=\\fontsize{"
+        + FONT_POINTS
+        + "}{"
+        + FONT_POINTS
+        + "}\\selectfont},\n"
+        + writer.styles.definitions()
+        + "]\n"
+        + writer.styles.colours(blackAndWhite)
+        + "\\medmuskip=0mu\n"
+        + (writer.overflows ? "\\clip " : "\\useasboundingbox ")
+        + writer.point(corners.get(3))
+        + " rectangle "
+        + writer.point(corners.get(1))
         + ";\n"
         + writer.body
         + "\\end{tikzpicture}\n";
   }
 
-  private void write(Mark mark) {
+  /**
+   * Counts in larger units where they are below a pixel, and from a nearer origin where it is far.
+   */
+  private Units withinReachOfTex(Units natural) {
+    int factor = 1;
+    while (Math.min(natural.across(), natural.up()) * factor < 1) {
+      factor *= 10;
+    }
+    double across = natural.across() * factor;
+    double up = natural.up() * factor;
+    Units larger =
+        new Units(
+            natural.origin(),
+            across,
+            up,
+            natural.meaning() + (factor == 1 ? "" : " They are divided by " + factor + "."));
+    if (larger.origin().distanceTo(frame.centre()) < LARGEST) {
+      return larger;
+    }
+    Vec centre = larger.of(frame.centre());
+    int x = (int) centre.x();
+    int y = (int) centre.y();
+    return new Units(
+        larger.origin().plus(x * across, -y * up),
+        across,
+        up,
+        larger.meaning() + " They are counted from (" + x + "," + y + ").");
+  }
+
+  private void write(Mark mark, String kind) {
     if (mark instanceof Mark.Lines lines) {
-      String dashes = lines.dashed() ? ", dash pattern=on 1pt off 2.5pt" : "";
-      String pen =
-          use(lines.ink()) + ", line width=" + Vec.format(scale * lines.width()) + "pt" + dashes;
-      for (List<Vec> line : lines.lines()) {
-        body.append("\\draw[" + pen + "] " + Lists.join(" -- ", line, TikzWriter::point) + ";\n");
-      }
+      String options =
+          "draw="
+              + styles.colour(lines.ink())
+              + ", line width="
+              + length(lines.width())
+              + (lines.dashed() ? ", dash pattern=on 1pt off 2.5pt" : "");
+      path(
+          style(kind, "line", lines.ink(), options),
+          lines.lines(),
+          line -> Lists.join(" -- ", line, this::point));
     } else if (mark instanceof Mark.Areas areas) {
-      body.append("\\fill[" + use(areas.ink()) + "]");
-      for (List<Vec> polygon : areas.polygons()) {
-        body.append("\n  " + Lists.join(" -- ", polygon, TikzWriter::point) + " -- cycle");
-      }
-      body.append(";\n");
+      path(
+          style(kind, "area", areas.ink(), "fill=" + styles.colour(areas.ink())),
+          areas.polygons(),
+          polygon -> Lists.join(" -- ", polygon, this::point) + " -- cycle");
     } else if (mark instanceof Mark.Dots dots) {
-      for (Vec centre : dots.centres()) {
-        body.append(
-            "\\fill["
-                + use(dots.ink())
-                + "] "
-                + point(centre)
-                + " circle ("
-                + Vec.format(scale * dots.radius())
-                + "pt);\n");
-      }
+      String options = "fill=" + styles.colour(dots.ink()) + ", radius=" + length(dots.radius());
+      path(
+          style(kind, "dot", dots.ink(), options),
+          dots.centres(),
+          centre -> point(centre) + " circle[]");
     } else if (mark instanceof Mark.Text text) {
-      String formula =
-          Latex.formula(
-              text.formula(), (hue, latex) -> "{\\color{" + use(Ink.of(hue)) + "}" + latex + "}");
-      body.append(
-          "\\node[text="
-              + use(text.ink())
-              + ", scale="
-              + Vec.format(scale * text.size() / FONT_POINTS)
-              + "] at "
-              + point(text.baseline())
-              + " {$\\medmuskip=0mu "
-              + formula
-              + "$};\n");
+      node(text, kind);
     }
   }
 
-  private String use(Ink ink) {
-    used.add(ink);
-    return name(ink);
+  private String style(String kind, String otherwise, Ink ink, String options) {
+    return styles.name(kind.isEmpty() ? otherwise : kind, ink, options);
   }
 
-  private static String name(Ink ink) {
-    return "mw" + Names.of(ink);
+  private <T> void path(String style, List<T> pieces, Function<T, String> writer) {
+    String separator = pieces.size() == 1 ? " " : "\n  ";
+    body.add("\\path[" + style + "]" + separator + Lists.join(separator, pieces, writer) + ";\n");
   }
 
-  private static String point(Vec point) {
-    return "(" + Vec.format(point.x()) + "," + Vec.format(point.y()) + ")";
+  /** A label of one hue has it from its style, and any other colours its parts. */
+  private void node(Mark.Text text, String kind) {
+    Generator hue = text.formula().commonHue();
+    Ink ink = hue == null ? text.ink() : Ink.of(hue);
+    String formula =
+        Latex.formula(
+            text.formula(),
+            (own, latex) ->
+                own == hue ? latex : "{\\color{" + styles.colour(Ink.of(own)) + "}" + latex + "}");
+    String options =
+        "text="
+            + styles.colour(ink)
+            + ", scale="
+            + Vec.format(pointsPerPixel * text.size() / FONT_POINTS);
+    body.add(
+        "\\node["
+            + style(kind, "label", ink, options)
+            + "] at "
+            + point(text.baseline())
+            + " {$"
+            + formula
+            + "$};\n");
+  }
+
+  private String length(double pixels) {
+    return Vec.format(pointsPerPixel * pixels) + "pt";
+  }
+
+  private String point(Vec place) {
+    overflows |= !frame.grown(2).contains(place);
+    Vec point = units.of(place);
+    return "(" + Vec.format(point.x(), PLACES) + "," + Vec.format(point.y(), PLACES) + ")";
   }
 }

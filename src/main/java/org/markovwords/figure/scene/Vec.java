@@ -19,12 +19,12 @@ public record Vec(double x, double y) {
 
   /** A length to two decimal places, without trailing zeros. */
   public static String format(double length) {
-    int hundredths = (int) Math.floor(Math.abs(length) * 100 + 0.5);
-    TextBuffer text =
-        new TextBuffer().add(length < 0 && hundredths > 0 ? "-" : "").add(hundredths / 100);
-    if (hundredths % 100 != 0) {
-      text.add(".").add(hundredths / 10 % 10);
-    }
-    return (hundredths % 10 == 0 ? text : text.add(hundredths % 10)).toString();
+    return format(length, 2);
+  }
+
+  /** A number to so many decimal places, without trailing zeros. */
+  public static String format(double number, int places) {
+    double scale = Math.pow(10, places);
+    return new TextBuffer().add(Math.floor(number * scale + 0.5) / scale).toString();
   }
 }

@@ -19,6 +19,11 @@ public final class TextBuffer {
     return this;
   }
 
+  public TextBuffer add(double number) {
+    text = plus(text, JSNumber.valueOf(number));
+    return this;
+  }
+
   @Override
   public String toString() {
     return text.stringValue();

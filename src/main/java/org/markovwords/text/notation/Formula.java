@@ -31,7 +31,11 @@ public record Formula(List<Formula.Span> spans) {
    *
    * @param hue the generator whose colour they have, or null for ink
    */
-  public record Span(String text, Face face, Level level, @Nullable Generator hue) {}
+  public record Span(String text, Face face, Level level, @Nullable Generator hue) {
+    public boolean isItalic() {
+      return face == Face.ITALIC || face == Face.OVERLINED;
+    }
+  }
 
   /**
    * Reads a shorthand of our own, never a user's text. Letters are italic, and x, y, z and their
@@ -114,6 +118,15 @@ public record Formula(List<Formula.Span> spans) {
       coloured.add(new Span(span.text(), span.face(), span.level(), hue));
     }
     return new Formula(coloured);
+  }
+
+  /** The generator whose colour all of it has, or null. */
+  public @Nullable Generator commonHue() {
+    Generator hue = isEmpty() ? null : spans.get(0).hue();
+    for (Span span : spans) {
+      hue = span.hue() == hue ? hue : null;
+    }
+    return hue;
   }
 
   /** With no colour, for an x, y or z that is a variable and not a letter of a word. */

@@ -21,8 +21,6 @@ final class LatexDocument {
   private static final int MOST_P_PLUS_Q = 5000;
 
   private static final int MOST_DIGITS = 20_000;
-  private static final int FENCE_WIDTH = 860;
-  private static final int TEXT_WIDTH_IN_POINTS = 455;
 
   private static final String PREAMBLE =
       """
@@ -81,14 +79,12 @@ final class LatexDocument {
               : ResultField.SEQUENCE;
       document
           .append("\\subsection*{The fence poset of $" + Latex.formula(sequence.symbol()) + "$}\n")
-          .append(centred(FencePanel.scene(link, calculator, FENCE_WIDTH), blackAndWhite));
+          .append(centred(FencePanel.scene(link, calculator, Scene.PAPER_WIDTH), blackAndWhite));
     }
     return document.append("\\end{document}\n").toString();
   }
 
   private static String centred(Scene scene, boolean blackAndWhite) {
-    return "\\begin{center}\n"
-        + TikzWriter.picture(scene, blackAndWhite, TEXT_WIDTH_IN_POINTS)
-        + "\\end{center}\n";
+    return "\\begin{center}\n" + TikzWriter.picture(scene, blackAndWhite) + "\\end{center}\n";
   }
 }

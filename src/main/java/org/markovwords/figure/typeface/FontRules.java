@@ -1,0 +1,44 @@
+package org.markovwords.figure.typeface;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import org.markovwords.support.Lists;
+
+/**
+ * The CSS that holds the fonts. The build puts it into the page, where the twin of this class in
+ * the package {@code browser} finds it, so that its bytes stand there once.
+ */
+public final class FontRules {
+  private FontRules() {}
+
+  public static String css() {
+    return Lists.join(
+        "",
+        List.of(Advances.UPRIGHT, Advances.SYMBOLS, Advances.ITALIC, Advances.GREEK),
+        FontRules::rule);
+  }
+
+  private static String rule(Face face) {
+    List<String> range =
+        face.characters()
+            .chars()
+            .mapToObj(character -> "U+" + Integer.toHexString(character))
+            .toList();
+    try (InputStream file =
+        Objects.requireNonNull(FontRules.class.getResourceAsStream(face.name() + ".woff2"))) {
+      return "@font-face{font-family:'Markov Words';font-style:"
+          + (face.isItalic() ? "italic" : "normal")
+          + ";unicode-range:"
+          + String.join(",", range)
+          + ";src:url(data:font/woff2;base64,"
+          + Base64.getEncoder().encodeToString(file.readAllBytes())
+          + ")}";
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+}
