@@ -189,6 +189,27 @@
         </dependencies>
         <executions>
           <execution>
+            <id>assembler</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/javac</executable>
+              <includePluginDependencies>true</includePluginDependencies>
+              <arguments>
+                <argument>-proc:none</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>-sourcepath</argument>
+                <argument>src/build/java</argument>
+                <argument>-d</argument>
+                <argument>target/classes</argument>
+                <argument>src/build/java/AssembleSite.java</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>site</id>
             <phase>prepare-package</phase>
             <goals>
@@ -201,7 +222,7 @@
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>src/build/java/AssembleSite.java</argument>
+                <argument>AssembleSite</argument>
                 <argument>${project.version}</argument>
               </arguments>
             </configuration>
