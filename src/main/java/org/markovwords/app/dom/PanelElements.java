@@ -84,6 +84,9 @@ final class PanelElements {
           Dom.flag(element, "hidden", !sections.contains(section));
         }
       }
+      for (HTMLElement column : Dom.all(Dom.root(), "[data-column]")) {
+        Dom.flag(column, "hidden", Dom.all(column, "[data-part]:not([hidden])").isEmpty());
+      }
     }
     for (Panel panel : Topics.PANELS) {
       show(panel, screen.panels().getOrDefault(panel, BLANK));

@@ -50,7 +50,7 @@ public final class Controls {
 
   /** Two buttons for the two values of a flag. Their labels are formulas. */
   public static Markup either(Key<Boolean> key, String name, String off, String on, Link link) {
-    Markup html = group(name, "choice");
+    Markup html = group(name, "choice formulas");
     for (boolean value : List.of(false, true)) {
       Markup label =
           Typeset.formula(value ? on : off)
