@@ -10,7 +10,7 @@ import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Meaning;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.Vec;
-import org.markovwords.math.markov.HasseDiagram;
+import org.markovwords.math.fence.HasseDiagram;
 import org.markovwords.text.notation.Abridged;
 import org.markovwords.text.notation.Formula;
 

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.markovwords.Samples;
 import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.fence.HasseDiagram;
 import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Stretch;
 

@@ -1,4 +1,4 @@
-package org.markovwords.math.markov;
+package org.markovwords.math.fence;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.markov.Fence;
 
 /**
  * As much of a fence as can be drawn: its first blocks, with the inside of any long chain left out.
