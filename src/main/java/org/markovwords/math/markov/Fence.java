@@ -3,12 +3,27 @@ package org.markovwords.math.markov;
 import java.util.List;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Matrix;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.words.Generator;
 
 /**
  * The fence poset P_S of a sequence S = (a₁, …, aₙ) (Section 2.4). Its elements are 1, …, a₁ + … +
  * aₙ − 1, and its Hasse diagram is a path that rises and falls by turns.
  */
 public record Fence(List<Int> shape) {
+  /**
+   * The size of the fence of s°(t), for 0 &lt; t &lt; ∞, without its sequence. L_t crosses 2(p + q)
+   * − 2 triangles, and p − 1, p + q − 1 and q − 1 edges of the three kinds.
+   */
+  public static Int sizeAt(Query query) {
+    Slope t = query.slope();
+    Parameters parameters = query.parameters();
+    return Int.of(2 * t.pPlusQ() - 3)
+        .plus(parameters.k(Generator.X).times(Int.of(t.p() - 1)))
+        .plus(parameters.k(Generator.Y).times(Int.of(t.pPlusQ() - 1)))
+        .plus(parameters.k(Generator.Z).times(Int.of(t.q() - 1)));
+  }
+
   public Int size() {
     Int sum = Int.ZERO;
     for (Int term : shape) {
