@@ -2,7 +2,10 @@ package org.markovwords.script;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.fence.FencePath;
 import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.Example;
 import org.markovwords.math.markov.Parameters;
@@ -17,6 +20,7 @@ import org.markovwords.text.reading.Coefficients;
 import org.markovwords.text.reading.Numeral;
 import org.markovwords.text.reading.PermutationReader;
 import org.markovwords.text.reading.SlopeReader;
+import org.markovwords.text.reading.SmallIntegers;
 import org.markovwords.text.reading.Sought;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -32,9 +36,24 @@ final class Arguments {
     this.query = query;
   }
 
-  Example example() {
+  Slope slope() {
+    return SlopeReader.read(text("slope"));
+  }
 
-    return Example.of(new Query(SlopeReader.read(text("slope")), parameters()));
+  Example example() {
+    return Example.of(new Query(slope(), parameters()));
+  }
+
+  Set<Integer> ideal(FencePath fence) {
+    if (!has("ideal")) {
+      return Set.of();
+    }
+    return SmallIntegers.ideal(
+        fence, isArray("ideal") ? items("ideal") : Strings.pieces(text("ideal"), ", "));
+  }
+
+  int parameterOfConventions() {
+    return has("n") ? SmallIntegers.parameterOfConventions(text("n")) : 0;
   }
 
   Equation equation() {

@@ -2,13 +2,21 @@ package org.markovwords.script;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.markovwords.math.fence.SnakeGraph;
+import org.markovwords.math.markov.Conventions;
 import org.markovwords.math.markov.Spectrum;
+import org.markovwords.math.polynomial.GeneralPolynomial;
+import org.markovwords.math.polynomial.PolynomialInK;
+import org.markovwords.math.polynomial.RankPolynomials;
 import org.markovwords.math.search.Descent;
+import org.markovwords.math.search.Orderings;
 import org.markovwords.math.search.SlopeTable;
 import org.markovwords.support.Progress;
 import org.markovwords.support.Refusal;
+import org.markovwords.text.notation.BeyondJson;
 import org.markovwords.text.notation.Json;
 import org.markovwords.text.notation.SearchJson;
+import org.markovwords.text.reading.SmallIntegers;
 import org.markovwords.text.reading.Sought;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
@@ -66,6 +74,56 @@ public final class Library {
                     in.hasOnly("height", "max")
                         ? SlopeTable.entries(in.parameters(), in.height(), Progress.SILENT)
                         : in.census().entries()));
+  }
+
+  @JSExport
+  public static @Nullable JSObject snakeGraph(JSObject query) {
+    return answer(
+        query,
+        in -> {
+          SnakeGraph graph = SnakeGraph.of(in.example());
+          return beyond().snakeGraph(graph, in.ideal(graph.fence()));
+        });
+  }
+
+  @JSExport
+  public static @Nullable JSObject rankPolynomials(JSObject query) {
+    return answer(query, in -> beyond().rankPolynomials(RankPolynomials.of(in.example())));
+  }
+
+  @JSExport
+  public static @Nullable JSObject polynomialInK(JSObject query) {
+    return answer(query, in -> beyond().coefficients(PolynomialInK.of(in.slope())));
+  }
+
+  @JSExport
+  public static @Nullable JSObject polynomial(JSObject query) {
+    return answer(
+        query, in -> beyond().terms(GeneralPolynomial.of(in.slope(), in.parameters().sigma())));
+  }
+
+  @JSExport
+  public static @Nullable JSObject orderings(JSObject query) {
+    return answer(
+        query,
+        in ->
+            beyond()
+                .failures(
+                    Orderings.of(
+                        in.parameters(),
+                        SmallIntegers.heightOfOrderings(in.text("height")),
+                        Progress.SILENT)));
+  }
+
+  @JSExport
+  public static @Nullable JSObject conventions(JSObject query) {
+    return answer(
+        query,
+        in -> beyond().conventions(Conventions.of(in.example(), in.parameterOfConventions())));
+  }
+
+  private static BeyondJson<JavaScriptValues.Value> beyond() {
+    return new BeyondJson<>(new JavaScriptValues());
   }
 
   private static SearchJson<JavaScriptValues.Value> found() {

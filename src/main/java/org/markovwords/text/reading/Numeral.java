@@ -29,8 +29,7 @@ public record Numeral(Int value, String text) {
                 name + " is beyond the limit of " + Counts.grouped(Limits.DIGITS) + " digits."));
   }
 
-  private static Numeral read(
-      String typed, String name, int mostDigits, Supplier<Refusal> tooLarge) {
+  static Numeral read(String typed, String name, int mostDigits, Supplier<Refusal> tooLarge) {
     String text = ungrouped(Spelling.normalize(typed));
     String advice = name + " must be a whole number, 0 or more, such as 2 or 10^6.";
     if (text.isEmpty()) {
