@@ -62,6 +62,7 @@ public final class Benchmark {
           "12×",
           ratio <= 12);
     }
+    BeyondBenchmark.run();
     PageBenchmark.run();
     System.exit(0);
   }
