@@ -1,0 +1,95 @@
+package org.markovwords.figure.segment;
+
+import java.util.List;
+import java.util.Optional;
+import org.markovwords.figure.scene.Box;
+import org.markovwords.figure.scene.Vec;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.lattice.Crossing;
+import org.markovwords.math.lattice.Edge;
+import org.markovwords.math.lattice.Numbering;
+import org.markovwords.math.lattice.Point;
+import org.markovwords.math.lattice.Segment;
+import org.markovwords.math.lattice.Stretch;
+import org.markovwords.math.markov.Limits;
+
+/**
+ * A piece of the lattice, placed in a figure. It may be turned, and is never distorted.
+ *
+ * @param stretch the crossings that it draws
+ * @param window what is drawn of the lattice and the segment
+ * @param room the window and its margins, where names may stand
+ * @param origin the place of the point (0, 0), which may be far outside the figure
+ * @param across the displacement from (0, 0) to (1, 0)
+ */
+public record Pane(Segment segment, Stretch stretch, Box window, Box room, Vec origin, Vec across) {
+  /** The pixels to one lattice unit. */
+  double unit() {
+    return across.distanceTo(new Vec(0, 0));
+  }
+
+  public Vec toFrame(Point point) {
+    return toFrame(point.x(), point.y());
+  }
+
+  Vec toFrame(double x, double y) {
+    return origin.plus(x * across.x() + y * across.y(), x * across.y() - y * across.x());
+  }
+
+  List<Vec> toFrame(Edge edge) {
+    return List.of(toFrame(edge.left()), toFrame(edge.right()));
+  }
+
+  Vec midpoint(Edge edge) {
+    return toFrame(edge.left()).toward(toFrame(edge.right()), 0.5);
+  }
+
+  List<Vec> toFrame(Crossing.OfTriangle triangle) {
+    Edge base = triangle.base();
+    return List.of(toFrame(base.left()), toFrame(base.right()), toFrame(triangle.apex()));
+  }
+
+  Vec toLattice(Vec place) {
+    double x = place.x() - origin.x();
+    double y = place.y() - origin.y();
+    double square = across.x() * across.x() + across.y() * across.y();
+    return new Vec(
+        (x * across.x() + y * across.y()) / square, (x * across.y() - y * across.x()) / square);
+  }
+
+  /**
+   * The segment as it is drawn. A shift of 1/(2p) would reach a midpoint, and the picture would
+   * then contradict its labels.
+   */
+  DirectedLine line() {
+    Slope slope = segment.slope();
+    double shift = segment.shifted() ? Math.min(0.18, 0.36 / slope.p()) : 0;
+    return DirectedLine.between(toFrame(-shift, 0), toFrame(slope.q() - shift, slope.p()));
+  }
+
+  /** Where the segment is at a crossing, to within one diagonal. */
+  Vec placeOf(int index) {
+    Vec place = latticePlaceOf(segment.slope(), index);
+    return toFrame(place.x(), place.y());
+  }
+
+  static Vec latticePlaceOf(Slope slope, int index) {
+    double share = Math.max(0.0, Numbering.diagonalUpTo(index + 1)) / slope.pPlusQ();
+    return new Vec(share * slope.q(), share * slope.p());
+  }
+
+  /** The lattice point that a click here means, if it is near one that gives a slope. */
+  public Optional<Point> pointNear(Vec place) {
+    Vec exact = toLattice(place);
+    Point point = new Point((int) Math.floor(exact.x() + 0.5), (int) Math.floor(exact.y() + 0.5));
+    boolean near =
+        window.grown(1).contains(toFrame(point))
+            && toFrame(point).distanceTo(place) <= Math.min(15, Math.max(5, unit() / 4));
+    boolean slope =
+        point.x() >= 0
+            && point.y() >= 0
+            && !point.equals(Point.ORIGIN)
+            && point.x() + point.y() <= Limits.P_PLUS_Q;
+    return near && slope ? Optional.of(point) : Optional.empty();
+  }
+}
