@@ -18,6 +18,16 @@ public final class CohnPath {
       }
       return from.x() == to.x() ? CohnLetter.R : CohnLetter.Q;
     }
+
+    /** The triangle that has it as a side, or for q the two that it cuts and their diagonal. */
+    public Stretch alongside() {
+      int d = from.x() + from.y();
+      return switch (letter()) {
+        case P -> Stretch.at(Numbering.ofDiagonal(d + 1) - 1);
+        case Q -> Stretch.at(Numbering.ofDiagonal(d + 1)).widened(1);
+        case R -> Stretch.at(Numbering.ofDiagonal(d) + 1);
+      };
+    }
   }
 
   private CohnPath() {}

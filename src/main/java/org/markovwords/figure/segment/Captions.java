@@ -1,0 +1,136 @@
+package org.markovwords.figure.segment;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.markovwords.figure.scene.Box;
+import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Mark;
+import org.markovwords.figure.scene.Vec;
+import org.markovwords.math.farey.FareyTree;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.farey.Triple;
+import org.markovwords.math.lattice.Point;
+import org.markovwords.math.lattice.PreSnakeDecomposition;
+import org.markovwords.math.lattice.Stretch;
+import org.markovwords.text.notation.Formula;
+
+/** The names of the end points and of the parts. They stand outside the crossed squares. */
+final class Captions {
+  private static final double SIZE = 13;
+  private static final double CLEARANCE = 3;
+
+  /** A name moves away from what it names by this many pixels at a time, until it is clear. */
+  private static final double STRIDE = 4;
+
+  private final Pane pane;
+  private final List<List<Vec>> lines;
+  private final List<Tag> taken;
+  private final List<Mark> names = new ArrayList<>();
+
+  /** The names keep clear of the segment, of the outline and of the labels. */
+  Captions(Pane pane, List<List<Vec>> outline, Collection<Tag> labels) {
+    this.pane = pane;
+    lines = new ArrayList<>(outline);
+    lines.add(List.of(pane.line().from(), pane.line().to()));
+    taken = new ArrayList<>(labels);
+  }
+
+  List<Mark> marks() {
+    return names;
+  }
+
+  void nameEnds() {
+    Stretch whole = pane.segment().whole();
+    Point end = pane.segment().end();
+    // The side of the first square that is more nearly level has more room beyond it.
+    double down = pane.across().x() >= pane.across().y() ? 1 : -1;
+    boolean far = pane.stretch().length() == 0;
+    if (far || pane.stretch().contains(whole.from())) {
+      nameEnd(Point.ORIGIN, down);
+    }
+    if (far || pane.stretch().contains(whole.to() - 1)) {
+      nameEnd(end, -down);
+    }
+  }
+
+  private void nameEnd(Point point, double down) {
+    Formula name = Formula.of("(" + point.x() + ", " + point.y() + ")");
+    for (Vec direction : List.of(new Vec(0, down), new Vec(0, -down), new Vec(-1, 0))) {
+      if (name(name, pane.toFrame(point), direction)) {
+        return;
+      }
+    }
+  }
+
+  /** PG(r) and PG(s) (Lemma 3.11), each left of the middle of what the pane shows of it. */
+  void nameParts(PreSnakeDecomposition parts) {
+    Triple<Slope> triple = FareyTree.tripleOf(pane.segment().slope());
+    namePart(triple.left(), parts.left());
+    namePart(triple.right(), parts.right());
+  }
+
+  private void namePart(Slope slope, Stretch part) {
+    Stretch shown = pane.stretch().length() == 0 ? part : part.within(pane.stretch());
+    if (shown.length() > 1) {
+      Vec middle = pane.placeOf(shown.from() - 2).toward(pane.placeOf(shown.to() + 1), 0.5);
+      name(Formula.words("PG(" + slope + ")"), middle, pane.line().left());
+    }
+  }
+
+  /** Puts a name near a place that is in view, and tells whether there was room. */
+  private boolean name(Formula name, Vec place, Vec direction) {
+    Box room = pane.room();
+    Tag tag = Tag.stacked(List.of(name), SIZE, Ink.MUTED);
+    double width = tag.box().width();
+    double furthest = room.contains(place) ? 1.5 * pane.unit() + width + SIZE : 0;
+    for (double distance = SIZE; distance < furthest; distance += STRIDE) {
+      Vec wanted = place.plus(distance * direction.x(), distance * direction.y());
+      Vec centre =
+          new Vec(
+              within(wanted.x(), room.centre().x(), room.width() - width - 2),
+              within(wanted.y(), room.centre().y(), room.height() - tag.box().height() - 2));
+      if (isClear(new Box(centre, width, tag.box().height()).grown(CLEARANCE))) {
+        taken.add(tag.at(centre));
+        names.addAll(tag.at(centre).lines());
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static double within(double value, double middle, double range) {
+    return Math.max(middle - range / 2, Math.min(middle + range / 2, value));
+  }
+
+  private boolean isClear(Box box) {
+    if (isInCrossedSquare(pane.toLattice(box.centre()))) {
+      return false;
+    }
+    for (List<Vec> line : lines) {
+      if (!box.clip(line.get(0), line.get(1)).isEmpty()) {
+        return false;
+      }
+    }
+    for (Tag tag : taken) {
+      if (box.overlaps(tag.box())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * A square is crossed if its upper left corner is left of the segment and its lower right is not.
+   */
+  private boolean isInCrossedSquare(Vec place) {
+    double x = Math.floor(place.x());
+    double y = Math.floor(place.y());
+    Slope slope = pane.segment().slope();
+    double upperLeft = slope.q() * (y + 1) - slope.p() * x;
+    return y >= 0
+        && y < slope.p()
+        && upperLeft > 0
+        && upperLeft < slope.pPlusQ() + (pane.segment().shifted() ? 1 : 0);
+  }
+}

@@ -1,0 +1,148 @@
+package org.markovwords.figure.segment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.markovwords.figure.scene.Box;
+import org.markovwords.figure.scene.Vec;
+import org.markovwords.math.lattice.Crossing;
+import org.markovwords.math.lattice.Side;
+
+/**
+ * The place of an edge's label: at the midpoint, or as much further from the segment along the edge
+ * as it must be. Where that is crowded, it is the roomiest of a few places on and beside the edge.
+ */
+final class EdgePlacer {
+  /** The room that a label wants around it, in label sizes. */
+  private static final double CLEARANCE = 0.27;
+
+  /** The corners of a label are blank, so it may come this much nearer to an edge. */
+  private static final double BLANK = 0.3;
+
+  /** An edge counts as level if the sine of its angle is less than this. */
+  private static final double LEVEL = 0.25;
+
+  /** The places that are tried: from the midpoint outward, and so many to either side. */
+  private static final double STEP_ALONG = 0.025;
+
+  private static final int STEPS_ALONG = 12;
+  private static final int STEPS_ASIDE = 4;
+
+  private final double size;
+  private final double dotRadius;
+  private final List<Tag> neighbours;
+  private final DirectedLine segment;
+
+  /** 1 if the label belongs left of the segment, and −1 if right. */
+  private final int side;
+
+  /** The edge, directed to its end on that side. */
+  private final DirectedLine edge;
+
+  /** The other sides of the two triangles at the edge, which have those triangles on their left. */
+  private final List<DirectedLine> around = new ArrayList<>();
+
+  EdgePlacer(
+      Crossing.OfEdge crossing, Pane pane, double size, double dotRadius, List<Tag> neighbours) {
+
+    this.size = size;
+    this.dotRadius = dotRadius;
+    this.neighbours = neighbours;
+    segment = pane.line();
+    side = crossing.midpoint() == Side.RIGHT ? -1 : 1;
+    Vec left = pane.toFrame(crossing.edge().left());
+    Vec right = pane.toFrame(crossing.edge().right());
+    edge = side > 0 ? DirectedLine.between(right, left) : DirectedLine.between(left, right);
+    Vec ahead =
+        pane.toFrame(((Crossing.OfTriangle) pane.segment().crossing(crossing.index() + 1)).apex());
+    Vec behind = ahead.toward(left.toward(right, 0.5), 2);
+    around.add(DirectedLine.between(right, ahead));
+    around.add(DirectedLine.between(ahead, left));
+    around.add(DirectedLine.between(left, behind));
+    around.add(DirectedLine.between(behind, right));
+  }
+
+  /**
+   * A minus sign on a level edge would pass for a piece of the edge. So a label stands in a row
+   * beside such an edge, unless it has two lines and no room there.
+   */
+  Tag place(Tag stacked) {
+    if (Math.abs(edge.left().x()) < LEVEL) {
+      Tag row = stacked.inRow();
+      Vec place = roomiest(row.box(), true);
+      double aside = Math.abs(edge.leftness(place));
+      boolean clear =
+          aside > edge.reach(row.box())
+              && roomAt(row.box(), place.x(), place.y(), aside) >= 0.7 * CLEARANCE * size;
+      if (clear || stacked.lines().size() == 1) {
+        return row.at(place);
+      }
+    }
+    double start = side * segment.leftness(edge.from());
+    double share =
+        (segment.reach(stacked.box()) + CLEARANCE * size - start)
+            / (side * segment.leftness(edge.to()) - start);
+    Vec onEdge = edge.from().toward(edge.to(), Math.max(0.5, share));
+    boolean clear = roomAt(stacked.box(), onEdge.x(), onEdge.y(), 0) >= 0.99 * CLEARANCE * size;
+    return stacked.at(clear ? onEdge : roomiest(stacked.box(), false));
+  }
+
+  private Vec roomiest(Box box, boolean beside) {
+    double wanted = CLEARANCE * size;
+    double across = edge.to().x() - edge.from().x();
+    double down = edge.to().y() - edge.from().y();
+    Vec best = edge.from();
+    double stepAside = (edge.reach(box) + wanted) / STEPS_ASIDE;
+    double bestScore = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i <= STEPS_ALONG; i++) {
+      for (int j = -STEPS_ASIDE; j <= STEPS_ASIDE; j++) {
+        double share = 0.5 + i * STEP_ALONG;
+        double aside = Math.abs(j * stepAside);
+        double x = edge.from().x() + share * across + j * stepAside * edge.left().x();
+        double y = edge.from().y() + share * down + j * stepAside * edge.left().y();
+        double room = Math.min(wanted, roomAt(box, x, y, aside));
+        double score = room + (beside ? 0.2 : -0.08) * aside - 0.2 * size * (share - 0.5);
+        if (score > bestScore) {
+          bestScore = score;
+          best = new Vec(x, y);
+        }
+      }
+    }
+    return best;
+  }
+
+  /** The least distance from the label to anything else, when it is so far beside its edge. */
+  private double roomAt(Box box, double x, double y, double aside) {
+    double room = side * segment.leftness(x, y) - segment.reach(box);
+    for (int i = 0; i < around.size(); i++) {
+      DirectedLine other = around.get(i);
+      double distance = other.leftness(x, y);
+      room = Math.min(room, distance - other.reach(box) + BLANK * size);
+      room = Math.min(room, distance - 1.15 * aside);
+    }
+    for (int i = 0; i < neighbours.size(); i++) {
+      Box other = neighbours.get(i).box();
+      room =
+          Math.min(
+              room,
+              0.7
+                  * gap(
+                      box,
+                      other.centre().x() - x,
+                      other.centre().y() - y,
+                      other.width(),
+                      other.height()));
+    }
+    if (dotRadius > 0) {
+      double toMidpointX = (edge.from().x() + edge.to().x()) / 2 - x;
+      double toMidpointY = (edge.from().y() + edge.to().y()) / 2 - y;
+      room = Math.min(room, gap(box, toMidpointX, toMidpointY, dotRadius, dotRadius));
+    }
+    return room;
+  }
+
+  /** The gap to another box at a displacement, which is negative if they overlap. */
+  private static double gap(Box box, double right, double down, double width, double height) {
+    return Math.max(
+        Math.abs(right) - (box.width() + width) / 2, Math.abs(down) - (box.height() + height) / 2);
+  }
+}

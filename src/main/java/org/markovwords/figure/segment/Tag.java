@@ -1,0 +1,79 @@
+package org.markovwords.figure.segment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.markovwords.figure.scene.Box;
+import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Mark;
+import org.markovwords.figure.scene.Vec;
+import org.markovwords.text.notation.Formula;
+
+/** One or two lines of text that move together, and the room that they take. */
+record Tag(Box box, List<Mark.Text> lines) {
+  private static final double LEADING = 0.1;
+
+  /** The formulas that are not empty, one above the other and centred on the origin. */
+  static Tag stacked(List<Formula> formulas, double size, Ink ink) {
+    List<Mark.Text> lines = new ArrayList<>();
+    double width = 0;
+    double bottom = -LEADING * size;
+    for (Formula formula : formulas) {
+      if (!formula.isEmpty()) {
+        Mark.Text text = new Mark.Text(new Vec(0, 0), formula, size, ink);
+        Box box = text.box();
+        double top = bottom + LEADING * size;
+        lines.add(moved(text, 0, top + box.height() / 2 - box.centre().y()));
+        width = Math.max(width, box.width());
+        bottom = top + box.height();
+      }
+    }
+    return new Tag(new Box(new Vec(0, bottom / 2), width, bottom), lines).at(new Vec(0, 0));
+  }
+
+  /** The same lines side by side. */
+  Tag inRow() {
+    List<Mark.Text> row = new ArrayList<>();
+    double right = 0;
+    double top = 0;
+    double bottom = 0;
+    for (Mark.Text line : lines) {
+      double left = row.isEmpty() ? 0 : right + 2 * LEADING * line.size();
+      Mark.Text text =
+          moved(line, left + line.box().width() / 2 - line.box().centre().x(), -line.centre().y());
+      row.add(text);
+      right = left + text.box().width();
+      top = Math.min(top, text.box().centre().y() - text.box().height() / 2);
+      bottom = Math.max(bottom, text.box().centre().y() + text.box().height() / 2);
+    }
+    return new Tag(new Box(new Vec(right / 2, (top + bottom) / 2), right, bottom - top), row);
+  }
+
+  /** The same with its centre at a place. */
+  Tag at(Vec place) {
+    List<Mark.Text> moved = new ArrayList<>();
+    for (Mark.Text line : lines) {
+      moved.add(moved(line, place.x() - box.centre().x(), place.y() - box.centre().y()));
+    }
+    return new Tag(new Box(place, box.width(), box.height()), moved);
+  }
+
+  private static Mark.Text moved(Mark.Text text, double right, double down) {
+    return new Mark.Text(text.centre().plus(right, down), text.formula(), text.size(), text.ink());
+  }
+
+  /** How far a place is from the box. */
+  double distanceTo(double x, double y) {
+    double across = Math.max(0, Math.abs(x - box.centre().x()) - box.width() / 2);
+    double down = Math.max(0, Math.abs(y - box.centre().y()) - box.height() / 2);
+    return Math.sqrt(across * across + down * down);
+  }
+
+  /** A line with a gap where it would run through the text. */
+  List<List<Vec>> interrupt(Vec from, Vec to, double margin) {
+    if (box.clip(from, to).isEmpty()) {
+      return List.of(List.of(from, to));
+    }
+    List<Vec> gap = box.grown(margin).clip(from, to);
+    return List.of(List.of(from, gap.get(0)), List.of(gap.get(1), to));
+  }
+}
