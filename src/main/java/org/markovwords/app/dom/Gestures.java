@@ -12,15 +12,23 @@ import org.markovwords.app.state.Event;
 import org.markovwords.app.topics.segment.ChosenSegment;
 import org.markovwords.app.topics.segment.SegmentTopic;
 import org.markovwords.figure.scene.Vec;
+import org.markovwords.figure.segment.Layout;
+import org.markovwords.figure.segment.Pane;
+import org.markovwords.figure.segment.Ribbon;
 import org.markovwords.figure.segment.Viewport;
 import org.markovwords.figure.segment.Zoom;
+import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Point;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.events.WheelEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The pointer on the lattice: drag to pan, pinch to zoom, and click a point to choose a slope. */
+/**
+ * The pointer on the lattice figure. A drag pans the upright lattice and pulls the ribbon along, a
+ * pinch zooms the upright lattice, the overview aims the ribbon, and a click on a point chooses a
+ * slope.
+ */
 final class Gestures {
   /** A press that moves less than this many pixels is a click. */
   private static final double SLACK = 5;
@@ -36,8 +44,11 @@ final class Gestures {
   private @Nullable Grip grip;
 
   private boolean dragged;
+  private boolean onOverview;
 
-  private record Grip(Viewport view, Vec middle, double spread) {}
+  private record Grip(Layout view, Vec middle, double spread) {}
+
+  private record Target(Slope slope, Vec place) {}
 
   Gestures(Page page) {
     this.page = page;
@@ -53,10 +64,10 @@ final class Gestures {
     Dom.on(frame, "wheel", this::pinchOnTouchpad);
   }
 
-  private Optional<Viewport> view() {
+  private Optional<Layout> view() {
     return page.link().get(Keys.SLOPE).isBoundary()
         ? Optional.empty()
-        : Optional.of(ChosenSegment.viewport(page.state().linkAsDrawn(SegmentTopic.LATTICE)));
+        : Optional.of(ChosenSegment.layout(page.state().linkAsDrawn(SegmentTopic.LATTICE)));
   }
 
   private Vec place(MouseEvent event) {
@@ -68,6 +79,11 @@ final class Gestures {
       dragged = !pointers.isEmpty();
       pointers.put(pointerId(event), place(event));
       grip = view().map(this::gripOn).orElse(null);
+      onOverview = Dom.closest(event, ".overview").isPresent();
+      if (onOverview) {
+        dragged = true;
+        move(event);
+      }
     }
   }
 
@@ -77,7 +93,7 @@ final class Gestures {
     }
   }
 
-  private Grip gripOn(Viewport view) {
+  private Grip gripOn(Layout view) {
     List<Vec> places = new ArrayList<>(pointers.values());
     Vec last = places.get(places.size() - 1);
     return new Grip(
@@ -92,24 +108,35 @@ final class Gestures {
     }
     pointers.put(pointerId(event), place(event));
     Grip now = gripOn(start.view());
-    boolean movable = pointers.size() > 1 || page.link().get(SegmentTopic.ZOOM).isPresent();
+    Vec movement = now.middle().plus(-start.middle().x(), -start.middle().y());
     dragged |= now.middle().distanceTo(start.middle()) > SLACK;
-    if (dragged && movable) {
-      capture(frame, pointerId(event));
-      Dom.flag(ring, "hidden", true);
+    if (!dragged) {
+      return;
+    } else if (start.view() instanceof Ribbon ribbon) {
+      hold(event);
+      show(onOverview ? ribbon.aimedAt(place(event)) : ribbon.pulled(movement.x()));
+    } else if (pointers.size() > 1 || page.link().get(SegmentTopic.ZOOM).isPresent()) {
+      hold(event);
       zoomTo(
-          start
-              .view()
-              .moved(
-                  now.spread() / start.spread(),
-                  start.middle(),
-                  now.middle().plus(-start.middle().x(), -start.middle().y())));
+          ((Viewport) start.view()).moved(now.spread() / start.spread(), start.middle(), movement));
+    }
+  }
+
+  private void hold(MouseEvent event) {
+    capture(frame, pointerId(event));
+    Dom.flag(ring, "hidden", true);
+  }
+
+  private void show(Ribbon ribbon) {
+    if (view().orElse(null) instanceof Ribbon shown
+        && shown.inView().from() != ribbon.inView().from()) {
+      page.send(new Event.Moved(ChosenSegment.showing(ribbon)));
     }
   }
 
   /** A touchpad reports a pinch as the wheel with Ctrl. The plain wheel is left to the page. */
   private void pinchOnTouchpad(WheelEvent event) {
-    if (event.getCtrlKey() && !page.isEmbedded()) {
+    if (event.getCtrlKey() && !page.isEmbedded() && view().orElse(null) instanceof Viewport view) {
       event.preventDefault();
       double factor =
           Math.pow(
@@ -117,7 +144,7 @@ final class Gestures {
               -Math.signum(event.getDeltaY())
                   * Math.max(8, Math.abs(event.getDeltaY()))
                   / WHEEL_PIXELS_PER_DOUBLING);
-      view().ifPresent(view -> zoomTo(view.moved(factor, place(event), new Vec(0, 0))));
+      zoomTo(view.moved(factor, place(event), new Vec(0, 0)));
     }
   }
 
@@ -125,28 +152,37 @@ final class Gestures {
     page.send(new Event.Moved(Link.of(SegmentTopic.ZOOM, Optional.of(zoom))));
   }
 
-  private Optional<Point> pointAt(MouseEvent event) {
-    return view()
-        .filter(view -> page.state().isEditable())
-        .flatMap(view -> view.pointNear(place(event)));
+  /** The lattice point that a click here would choose, and its place in the figure. */
+  private Optional<Target> targetAt(MouseEvent event) {
+    Vec place = place(event);
+    for (Pane pane :
+        view().filter(view -> page.state().isEditable()).map(Layout::panes).orElse(List.of())) {
+      Optional<Point> point = pane.pointNear(place);
+      if (point.isPresent()) {
+        return Optional.of(new Target(point.get().direction(), pane.toFrame(point.get())));
+      }
+    }
+    return Optional.empty();
   }
 
   private void showRing(MouseEvent event) {
-    Optional<Point> point = pointAt(event);
-    Dom.flag(ring, "hidden", point.isEmpty());
-    if (point.isPresent()) {
-      Vec place = view().orElseThrow().toFrame(point.get());
-      ring.setAttribute(
-          "style", "left:" + Vec.format(place.x()) + "px;top:" + Vec.format(place.y()) + "px");
-      ring.setAttribute("data-slope", point.get().direction().toString());
+    Optional<Target> target = targetAt(event);
+    Dom.flag(ring, "hidden", target.isEmpty());
+    if (target.isPresent()) {
+      Vec place = target.get().place();
+      Dom.set(
+          ring,
+          "style",
+          "left:" + Vec.format(place.x()) + "px;top:" + Vec.format(place.y()) + "px");
+      Dom.set(ring, "data-slope", target.get().slope().toString());
     }
   }
 
   private void choose(MouseEvent event) {
     Dom.flag(ring, "hidden", true);
     if (!dragged) {
-      pointAt(event)
-          .ifPresent(point -> page.send(new Event.Chosen(Link.of(Keys.SLOPE, point.direction()))));
+      targetAt(event)
+          .ifPresent(target -> page.send(new Event.Chosen(Link.of(Keys.SLOPE, target.slope()))));
     }
   }
 

@@ -1,197 +1,181 @@
 package org.markovwords.figure.segment;
 
-import org.markovwords.math.markov.Label;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
-import java.util.Set;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import org.markovwords.figure.scene.Box;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.markovwords.figure.scene.Ink;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Meaning;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.Vec;
-import org.markovwords.math.lattice.CohnPath;
 import org.markovwords.math.lattice.Crossing;
-import org.markovwords.math.lattice.Edge;
+import org.markovwords.math.lattice.PreSnakeDecomposition;
 import org.markovwords.math.lattice.Segment;
-import org.markovwords.math.markov.Parameters;
+import org.markovwords.math.lattice.Sign;
+import org.markovwords.math.words.Generator;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Lists;
 
-/** L_t or L̄_t in the lattice, with its layers. Only what lies in the viewport is drawn. */
+/** L_t or L̄_t in the lattice, with its layers. Only what is in view is drawn. */
 public final class LatticeFigure {
   /** With a smaller unit, single crossings are too small to point at. */
   private static final double SMALLEST_UNIT_FOR_POINTING = 12;
 
-  private static final double MARGIN = 30;
-  private static final double MARGIN_FOR_PART_NAMES = 80;
-
-  private final Viewport view;
-  private final Parameters parameters;
-  private final Set<Layer> layers;
-  private final Lettering lettering;
-  private final LabelPlacer placer;
-  private final List<Crossing> crossings = new ArrayList<>();
+  private final Layout layout;
+  private final Content content;
+  private final Focus focus;
+  private final List<PaneParts> panes = new ArrayList<>();
   private final List<Mark> marks = new ArrayList<>();
+  private final double unit;
 
   /** The width of an edge, from which the other widths follow. */
   private final double pen;
 
-  private LatticeFigure(Viewport view, Parameters parameters, Set<Layer> layers) {
-    this.view = view;
-    this.layers = layers;
-    this.parameters = parameters;
-    lettering = Lettering.of(view, parameters, layers);
-    placer = new LabelPlacer(view.segmentEnds());
-    pen = Math.max(0.6, Math.min(1.5, view.unit() / 28));
-    if (view.unit() >= Grid.SMALLEST_UNIT) {
-      crossings.addAll(view.segment().crossings(view.visibleCrossings()));
-    }
+  private final double dotRadius;
+
+  private LatticeFigure(Layout layout, Focus focus) {
+    this.layout = layout;
+    this.focus = focus;
+    content = layout.content();
+    List<Pane> placed = layout.panes();
+    unit = placed.get(0).unit();
+    pen = Math.max(0.6, Math.min(1.5, Math.min(unit / 28, 0.6 + unit / 120)));
+    dotRadius = 1.8 * pen;
+    // Every label leaves its midpoint free during a walk, so that none moves as the walk passes.
+    boolean dotted = content.has(Layer.MIDPOINTS) || focus.index() >= 0;
+    CrossingLabels placer =
+        new CrossingLabels(content.parameters(), layout.lettering(), dotted ? dotRadius : 0);
+    placed.forEach(pane -> panes.add(new PaneParts(pane, layout, placer, focus)));
   }
 
-  /**
-   * Draws the figure.
-   *
-   * @param reached the crossing at which a walk along the segment stands, if one is under way
-   */
-  public static Scene draw(
-      Viewport frame, Parameters parameters, Set<Layer> layers, OptionalInt reached) {
-    Viewport view = frame.trimmed(layers.contains(Layer.PARTS) ? MARGIN_FOR_PART_NAMES : MARGIN);
-    LatticeFigure figure = new LatticeFigure(view, parameters, layers);
-    figure.drawAll(Grid.points(frame, view), reached);
-    return new Scene(view.width(), view.height(), figure.description(), figure.marks);
+  public static Scene draw(Layout layout, Focus focus) {
+    LatticeFigure figure = new LatticeFigure(layout, focus);
+    figure.drawGround();
+    figure.drawTargets();
+    Optional<RuleMarks> rule = figure.rule();
+    rule.ifPresent(shown -> figure.add("reason", shown.beneath()));
+    figure.drawLines();
+    rule.ifPresent(shown -> figure.add("deciding point", shown.dots()));
+    figure.drawTexts();
+    return new Scene(layout.width(), layout.height(), figure.description(), figure.marks)
+        .in(layout.units());
   }
 
-  private void drawAll(Mark points, OptionalInt reached) {
-    Mark midpoints = midpoints();
-    LatticeNotes notes = new LatticeNotes(view, lettering, placer);
-    if (layers.contains(Layer.PARTS)) {
-      notes.decomposition(crossings);
-    }
-    List<CohnPath.Step> steps =
-        layers.contains(Layer.COHN) && !crossings.isEmpty() ? notes.cohnPath(pen) : List.of();
-    Map<Integer, CrossingLabels.Label> labels =
-        new CrossingLabels(view, parameters, lettering, placer).place(crossings);
-    labels.keySet().removeIf(index -> index > reached.orElse(index));
-    notes.cohnLetters(steps);
-    notes.ends();
+  private <T> List<T> all(Function<PaneParts, List<T>> part) {
+    List<T> all = new ArrayList<>();
+    panes.forEach(pane -> all.addAll(part.apply(pane)));
+    return all;
+  }
 
-    if (layers.contains(Layer.GRID) || crossings.isEmpty()) {
-      marks.add(Grid.lines(view));
+  private void add(String kind, Mark mark) {
+    marks.add(new Mark.Kind(kind, mark));
+  }
+
+  private void drawGround() {
+    if (layout instanceof Ribbon ribbon) {
+      marks.addAll(ribbon.overviewMarks());
     }
-    if (layers.contains(Layer.GRID) && !labels.isEmpty()) {
+    if (content.has(Layer.GRID) || unit < Grid.SMALLEST_UNIT) {
+      double width = unit < Grid.SMALLEST_UNIT_FOR_DIAGONALS ? 0.4 : 0.7;
+      add("grid", new Mark.Lines(all(pane -> Grid.lines(pane.pane())), Ink.FAINT, width));
+    }
+    if (content.has(Layer.PARTS)) {
+      PreSnakeDecomposition parts = PreSnakeDecomposition.of(content.segment().slope());
+      fill(
+          "part",
+          at -> parts.left().contains(at.index()) || parts.right().contains(at.index()),
+          Ink.SHADE);
+      fill("middle square", at -> parts.middle().contains(at.index()), Ink.DEEP);
+    } else {
+      Predicate<Crossing> tinted =
+          at ->
+              content.has(Layer.SIGNS)
+                  && at.sign() == Sign.MINUS
+                  && at.index() < focus.firstHidden();
       // The grid would show through the gaps that the edges leave for their labels.
-      marks.add(notes.triangles(crossings, view.segment().whole(), Ink.PAPER));
+      fill("blank triangle", at -> content.has(Layer.GRID) && !tinted.test(at), Ink.PAPER);
+      fill("minus triangle", tinted, Ink.SHADE);
     }
-    marks.addAll(notes.beneath());
-    drawTargets(reached);
-    drawEdges(labels);
-    marks.add(points);
-    drawSegment();
-    marks.add(midpoints);
-    labels.forEach(
-        (index, label) -> marks.add(new Mark.Group(new Meaning.OfLabel(index), label.texts())));
-    marks.addAll(notes.above());
   }
 
-  private Mark midpoints() {
-    List<Vec> midpoints = new ArrayList<>();
-    double radius = 1.9 * pen;
-    for (Crossing crossing : crossings) {
-      if (layers.contains(Layer.MIDPOINTS) && crossing instanceof Crossing.OfEdge crossed) {
-        Vec midpoint =
-            view.toFrame(crossed.edge().left()).toward(view.toFrame(crossed.edge().right()), 0.5);
-        placer.reserve(new Box(midpoint, 1.5 * radius, 1.5 * radius));
-        midpoints.add(midpoint);
-      }
-    }
-    return new Mark.Dots(midpoints, radius, Ink.INK);
+  private void fill(String kind, Predicate<Crossing> triangles, Ink ink) {
+    add(kind, new Mark.Areas(all(pane -> pane.triangles(triangles)), ink));
   }
 
   /** Triangles go first, so that the band around an edge lies on top of them. */
-  private void drawTargets(OptionalInt reached) {
+  private void drawTargets() {
     List<Mark> bands = new ArrayList<>();
-    for (Crossing crossing : crossings) {
-      boolean current = crossing.index() == reached.orElse(-1);
-      if (current || view.unit() >= SMALLEST_UNIT_FOR_POINTING) {
-        Mark shape = shape(crossing, current ? Ink.LIT : Ink.HALO);
-        (crossing instanceof Crossing.OfEdge ? bands : marks)
-            .add(new Mark.Group(new Meaning.OfCrossing(crossing.index()), List.of(shape)));
+    for (PaneParts pane : panes) {
+      for (Crossing crossing : pane.crossings()) {
+        boolean current = crossing.index() == focus.index();
+        if (current || unit >= SMALLEST_UNIT_FOR_POINTING) {
+          Mark shape =
+              current
+                  ? new Mark.Kind("current crossing", shape(pane.pane(), crossing, Ink.LIT))
+                  : shape(pane.pane(), crossing, Ink.HALO);
+          (crossing instanceof Crossing.OfEdge ? bands : marks)
+              .add(new Mark.Group(new Meaning.OfCrossing(crossing.index()), List.of(shape)));
+        }
       }
     }
     marks.addAll(bands);
   }
 
-  private Mark shape(Crossing crossing, Ink ink) {
+  private Mark shape(Pane pane, Crossing crossing, Ink ink) {
     if (crossing instanceof Crossing.OfTriangle triangle) {
-      return new Mark.Areas(List.of(view.toFrame(triangle)), ink);
+      return new Mark.Areas(List.of(pane.toFrame(triangle)), ink);
     }
-    Edge edge = ((Crossing.OfEdge) crossing).edge();
-    Vec left = view.toFrame(edge.left());
-    Vec right = view.toFrame(edge.right());
+    List<Vec> ends = pane.toFrame(((Crossing.OfEdge) crossing).edge());
+    Vec left = ends.get(0);
+    Vec right = ends.get(1);
     return new Mark.Lines(
-        left.toward(right, 0.08), left.toward(right, 0.92), ink, Math.min(24, view.unit() / 3.5));
+        left.toward(right, 0.08), left.toward(right, 0.92), ink, Math.min(24, unit / 3.5));
   }
 
-  /** The pre-snake graph: the crossed edges in their colours, and its outline in ink. */
-  private void drawEdges(Map<Integer, CrossingLabels.Label> labels) {
-    Map<Ink, List<List<Vec>>> lines = new TreeMap<>();
-    for (Crossing crossing : crossings) {
-      if (crossing instanceof Crossing.OfEdge crossed) {
-        lines
-            .computeIfAbsent(Ink.of(crossed.edge().generator()), ink -> new ArrayList<>())
-            .addAll(around(crossed.edge(), labels.get(crossed.index())));
-      } else if (crossing instanceof Crossing.OfTriangle triangle) {
-        for (Edge side : view.segment().uncrossedSides(triangle)) {
-          lines.computeIfAbsent(Ink.MUTED, ink -> new ArrayList<>()).addAll(around(side, null));
-        }
+  private void drawLines() {
+    double trail = 1 + 3 * pen;
+    add("cohn path", new Mark.Lines(all(pane -> pane.cohnPath(trail)), Ink.TRAIL, trail));
+    add("outline", new Mark.Lines(all(PaneParts::outline), Ink.MUTED, 0.7 * pen));
+    for (Generator direction : Generator.values()) {
+      add("edge", new Mark.Lines(all(pane -> pane.edges(direction)), Ink.of(direction), pen));
+    }
+    marks.add(new Mark.Dots(all(pane -> Grid.points(pane.pane())), unit < 50 ? 1.2 : 2, Ink.GUIDE));
+    add("segment", new Mark.Lines(all(PaneParts::segment), Ink.INK, 0.4 + 1.2 * pen));
+    add("end point", new Mark.Dots(all(PaneParts::ends), 1.2 + 1.7 * pen, Ink.INK));
+    if (content.has(Layer.MIDPOINTS)) {
+      add("midpoint", new Mark.Dots(all(PaneParts::midpoints), dotRadius, Ink.INK));
+    }
+  }
+
+  private void drawTexts() {
+    marks.add(new Mark.Kind("name", all(PaneParts::captions)));
+    marks.add(new Mark.Kind("cohn letter", all(PaneParts::cohnLetters)));
+    marks.add(new Mark.Kind("edge label", all(pane -> pane.labels(true))));
+    marks.add(new Mark.Kind("triangle sign", all(pane -> pane.labels(false))));
+  }
+
+  private Optional<RuleMarks> rule() {
+    for (PaneParts pane : panes) {
+      if (focus.explained() && pane.pane().stretch().contains(focus.index())) {
+        return Optional.of(
+            RuleMarks.on(content.segment().crossing(focus.index()), pane.pane(), pen));
       }
     }
-    lines.forEach(
-        (ink, pieces) ->
-            marks.add(new Mark.Lines(pieces, ink, ink == Ink.MUTED ? 0.75 * pen : pen)));
-  }
-
-  /** An edge, with a gap where its label sits. */
-  private List<List<Vec>> around(Edge edge, CrossingLabels.@Nullable Label label) {
-    Vec left = view.toFrame(edge.left());
-    Vec right = view.toFrame(edge.right());
-    List<Vec> gap = label == null ? List.of() : gap(label.box(), left, right);
-    return gap.isEmpty()
-        ? List.of(List.of(left, right))
-        : List.of(List.of(left, gap.get(0)), List.of(gap.get(1), right));
-  }
-
-  /** A label that stands beside a horizontal edge leaves it whole. */
-  private static List<Vec> gap(Box label, Vec left, Vec right) {
-    boolean beside =
-        left.y() == right.y() && Math.abs(label.centre().y() - left.y()) > label.height() / 2;
-    return beside ? List.of() : label.grown(2.5).clip(left, right);
-  }
-
-  private void drawSegment() {
-    List<Vec> inside = view.frame().clip(view.segmentEnds().get(0), view.segmentEnds().get(1));
-    if (!inside.isEmpty()) {
-      marks.add(new Mark.Lines(List.of(inside), Ink.INK, 0.5 + 1.2 * pen));
-    }
-    List<Vec> ends = new ArrayList<>(view.segmentEnds());
-    ends.removeIf(end -> !view.frame().contains(end));
-    marks.add(new Mark.Dots(ends, 1.2 + 1.7 * pen, Ink.INK));
+    return Optional.empty();
   }
 
   private String description() {
-    Segment segment = view.segment();
+    Segment segment = content.segment();
     List<Layer> shown = new ArrayList<>(List.of(Layer.values()));
-    shown.retainAll(layers);
+    shown.retainAll(content.layers());
     return "The "
         + (segment.shifted() ? "shifted " : "")
         + "segment of slope "
         + segment.slope()
-        + " in the lattice. It crosses "
+        + (layout instanceof Ribbon ? ", turned level and wrapped into rows" : " in the lattice")
+        + ". It crosses "
         + Counts.grouped(segment.letterCount())
         + " edges."
         + (shown.isEmpty() ? "" : " Layers: " + Lists.join(", ", shown, Layer::title) + ".");

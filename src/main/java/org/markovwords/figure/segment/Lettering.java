@@ -1,53 +1,71 @@
 package org.markovwords.figure.segment;
 
-import java.util.Set;
 import org.markovwords.figure.scene.Mark;
+import org.markovwords.figure.scene.Scene;
 import org.markovwords.math.lattice.Sign;
-import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.words.Generator;
+import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Formulas;
 
 /**
  * Which labels have room at a magnification, and their size. It is the same all along the segment,
- * so that labels do not come and go as one pans.
+ * so that labels do not come and go as one moves.
  *
  * @param complete whether all that the layers ask for has room
  */
 public record Lettering(
     boolean letters, boolean signs, boolean cohnLetters, double size, boolean complete) {
+  /** The least size for a reader who has chosen the upright lattice. */
   private static final double SMALLEST = 9.5;
+
   private static final double LARGEST = 19;
+  private static final double UNIT_FOR_COHN_LETTERS = 1.6;
 
-  /** How many label sizes a lattice unit must span for letters alone, and with signs. */
-  private static final double ROOM_FOR_LETTERS = 3.3;
-
-  private static final double ROOM_FOR_SIGNS = 3.4;
-
-  public static Lettering of(Viewport view, Parameters parameters, Set<Layer> layers) {
-    boolean letters = layers.contains(Layer.LETTERS);
-    boolean signs = layers.contains(Layer.SIGNS);
-    boolean cohn = layers.contains(Layer.COHN);
-    double extra =
-        (layers.contains(Layer.MIDPOINTS) ? 1.2 : 0) + (cohn && (letters || signs) ? 1.3 : 0);
-    double withSigns =
-        view.unit() / (ROOM_FOR_SIGNS + (letters ? 0.8 : 0) + extra + widestSigns(parameters));
-    if (signs && withSigns >= SMALLEST) {
-      return new Lettering(letters, true, cohn, Math.min(LARGEST, withSigns), true);
+  static Lettering of(Content content, double unit, Room.Medium medium) {
+    boolean letters = content.has(Layer.LETTERS);
+    boolean signs = content.has(Layer.SIGNS);
+    boolean cohn = content.has(Layer.COHN);
+    double least = medium == Room.Medium.PAPER ? Scene.LEGIBLE : SMALLEST;
+    double withAll = unit / unitInSizes(content, signs);
+    if (!letters && !signs && !cohn) {
+      return new Lettering(false, false, false, Scene.LEGIBLE, true);
+    } else if (withAll >= least) {
+      return new Lettering(letters, signs, cohn, Math.min(LARGEST, withAll), true);
     }
-    double without = view.unit() / (letters ? ROOM_FOR_LETTERS + extra : 1.2);
-    if (without >= SMALLEST) {
-      return new Lettering(letters, false, cohn, Math.min(LARGEST, without), !signs);
-    }
-    return new Lettering(false, false, false, SMALLEST, !(letters || signs || cohn));
+    double withoutSigns = unit / unitInSizes(content, false);
+    return withoutSigns >= least
+        ? new Lettering(letters, false, cohn, Math.min(LARGEST, withoutSigns), false)
+        : new Lettering(false, false, false, least, false);
   }
 
-  /** In label sizes. */
-  private static double widestSigns(Parameters parameters) {
-    double widest = 1;
-    for (Generator generator : Generator.values()) {
-      widest =
-          Math.max(widest, Mark.Text.width(Formulas.signs(Sign.PLUS, generator, parameters), 1));
+  /** All the chosen labels, at a size. */
+  static Lettering complete(Content content, double size) {
+    return new Lettering(
+        content.has(Layer.LETTERS), content.has(Layer.SIGNS), content.has(Layer.COHN), size, true);
+  }
+
+  boolean isLegible() {
+    return complete && size >= Scene.LEGIBLE;
+  }
+
+  /**
+   * How many label sizes a lattice unit must span, for {@link CrossingLabels} to keep every label
+   * clear at any slope and any turn. The numbers are the least with which the tests pass, with a
+   * little to spare.
+   */
+  static double unitInSizes(Content content, boolean withSigns) {
+    boolean letters = content.has(Layer.LETTERS);
+    boolean cohn = content.has(Layer.COHN);
+    if (!withSigns) {
+      return letters ? (cohn ? 4.6 : 3.8) : UNIT_FOR_COHN_LETTERS;
     }
-    return widest;
+    double sizes = 0;
+    for (Generator generator : Generator.values()) {
+      Formula signs = Formulas.signs(Sign.PLUS, generator, content.parameters());
+      // A sign with its count as a subscript is higher than a row of signs.
+      double height = signs.spans().size() > 1 ? 0.6 : 0;
+      sizes = Math.max(sizes, 4.5 + 0.95 * Math.max(1, Mark.Text.width(signs, 1)) + height);
+    }
+    return sizes + (letters ? 0 : -0.6) + (cohn ? 1.2 : 0);
   }
 }

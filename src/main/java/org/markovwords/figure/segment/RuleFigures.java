@@ -1,5 +1,6 @@
 package org.markovwords.figure.segment;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.figure.scene.Box;
 import org.markovwords.figure.scene.Ink;
@@ -14,8 +15,9 @@ import org.markovwords.text.notation.Formula;
 
 /** The small pictures of the rules: how a single crossing gets its letter and its sign. */
 public final class RuleFigures {
-  private static final double WIDTH = 40;
-  private static final double HEIGHT = 30;
+  private static final double WIDTH = 58;
+  private static final double HEIGHT = 46;
+  private static final double LABEL_SIZE = 14;
 
   private RuleFigures() {}
 
@@ -60,38 +62,59 @@ public final class RuleFigures {
                 Ink.INK)));
   }
 
-  /** A vertical edge whose midpoint lies on the side that gives this sign. */
+  /** An edge whose midpoint lies on the side that gives this sign, with its label. */
   public static Scene midpoint(Sign sign) {
-    double crossing = sign == Sign.MINUS ? 22 : 8;
+    boolean minus = sign == Sign.MINUS;
+    DirectedLine segment = level(minus ? 33 : 13);
+    Vec top = new Vec(18, 2);
+    Vec bottom = new Vec(18, HEIGHT - 2);
+    Formula letter = Formula.of(Letter.of(Generator.Z, !minus));
+    Tag label =
+        Tag.stacked(List.of(letter, symbol(sign).coloured(Generator.Z)), LABEL_SIZE, Ink.INK);
+    List<Mark> marks = new ArrayList<>(List.of(new Mark.Lines(top, bottom, Ink.Z, 1.3)));
+    marks.addAll(arrow(segment));
+    marks.add(RuleMarks.onEdge(top, bottom, segment, 1.1).dots());
+    marks.addAll(label.at(new Vec(35, minus ? 18 : 31)).lines());
     return new Scene(
         WIDTH,
         HEIGHT,
-        "The segment passes "
-            + (sign == Sign.MINUS ? "below" : "above")
-            + " the midpoint of an edge",
-        List.of(
-            new Mark.Lines(new Vec(20, 1), new Vec(20, 29), Ink.MUTED, 1.2),
-            new Mark.Dots(List.of(new Vec(20, 15)), 2.4, Ink.INK),
-            new Mark.Lines(new Vec(4, crossing + 5), new Vec(36, crossing - 5), Ink.INK, 1.8)));
+        "The segment passes " + (minus ? "below" : "above") + " the midpoint of an edge",
+        marks);
   }
 
-  /** A triangle of this sign, with the part left of the segment shaded. */
+  /** A triangle of this sign, with its corners on the left marked. */
   public static Scene triangle(Sign sign) {
     boolean minus = sign == Sign.MINUS;
-    List<Vec> triangle =
-        List.of(
-            new Vec(6, 2), minus ? new Vec(33, 2) : new Vec(6, 29), new Vec(33, 29), new Vec(6, 2));
-    List<Vec> left =
-        minus
-            ? List.of(new Vec(6, 2), new Vec(33, 2), new Vec(33, 13.3), new Vec(21, 17))
-            : List.of(new Vec(6, 2), new Vec(21, 17), new Vec(6, 21.7));
+    DirectedLine segment = level(HEIGHT / 2);
+    double base = minus ? 4 : HEIGHT - 4;
+    List<Vec> corners = List.of(new Vec(6, base), new Vec(48, base), new Vec(27, HEIGHT - base));
+    List<Vec> closed = new ArrayList<>(corners);
+    closed.add(corners.get(0));
+    List<Mark> marks = new ArrayList<>();
+    marks.add(new Mark.Areas(minus ? List.of(corners) : List.of(), Ink.SHADE));
+    marks.add(new Mark.Lines(List.of(closed), Ink.MUTED, 1));
+    marks.addAll(arrow(segment));
+    marks.add(RuleMarks.onTriangle(corners, segment, 1.1).dots());
+    marks.add(
+        new Mark.Text(new Vec(27, (base + HEIGHT / 2) / 2), symbol(sign), LABEL_SIZE, Ink.INK));
     return new Scene(
         WIDTH,
         HEIGHT,
-        "The part of a triangle left of the segment is a " + (minus ? "quadrilateral" : "triangle"),
-        List.of(
-            new Mark.Areas(List.of(left), Ink.DEEP),
-            new Mark.Lines(List.of(triangle), Ink.MUTED, 1.2),
-            new Mark.Lines(new Vec(2, 23), new Vec(38, 11.7), Ink.INK, 1.8)));
+        "A triangle with " + (minus ? "two corners" : "one corner") + " above the segment",
+        marks);
+  }
+
+  private static Formula symbol(Sign sign) {
+    return Formula.of(sign == Sign.MINUS ? "-" : "+");
+  }
+
+  private static DirectedLine level(double y) {
+    return DirectedLine.between(new Vec(1, y), new Vec(WIDTH - 2, y));
+  }
+
+  private static List<Mark> arrow(DirectedLine segment) {
+    Vec tip = segment.to();
+    List<Vec> head = List.of(tip.plus(-5, -3), tip, tip.plus(-5, 3));
+    return List.of(new Mark.Lines(List.of(List.of(segment.from(), tip), head), Ink.INK, 1.5));
   }
 }

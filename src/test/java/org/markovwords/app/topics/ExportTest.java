@@ -90,7 +90,8 @@ class ExportTest {
         letters.contains(">+<")
             || letters.contains("foreignObject")
             || letters.contains("var(")
-            || letters.contains("class="));
+            || letters.contains("class=\"fill-")
+            || letters.contains("class=\"line-"));
     Matcher colours =
         Pattern.compile("[#{]([0-9A-F]{6})")
             .matcher(

@@ -58,10 +58,7 @@ final class LatexDocument {
         .append("\\[" + Latex.formula(Formulas.equation(example.query().parameters())) + ".\\]\n");
     boolean interior = example.interior().isPresent();
     if (interior) {
-      document.append(
-          centred(
-              ChosenSegment.figure(link.with(InnerKeys.WIDTH, InnerKeys.DEFAULT_WIDTH)),
-              blackAndWhite));
+      document.append(centred(ChosenSegment.exported(link), blackAndWhite));
     }
     for (ResultField field : ResultField.values()) {
       String symbol = field.symbol().isEmpty() ? "" : Latex.formula(field.symbol()) + "=";

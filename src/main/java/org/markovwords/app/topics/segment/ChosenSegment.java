@@ -1,13 +1,21 @@
 package org.markovwords.app.topics.segment;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.figure.scene.Scene;
+import org.markovwords.figure.segment.Arrangement;
+import org.markovwords.figure.segment.Content;
+import org.markovwords.figure.segment.Focus;
 import org.markovwords.figure.segment.LatticeFigure;
+import org.markovwords.figure.segment.Layout;
+import org.markovwords.figure.segment.Omissions;
+import org.markovwords.figure.segment.Ribbon;
 import org.markovwords.figure.segment.Room;
 import org.markovwords.figure.segment.Viewport;
+import org.markovwords.figure.segment.Zoom;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Stretch;
@@ -42,21 +50,69 @@ public final class ChosenSegment {
     if (step <= 0 || link.get(Keys.SLOPE).isBoundary()) {
       return OptionalInt.empty();
     }
+    return OptionalInt.of(indexOf(step, link));
+  }
+
+  /** The index of a crossing that a link counts from 1, or of the last if there are fewer. */
+  private static int indexOf(int number, Link link) {
     Stretch whole = segment(link).whole();
-    return OptionalInt.of(whole.from() + Math.min(step, whole.length()) - 1);
+    return whole.from() + Math.min(number, whole.length()) - 1;
   }
 
-  public static Viewport viewport(Link link) {
+  /** What the reader has asked for. A zoom belongs to the upright lattice, and so asks for that. */
+  static Arrangement arrangement(Link link) {
+    Arrangement chosen = link.get(SegmentTopic.LAYOUT);
+    boolean zoomed = link.get(SegmentTopic.ZOOM).isPresent();
+    return chosen == Arrangement.AUTO && zoomed ? Arrangement.UPRIGHT : chosen;
+  }
+
+  /** The layout on screen. */
+  public static Layout layout(Link link) {
     int width = link.get(InnerKeys.WIDTH);
-    Viewport fitted =
-        Viewport.fitted(
-            segment(link),
-            link.get(Keys.EMBED) && link.get(Keys.EDIT) ? Room.steady(width) : Room.onPage(width));
-    return link.get(SegmentTopic.ZOOM).map(fitted::at).orElse(fitted);
+    if (!link.get(Keys.EMBED)) {
+      return layout(link, Room.onPage(width));
+    }
+    return layout(
+        link, link.get(Keys.EDIT) ? Room.steady(width) : Room.locked(content(link), width));
   }
 
+  private static Layout layout(Link link, Room room) {
+    Content content = content(link);
+    Layout layout = arrangement(link).layOut(content, room);
+    if (layout instanceof Ribbon ribbon) {
+      int from = link.get(SegmentTopic.FROM);
+      return from > 0
+          ? ribbon.startingAt(indexOf(from, link))
+          : ribbon.reaching(reached(link).orElse(0));
+    }
+    Optional<Zoom> zoom = link.get(SegmentTopic.ZOOM);
+    return zoom.isPresent() ? Viewport.zoomed(content, room, zoom.get()) : layout;
+  }
+
+  private static Content content(Link link) {
+    return new Content(segment(link), link.parameters(), link.get(SegmentTopic.LAYERS));
+  }
+
+  /** The change of link that brings a part of the ribbon into view. */
+  public static Link showing(Ribbon ribbon) {
+    int passed = ribbon.inView().from() - ribbon.content().segment().whole().from();
+    return Link.of(SegmentTopic.FROM, passed + 1);
+  }
+
+  /** The figure on screen. */
   public static Scene figure(Link link) {
+    return draw(layout(link), link);
+  }
+
+  /** The figure for a file, which depends on no window. Its note says what it leaves out. */
+  public static Scene exported(Link link) {
+    Layout layout = layout(link, Room.onPaper());
+    return draw(layout, link).noting(Omissions.of(layout));
+  }
+
+  static Scene draw(Layout layout, Link link) {
+    OptionalInt reached = reached(link);
     return LatticeFigure.draw(
-        viewport(link), link.parameters(), link.get(SegmentTopic.LAYERS), reached(link));
+        layout, reached.isPresent() ? Focus.reached(reached.getAsInt()) : Focus.NONE);
   }
 }

@@ -14,6 +14,7 @@ import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
 import org.markovwords.app.panel.Urgency;
+import org.markovwords.figure.segment.Arrangement;
 import org.markovwords.figure.segment.Layer;
 import org.markovwords.figure.segment.Zoom;
 import org.markovwords.support.Refusal;
@@ -33,13 +34,19 @@ public final class SegmentTopic {
               zoom -> zoom.map(Zoom::toString).orElse(""))
           .endedBy(List.of(Keys.SLOPE, SHIFTED));
 
+  public static final Key<Arrangement> LAYOUT = Key.choice("layout", Arrangement.values());
+
+  /** The crossing at which the ribbon's view begins, counted from 1, or 0 to follow the walk. */
+  public static final Key<Integer> FROM =
+      Key.number("from", 0, Key::integer).endedBy(List.of(Keys.SLOPE, SHIFTED));
+
   /** How many crossings a walk along the segment has passed, or 0 if none is under way. */
   public static final Key<Integer> STEP =
       Key.number("step", 0, Key::integer).endedBy(List.of(Keys.SLOPE, SHIFTED));
 
   /** What the figure depends on, apart from its width. */
   public static final List<Key<?>> FIGURE_KEYS =
-      Keys.join(Keys.QUERY, SHIFTED, LAYERS, ZOOM, STEP, Keys.EMBED, Keys.EDIT);
+      Keys.join(Keys.QUERY, SHIFTED, LAYERS, LAYOUT, ZOOM, FROM, STEP, Keys.EMBED, Keys.EDIT);
 
   private static final List<Key<?>> ON_SCREEN = Keys.join(FIGURE_KEYS, InnerKeys.WIDTH);
   private static final List<Key<?>> WALK_KEYS = Keys.join(Keys.QUERY, SHIFTED, STEP);
@@ -50,8 +57,7 @@ public final class SegmentTopic {
       new Panel("layers", Urgency.NEXT, List.of(SHIFTED, LAYERS), LatticePanels::layers);
   private static final Panel STEPS =
       new Panel("steps", Urgency.NEXT, ON_SCREEN, WalkPanels::buttons);
-  private static final Panel ZOOMING =
-      new Panel("zoom", Urgency.NEXT, ON_SCREEN, LatticePanels::zoom);
+  private static final Panel ZOOMING = new Panel("zoom", Urgency.NEXT, ON_SCREEN, ViewButtons::of);
   private static final Panel WALK =
       new Panel(
           "walk",
@@ -60,7 +66,7 @@ public final class SegmentTopic {
           WALK_KEYS,
           WalkPanels::progress);
   private static final Panel LEGEND =
-      new Panel("legend", Urgency.NEXT, Keys.PARAMETERS, LatticePanels::legend);
+      new Panel("legend", Urgency.NEXT, Keys.PARAMETERS, Legend::of);
   private static final Panel WORD =
       new Panel("word", Urgency.FIRST, Cost.NONE, WALK_KEYS, WordAndSigns::word);
   private static final Panel SIGNS =
@@ -81,9 +87,7 @@ public final class SegmentTopic {
           "Lattice figure",
           Cost.NONE,
           FIGURE_KEYS,
-          FigureFiles.of(
-              (link, calculator) ->
-                  ChosenSegment.figure(link.with(InnerKeys.WIDTH, InnerKeys.DEFAULT_WIDTH))));
+          FigureFiles.of((link, calculator) -> ChosenSegment.exported(link)));
 
   public static final Topic TOPIC =
       new Topic(
@@ -122,8 +126,8 @@ public final class SegmentTopic {
         .with("role", "group")
         .with(
             "aria-label",
-            "Lattice. Plus and minus zoom, the arrows pan, and the full stop and comma step along"
-                + " the segment.")
+            "Lattice. The arrows move the view, plus and minus zoom the upright lattice, and the"
+                + " full stop and comma step along the segment.")
         .start("div")
         .with("id", "ring")
         .with("hidden", "")

@@ -7,7 +7,7 @@ import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
-import org.markovwords.figure.segment.Lettering;
+import org.markovwords.figure.segment.Layout;
 import org.markovwords.figure.segment.Viewport;
 import org.markovwords.math.lattice.Crossing;
 import org.markovwords.math.lattice.Segment;
@@ -27,6 +27,7 @@ final class WalkPanels {
   static Markup buttons(Link link) {
     int last = ChosenSegment.segment(link).whole().length();
     int step = Math.max(0, Math.min(last, link.get(SegmentTopic.STEP)));
+    Layout layout = ChosenSegment.layout(link);
     Markup html =
         Controls.group("Walk along the segment", "buttons")
             .add(
@@ -35,14 +36,14 @@ final class WalkPanels {
                     "‹ Back",
                     "Back one crossing",
                     ", [",
-                    step > 0 ? Optional.of(stepTo(step - 1, link)) : Optional.empty()))
+                    step > 0 ? Optional.of(stepTo(step - 1, link, layout)) : Optional.empty()))
             .add(
                 Controls.action(
                     "step-forward",
                     "Step ›",
                     "Step to the next crossing",
                     ". ]",
-                    step < last ? Optional.of(stepTo(step + 1, link)) : Optional.empty()));
+                    step < last ? Optional.of(stepTo(step + 1, link, layout)) : Optional.empty()));
     if (step > 0) {
       html.add(
           Controls.action(
@@ -57,17 +58,20 @@ final class WalkPanels {
   }
 
   /** The view follows the walk when the crossing would be out of sight or without its label. */
-  private static Link stepTo(int step, Link link) {
+  private static Link stepTo(int step, Link link, Layout layout) {
     Link change = Link.of(SegmentTopic.STEP, step);
-    Viewport view = ChosenSegment.viewport(link);
     OptionalInt reached = ChosenSegment.reached(link.overlaidWith(change));
-    boolean legible =
-        link.get(SegmentTopic.ZOOM).isPresent()
-            || Lettering.of(view, link.parameters(), link.get(SegmentTopic.LAYERS)).complete();
-    if (reached.isEmpty() || (legible && view.shows(reached.getAsInt()))) {
+    if (reached.isEmpty()) {
       return change;
     }
-    return change.with(SegmentTopic.ZOOM, Optional.of(view.centredOn(reached.getAsInt())));
+    boolean inView = layout.shows(reached.getAsInt());
+    if (layout instanceof Viewport view) {
+      boolean legible = link.get(SegmentTopic.ZOOM).isPresent() || view.lettering().complete();
+      return legible && inView
+          ? change
+          : change.with(SegmentTopic.ZOOM, Optional.of(view.centredOn(reached.getAsInt())));
+    }
+    return inView ? change : change.with(SegmentTopic.FROM, 0);
   }
 
   /** What the current crossing gives, and the product of the letters so far. */
@@ -129,8 +133,9 @@ final class WalkPanels {
     } else if (first) {
       return "The first triangle always gives ";
     }
-    return "The part of this triangle left of the segment is a "
-        + (crossing.sign() == Sign.MINUS ? "quadrilateral" : "triangle")
-        + ", which gives\u00a0";
+    return (crossing.sign() == Sign.MINUS
+            ? "Two corners are left of the segment, so the left part is a quadrilateral"
+            : "One corner is left of the segment, so the left part is a triangle")
+        + ". It gives\u00a0";
   }
 }

@@ -1,0 +1,91 @@
+package org.markovwords.figure.segment;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Vec;
+import org.markovwords.math.lattice.CohnPath;
+import org.markovwords.math.lattice.Stretch;
+import org.markovwords.math.words.CohnLetter;
+import org.markovwords.text.notation.Formula;
+
+/** The steps of the Cohn path that run along the triangles of a pane, with their letters. */
+final class CohnTrail {
+  /** A step begins at most this many crossings before a triangle along which it runs. */
+  private static final int REACH = 12;
+
+  /** The letter q stands beside the second half of its step, clear of the diagonal's label. */
+  private static final double SHARE_FOR_Q = 0.7;
+
+  private final Pane pane;
+  private final Lettering lettering;
+  private final List<CohnPath.Step> steps = new ArrayList<>();
+
+  /** By the index of the triangle in or beside which each stands. */
+  private final Map<Integer, Tag> letters = new TreeMap<>();
+
+  private final Set<Integer> split = new HashSet<>();
+
+  /** It has no steps unless it is shown. */
+  CohnTrail(Pane pane, Lettering lettering, boolean shown) {
+    this.pane = pane;
+    this.lettering = lettering;
+    if (shown && pane.stretch().length() > 0) {
+      CohnPath.walk(pane.segment().slope(), pane.stretch().widened(REACH), this::add);
+    }
+  }
+
+  private void add(CohnPath.Step step) {
+    steps.add(step);
+    boolean diagonal = step.letter() == CohnLetter.Q;
+    int last = step.alongside().to() - 1;
+    if (diagonal) {
+      split.addAll(List.of(step.alongside().from(), last));
+    }
+    if (lettering.cohnLetters() && pane.stretch().contains(last)) {
+      DirectedLine line = DirectedLine.between(pane.toFrame(step.from()), pane.toFrame(step.to()));
+      Tag tag = Tag.stacked(List.of(Formula.of(step.letter())), lettering.size(), Ink.INK);
+      Vec foot = line.from().toward(line.to(), diagonal ? SHARE_FOR_Q : 0.5);
+      letters.put(
+          last, tag.at(line.movedLeft(foot, -line.reach(tag.box()) - 0.3 * lettering.size())));
+    }
+  }
+
+  @Nullable Tag letterAt(int index) {
+    return letters.get(index);
+  }
+
+  Collection<Tag> letters() {
+    return letters.values();
+  }
+
+  /** Whether a step q runs through a triangle, from its right angle to its diagonal. */
+  boolean runsThrough(int index) {
+    return split.contains(index);
+  }
+
+  /** The steps in halves, since a row may end in the middle of one. They stop short of labels. */
+  List<List<Vec>> lines(Map<Integer, Tag> labels, double width) {
+    List<List<Vec>> lines = new ArrayList<>();
+    for (CohnPath.Step step : steps) {
+      Stretch alongside = step.alongside();
+      Stretch shown = alongside.within(pane.stretch());
+      Vec from = pane.toFrame(step.from());
+      Vec to = pane.toFrame(step.to());
+      if (shown.length() > 0) {
+        Vec start = shown.from() == alongside.from() ? from : from.toward(to, 0.5);
+        Vec end = shown.to() == alongside.to() ? to : from.toward(to, 0.5);
+        Tag label = alongside.length() > 1 ? labels.get(alongside.from() + 1) : null;
+        lines.addAll(
+            label == null ? List.of(List.of(start, end)) : label.interrupt(start, end, width));
+      }
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,137 @@
+package org.markovwords.figure.segment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.markovwords.figure.scene.Mark;
+import org.markovwords.figure.scene.Meaning;
+import org.markovwords.figure.scene.Vec;
+import org.markovwords.math.lattice.Crossing;
+import org.markovwords.math.lattice.PreSnakeDecomposition;
+import org.markovwords.math.lattice.Stretch;
+import org.markovwords.math.words.Generator;
+
+/** The shapes and labels of one pane, which {@link LatticeFigure} puts in order and inks. */
+final class PaneParts {
+  private static final double GAP_MARGIN = 2.5;
+
+  private final Pane pane;
+  private final List<Crossing> crossings;
+  private final CohnTrail trail;
+  private final Map<Integer, Tag> labels;
+  private final List<List<Vec>> outline = new ArrayList<>();
+  private final Captions captions;
+
+  PaneParts(Pane pane, Layout layout, CrossingLabels placer, Focus focus) {
+    this.pane = pane;
+    crossings = pane.segment().crossings(pane.stretch());
+    trail = new CohnTrail(pane, layout.lettering(), layout.content().has(Layer.COHN));
+    labels = placer.place(pane, crossings, trail);
+    for (Crossing crossing : crossings) {
+      if (crossing instanceof Crossing.OfTriangle triangle) {
+        pane.segment().uncrossedSides(triangle).forEach(side -> outline.add(pane.toFrame(side)));
+      }
+    }
+    List<Tag> taken = new ArrayList<>(labels.values());
+    taken.addAll(trail.letters());
+    captions = new Captions(pane, outline, taken);
+    captions.nameEnds();
+    if (layout.content().has(Layer.PARTS)) {
+      captions.nameParts(PreSnakeDecomposition.of(pane.segment().slope()));
+    }
+    labels.keySet().removeIf(index -> index >= focus.firstHidden());
+  }
+
+  Pane pane() {
+    return pane;
+  }
+
+  List<Crossing> crossings() {
+    return crossings;
+  }
+
+  List<List<Vec>> triangles(Predicate<Crossing> chosen) {
+    List<List<Vec>> triangles = new ArrayList<>();
+    for (Crossing crossing : crossings) {
+      if (crossing instanceof Crossing.OfTriangle triangle && chosen.test(triangle)) {
+        triangles.add(pane.toFrame(triangle));
+      }
+    }
+    return triangles;
+  }
+
+  /** The sides of the pre-snake graph that the segment does not cross. */
+  List<List<Vec>> outline() {
+    return outline;
+  }
+
+  /**
+   * The crossed edges of one direction, with gaps for their labels. The edge at which a row ends is
+   * among them, though it has its label in the next row.
+   */
+  List<List<Vec>> edges(Generator direction) {
+    List<Crossing> drawn = new ArrayList<>(crossings);
+    if (!crossings.isEmpty()) {
+      drawn.addAll(pane.segment().crossings(Stretch.at(pane.stretch().to())));
+    }
+    List<List<Vec>> lines = new ArrayList<>();
+    for (Crossing crossing : drawn) {
+      if (crossing instanceof Crossing.OfEdge crossed && crossed.edge().generator() == direction) {
+        List<Vec> ends = pane.toFrame(crossed.edge());
+        Tag label = labels.get(crossed.index());
+        lines.addAll(
+            label == null ? List.of(ends) : label.interrupt(ends.get(0), ends.get(1), GAP_MARGIN));
+      }
+    }
+    return lines;
+  }
+
+  List<Vec> midpoints() {
+    List<Vec> midpoints = new ArrayList<>();
+    for (Crossing crossing : crossings) {
+      if (crossing instanceof Crossing.OfEdge crossed) {
+        midpoints.add(pane.midpoint(crossed.edge()));
+      }
+    }
+    return midpoints;
+  }
+
+  List<List<Vec>> segment() {
+    List<Vec> inside = pane.window().clip(pane.line().from(), pane.line().to());
+    return inside.isEmpty() ? List.of() : List.of(inside);
+  }
+
+  List<Vec> ends() {
+    List<Vec> ends = new ArrayList<>(List.of(pane.line().from(), pane.line().to()));
+    ends.removeIf(end -> !pane.window().grown(0.01).contains(end));
+    return ends;
+  }
+
+  List<List<Vec>> cohnPath(double width) {
+    return trail.lines(labels, width);
+  }
+
+  /** One group for each labelled edge, with its letter and then its signs, or for each triangle. */
+  List<Mark> labels(boolean ofEdges) {
+    List<Mark> groups = new ArrayList<>();
+    for (Crossing crossing : crossings) {
+      Tag label = labels.get(crossing.index());
+      if (label != null && crossing instanceof Crossing.OfEdge == ofEdges) {
+        groups.add(
+            new Mark.Group(new Meaning.OfLabel(crossing.index()), new ArrayList<>(label.lines())));
+      }
+    }
+    return groups;
+  }
+
+  List<Mark> cohnLetters() {
+    List<Mark> letters = new ArrayList<>();
+    trail.letters().forEach(letter -> letters.addAll(letter.lines()));
+    return letters;
+  }
+
+  List<Mark> captions() {
+    return captions.marks();
+  }
+}

@@ -1,0 +1,217 @@
+package org.markovwords.figure.segment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.markovwords.figure.scene.Box;
+import org.markovwords.figure.scene.Mark;
+import org.markovwords.figure.scene.Scene;
+import org.markovwords.figure.scene.Units;
+import org.markovwords.figure.scene.Vec;
+import org.markovwords.math.lattice.Stretch;
+import org.markovwords.support.Counts;
+
+/**
+ * The crossed triangles, turned so that the segment lies level and wrapped into rows as text is. On
+ * screen an overview stands beside the rows or below them.
+ */
+public final class Ribbon implements Layout {
+  private final Rows rows;
+  private final Box frame;
+
+  /** The upper left corner of the first row. */
+  private final Vec corner;
+
+  private final Optional<Overview> overview;
+
+  /** The line of the cells at which the first row in view begins. */
+  private final int firstLine;
+
+  private Ribbon(Rows rows, Box frame, Vec corner, Optional<Overview> overview, int line) {
+    this.rows = rows;
+    this.frame = frame;
+    this.corner = corner;
+    this.overview = overview;
+    Cells cells = rows.cells();
+    firstLine = Math.max(cells.first(), Math.min(cells.last() - rows.cellsInView(), line));
+  }
+
+  /** The ribbon from its start. */
+  public static Ribbon of(Content content, Room room) {
+    if (room.medium() == Room.Medium.PAPER) {
+      Rows rows = Rows.fitting(content, room, 0, 0);
+      // A narrow figure is enlarged in print, which a high one cannot afford.
+      Box frame = frame(rows.count() > 2 ? room.width() : rows.width(), rows.height());
+      return new Ribbon(
+          rows,
+          frame,
+          new Vec((frame.width() - rows.width()) / 2, 0),
+          Optional.empty(),
+          Integer.MIN_VALUE);
+    }
+    Ribbon beside = withOverviewBeside(content, room);
+    Ribbon below = withOverviewBelow(content, room);
+    double height = room.heightForRows(content.segment().slope());
+    double lead = beside.merit(height) - below.merit(height);
+    boolean larger = beside.overview.orElseThrow().unit() > below.overview.orElseThrow().unit();
+    return lead > 0 || (lead == 0 && larger) ? beside : below;
+  }
+
+  private static Ribbon withOverviewBeside(Content content, Room room) {
+    Overview small = Overview.within(content.segment(), room.width() / 9, 150);
+    Rows rows = Rows.fitting(content, room, small.width(), 0);
+    Box frame = frame(room.width(), Math.max(room.leastHeight(), rows.height()));
+    double spare = (frame.width() - rows.width() - small.width()) / 3;
+    return new Ribbon(
+        rows,
+        frame,
+        new Vec(spare, (frame.height() - rows.height()) / 2),
+        Optional.of(
+            small.centredAt(
+                new Vec(frame.width() - spare - small.width() / 2, frame.height() / 2))),
+        Integer.MIN_VALUE);
+  }
+
+  private static Ribbon withOverviewBelow(Content content, Room room) {
+    Overview small = Overview.within(content.segment(), Math.min(360, room.width() - 60), 44);
+    Rows rows = Rows.fitting(content, room, 0, small.height());
+    double used = rows.height() + small.height();
+    Box frame = frame(room.width(), Math.max(room.leastHeight(), used));
+    double top = (frame.height() - used) / 2;
+    return new Ribbon(
+        rows,
+        frame,
+        new Vec((frame.width() - rows.width()) / 2, top),
+        Optional.of(small.centredAt(new Vec(frame.width() / 2, top + used - small.height() / 2))),
+        Integer.MIN_VALUE);
+  }
+
+  private static Box frame(double width, double height) {
+    return new Box(new Vec(width / 2, height / 2), Math.ceil(width), Math.ceil(height));
+  }
+
+  /**
+   * Best is the whole ribbon in few rows, then a part in many rows, and last what is too high or
+   * too small.
+   */
+  private double merit(double wantedHeight) {
+    if (rows.size() < Scene.LEGIBLE || height() > wantedHeight) {
+      return -height() / Math.min(rows.size(), Scene.LEGIBLE);
+    }
+    return isWhole() ? 100 - rows.count() : rows.count();
+  }
+
+  private Ribbon from(int line) {
+    return new Ribbon(rows, frame, corner, overview, line);
+  }
+
+  /** The view that begins at the cell of a crossing, or as near to it as the end allows. */
+  public Ribbon startingAt(int index) {
+    return from(rows.cells().containing(index));
+  }
+
+  /** The view that shows a crossing to someone who reads from the start, one view at a time. */
+  public Ribbon reaching(int index) {
+    int line = rows.cells().containing(index);
+    return from(line - (line - rows.cells().first()) % rows.cellsInView());
+  }
+
+  /** The view so many views further on. */
+  public Ribbon turned(int views) {
+    return from(firstLine + views * rows.cellsInView());
+  }
+
+  /** The view after the rows are pulled so many pixels to the right. */
+  public Ribbon pulled(double pixels) {
+    return from(firstLine - (int) Math.floor(pixels / rows.unit() / rows.cells().length() + 0.5));
+  }
+
+  /** Where the overview is, unless the ribbon is for a file. */
+  public Optional<Box> overviewBox() {
+    return overview.map(Overview::box);
+  }
+
+  /** The view around the point of the overview's segment that is nearest to a place. */
+  public Ribbon aimedAt(Vec place) {
+    double line = overview.orElseThrow().shareAt(place) * rows.cells().last();
+    return from((int) Math.floor(line - rows.cellsInView() / 2.0 + 0.5));
+  }
+
+  /** The crossings in view. */
+  public Stretch inView() {
+    return rows.cells().between(firstLine, firstLine + rows.cellsInView());
+  }
+
+  /** The crossings in view in words, counted from 1 as the steps of a walk are: 1–24 of 95. */
+  public String range() {
+    Stretch whole = content().segment().whole();
+    return Counts.grouped(inView().from() - whole.from() + 1)
+        + "–"
+        + Counts.grouped(inView().to() - whole.from())
+        + " of "
+        + Counts.grouped(whole.length());
+  }
+
+  public boolean isWhole() {
+    return rows.isWhole();
+  }
+
+  /** The marks of the overview, of which a file has none. */
+  List<Mark> overviewMarks() {
+    double lines = rows.cells().last();
+    return overview
+        .map(
+            small ->
+                small.marks(
+                    Math.max(0, firstLine / lines),
+                    Math.min(1, (firstLine + rows.cellsInView()) / lines)))
+        .orElse(List.of());
+  }
+
+  @Override
+  public Content content() {
+    return rows.content();
+  }
+
+  @Override
+  public double width() {
+    return frame.width();
+  }
+
+  @Override
+  public double height() {
+    return frame.height();
+  }
+
+  @Override
+  public List<Pane> panes() {
+    List<Pane> panes = new ArrayList<>();
+    for (int row = 0; row < rows.count(); row++) {
+      panes.add(rows.pane(firstLine, row, corner));
+    }
+    return panes;
+  }
+
+  @Override
+  public Units units() {
+    Pane first = rows.pane(firstLine, 0, corner);
+    Vec origin =
+        first.origin().plus(Math.max(0, firstLine) * rows.cells().length() * rows.unit(), 0);
+    return new Units(
+        origin,
+        rows.unit(),
+        rows.unit(),
+        "Lengths are in lattice units. The lattice is turned so that the segment lies level, and"
+            + " the first row begins at (0,0).");
+  }
+
+  @Override
+  public Lettering lettering() {
+    return Lettering.complete(content(), rows.size());
+  }
+
+  @Override
+  public boolean shows(int index) {
+    return inView().contains(index);
+  }
+}

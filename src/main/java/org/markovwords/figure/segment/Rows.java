@@ -1,0 +1,151 @@
+package org.markovwords.figure.segment;
+
+import org.markovwords.figure.scene.Box;
+import org.markovwords.figure.scene.Scene;
+import org.markovwords.figure.scene.Vec;
+import org.markovwords.math.farey.Slope;
+
+/**
+ * How a ribbon wraps: the rows that are in view, with labels of one size. Lengths are in pixels.
+ *
+ * @param cellsPerRow how many {@link Cells} a full row has
+ */
+record Rows(Content content, Cells cells, double size, double unit, int cellsPerRow, int count) {
+  /** More rows on screen would make typing slow. */
+  private static final int MOST_ON_SCREEN = 3;
+
+  /** Labels grow beyond the legible size while that costs no row. */
+  private static final double LARGEST_IN_ONE_ROW = 16;
+
+  private static final double LARGEST_IN_SEVERAL = 13;
+
+  /** A smaller unit would only put more crossings in view than anyone can tell apart. */
+  private static final double LEAST_UNIT_IN_SIZES = 4;
+
+  private static final double GAP = 10;
+  private static final double LINE_OF_NAMES = 20;
+
+  /**
+   * As many rows as fit beside or above an overview of a width or a height. Only a frame that is
+   * too low for one row gets labels below the legible size.
+   */
+  static Rows fitting(Content content, Room room, double takenWidth, double takenHeight) {
+    double width = room.width() - takenWidth;
+    double height = room.heightForRows(content.segment().slope()) - takenHeight;
+    double mostHeight = Math.max(height, room.mostHeight() - takenHeight);
+    boolean onScreen = room.medium() != Room.Medium.PAPER;
+    double sizes =
+        Math.max(LEAST_UNIT_IN_SIZES, Lettering.unitInSizes(content, content.has(Layer.SIGNS)));
+    Rows least = atSize(content, Scene.LEGIBLE, sizes, width, height, onScreen);
+    while (least.height() > mostHeight && least.size > Scene.LEGIBLE / 2) {
+      least = atSize(content, least.size - 0.25, sizes, width, height, onScreen);
+    }
+    double largest = least.isWhole() && least.count == 1 ? LARGEST_IN_ONE_ROW : LARGEST_IN_SEVERAL;
+    for (double size = largest; size > Scene.LEGIBLE; size--) {
+      Rows larger = atSize(content, size, sizes, width, height, onScreen);
+      boolean showsAsMuch =
+          least.isWhole() ? larger.isWhole() : larger.cellsPerRow == least.cellsPerRow;
+      if (showsAsMuch && larger.count == least.count && larger.height() <= height) {
+        return larger;
+      }
+    }
+    return least;
+  }
+
+  private static Rows atSize(
+      Content content, double size, double sizes, double width, double height, boolean onScreen) {
+    Cells cells = Cells.of(content.segment());
+    double unit = size * sizes;
+    Rows empty = new Rows(content, cells, size, unit, 0, 1);
+    int perRow = Math.max(1, (int) ((width - empty.width()) / (unit * cells.length())));
+    int needed = (cells.count() + perRow - 1) / perRow;
+    Rows whole =
+        new Rows(content, cells, size, unit, (cells.count() + needed - 1) / needed, needed);
+    int most = onScreen ? MOST_ON_SCREEN : needed;
+    if (needed == 1 || (needed <= most && whole.height() <= height)) {
+      return whole;
+    }
+    int fit = (int) (height / new Rows(content, cells, size, unit, perRow, 1).height());
+    return new Rows(content, cells, size, unit, perRow, Math.max(1, Math.min(most, fit)));
+  }
+
+  int cellsInView() {
+    return cellsPerRow * count;
+  }
+
+  boolean isWhole() {
+    return cellsInView() >= cells.count();
+  }
+
+  double width() {
+    return leftMargin() + cellsPerRow * cells.length() * unit + rightMargin();
+  }
+
+  double height() {
+    return count * pitch();
+  }
+
+  /** The edge at which a row begins has its label there. */
+  private double leftMargin() {
+    return Math.max(cells.overhang() * unit + 2, 0.7 * cells.overhang() * unit + 1.4 * size);
+  }
+
+  private double rightMargin() {
+    return cells.overhang() * unit + 8;
+  }
+
+  private double pitch() {
+    return marginAbove() + bandHeight() + marginBelow();
+  }
+
+  private double marginAbove() {
+    return content.has(Layer.PARTS) || isStraight() ? LINE_OF_NAMES : GAP / 2;
+  }
+
+  private double marginBelow() {
+    return content.has(Layer.COHN) || isStraight() ? LINE_OF_NAMES : GAP / 2;
+  }
+
+  /** Whether the crossed squares form one row or one column of the lattice. */
+  private boolean isStraight() {
+    Slope slope = content.segment().slope();
+    return slope.p() == 1 || (slope.q() == 1 && !content.segment().shifted());
+  }
+
+  /**
+   * A corner (x, y) of a crossed square has |qy − px| < p + q, with equality in the square where
+   * L̄_t begins. A straight row of squares is lower, the shorter it is.
+   */
+  private double bandHeight() {
+    Slope slope = content.segment().slope();
+    int levels = 2 * (slope.pPlusQ() - (content.segment().shifted() ? 0 : 1));
+    if (isStraight()) {
+      levels = Math.min(levels, Math.max(slope.p(), slope.q()) + cellsPerRow + 1);
+    }
+    return unit * levels / cells.segmentLength();
+  }
+
+  /** The row that begins at a line of the cells, with its upper left corner at a place. */
+  Pane pane(int line, Vec corner) {
+    Slope slope = content.segment().slope();
+    int end = Math.min(cells.last(), line + cellsPerRow);
+    double scale = unit / cells.segmentLength();
+    double cell = cells.length() * unit;
+    double used = leftMargin() + (end - line) * cell + rightMargin();
+    Vec middle = corner.plus(used / 2, marginAbove() + bandHeight() / 2);
+    // A straight row of squares passes from one side of the segment to the other.
+    double share = (line + end) / 2.0 / cells.last();
+    double drop = isStraight() ? (0.5 - share) * (slope.q() - slope.p()) * scale : 0;
+    return new Pane(
+        content.segment(),
+        cells.between(line, end),
+        new Box(middle, used, bandHeight()),
+        new Box(corner.plus(width() / 2, pitch() / 2), width(), pitch()),
+        new Vec(corner.x() + leftMargin() - line * cell, middle.y() + drop),
+        new Vec(slope.q() * scale, slope.p() * scale));
+  }
+
+  Pane pane(int firstLine, int row, Vec corner) {
+    return pane(firstLine + row * cellsPerRow, corner.plus(0, row * pitch()));
+  }
+}
