@@ -4,6 +4,7 @@ import org.markovwords.figure.scene.Box;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.farey.Slope;
+import org.markovwords.math.lattice.Segment;
 
 /**
  * How a ribbon wraps: the rows that are in view, with labels of one size. Lengths are in pixels.
@@ -22,7 +23,7 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
   /** A smaller unit would only put more crossings in view than anyone can tell apart. */
   private static final double LEAST_UNIT_IN_SIZES = 4;
 
-  private static final double GAP = 10;
+  private static final double GAP = 6;
   private static final double LINE_OF_NAMES = 20;
 
   /**
@@ -106,23 +107,29 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
     return content.has(Layer.COHN) || isStraight() ? LINE_OF_NAMES : GAP / 2;
   }
 
-  /** Whether the crossed squares form one row or one column of the lattice. */
+  /** Whether the crossed squares form one row or column, which needs less height than the band. */
   private boolean isStraight() {
     Slope slope = content.segment().slope();
-    return slope.p() == 1 || (slope.q() == 1 && !content.segment().shifted());
+    return (slope.p() == 1 || (slope.q() == 1 && !content.segment().shifted()))
+        && straightHeight() + 2 * LINE_OF_NAMES < fullHeight() + GAP;
   }
 
-  /**
-   * A corner (x, y) of a crossed square has |qy − px| < p + q, with equality in the square where
-   * L̄_t begins. A straight row of squares is lower, the shorter it is.
-   */
   private double bandHeight() {
-    Slope slope = content.segment().slope();
-    int levels = 2 * (slope.pPlusQ() - (content.segment().shifted() ? 0 : 1));
-    if (isStraight()) {
-      levels = Math.min(levels, Math.max(slope.p(), slope.q()) + cellsPerRow + 1);
-    }
-    return unit * levels / cells.segmentLength();
+    return isStraight() ? straightHeight() : fullHeight();
+  }
+
+  /** A corner (x, y) of a crossed square has |qy − px| < p + q, or equality where L̄_t begins. */
+  private double fullHeight() {
+    Segment segment = content.segment();
+    return 2
+        * unit
+        * (segment.slope().pPlusQ() - (segment.shifted() ? 0 : 1))
+        / cells.segmentLength();
+  }
+
+  /** In a straight row, qy − px changes by 1 from square to square. */
+  private double straightHeight() {
+    return unit * (content.segment().slope().pPlusQ() + cellsPerRow) / cells.segmentLength();
   }
 
   /** The row that begins at a line of the cells, with its upper left corner at a place. */
