@@ -4,7 +4,9 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import org.markovwords.Tools;
 
@@ -27,9 +29,23 @@ public final class Chromium {
       browser =
           playwright
               .chromium()
-              .launch(new BrowserType.LaunchOptions().setExecutablePath(executable));
+              .launch(
+                  new BrowserType.LaunchOptions()
+                      .setExecutablePath(executable)
+                      .setEnv(withDejaVuOnly()));
     }
     return browser;
+  }
+
+  /** Many machines have no Times, and one that has would hide a fault. */
+  private static Map<String, String> withDejaVuOnly() {
+    Map<String, String> environment = new HashMap<>(System.getenv());
+    if (Files.isDirectory(Path.of("/usr/share/fonts/truetype/dejavu"))) {
+      environment.put(
+          "FONTCONFIG_FILE",
+          Path.of("src", "test", "resources", "dejavu-only.conf").toAbsolutePath().toString());
+    }
+    return environment;
   }
 
   public static Browser.NewContextOptions desktop() {

@@ -18,12 +18,16 @@ final class Downloads {
 
   private Downloads() {}
 
-  /** Paints an SVG file, and puts the link into the PNG. */
-  static void png(String svg, String link, Receiver receiver) {
+  /**
+   * Paints an SVG file, and puts the link into the PNG. A browser may fail to, as for lack of
+   * memory.
+   */
+  static void png(String svg, String link, Receiver receiver, Dom.Callback failed) {
     paint(
         textBlob(svg, "image/svg+xml"),
         PNG_SCALE,
-        png -> receiver.accept(spliced(png, PngText.PLACE, PngText.chunk(link))));
+        png -> receiver.accept(spliced(png, PngText.PLACE, PngText.chunk(link))),
+        failed);
   }
 
   @JSBody(script = "return '<!DOCTYPE html>\\n' + document.documentElement.outerHTML;")
@@ -46,16 +50,27 @@ final class Downloads {
               + " name; a.click(); setTimeout(function() { URL.revokeObjectURL(a.href); }, 60000);")
   static native void save(String name, JSObject blob);
 
+  /** WebKit loads the fonts inside a picture only once it is drawn, so it is drawn twice. */
   @JSBody(
-      params = {"svg", "scale", "receiver"},
+      params = {"svg", "scale", "receiver", "failed"},
       script =
-          "var image = new Image(); image.onload = function() { var canvas ="
-              + " document.createElement('canvas'); canvas.width = image.width * scale;"
-              + " canvas.height = image.height * scale; canvas.getContext('2d').drawImage(image, 0,"
-              + " 0, canvas.width, canvas.height); canvas.toBlob(function(png) { receiver(png); });"
-              + " }; var reader = new FileReader(); reader.onload = function() { image.src ="
-              + " reader.result; }; reader.readAsDataURL(svg);")
-  private static native void paint(JSObject svg, int scale, Receiver receiver);
+          """
+          var image = new Image(), reader = new FileReader(), canvas = document.createElement('canvas');
+          function draw(then) {
+            try {
+              canvas.width = image.width * scale;
+              canvas.height = image.height * scale;
+              canvas.getContext('2d').drawImage(image, 0, 0, canvas.width, canvas.height);
+              then();
+            } catch (e) { failed(); }
+          }
+          function encode() { canvas.toBlob(function(png) { if (png) receiver(png); else failed(); }); }
+          image.onload = function() { draw(function() { setTimeout(function() { draw(encode); }, 100); }); };
+          image.onerror = reader.onerror = function() { failed(); };
+          reader.onload = function() { image.src = reader.result; };
+          reader.readAsDataURL(svg);\
+          """)
+  private static native void paint(JSObject svg, int scale, Receiver receiver, Dom.Callback failed);
 
   @JSBody(
       params = {"blob", "place", "bytes"},

@@ -84,7 +84,8 @@ final class ExportDialog {
     text = answer.isDone() ? answer.text() : "";
     longText = answer.longText().map(held -> (BlobText) held);
     isFigure = !answer.picture().isEmpty();
-    status.setTextContent(answer.isDone() ? answer.note() : answer.text());
+    status.setTextContent(answer.isDone() ? "" : answer.text());
+    Dom.say(Dom.byId("export-note"), answer.note());
     Dom.flag(picture, "hidden", !isFigure);
     if (isFigure) {
       picture.setAttribute("src", "data:image/svg+xml," + Percent.encode(answer.picture(), ""));
@@ -142,7 +143,13 @@ final class ExportDialog {
     Link link = export().link();
     String name = export().exporter().fileName(link);
     if (export().format() == Format.PNG) {
-      Downloads.png(text, link.get(InnerKeys.ADDRESS), png -> Downloads.save(name, png));
+      Downloads.png(
+          text,
+          link.get(InnerKeys.ADDRESS),
+          png -> Downloads.save(name, png),
+          () ->
+              status.setTextContent(
+                  "This browser could not draw the PNG. The SVG file has the same picture."));
     } else {
       Downloads.save(name, longText.orElseGet(() -> BlobText.of(text)).blob());
     }

@@ -3,6 +3,7 @@ package org.markovwords.app.html;
 import java.util.List;
 import java.util.function.Function;
 import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.arithmetic.Matrix;
 import org.markovwords.math.farey.FareyPath;
 import org.markovwords.math.farey.Slope;
@@ -27,8 +28,16 @@ public final class PageNotation implements Notation<Markup> {
   private static final int MOST_DIGITS = 100;
   private static final int KEPT_DIGITS = 12;
 
-  /** A number in a tuple or a matrix has less room than one that stands alone. */
-  private static final int MOST_DIGITS_IN_ENTRY = 40;
+  /** A number in a tuple or a fraction never breaks, so it must fit the line of a phone. */
+  private static final int MOST_DIGITS_IN_ENTRY = 24;
+
+  /**
+   * Two such entries fit that line in the small size of a matrix, and two of the next in the usual
+   * one.
+   */
+  private static final int MOST_DIGITS_IN_MATRIX = 15;
+
+  private static final int MOST_DIGITS_IN_ROOMY_MATRIX = 8;
 
   private static final int KEPT_DIGITS_IN_ENTRY = 6;
   private static final int MOST_ITEMS = 120;
@@ -38,18 +47,19 @@ public final class PageNotation implements Notation<Markup> {
 
   @Override
   public Markup integer(Int value) {
-    return number(Abridged.of(value, MOST_DIGITS, KEPT_DIGITS));
+    return number(Abridged.of(value, MOST_DIGITS, KEPT_DIGITS), "long");
   }
 
+  /** A number that stands among others, and does not break. */
   public Markup entry(Int value) {
-    return number(Abridged.of(value, MOST_DIGITS_IN_ENTRY, KEPT_DIGITS_IN_ENTRY));
+    return number(Abridged.of(value, MOST_DIGITS_IN_ENTRY, KEPT_DIGITS_IN_ENTRY), "unbroken");
   }
 
-  private static Markup number(Abridged digits) {
+  private static Markup number(Abridged digits, String className) {
     if (digits.digits() <= KEPT_DIGITS) {
       return new Markup().text(digits.toString());
     }
-    Markup html = new Markup().start("span", "long").text(digits.toString()).end();
+    Markup html = new Markup().start("span", className).text(digits.toString()).end();
     return digits.isWhole() ? html : html.add(length(digits.digits(), "digit"));
   }
 
@@ -142,7 +152,11 @@ public final class PageNotation implements Notation<Markup> {
             word.letters(),
             "",
             letter ->
-                letter(letter, new Markup().start("span", "letter " + letter.generator().symbol())))
+                letter(
+                    letter,
+                    new Markup()
+                        .start("span", "letter " + letter.generator().symbol())
+                        .with("translate", "no")))
         .add(lengthIfCut(word.letters(), "letter"));
   }
 
@@ -158,6 +172,7 @@ public final class PageNotation implements Notation<Markup> {
         ends(word.letters(), "", letter -> new Markup().text(String.valueOf(letter.symbol())));
     return new Markup()
         .start("span", "italic long spaced")
+        .with("translate", "no")
         .add(letters)
         .end()
         .add(lengthIfCut(word.letters(), "letter"));
@@ -165,10 +180,31 @@ public final class PageNotation implements Notation<Markup> {
 
   @Override
   public Markup matrix(Matrix matrix) {
-    Markup html = new Markup().start("span", "matrix");
+    Markup html =
+        new Markup()
+            .start("span", isWide(matrix) ? "matrix tight" : "matrix")
+            .with("translate", "no");
     for (Int entry : List.of(matrix.a(), matrix.b(), matrix.c(), matrix.d())) {
-      html.start("span").add(entry(entry)).end().text(" ");
+      Abridged digits = Abridged.of(entry, MOST_DIGITS_IN_MATRIX, KEPT_DIGITS_IN_ENTRY);
+      html.start("span")
+          .text(digits.toString())
+          .add(digits.isWhole() ? new Markup() : length(digits.digits(), "digit"))
+          .end()
+          .text(" ");
     }
     return html.end();
+  }
+
+  /**
+   * Whether a matrix is set in the small size. The class {@code tight} gives that to all within it.
+   */
+  public static boolean isWide(Matrix matrix) {
+    Int least = Integers.powerOfTen(MOST_DIGITS_IN_ROOMY_MATRIX);
+    for (Int entry : List.of(matrix.a(), matrix.b(), matrix.c(), matrix.d())) {
+      if (Integers.abs(entry).compareTo(least) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }

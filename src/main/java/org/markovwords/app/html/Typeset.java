@@ -18,12 +18,17 @@ public final class Typeset {
       String classes = Names.of(span.face()).concat(hue == null ? "" : " ".concat(Names.of(hue)));
       if (span.level() != Formula.Level.BASE) {
         html.start(span.level() == Formula.Level.SUBSCRIPT ? "sub" : "sup", classes)
+            .with("translate", "no")
             .text(span.text())
             .end();
       } else if (hue != null
           || span.face() == Formula.Face.ITALIC
           || span.face() == Formula.Face.OVERLINED) {
-        html.start("span", classes).text(span.text()).end();
+        boolean low = span.face() == Formula.Face.OVERLINED && span.text().equals("ω");
+        html.start("span", low ? classes.concat(" low") : classes)
+            .with("translate", "no")
+            .text(span.text())
+            .end();
       } else {
         html.text(span.text());
       }
@@ -43,7 +48,7 @@ public final class Typeset {
       if (i % 2 == 0) {
         html.text(pieces.get(i));
       } else {
-        html.start("span", "inline").add(formula(pieces.get(i))).end();
+        html.start("span", "inline").with("translate", "no").add(formula(pieces.get(i))).end();
       }
     }
     return html;
@@ -62,6 +67,7 @@ public final class Typeset {
   public static Markup fraction(Markup numerator, Markup denominator) {
     return new Markup()
         .start("span", "fraction")
+        .with("translate", "no")
         .start("span")
         .add(numerator)
         .end()

@@ -66,6 +66,9 @@ public sealed interface Mark {
     }
   }
 
+  /** Marks with coordinates of their own in TikZ, as each of two plots has. Scopes do not nest. */
+  record Scope(Units units, List<Mark> marks) implements Mark {}
+
   /** Marks that together stand for something. */
   record Group(Meaning meaning, List<Mark> marks) implements Mark {}
 }

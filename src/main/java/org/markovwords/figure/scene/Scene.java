@@ -14,6 +14,9 @@ public record Scene(
   /** An export is laid out this wide. In the 345 pt line of an article, 12 pixels are then 7 pt. */
   public static final int PAPER_WIDTH = 591;
 
+  /** A figure this wide fits the 307 pt line of a beamer slide. */
+  public static final int SLIDE_WIDTH = 525;
+
   /** The least size of a label, on screen and in an export. */
   public static final double LEGIBLE = 12;
 
@@ -32,30 +35,35 @@ public record Scene(
   /** The marks that belong in a file, out of their groups. */
   public List<Mark> printedMarks() {
     List<Mark> printed = new ArrayList<>();
-    printedKinds().forEach(kind -> printed.addAll(kind.marks()));
+    runs().forEach(run -> printed.addAll(run.marks()));
     return printed;
   }
 
-  /**
-   * The same marks in the same order, in runs of one kind. A mark of no kind has the empty name.
-   */
-  List<Mark.Kind> printedKinds() {
-    List<Mark.Kind> kinds = new ArrayList<>();
-    collect(marks, "", kinds);
-    return kinds;
+  /** Marks that follow each other and have one kind and one scope. The kind may have no name. */
+  record Run(String kind, Units units, List<Mark> marks) {}
+
+  /** The same marks in the same order. */
+  List<Run> runs() {
+    List<Run> runs = new ArrayList<>();
+    collect(marks, "", units, runs);
+    return runs;
   }
 
-  private static void collect(List<Mark> marks, String name, List<Mark.Kind> kinds) {
+  private static void collect(List<Mark> marks, String name, Units units, List<Run> runs) {
     for (Mark mark : marks) {
       if (mark instanceof Mark.Group group) {
-        collect(group.marks(), name, kinds);
+        collect(group.marks(), name, units, runs);
       } else if (mark instanceof Mark.Kind kind) {
-        collect(kind.marks(), kind.name(), kinds);
+        collect(kind.marks(), kind.name(), units, runs);
+      } else if (mark instanceof Mark.Scope scope) {
+        collect(scope.marks(), name, scope.units(), runs);
       } else if (isPrinted(mark)) {
-        if (kinds.isEmpty() || !kinds.get(kinds.size() - 1).name().equals(name)) {
-          kinds.add(new Mark.Kind(name, new ArrayList<>()));
+        Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+        if (last == null || !last.kind().equals(name) || !last.units().equals(units)) {
+          last = new Run(name, units, new ArrayList<>());
+          runs.add(last);
         }
-        kinds.get(kinds.size() - 1).marks().add(mark);
+        last.marks().add(mark);
       }
     }
   }

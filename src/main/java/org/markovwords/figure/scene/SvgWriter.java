@@ -53,7 +53,7 @@ public final class SvgWriter {
   }
 
   private Markup inPage(Scene scene, String role) {
-    open(scene).with("role", role).with("aria-label", scene.description());
+    open(scene).with("role", role).with("aria-label", scene.description()).with("translate", "no");
     scene.marks().forEach(this::write);
     return svg.end();
   }
@@ -73,9 +73,9 @@ public final class SvgWriter {
             .with("xml:space", "preserve");
     svg.start("title").text(scene.description()).end().start("desc").text(link).end();
     svg.start("rect").with("width", "100%").with("height", "100%").with("fill", "#FFFFFF").end();
-    for (Mark.Kind kind : scene.printedKinds()) {
-      svg.text("\n").start("g", kind.name().replace(' ', '-'));
-      for (Mark mark : kind.marks()) {
+    for (Scene.Run run : scene.runs()) {
+      svg.text("\n").start("g").with("data-kind", run.kind());
+      for (Mark mark : run.marks()) {
         svg.text("\n");
         writer.write(mark);
       }
@@ -117,6 +117,8 @@ public final class SvgWriter {
       text(text);
     } else if (mark instanceof Mark.Kind kind) {
       kind.marks().forEach(this::write);
+    } else if (mark instanceof Mark.Scope scope) {
+      scope.marks().forEach(this::write);
     } else if (mark instanceof Mark.Group group) {
       group(group);
     }

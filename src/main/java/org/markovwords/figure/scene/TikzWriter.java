@@ -11,11 +11,8 @@ import org.markovwords.text.notation.Latex;
  * Writes a scene as a TikZ picture that an author can edit. It needs no library or other package.
  */
 public final class TikzWriter {
-  /** The line of the article class. */
-  private static final double LINE_POINTS = 345;
-
-  /** A narrow figure is not enlarged beyond this. */
-  private static final double MOST_POINTS_PER_PIXEL = 0.7;
+  /** {@link Scene#PAPER_WIDTH} is then just within the 345 pt line of an article. */
+  private static final double POINTS_PER_PIXEL = 0.5835;
 
   /** Labels are set at this size and scaled, since TeX's fonts come in few sizes. */
   private static final int FONT_POINTS = 10;
@@ -28,30 +25,31 @@ public final class TikzWriter {
   private final TikzStyles styles = new TikzStyles();
   private final TextBuffer body = new TextBuffer();
   private final Box frame;
-  private final Units units;
-  private final double pointsPerPixel;
+  private final Units outer;
+  private Units units;
   private boolean overflows;
 
   private TikzWriter(Scene scene) {
     frame = new Box(new Vec(scene.width() / 2, scene.height() / 2), scene.width(), scene.height());
-    units = withinReachOfTex(scene.units());
-    pointsPerPixel = Math.min(MOST_POINTS_PER_PIXEL, (LINE_POINTS - 0.1) / scene.width());
+    outer = withinReachOfTex(scene.units());
+    units = outer;
   }
 
-  /** The picture is at most as wide as the line of an article. */
   public static String picture(Scene scene, boolean blackAndWhite) {
     TikzWriter writer = new TikzWriter(scene);
-    for (Mark.Kind kind : scene.printedKinds()) {
-      writer.body.add(kind.name().isEmpty() ? "" : "% " + kind.name() + "\n");
-      kind.marks().forEach(mark -> writer.write(mark, kind.name()));
+    for (Scene.Run run : scene.runs()) {
+      writer.enter(run.units().equals(scene.units()) ? writer.outer : run.units());
+      writer.body.add(run.kind().isEmpty() ? "" : "% " + run.kind() + "\n");
+      run.marks().forEach(mark -> writer.write(mark, run.kind()));
     }
+    writer.enter(writer.outer);
     List<Vec> corners = writer.frame.corners();
     return (scene.note().isEmpty() ? "" : Latex.comment(scene.note()))
         + Latex.comment(writer.units.meaning())
         + "\\begin{tikzpicture}[\n  scale=1, x="
-        + Vec.format(writer.units.across() * writer.pointsPerPixel, PLACES)
+        + Vec.format(writer.units.across() * POINTS_PER_PIXEL, PLACES)
         + "pt, y="
-        + Vec.format(writer.units.up() * writer.pointsPerPixel, PLACES)
+        + Vec.format(writer.units.up() * POINTS_PER_PIXEL, PLACES)
         + "pt, line cap=round, line join=round,\n"
         + "  every node/.style={anchor=base, inner sep=0pt, transform shape, font=\\fontsize{"
         + FONT_POINTS
@@ -98,6 +96,26 @@ public final class TikzWriter {
         across,
         up,
         larger.meaning() + " They are counted from (" + x + "," + y + ").");
+  }
+
+  /** Ends the current scope and starts another, if the units change. */
+  private void enter(Units next) {
+    if (next.equals(units)) {
+      return;
+    }
+    body.add(units.equals(outer) ? "" : "\\end{scope}\n");
+    units = next;
+    if (!next.equals(outer)) {
+      body.add(
+          Latex.comment(next.meaning())
+              + "\\begin{scope}[shift={"
+              + coordinates(outer.of(next.origin()))
+              + "}, x={("
+              + Vec.format(next.across() / outer.across(), 2 * PLACES)
+              + ",0)}, y={(0,"
+              + Vec.format(next.up() / outer.up(), 2 * PLACES)
+              + ")}]\n");
+    }
   }
 
   private void write(Mark mark, String kind) {
@@ -150,7 +168,7 @@ public final class TikzWriter {
         "text="
             + styles.colour(ink)
             + ", scale="
-            + Vec.format(pointsPerPixel * text.size() / FONT_POINTS);
+            + Vec.format(POINTS_PER_PIXEL * text.size() / FONT_POINTS);
     body.add(
         "\\node["
             + style(kind, "label", ink, options)
@@ -162,12 +180,15 @@ public final class TikzWriter {
   }
 
   private String length(double pixels) {
-    return Vec.format(pointsPerPixel * pixels) + "pt";
+    return Vec.format(POINTS_PER_PIXEL * pixels) + "pt";
   }
 
   private String point(Vec place) {
     overflows |= !frame.grown(2).contains(place);
-    Vec point = units.of(place);
+    return coordinates(units.of(place));
+  }
+
+  private static String coordinates(Vec point) {
     return "(" + Vec.format(point.x(), PLACES) + "," + Vec.format(point.y(), PLACES) + ")";
   }
 }

@@ -7,6 +7,7 @@ import org.markovwords.figure.scene.Ink;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Meaning;
 import org.markovwords.figure.scene.Scene;
+import org.markovwords.figure.scene.Units;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.farey.FareyPath;
 import org.markovwords.math.farey.Slope;
@@ -21,38 +22,71 @@ import org.markovwords.text.notation.Formulas;
  * root is drawn heavily, and the part of it above the neighbourhood is written as one dotted edge.
  */
 public final class TreeFigure {
-  private static final double WIDTH_FOR_FOUR_LEVELS = 680;
-  private static final double WIDTH_FOR_THREE_LEVELS = 460;
+  /** The least width of a vertex in the lowest level, at which its content is still legible. */
+  private static final double LEAST_COLUMN = 131;
+
+  private static final double LEAST_COLUMN_OF_FRACTIONS = 80;
+  private static final int MOST_LEVELS = 4;
   private static final double MOST_COLUMN_WIDTH = 210;
   private static final double HEADING = 22;
-  private static final double EDGE_HEIGHT = 34;
+  private static final double EDGE_HEIGHT = 25;
 
   private final TreeKind kind;
   private final Query query;
   private final FareyPath current;
   private final double width;
-  private final List<Mark> marks = new ArrayList<>();
+  private final int levels;
+  private final List<Mark> branches = new ArrayList<>();
+  private final List<Mark> path = new ArrayList<>();
+  private final List<Mark> vertices = new ArrayList<>();
 
   private TreeFigure(TreeKind kind, Query query, double width) {
     this.kind = kind;
     this.query = query;
     this.width = width;
     current = query.slope().isBoundary() ? FareyPath.ROOT : FareyPath.to(query.slope());
+    double least =
+        kind == TreeKind.FAREY && query.slope().pPlusQ() < 10_000
+            ? LEAST_COLUMN_OF_FRACTIONS
+            : LEAST_COLUMN;
+    int fitting = 2;
+    while (fitting < MOST_LEVELS && least * (1 << fitting) <= width) {
+      fitting++;
+    }
+    levels = fitting;
   }
 
   public static Scene draw(TreeKind kind, Query query, double width) {
     TreeFigure figure = new TreeFigure(kind, query, width);
     String description = "The tree of " + kind.title() + " around the slope " + query.slope() + ".";
-    return new Scene(width, figure.drawLevels(), description, figure.marks);
+    double height = figure.drawLevels();
+    int rows = figure.levels + (figure.top().isRoot() ? 0 : 1);
+    Units units =
+        new Units(
+            new Vec(width / 2, 4),
+            width / (1 << figure.levels),
+            (height - 8 + EDGE_HEIGHT) / rows,
+            "The root is at the origin. A level is about 1 below the last, and the lowest vertices"
+                + " are 2 apart.");
+    return new Scene(
+            width,
+            height,
+            description,
+            List.of(
+                new Mark.Kind("branch", figure.branches),
+                new Mark.Kind("path from the root", figure.path),
+                new Mark.Kind("vertex", figure.vertices)))
+        .in(units);
+  }
+
+  /** The highest vertex of the neighbourhood. */
+  private FareyPath top() {
+    return current.prefix(Math.max(0, current.depth() - levels + 2));
   }
 
   /** Draws everything, and gives the height that it took. */
   private double drawLevels() {
-    int levels =
-        width >= WIDTH_FOR_FOUR_LEVELS
-            ? 4
-            : width >= WIDTH_FOR_THREE_LEVELS || kind == TreeKind.FAREY ? 3 : 2;
-    FareyPath top = current.prefix(Math.max(0, current.depth() - levels + 2));
+    FareyPath top = top();
     double y = top.isRoot() ? 4 : drawWayFromRoot(top);
     List<FareyPath> row = List.of(top);
     for (int level = 0; level < levels; level++) {
@@ -65,12 +99,13 @@ public final class TreeFigure {
           double side = turn == Turn.LEFT ? -1 : 1;
           Vec from = new Vec(column * (i + 0.5), bottom + 2);
           boolean taken = isOnPath(child);
-          marks.add(
-              new Mark.Lines(
-                  from,
-                  from.plus(side * column / 4, EDGE_HEIGHT - 4),
-                  taken ? Ink.INK : Ink.FAINT,
-                  taken ? 2 : 1.2));
+          (taken ? path : branches)
+              .add(
+                  new Mark.Lines(
+                      from,
+                      from.plus(side * column / 4, EDGE_HEIGHT - 4),
+                      taken ? Ink.INK : Ink.FAINT,
+                      taken ? 2 : 1.2));
           children.add(child);
         }
       }
@@ -83,16 +118,18 @@ public final class TreeFigure {
   private double drawWayFromRoot(FareyPath top) {
     double bottom = drawRow(List.of(FareyPath.ROOT), 4);
     Vec from = new Vec(width / 2, bottom + 3);
-    marks.add(
+    path.add(
         new Mark.Lines(
             List.of(List.of(from, from.plus(0, EDGE_HEIGHT - 6))), Ink.INK, 2, top.depth() > 1));
     Formula way = Formulas.path(top);
     if (Mark.Text.width(way, VertexContent.SIZE) > width / 2 - 12) {
       way = Formula.words(Counts.grouped(top.depth()) + " turns");
     }
-    marks.add(
-        Mark.Text.startingAt(
-            from.plus(10, EDGE_HEIGHT / 2 - 3), way, VertexContent.SIZE, Ink.MUTED));
+    path.add(
+        new Mark.Kind(
+            "turns",
+            Mark.Text.startingAt(
+                from.plus(10, EDGE_HEIGHT / 2 - 3), way, VertexContent.SIZE, Ink.MUTED)));
     return bottom + EDGE_HEIGHT;
   }
 
@@ -111,7 +148,7 @@ public final class TreeFigure {
       contents.add(content);
     }
     for (int i = 0; i < row.size(); i++) {
-      marks.add(
+      vertices.add(
           vertex(
               row.get(i),
               new Box(new Vec(column * (i + 0.5), (y + bottom) / 2), inner, bottom - y),
@@ -123,15 +160,20 @@ public final class TreeFigure {
   private Mark vertex(FareyPath path, Box box, List<Mark> content) {
     Slope slope = path.slope();
     List<Mark> vertex = new ArrayList<>();
+    boolean chosen = slope.equals(query.slope());
     vertex.add(
-        new Mark.Areas(
-            List.of(box.corners()),
-            slope.equals(query.slope()) ? Ink.LIT : isOnPath(path) ? Ink.SHADE : Ink.HALO));
+        new Mark.Kind(
+            chosen ? "chosen vertex" : "ancestor",
+            new Mark.Areas(
+                List.of(box.corners()), chosen ? Ink.LIT : isOnPath(path) ? Ink.SHADE : Ink.HALO)));
     Formula heading = Formula.of(slope.toString());
     double size = Math.min(12.5, box.width() / Mark.Text.width(heading, 1));
     vertex.add(
-        new Mark.Text(box.centre().plus(0, 11 - box.height() / 2), heading, size, Ink.MUTED));
-    vertex.addAll(content);
+        new Mark.Kind(
+            "slope",
+            new Mark.Text(box.centre().plus(0, 11 - box.height() / 2), heading, size, Ink.MUTED)));
+    content.forEach(
+        mark -> vertex.add(new Mark.Kind(mark instanceof Mark.Text ? "entry" : "bracket", mark)));
     return new Mark.Group(new Meaning.OfSlope(slope), vertex);
   }
 

@@ -24,8 +24,8 @@ import org.markovwords.text.notation.Formula;
 
 /** What is written in a vertex of a tree, cut down to the width that it has. */
 final class VertexContent {
-  static final double SIZE = 14.5;
-  static final double LINE = 18;
+  static final double SIZE = 14;
+  static final double LINE = 17;
   private static final int MOST_LINES = 3;
   private static final Formula DOTS = Formula.of("…");
 
@@ -68,7 +68,7 @@ final class VertexContent {
 
   private Formula labelled(GmNumber number) {
     return Formula.of(
-        "(" + abridged(number.value(), width - 2.2 * SIZE) + ", " + number.label().number() + ")");
+        "(" + abridged(number.value(), width - 2.6 * SIZE) + ", " + number.label().number() + ")");
   }
 
   private static Abridged abridged(Int number, double room) {
@@ -124,7 +124,7 @@ final class VertexContent {
   private List<Mark> matrix(Matrix matrix) {
     List<Formula> entries = new ArrayList<>();
     for (Int entry : List.of(matrix.a(), matrix.b(), matrix.c(), matrix.d())) {
-      entries.add(Formula.of(abridged(entry, width / 2 - 0.8 * SIZE).toString()));
+      entries.add(Formula.of(abridged(entry, width / 2 - 1.1 * SIZE).toString()));
     }
     double left = Math.max(Mark.Text.width(entries.get(0), 1), Mark.Text.width(entries.get(2), 1));
     double right = Math.max(Mark.Text.width(entries.get(1), 1), Mark.Text.width(entries.get(3), 1));

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.markovwords.Samples;
 import org.markovwords.app.link.Format;
 import org.markovwords.app.link.Percent;
+import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Exporter;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.GmTree;
@@ -80,6 +81,38 @@ class ExportTest {
             subject + " " + format);
       }
     }
+  }
+
+  @Test
+  void everyLabelOfAPictureHasSevenPointsOrMore() {
+    for (Exporter exporter : Topics.EXPORTERS) {
+      boolean drawn = exporter.offers().stream().anyMatch(offer -> offer.format() == Format.TIKZ);
+      for (String link :
+          drawn
+              ? List.of(
+                  "t=2/5",
+                  "t=13/5&tree=gm",
+                  "t=1/12&tree=word",
+                  "t=55/89&tree=matrix&k=1000,2,0",
+                  "t=1/1000&tree=cohn-matrix")
+              : List.<String>of()) {
+        Answer picture = Exports.attempt("format=tikz&subject=" + exporter.name() + "&" + link);
+        Pattern.compile("text=\\w+, scale=([\\d.]+)")
+            .matcher(picture.text())
+            .results()
+            .forEach(
+                scale ->
+                    assertTrue(
+                        Double.parseDouble(scale.group(1)) >= 0.7,
+                        exporter.name() + " " + link + " " + scale.group()));
+      }
+    }
+  }
+
+  @Test
+  void theAxisOfThePlotHasDecimals() {
+    String plot = Exports.of("subject=plot&format=svg");
+    assertTrue(plot.contains(">5.8<") && plot.contains(">5<"), plot);
   }
 
   @Test

@@ -7,6 +7,7 @@ import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.state.Export;
 import org.markovwords.support.Progress;
+import org.markovwords.support.Refusal;
 
 /** Makes an export from the text of a link, as the dialog does. */
 public final class Exports {
@@ -22,6 +23,15 @@ public final class Exports {
         .answer(
             export.link().declaring(export.exporter().keys()),
             Calculator.inWorker(Progress.SILENT));
+  }
+
+  /** The same, with a refusal as its answer. */
+  public static Answer attempt(String text) {
+    try {
+      return answer(text);
+    } catch (Refusal refusal) {
+      return Answer.of(Answer.Outcome.REFUSED, refusal.reason());
+    }
   }
 
   public static String of(String text) {

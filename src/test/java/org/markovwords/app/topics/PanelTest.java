@@ -29,11 +29,14 @@ import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Task;
 import org.markovwords.app.panel.Urgency;
+import org.markovwords.figure.typeface.Typeface;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.checks.Check;
 import org.markovwords.support.Progress;
 import org.markovwords.text.notation.Abridged;
 import org.markovwords.text.notation.Markup;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 import org.xml.sax.InputSource;
 
 class PanelTest {
@@ -130,7 +133,33 @@ class PanelTest {
         assertEquals(0, document.getElementsByTagName("script").getLength(), fragment);
         assertFalse(markup.contains("$"), () -> panel.id() + " " + fragment);
         assertButtonsAreKnown(markup);
+        if (panel != Topics.task("lookup")) {
+          assertInOurTypeface(document.getDocumentElement(), false);
+        }
       }
+    }
+  }
+
+  /** Buttons are set in the system's face, and what a reader has typed in whichever face has it. */
+  private static void assertInOurTypeface(Node node, boolean inItalic) {
+    if (node instanceof Element element && !element.getTagName().equals("button")) {
+      boolean italic =
+          element.getAttribute("font-style").equals("italic")
+              || element.getAttribute("class").matches(".*\\b(italic|overlined)\\b.*")
+              || (inItalic
+                  && element.getTagName().equals("tspan")
+                  && !element.hasAttribute("font-style"));
+      for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+        assertInOurTypeface(child, italic);
+      }
+    } else if (node.getNodeType() == Node.TEXT_NODE) {
+      node.getNodeValue()
+          .chars()
+          .forEach(
+              c ->
+                  assertTrue(
+                      Typeface.has((char) c, inItalic),
+                      () -> (char) c + " in " + node.getNodeValue()));
     }
   }
 

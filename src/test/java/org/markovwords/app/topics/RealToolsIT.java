@@ -1,7 +1,6 @@
 package org.markovwords.app.topics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -11,13 +10,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markovwords.Tools;
+import org.markovwords.app.link.Format;
 import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.tree.TreeKind;
+import org.markovwords.support.Names;
 
 /** The exports, given to the programs that they are for. */
 class RealToolsIT {
@@ -28,7 +31,54 @@ class RealToolsIT {
     String log =
         Tools.run(
             folder, Tools.named("pdflatex"), "-halt-on-error", "-interaction=nonstopmode", "a.tex");
-    assertFalse(log.contains("Overfull") || log.contains("Missing character"), log);
+    assertEquals(
+        List.of(),
+        log.lines()
+            .filter(line -> line.contains("Overfull") || line.contains("Missing character"))
+            .toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\\usepackage[czech]{babel}",
+        "\\usepackage[slovak]{babel}",
+        "\\usepackage[turkish]{babel}\\usetikzlibrary{babel}"
+      })
+  void everyFigureFitsTheLineOfAnArticleInLanguagesWithActiveCharacters(String language)
+      throws IOException {
+    String pictures =
+        Topics.EXPORTERS.stream()
+            .filter(
+                exporter ->
+                    exporter.offers().stream().anyMatch(offer -> offer.format() == Format.TIKZ))
+            .map(
+                exporter ->
+                    "\\noindent\n"
+                        + Exports.of("format=tikz&shifted=1&t=13/5&subject=" + exporter.name()))
+            .collect(Collectors.joining("\n"));
+    compile(
+        "\\documentclass{article}\\usepackage{tikz}"
+            + language
+            + "\\begin{document}\n"
+            + pictures
+            + "\\end{document}\n");
+  }
+
+  @Test
+  void everyTreeFitsASlideWithATitle() throws IOException {
+    String frames =
+        Stream.of(TreeKind.values())
+            .map(
+                kind ->
+                    "\\begin{frame}{Tree}\n"
+                        + Exports.of("format=tikz&subject=tree&t=55/89&tree=" + Names.of(kind))
+                        + "\\end{frame}\n")
+            .collect(Collectors.joining());
+    compile(
+        "\\documentclass{beamer}\\usepackage{tikz}\\begin{document}\n"
+            + frames
+            + "\\end{document}\n");
   }
 
   private static String article(String packages, String body) {

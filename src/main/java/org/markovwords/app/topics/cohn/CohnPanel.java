@@ -49,7 +49,11 @@ final class CohnPanel {
     int length = segment.letterCount();
     int shown = length <= MOST_LETTERS ? length : MOST_LETTERS / 2;
     List<CohnSubstitution.Piece> pieces = rule.pieces(segment.word(letters(segment, 0, shown)));
-    Markup html = new Markup().start("span", "strip word pieces").with("data-roving", "");
+    Markup html =
+        new Markup()
+            .start("span", "strip word pieces")
+            .with("translate", "no")
+            .with("data-roving", "");
     // The last piece of a word that is cut short is no true piece.
     for (CohnSubstitution.Piece piece :
         pieces.subList(0, pieces.size() - (shown < length ? 1 : 0))) {

@@ -50,7 +50,7 @@ public final class ResultBlock {
   }
 
   private static Markup lineUpToValue(Formula symbol) {
-    Markup html = new Markup().start("div", "math");
+    Markup html = new Markup().start("div", "math").with("translate", "no");
     if (!symbol.isEmpty()) {
       html.start("span", "symbol").add(Typeset.formula(symbol)).text(" =").end();
     }

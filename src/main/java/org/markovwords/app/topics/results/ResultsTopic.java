@@ -2,18 +2,23 @@ package org.markovwords.app.topics.results;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.link.Format;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
 import org.markovwords.app.panel.Urgency;
+import org.markovwords.math.markov.Example;
 import org.markovwords.support.Names;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Latex;
+import org.markovwords.text.notation.Markup;
 import org.markovwords.text.notation.Notation;
 import org.markovwords.text.notation.PlainText;
 import org.markovwords.text.notation.ResultField;
@@ -45,14 +50,7 @@ public final class ResultsTopic {
                   ResultField.SOLUTION));
 
   private static final Panel MATRICES =
-      new Panel(
-          "matrices",
-          Urgency.NEXT,
-          Cost.EXAMPLE,
-          Keys.QUERY,
-          (link, calculator) ->
-              ResultBlock.all(
-                  calculator.example(link), ResultField.MONODROMY, ResultField.COHN_MATRIX));
+      new Panel("matrices", Urgency.NEXT, Cost.EXAMPLE, Keys.QUERY, ResultsTopic::matrices);
 
   public static final Topic TOPIC =
       new Topic(
@@ -62,6 +60,19 @@ public final class ResultsTopic {
           List.of(EXPORTER));
 
   private ResultsTopic() {}
+
+  /** Both are set in one size. */
+  private static Markup matrices(Link link, Calculator calculator) {
+    Example example = calculator.example(link);
+    boolean wide =
+        example.fitsPlatform()
+            && (PageNotation.isWide(example.monodromy())
+                || PageNotation.isWide(example.cohnMatrix()));
+    return new Markup()
+        .start("div", wide ? "matrices tight" : "matrices")
+        .add(ResultBlock.all(example, ResultField.MONODROMY, ResultField.COHN_MATRIX))
+        .end();
+  }
 
   private static Exporter.Offer offer(Format format, Supplier<Notation<String>> notation) {
     return Exporter.Offer.text(

@@ -16,6 +16,7 @@ import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
 import org.markovwords.app.panel.Urgency;
+import org.markovwords.figure.scene.Scene;
 import org.markovwords.math.search.Column;
 import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
@@ -106,7 +107,7 @@ public final class SearchTopic {
           Cost.HEAVY,
           CONTENT,
           FigureFiles.of(
-              (link, calculator) -> TablePanels.scene(link, calculator, InnerKeys.DEFAULT_WIDTH)));
+              (link, calculator) -> TablePanels.scene(link, calculator, Scene.PAPER_WIDTH)));
 
   public static final Topic TOPIC =
       new Topic(

@@ -52,6 +52,13 @@ public final class Strip {
     return List.of(head, middle, tail);
   }
 
+  /** Starts a run of items with a brace under it. */
+  public Markup block(Stretch stretch) {
+    return new Markup()
+        .start(
+            "span", stretch.from() > reached.orElse(Integer.MAX_VALUE) ? "block ahead" : "block");
+  }
+
   /** Starts an item. The first takes the Tab key, and the arrow keys reach the others. */
   public Markup item(String className, Stretch stretch) {
     int now = reached.orElse(Integer.MAX_VALUE);
@@ -86,7 +93,11 @@ public final class Strip {
   /** Puts the parts together, with dots between them. */
   public static Markup join(
       List<Stretch> parts, String className, String dots, Function<Stretch, Markup> writer) {
-    Markup html = new Markup().start("span", "strip " + className).with("data-roving", "");
+    Markup html =
+        new Markup()
+            .start("span", "strip " + className)
+            .with("translate", "no")
+            .with("data-roving", "");
     for (int i = 0; i < parts.size(); i++) {
       if (i > 0) {
         html.start("span", "dots").text(dots).end();

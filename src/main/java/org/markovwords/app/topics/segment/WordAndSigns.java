@@ -96,7 +96,7 @@ public final class WordAndSigns {
         block ->
             strip
                 .item("term", block.stretch())
-                .add(PageNotation.INSTANCE.integer(block.length()))
+                .add(PageNotation.INSTANCE.entry(block.length()))
                 .end());
   }
 
@@ -104,7 +104,7 @@ public final class WordAndSigns {
   private static Markup blocks(Strip strip, SignString string, Stretch part) {
     Markup html = new Markup();
     for (SignString.Block block : string.blocks(part)) {
-      html.start("span", "block").start("span", "run");
+      Markup run = strip.block(block.stretch()).start("span", "run");
       for (Crossing crossing : strip.segment().crossings(block.stretch())) {
         Formula signs = Formulas.signs(crossing, string.parameters());
         if (!signs.isEmpty()) {
@@ -112,20 +112,21 @@ public final class WordAndSigns {
               crossing instanceof Crossing.OfEdge edge
                   ? " " + edge.letter().generator().symbol()
                   : "";
-          html.add(
+          run.add(
               strip
                   .item("sign" + hue, Stretch.at(crossing.index()))
                   .add(Typeset.formula(signs.inInk()))
                   .end());
         }
       }
-      html.end()
-          .add(
-              strip
-                  .item("brace", block.stretch())
-                  .text(Abridged.of(block.length(), 7, 2).toString())
-                  .end())
-          .end();
+      html.add(
+          run.end()
+              .add(
+                  strip
+                      .item("brace", block.stretch())
+                      .text(Abridged.of(block.length(), 7, 2).toString())
+                      .end())
+              .end());
     }
     return html;
   }

@@ -12,6 +12,7 @@ import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
 import org.markovwords.app.panel.Urgency;
+import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.tree.TreeKind;
 import org.markovwords.text.notation.Markup;
 
@@ -40,7 +41,7 @@ public final class TreesTopic {
           Cost.EXAMPLE,
           KEYS,
           FigureFiles.of(
-              (link, calculator) -> TreePanels.scene(link, calculator, InnerKeys.DEFAULT_WIDTH)));
+              (link, calculator) -> TreePanels.scene(link, calculator, Scene.SLIDE_WIDTH)));
 
   public static final Topic TOPIC =
       new Topic(
