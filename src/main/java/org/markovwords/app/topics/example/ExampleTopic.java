@@ -10,6 +10,7 @@ import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.Topic;
 import org.markovwords.app.topics.fence.FenceTopic;
 import org.markovwords.app.topics.segment.SegmentTopic;
+import org.markovwords.text.notation.AlgebraSystem;
 import org.markovwords.text.notation.JsonText;
 
 /** The export of a whole example. Its button is in the page's header. */

@@ -1,70 +1,30 @@
 package org.markovwords.app.topics.search;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.search.Entry;
-import org.markovwords.support.Counts;
-import org.markovwords.support.Lists;
-import org.markovwords.support.Refusal;
+import org.markovwords.text.notation.CsvText;
 
 /** A table as comma-separated values. */
 final class Csv {
-  /** A spreadsheet keeps 15 digits of a number, and shows 11 without an exponent. */
-  private static final int LONGEST_PLAIN_NUMBER = 11;
-
-  /** Excel's longest text constant in a formula. */
-  private static final int LONGEST_CONSTANT = 255;
-
-  /** Excel's longest formula is 8,192 characters. */
-  private static final int LONGEST_CELL = 7500;
-
-  private static final int MOST_CHARACTERS = 250_000_000;
-
   private Csv() {}
 
-  /** For a spreadsheet, a slope or a long number is a formula such as ="2/5", which stays text. */
   static String write(List<Entry> rows, boolean forSpreadsheet) {
-
-    List<String> lines = new ArrayList<>(List.of("slope,sigma,m_t,label,u_t,m_r,m_s"));
-    int characters = 0;
-    for (Entry entry : rows) {
-      List<String> cells =
-          List.of(
-              entry.slope().toString(),
-              entry.place().sigma().toString(),
-              entry.value().toString(),
-              Integer.toString(entry.number().label().number()),
-              entry.characteristicNumber().map(Int::toString).orElse(""),
-              entry.triple().map(triple -> triple.get(0).toString()).orElse(""),
-              entry.triple().map(triple -> triple.get(2).toString()).orElse(""));
-      String line = Lists.join(",", cells, cell -> forSpreadsheet ? protect(cell) : cell);
-      characters += line.length();
-      if (characters > MOST_CHARACTERS) {
-        throw new Refusal(
-            "This is too large for one file: the limit is "
-                + Counts.grouped(MOST_CHARACTERS)
-                + " characters.");
-      }
-      lines.add(line);
-    }
-    return String.join("\r\n", lines) + "\r\n";
+    return CsvText.write(
+        List.of("slope", "sigma", "m_t", "label", "u_t", "m_r", "m_s"),
+        rows,
+        Csv::cells,
+        forSpreadsheet);
   }
 
-  private static String protect(String cell) {
-    if (cell.length() > LONGEST_CELL) {
-      throw new Refusal(
-          "A number is too long for a spreadsheet’s cell, which takes "
-              + Counts.grouped(LONGEST_CELL)
-              + " digits. CSV for programs has no such limit.");
-    } else if (cell.length() <= LONGEST_PLAIN_NUMBER && !cell.contains("/")) {
-      return cell;
-    }
-    List<String> constants = new ArrayList<>();
-    for (int i = 0; i < cell.length(); i += LONGEST_CONSTANT) {
-      constants.add(
-          "\"\"" + cell.substring(i, Math.min(cell.length(), i + LONGEST_CONSTANT)) + "\"\"");
-    }
-    return "\"=" + String.join("&", constants) + "\"";
+  private static List<String> cells(Entry entry) {
+    return List.of(
+        entry.slope().toString(),
+        entry.place().sigma().toString(),
+        entry.value().toString(),
+        Integer.toString(entry.number().label().number()),
+        entry.characteristicNumber().map(Int::toString).orElse(""),
+        entry.triple().map(triple -> triple.get(0).toString()).orElse(""),
+        entry.triple().map(triple -> triple.get(2).toString()).orElse(""));
   }
 }

@@ -1,4 +1,4 @@
-package org.markovwords.app.topics.example;
+package org.markovwords.text.notation;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,14 +8,12 @@ import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Example;
 import org.markovwords.math.markov.Permutation;
 import org.markovwords.support.Lists;
-import org.markovwords.text.notation.PlainText;
-import org.markovwords.text.notation.ResultField;
 
 /**
  * Input for a computer algebra system. Each field becomes a variable such as gmMarkovNumber, and
  * the script ends by testing the equation and the determinants.
  */
-enum AlgebraSystem {
+public enum AlgebraSystem {
   SAGE(" = ", "", "# ", ""),
   GP(" = ", ";", "\\\\ ", ""),
   GAP(" := ", ";;", "# ", ""),
@@ -36,7 +34,7 @@ enum AlgebraSystem {
     this.commentEnd = commentEnd;
   }
 
-  String script(Example example, String address) {
+  public String script(Example example, String address) {
     List<String> lines = new ArrayList<>();
     lines.add(
         comment(
