@@ -22,6 +22,9 @@ public enum AlgebraSystem {
   /** With more, the sequences overflow the stack that PARI/GP starts with. */
   private static final int MOST_P_PLUS_Q_FOR_GP = 10_000;
 
+  /** The parsers go one level deeper for each term, so a longer sum is added up in parts. */
+  private static final int TERMS_PER_PART = 100;
+
   private final String assign;
   private final String terminator;
   private final String commentStart;
@@ -56,6 +59,30 @@ public enum AlgebraSystem {
     }
     lines.add(print("det M", determinant(ResultField.MONODROMY)));
     lines.add(print("det C", determinant(ResultField.COHN_MATRIX)));
+    return String.join("\n", lines) + "\n";
+  }
+
+  /** Declares the variables of a polynomial, and assigns it to a name. */
+  public String polynomial(String name, Sum sum, String address) {
+    String variables = String.join(", ", sum.variables());
+    String declaration =
+        switch (this) {
+          case SAGE -> "gmRing.<" + variables + "> = ZZ[]";
+          case GP -> Lists.join(" ", sum.variables(), v -> v + " = '" + v + ";");
+          case GAP ->
+              Lists.join(
+                  " ", sum.variables(), v -> v + " := Indeterminate(Rationals, \"" + v + "\");;");
+          case MATHEMATICA -> "Clear[" + variables + "];";
+        };
+    List<String> lines = new ArrayList<>(List.of(comment(address), declaration));
+    for (int from = 0; from < sum.terms().size(); from += TERMS_PER_PART) {
+      lines.add(
+          name
+              + assign
+              + (from == 0 ? "" : name + " + ")
+              + sum.plain(from, from + TERMS_PER_PART)
+              + terminator);
+    }
     return String.join("\n", lines) + "\n";
   }
 
