@@ -31,31 +31,12 @@ public record Matrix(Int a, Int b, Int c, Int d) {
     return new Matrix(
         a.times(right.a).plus(b.times(right.c)),
         a.times(right.b).plus(b.times(right.d)),
-        lowerLeftOfProduct(right),
+        c.times(right.a).plus(d.times(right.c)),
         c.times(right.b).plus(d.times(right.d)));
-  }
-
-  /** The same product when its trace is known, which saves one entry in four. */
-  public Matrix times(Matrix right, Int trace) {
-    Int corner = a.times(right.a).plus(b.times(right.c));
-    return new Matrix(
-        corner,
-        a.times(right.b).plus(b.times(right.d)),
-        lowerLeftOfProduct(right),
-        trace.minus(corner));
-  }
-
-  /** One entry of {@link #times}, at a quarter of its cost. */
-  public Int lowerLeftOfProduct(Matrix right) {
-    return c.times(right.a).plus(d.times(right.c));
   }
 
   public Matrix times(Int scalar) {
     return new Matrix(a.times(scalar), b.times(scalar), c.times(scalar), d.times(scalar));
-  }
-
-  public Matrix plus(Matrix other) {
-    return new Matrix(a.plus(other.a), b.plus(other.b), c.plus(other.c), d.plus(other.d));
   }
 
   public Matrix minus(Matrix other) {
@@ -75,18 +56,5 @@ public record Matrix(Int a, Int b, Int c, Int d) {
   public Matrix power(int n) {
     Chebyshev u = Chebyshev.of(trace(), n);
     return times(u.current()).minus(IDENTITY.times(u.previous()));
-  }
-
-  /**
-   * Gⁿ·B·G⁻ⁿ, where B is this matrix and G has determinant 1. Multiplying out (uG − v)·B·(uG⁻¹ − v)
-   * leaves three products of long numbers, u², uv and v², when n is large.
-   */
-  public Matrix conjugatedByPower(Matrix g, int n) {
-    Chebyshev u = Chebyshev.of(g.trace(), n);
-    Matrix left = g.times(this);
-    return left.times(g.inverse())
-        .times(Integers.square(u.current()))
-        .minus(left.plus(times(g.inverse())).times(u.current().times(u.previous())))
-        .plus(times(Integers.square(u.previous())));
   }
 }

@@ -24,7 +24,6 @@ public final class Example {
   private final Lazy<MonodromyTree> tree = new Lazy<>(this::plantTree);
   private final Lazy<Word> word = new Lazy<>(() -> Segment.wordOf(slope()));
   private final Lazy<CohnWord> cohnWord = new Lazy<>(() -> CohnPath.wordOf(slope()));
-  private final Lazy<Matrix> monodromy = new Lazy<>(this::findMonodromy);
   private final Optional<Interior> interior;
 
   private Example(Query query) {
@@ -72,12 +71,12 @@ public final class Example {
 
   /** m_t. */
   public Int markovNumber() {
-    return interior.map(inside -> inside.number.get()).orElse(Int.ONE);
+    return interior.isPresent() ? node().number().value() : Int.ONE;
   }
 
   /** M_t. */
   public Matrix monodromy() {
-    return monodromy.get();
+    return node().matrix();
   }
 
   /** C_t. The sign correction of Theorem 5.6 gives the initial matrices at 0/1 and 1/0 too. */
@@ -111,17 +110,17 @@ public final class Example {
     return new MonodromyTree(query.parameters());
   }
 
-  private Matrix findMonodromy() {
-    return interior.isPresent()
-        ? tree.get().between(interior.get().neighbours.get())
-        : tree.get().at(slope());
+  private MonodromyTree.Node node() {
+    if (interior.isPresent()) {
+      return interior.get().vertex.get().middle();
+    }
+    return slope().equals(Slope.ZERO) ? tree.get().root().left() : tree.get().root().right();
   }
 
   /** The results that exist only for 0 &lt; t &lt; ∞. */
   public final class Interior {
-    private final Lazy<MonodromyTree.Neighbours> neighbours =
-        new Lazy<>(() -> tree.get().neighbours(path()));
-    private final Lazy<Int> number = new Lazy<>(() -> tree.get().numberBetween(neighbours.get()));
+    private final Lazy<Triple<MonodromyTree.Node>> vertex =
+        new Lazy<>(() -> tree.get().vertex(path()));
     private final Lazy<Word> completedWord = new Lazy<>(() -> Segment.shifted(slope()).word());
     private final Lazy<List<Int>> sequence = new Lazy<>(() -> read(Segment.plain(slope())));
     private final Lazy<List<Int>> admissible = new Lazy<>(() -> read(Segment.shifted(slope())));
@@ -138,11 +137,7 @@ public final class Example {
 
     /** The vertex ((m_r, i_r), (m_t, i_t), (m_s, i_s)) of the GM tree. */
     public Triple<GmNumber> triple() {
-      Triple<Label> labels = fareyTriple().map(query.parameters()::labelAt);
-      return new Triple<>(
-          new GmNumber(neighbours.get().left().c(), labels.left()),
-          new GmNumber(markovNumber(), labels.middle()),
-          new GmNumber(neighbours.get().right().c(), labels.right()));
+      return vertex.get().map(MonodromyTree.Node::number);
     }
 
     public Solution solution() {

@@ -1,87 +1,73 @@
 package org.markovwords.math.markov;
 
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Matrix;
+import org.markovwords.math.arithmetic.Recurrence;
 import org.markovwords.math.farey.FareyPath;
 import org.markovwords.math.farey.Run;
-import org.markovwords.math.farey.Tree;
 import org.markovwords.math.farey.Triple;
 import org.markovwords.math.farey.Turn;
 import org.markovwords.math.words.Generator;
+import org.markovwords.support.Lazy;
 
 /**
  * The tree of the matrices M_t (Section 3.2), walked at a cost that follows the size of the answer
  * and not the depth. This is the fast route, from which every displayed number comes.
  *
- * <p>Each vertex (A, B, C) has the product ABC = XYZ (Lemma 3.8), so any two entries give the third
- * in one multiplication. Left turns keep A and so G = BC, and two of them conjugate B and C by G.
- * Right turns do the like with (AB)⁻¹. A run therefore costs one matrix power.
+ * <p>A turn keeps one outer entry P of a vertex, the pivot, and drops the other, O. With B the
+ * middle, let G be BO for a left turn and OB for a right one. Each vertex has the product XYZ
+ * (Lemma 3.8), so G stays along a run, and its trace is −τ = k_P − K·m_P. By Cayley–Hamilton the
+ * new middle is τB − O − (k_B·G + k_O). So each of its entries obeys a {@link Recurrence} along the
+ * run, and the lower left entries, which are the GM numbers, need none of the others.
  */
-public final class MonodromyTree implements Tree<Matrix> {
-  private final LetterMatrices letters;
+public final class MonodromyTree {
+  private final Parameters parameters;
+  private final Equation equation;
   private final Matrix xyz;
 
+  /** M_t for one slope. Its number and its whole matrix are each computed on request. */
+  public static final class Node {
+    private final Label label;
+    private final Supplier<Int> number;
+    private final Lazy<Matrix> matrix;
+
+    private Node(Label label, Supplier<Int> number, Supplier<Matrix> matrix) {
+      this.label = label;
+      this.number = number;
+      this.matrix = new Lazy<>(matrix);
+    }
+
+    public GmNumber number() {
+      return new GmNumber(number.get(), label);
+    }
+
+    public Matrix matrix() {
+      return matrix.get();
+    }
+  }
+
+  /** The ends of a run in the upper left and in the upper right entry. */
+  private record UpperRow(Recurrence.End a, Recurrence.End b) {}
+
   public MonodromyTree(Parameters parameters) {
-    letters = new LetterMatrices(parameters);
-    xyz = new Matrix(Int.of(-1), parameters.equation().total(), Int.ZERO, Int.of(-1));
+    this.parameters = parameters;
+    equation = parameters.equation();
+    xyz = new Matrix(Int.of(-1), equation.total(), Int.ZERO, Int.of(-1));
   }
 
-  /** M_r and M_s of a vertex, which determine its middle. */
-  public record Neighbours(Matrix left, Matrix right) {}
-
-  @Override
-  public Triple<Matrix> root() {
-    return new Triple<>(Generator.X, Generator.Y, Generator.Z).map(letters::of);
+  /** (X, Y, Z). */
+  public Triple<Node> root() {
+    return new Triple<>(Generator.X, Generator.Y, Generator.Z).map(this::letter);
   }
 
-  @Override
-  public Matrix middleOfLeftChild(Matrix a, Matrix b, Matrix c) {
-    return between(new Neighbours(a, b));
-  }
-
-  @Override
-  public Matrix middleOfRightChild(Matrix a, Matrix b, Matrix c) {
-    return between(new Neighbours(b, c));
-  }
-
-  @Override
-  public Triple<Matrix> descend(Triple<Matrix> start, Run run) {
-    Neighbours end = descend(new Neighbours(start.left(), start.right()), run);
-    return new Triple<>(end.left(), between(end), end.right());
-  }
-
-  private Neighbours descend(Neighbours start, Run run) {
-    int pairs = run.length() / 2;
-    boolean odd = run.length() % 2 == 1;
-    if (run.turn() == Turn.LEFT) {
-      Matrix moved = odd ? between(start) : start.right();
-      return new Neighbours(
-          start.left(), conjugate(moved, start.left().inverse().times(xyz), pairs));
-    }
-    Matrix moved = odd ? between(start) : start.left();
-    return new Neighbours(
-        conjugate(moved, start.right().times(xyz.inverse()), pairs), start.right());
-  }
-
-  /** The outer entries of a vertex. The middle, which is the dearest, is left to the caller. */
-  public Neighbours neighbours(FareyPath path) {
-    Neighbours neighbours = new Neighbours(letters.of(Generator.X), letters.of(Generator.Z));
+  public Triple<Node> vertex(FareyPath path) {
+    Triple<Node> vertex = root();
     for (Run run : path.runs()) {
-      neighbours = descend(neighbours, run);
+      vertex = descend(vertex, run);
     }
-    return neighbours;
-  }
-
-  /** M_t = M_r⁻¹·XYZ·M_s⁻¹. */
-  public Matrix between(Neighbours outer) {
-    // The traces of a vertex are −k₁, −k₂ and −k₃ in some order.
-    Int trace = Int.of(3).minus(xyz.b()).minus(outer.left().trace()).minus(outer.right().trace());
-    return outer.left().inverse().times(completed(outer.right()), trace);
-  }
-
-  /** The lower left entry m_t of {@link #between}, alone. */
-  public Int numberBetween(Neighbours outer) {
-    return outer.left().inverse().lowerLeftOfProduct(completed(outer.right()));
+    return vertex;
   }
 
   /** M̄_t = XYZ·M_t⁻¹ (Lemma 5.4). */
@@ -89,7 +75,58 @@ public final class MonodromyTree implements Tree<Matrix> {
     return xyz.times(monodromy.inverse());
   }
 
-  private static Matrix conjugate(Matrix matrix, Matrix by, int times) {
-    return times == 0 ? matrix : matrix.conjugatedByPower(by, times);
+  private Node letter(Generator generator) {
+    Matrix matrix = new LetterMatrices(parameters).of(generator);
+    return new Node(parameters.sigma().labelOf(generator), matrix::c, () -> matrix);
+  }
+
+  private Triple<Node> descend(Triple<Node> start, Run run) {
+    boolean left = run.turn() == Turn.LEFT;
+    Node pivot = left ? start.left() : start.right();
+    Node dropped = left ? start.right() : start.left();
+    Node middle = start.middle();
+    Recurrence recurrence = new Recurrence(equation.trace(pivot.number()), run.length());
+    Int m = pivot.number.get();
+    Recurrence.End c =
+        recurrence.from(
+            dropped.number.get(), middle.number.get(), k(middle).times(m), k(dropped).times(m));
+    Lazy<UpperRow> upper =
+        new Lazy<>(() -> upperRow(recurrence, dropped, middle, productOfOthers(pivot, run.turn())));
+    boolean odd = run.length() % 2 == 1;
+    Node previous = node(odd ? middle : dropped, upper, c, Recurrence.End::previous);
+    Node last = node(odd ? dropped : middle, upper, c, Recurrence.End::last);
+    return left ? new Triple<>(pivot, last, previous) : new Triple<>(previous, last, pivot);
+  }
+
+  /** G, the product of the middle and the dropped entry. */
+  private Matrix productOfOthers(Node pivot, Turn turn) {
+    return turn == Turn.LEFT ? pivot.matrix().inverse().times(xyz) : completed(pivot.matrix());
+  }
+
+  private UpperRow upperRow(Recurrence recurrence, Node dropped, Node middle, Matrix g) {
+    Matrix o = dropped.matrix();
+    Matrix b = middle.matrix();
+    Int kO = k(dropped);
+    Int kB = k(middle);
+    return new UpperRow(
+        recurrence.from(o.a(), b.a(), kB.times(g.a()).plus(kO), kO.times(g.a()).plus(kB)),
+        recurrence.from(o.b(), b.b(), kB.times(g.b()), kO.times(g.b())));
+  }
+
+  /** One of the last two middles of a run. It is conjugate to an earlier one, of trace −k. */
+  private Node node(
+      Node conjugate, Lazy<UpperRow> upper, Recurrence.End c, Function<Recurrence.End, Int> term) {
+    return new Node(
+        conjugate.label,
+        () -> term.apply(c),
+        () -> {
+          Int a = term.apply(upper.get().a());
+          return new Matrix(
+              a, term.apply(upper.get().b()), term.apply(c), a.plus(k(conjugate)).negate());
+        });
+  }
+
+  private Int k(Node node) {
+    return equation.k(node.label);
   }
 }

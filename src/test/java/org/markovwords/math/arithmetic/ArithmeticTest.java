@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -53,14 +54,27 @@ class ArithmeticTest {
       Matrix product = Matrix.IDENTITY;
       for (int n = 0; n < 40; n++) {
         assertEquals(product, matrix.power(n));
-        Matrix other = Matrix.of(3, -1, 4, 15);
-        assertEquals(
-            product.times(other).times(product.inverse()), other.conjugatedByPower(matrix, n));
         product = product.times(matrix);
       }
       assertEquals(Matrix.IDENTITY, matrix.times(matrix.inverse()));
     }
     assertEquals(Matrix.IDENTITY, new ContinuedFraction(List.of()).matrix());
+  }
+
+  @Test
+  void aRecurrenceEndsWhereItsSingleStepsDo() {
+    for (int i = 0; i < 200; i++) {
+      int[] given = random.ints(5, -9, 10).toArray();
+      List<Int> x = new ArrayList<>(Samples.integers(given[0], given[1]));
+      List<Int> f = Samples.integers(given[2], given[3]);
+      Int trace = Int.of(given[4]);
+      for (int steps = 0; steps < 40; steps++) {
+        Recurrence.End end =
+            new Recurrence(trace, steps).from(x.get(0), x.get(1), f.get(0), f.get(1));
+        assertEquals(x.subList(steps, steps + 2), List.of(end.previous(), end.last()));
+        x.add(trace.times(x.get(steps + 1)).minus(x.get(steps)).minus(f.get(steps % 2)));
+      }
+    }
   }
 
   @Test

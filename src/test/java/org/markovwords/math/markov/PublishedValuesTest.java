@@ -82,7 +82,7 @@ class PublishedValuesTest {
     assertEquals("yzYZYxyzyZY", example.word().toString());
     assertEquals(
         new Triple<>(Matrix.of(-1, -1, 1, 0), Matrix.of(1, -1, 4, -3), Matrix.of(1, -2, 1, -1)),
-        new MonodromyTree(PARAMETERS).root());
+        new MonodromyTree(PARAMETERS).root().map(MonodromyTree.Node::matrix));
     assertEquals(Matrix.of(1930, -453, 8227, -1931), example.monodromy());
     assertEquals(Int.of(1930), interior.characteristicNumber());
     assertEquals(Int.ONE, example.coefficient());
