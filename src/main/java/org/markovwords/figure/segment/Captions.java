@@ -72,7 +72,7 @@ final class Captions {
 
   private void namePart(Slope slope, Stretch part) {
     Stretch shown = pane.stretch().length() == 0 ? part : part.within(pane.stretch());
-    if (shown.length() > 1) {
+    if (shown.length() > 2) {
       Vec middle = pane.placeOf(shown.from() - 2).toward(pane.placeOf(shown.to() + 1), 0.5);
       name(Formula.words("PG(" + slope + ")"), middle, pane.line().left());
     }

@@ -59,7 +59,7 @@ final class Grid {
     if (pane.unit() >= SMALLEST_UNIT_FOR_POINTS) {
       Block block =
           around(pane, new Block(Point.ORIGIN, new Point(Limits.P_PLUS_Q, Limits.P_PLUS_Q)));
-      Box window = pane.window().grown(1);
+      Box window = pane.clickable();
       for (int x = block.low().x(); x <= block.high().x(); x++) {
         for (int y = block.low().y(); y <= block.high().y(); y++) {
           Vec place = pane.toFrame(x, y);

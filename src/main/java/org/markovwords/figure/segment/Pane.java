@@ -23,6 +23,14 @@ import org.markovwords.math.markov.Limits;
  * @param across the displacement from (0, 0) to (1, 0)
  */
 public record Pane(Segment segment, Stretch stretch, Box window, Box room, Vec origin, Vec across) {
+  /** Corners of crossed squares may lie this far outside the window, which keeps rows apart. */
+  static final double FRINGE = 6;
+
+  /** Where lattice points can be clicked. */
+  Box clickable() {
+    return window.grown(FRINGE + 1);
+  }
+
   /** The pixels to one lattice unit. */
   double unit() {
     return across.distanceTo(new Vec(0, 0));
@@ -83,7 +91,7 @@ public record Pane(Segment segment, Stretch stretch, Box window, Box room, Vec o
     Vec exact = toLattice(place);
     Point point = new Point((int) Math.floor(exact.x() + 0.5), (int) Math.floor(exact.y() + 0.5));
     boolean near =
-        window.grown(1).contains(toFrame(point))
+        clickable().contains(toFrame(point))
             && toFrame(point).distanceTo(place) <= Math.min(15, Math.max(5, unit() / 4));
     boolean slope =
         point.x() >= 0

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.markovwords.figure.scene.Box;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Meaning;
 import org.markovwords.figure.scene.Vec;
@@ -98,13 +99,21 @@ final class PaneParts {
   }
 
   List<List<Vec>> segment() {
-    List<Vec> inside = pane.window().clip(pane.line().from(), pane.line().to());
+    List<Vec> inside = span().clip(pane.line().from(), pane.line().to());
     return inside.isEmpty() ? List.of() : List.of(inside);
+  }
+
+  /** The window with the whole height of the room, since the segment may run along its border. */
+  private Box span() {
+    return new Box(
+        new Vec(pane.window().centre().x(), pane.room().centre().y()),
+        pane.window().width(),
+        pane.room().height());
   }
 
   List<Vec> ends() {
     List<Vec> ends = new ArrayList<>(List.of(pane.line().from(), pane.line().to()));
-    ends.removeIf(end -> !pane.window().grown(0.01).contains(end));
+    ends.removeIf(end -> !span().contains(end));
     return ends;
   }
 

@@ -8,6 +8,7 @@ import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.Units;
 import org.markovwords.figure.scene.Vec;
+import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.support.Counts;
 
@@ -16,6 +17,9 @@ import org.markovwords.support.Counts;
  * screen an overview stands beside the rows or below them.
  */
 public final class Ribbon implements Layout {
+  private static final double LEAST_HEIGHT_BESIDE = 30;
+  private static final double MUCH_MORE = 1.34;
+
   private final Rows rows;
   private final Box frame;
 
@@ -49,16 +53,23 @@ public final class Ribbon implements Layout {
           Optional.empty(),
           Integer.MIN_VALUE);
     }
-    Ribbon beside = withOverviewBeside(content, room);
-    Ribbon below = withOverviewBelow(content, room);
-    double height = room.heightForRows(content.segment().slope());
-    double lead = beside.merit(height) - below.merit(height);
-    boolean larger = beside.overview.orElseThrow().unit() > below.overview.orElseThrow().unit();
-    return lead > 0 || (lead == 0 && larger) ? beside : below;
+    Slope slope = content.segment().slope();
+    List<Ribbon> choices = new ArrayList<>();
+    choices.add(withOverviewBeside(content, room, room.width() / 9));
+    choices.add(withOverviewBeside(content, room, room.width() / 14));
+    // Beside the rows, the overview of a shallow slope would be too short to aim with.
+    boolean shallow = room.width() / 9 * slope.p() / slope.q() < LEAST_HEIGHT_BESIDE;
+    choices.add(shallow ? 0 : choices.size(), withOverviewBelow(content, room));
+    double height = room.heightForRows(content);
+    Ribbon best = choices.get(0);
+    for (Ribbon choice : choices) {
+      best = choice.isBetterThan(best, height) ? choice : best;
+    }
+    return best;
   }
 
-  private static Ribbon withOverviewBeside(Content content, Room room) {
-    Overview small = Overview.within(content.segment(), room.width() / 9, 150);
+  private static Ribbon withOverviewBeside(Content content, Room room, double width) {
+    Overview small = Overview.within(content.segment(), width, 150);
     Rows rows = Rows.fitting(content, room, small.width(), 0);
     Box frame = frame(room.width(), Math.max(room.leastHeight(), rows.height()));
     double spare = (frame.width() - rows.width() - small.width()) / 3;
@@ -90,15 +101,22 @@ public final class Ribbon implements Layout {
     return new Box(new Vec(width / 2, height / 2), Math.ceil(width), Math.ceil(height));
   }
 
-  /**
-   * Best is the whole ribbon in few rows, then a part in many rows, and last what is too high or
-   * too small.
-   */
-  private double merit(double wantedHeight) {
-    if (rows.size() < Scene.LEGIBLE || height() > wantedHeight) {
-      return -height() / Math.min(rows.size(), Scene.LEGIBLE);
+  /** What counts is first to fit, then to be whole in few rows, and then to show much more. */
+  private boolean isBetterThan(Ribbon other, double wantedHeight) {
+    if (!fits(wantedHeight) || !other.fits(wantedHeight)) {
+      return fits(wantedHeight) || (!other.fits(wantedHeight) && crowding() < other.crowding());
+    } else if (isWhole() || other.isWhole()) {
+      return isWhole() && (!other.isWhole() || rows.count() < other.rows.count());
     }
-    return isWhole() ? 100 - rows.count() : rows.count();
+    return rows.cellsInView() > MUCH_MORE * other.rows.cellsInView();
+  }
+
+  private boolean fits(double wantedHeight) {
+    return rows.size() >= Scene.LEGIBLE && height() <= wantedHeight;
+  }
+
+  private double crowding() {
+    return height() / Math.min(rows.size(), Scene.LEGIBLE);
   }
 
   private Ribbon from(int line) {

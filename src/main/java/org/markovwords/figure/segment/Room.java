@@ -46,13 +46,12 @@ public record Room(Medium medium, double width, double leastHeight, double mostH
 
   /**
    * For a widget whose slope is locked. Its frame may have been measured around the upright figure,
-   * so every layout has the height of that. In a narrower frame, where the upright figure is lower
-   * than it was measured, a ribbon that needs more for one row may use the difference.
+   * so no layout is higher than that.
    */
   public static Room locked(Content content, double width) {
-    double height = Viewport.fitted(content, onPage(width)).height();
-    double measured = Viewport.fitted(content, onPage(Math.max(width, SNIPPET_WIDTH))).height();
-    return new Room(Medium.FRAME, width, height, Math.max(height, measured));
+    Room measured = onPage(Math.max(width, SNIPPET_WIDTH));
+    return new Room(
+        Medium.FRAME, width, measured.leastHeight, Viewport.fitted(content, measured).height());
   }
 
   public static Room onPaper() {
@@ -60,11 +59,12 @@ public record Room(Medium medium, double width, double leastHeight, double mostH
   }
 
   /** The height that a ribbon fills with rows. */
-  double heightForRows(Slope slope) {
+  double heightForRows(Content content) {
+    Slope slope = content.segment().slope();
     boolean whole = width >= WIDE_PAGE && Math.max(slope.p(), slope.q()) <= WHOLE_UP_TO;
     return switch (medium) {
       case PAGE -> whole ? Double.POSITIVE_INFINITY : mostHeight;
-      case FRAME -> leastHeight;
+      case FRAME -> Viewport.fitted(content, this).height();
       case PAPER -> SHEET_POINTS * PIXELS_PER_POINT;
     };
   }

@@ -32,7 +32,7 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
    */
   static Rows fitting(Content content, Room room, double takenWidth, double takenHeight) {
     double width = room.width() - takenWidth;
-    double height = room.heightForRows(content.segment().slope()) - takenHeight;
+    double height = room.heightForRows(content) - takenHeight;
     double mostHeight = Math.max(height, room.mostHeight() - takenHeight);
     boolean onScreen = room.medium() != Room.Medium.PAPER;
     double sizes =
@@ -146,7 +146,7 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
     return new Pane(
         content.segment(),
         cells.between(line, end),
-        new Box(middle, used, bandHeight()),
+        new Box(middle, used, bandHeight() - 2 * Pane.FRINGE),
         new Box(corner.plus(width() / 2, pitch() / 2), width(), pitch()),
         new Vec(corner.x() + leftMargin() - line * cell, middle.y() + drop),
         new Vec(slope.q() * scale, slope.p() * scale));
