@@ -4,7 +4,10 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonParser;
+import com.microsoft.playwright.CDPSession;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.markovwords.text.notation.ResultField;
 
@@ -80,6 +83,42 @@ class TypingIT extends InChromium {
         page.inputValue("#k1") + " " + page.inputValue("#k2") + " " + page.inputValue("#k3"));
     page.fill("#k3", "-1");
     assertThat(page.locator("#k3-problem")).containsText("negative");
+  }
+
+  @Test
+  void anInputMethodComposesATripleUndisturbed() {
+    open("t=2/5");
+    page.fill("#k1", "");
+    CDPSession input = page.context().newCDPSession(page);
+    String triple = "１，２，０";
+    for (int end = 1; end <= triple.length(); end++) {
+      input.send(
+          "Input.imeSetComposition",
+          JsonParser.parseString(
+                  "{text:'"
+                      + triple.substring(0, end)
+                      + "',selectionStart:"
+                      + end
+                      + ",selectionEnd:"
+                      + end
+                      + "}")
+              .getAsJsonObject());
+    }
+    page.keyboard().insertText(triple);
+    assertEquals(
+        List.of("1", "2", "0"), Stream.of("#k1", "#k2", "#k3").map(page::inputValue).toList());
+    assertThat(field("markovNumber")).hasText("8227");
+  }
+
+  @Test
+  void aNumberThatGapHasWrappedIsFoundWhenItIsPasted() {
+    start(Chromium.desktop().setPermissions(List.of("clipboard-read", "clipboard-write")));
+    open("t=1/1&view=search");
+    page.evaluate(
+        "text => navigator.clipboard.writeText(text)",
+        HeavyWorkIT.markovNumberOfOneOver(400).replaceAll("(.{78})", "$1\\\\\n") + "\n");
+    page.press("#find", "ControlOrMeta+v");
+    assertThat(page.locator(".findings")).containsText("t = 1/400");
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ import org.markovwords.support.Strings;
 public final class Link {
   public static final Link EMPTY = new Link(Map.of(), null);
 
+  private static final String PUNCTUATION = ".,;:!?)]}>\"'”’»。";
+
   private final Map<Key<?>, Setting<?>> settings;
 
   /** The keys that may be read without being set, or null if all may. */
@@ -29,7 +32,26 @@ public final class Link {
     }
 
     static <T> Setting<T> read(Key<T> key, String text) {
-      return of(key, key.read(text));
+      try {
+        return of(key, key.read(text));
+      } catch (Refusal refusal) {
+        return withoutPunctuation(key, text).orElseThrow(() -> refusal);
+      }
+    }
+
+    /** A link that stood in a sentence may have taken some of its marks along. */
+    private static <T> Optional<Setting<T>> withoutPunctuation(Key<T> key, String text) {
+      int end = text.length();
+      while (end > 0 && PUNCTUATION.indexOf(text.charAt(end - 1)) >= 0) {
+        end--;
+      }
+      try {
+        return end == 0 || end == text.length()
+            ? Optional.empty()
+            : Optional.of(of(key, key.read(text.substring(0, end))));
+      } catch (Refusal stillUnreadable) {
+        return Optional.empty();
+      }
     }
   }
 

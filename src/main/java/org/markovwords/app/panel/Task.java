@@ -6,6 +6,7 @@ import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Refusal;
+import org.markovwords.text.reading.Numeral;
 
 /** A panel or an exporter: a function of some keys of a link, which can run on any thread. */
 public interface Task {
@@ -27,12 +28,15 @@ public interface Task {
 
   /** Even the value of a long k takes too long to find on the page's thread. */
   private boolean hasLongK(Link link) {
-    return link.get(Keys.K).equation().total().bitLength() > 6644 && keys().contains(Keys.K);
+    return link.get(Keys.K).isLong() && keys().contains(Keys.K);
   }
 
   default Answer run(Link link, Calculator calculator) {
     try {
-      calculator.requireWorkerUnless(!hasLongK(link), Counts.grouped(2000) + " digits for each k");
+      if (hasLongK(link)) {
+        calculator.requireWorkerUnless(
+            false, Counts.grouped(Numeral.SHORT_DIGITS) + " digits for each k");
+      }
       return answer(link.declaring(keys()), calculator);
     } catch (Refusal refusal) {
       return Answer.of(Answer.Outcome.REFUSED, refusal.reason());

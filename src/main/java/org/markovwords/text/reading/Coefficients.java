@@ -10,6 +10,7 @@ import org.markovwords.support.Strings;
 /** The coefficients k₁, k₂, k₃ as they were typed. */
 public record Coefficients(List<Numeral> numerals) {
   private static final List<String> NAMES = List.of("k₁", "k₂", "k₃");
+  private static final String[] NAMES_OF_ALL = {"k", "k1k2k3", "gmk"};
 
   /** Reads all three: 1,2,0 or (1, 2, 0) or 1 2 0, or k₁ = 1, k₂ = 2, k₃ = 0. */
   public static Coefficients read(String typed) {
@@ -41,24 +42,27 @@ public record Coefficients(List<Numeral> numerals) {
 
   /** Reads a single coefficient. */
   public static Numeral readOne(String typed, Label label) {
-    String text = Typed.withoutName(Spelling.normalize(typed), "k" + label.number());
+    String text = Statement.valueOf(Spelling.normalize(typed), "k" + label.number(), "kt");
     return Numeral.read(text, NAMES.get(label.number() - 1));
   }
 
   /** Whether the text of one field holds several values, as when a whole triple is pasted there. */
   public static boolean isList(String typed) {
-    String text = Typed.withoutName(Spelling.normalize(typed), "k1", "k2", "k3");
-    List<String> items = items(text);
-    return items.size() > 1
-        && (Strings.split(text, ",;").size() > 1
-            || !(items.contains("+")
-                || items.contains("*")
-                || items.contains("^")
-                || items.contains("-")));
+    String text = Spelling.normalize(typed);
+    boolean oneName = text.indexOf('=') == text.lastIndexOf('=');
+    String value =
+        Statement.valueOf(
+            oneName ? Statement.valueOf(text, "k1", "k2", "k3", "kt") : text, NAMES_OF_ALL);
+    return Typed.isList(value) && !Numeral.isWrapped(value);
+  }
+
+  /** Whether some k is a long numeral, so that {@link #equation} may take seconds or refuse. */
+  public boolean isLong() {
+    return numerals.get(0).isLong() || numerals.get(1).isLong() || numerals.get(2).isLong();
   }
 
   private static List<String> items(String typed) {
-    return Typed.items(Typed.withoutName(Spelling.normalize(typed), "k", "k1k2k3"));
+    return Typed.items(Statement.valueOf(Spelling.normalize(typed), NAMES_OF_ALL));
   }
 
   public Numeral of(Label label) {

@@ -80,7 +80,10 @@ final class Cursor {
     return adjacentDigits();
   }
 
-  /** An exponent: 3, -1, {-1} or (-1). One that is far beyond every limit comes back capped. */
+  /**
+   * An exponent: 3, -1, {-1} or (-1). One of many digits comes back capped, with its parity: only
+   * 0, 1 and −1 have such a power within the limits.
+   */
   int exponent() {
     int bracket = takeOneOf("{(");
     int sign = takeOneOf("+-") == 1 ? -1 : 1;
@@ -94,7 +97,7 @@ final class Cursor {
     }
     return sign
         * (digits.length() - first > LONGEST_EXPONENT
-            ? 99_999_999
+            ? 99_999_990 + digits.charAt(digits.length() - 1) - '0'
             : Integer.parseInt(digits.substring(first)));
   }
 

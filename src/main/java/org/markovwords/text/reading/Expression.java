@@ -1,5 +1,7 @@
 package org.markovwords.text.reading;
 
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.markov.Limits;
@@ -10,23 +12,48 @@ import org.markovwords.support.Refusal;
  * before it is computed, so no text can ask for unbounded work.
  */
 final class Expression {
-  private static final int MOST_OPERANDS = 16;
+  /**
+   * Each operation on long numbers may take a second. Short ones may be as many as a continued
+   * fraction has.
+   */
+  private static final int MOST_LONG_OPERANDS = 16;
+
+  private static final int MOST_SHORT_OPERANDS = 200;
+
+  /** How algebra systems write a whole number, and a quotient of two. */
+  private static final List<String> INTEGER = List.of("Integer", "ZZ", "BigInt", "big", "int");
+
+  private static final List<String> RATIONAL = List.of("Rational", "Fraction", "QQ");
 
   private final Cursor cursor;
   private final int mostDigits;
-  private final Supplier<Refusal> tooLarge;
+  private final Function<Double, Refusal> tooLarge;
   private int operands;
 
-  Expression(Cursor cursor, int mostDigits, Supplier<Refusal> tooLarge) {
+  /** The refusal gets the number of digits that is too many. */
+  Expression(Cursor cursor, int mostDigits, Function<Double, Refusal> tooLarge) {
     this.cursor = cursor;
     this.mostDigits = mostDigits;
     this.tooLarge = tooLarge;
   }
 
   Fraction sum() {
-    Fraction sum = product();
+    return sum(this::product);
+  }
+
+  /** A sum inside brackets, whose terms may be quotients. */
+  private Fraction innerSum() {
+    return sum(
+        () -> {
+          Fraction dividend = product();
+          return cursor.take("/") ? divide(dividend, power()) : dividend;
+        });
+  }
+
+  private Fraction sum(Supplier<Fraction> terms) {
+    Fraction sum = cursor.takeOneOf("+-") == 1 ? terms.get().negate() : terms.get();
     for (int sign = cursor.takeOneOf("+-"); sign >= 0; sign = cursor.takeOneOf("+-")) {
-      Fraction term = product();
+      Fraction term = terms.get();
       requireRoom(
           Math.max(
               sum.digits() + Fraction.of(term.denominator()).digits(),
@@ -55,17 +82,62 @@ final class Expression {
   }
 
   private Fraction operand() {
-    if (++operands > MOST_OPERANDS) {
-      throw new Refusal(
-          "An expression may have at most " + MOST_OPERANDS + " numbers and brackets.");
+    int most = mostDigits > Numeral.SHORT_DIGITS ? MOST_LONG_OPERANDS : MOST_SHORT_OPERANDS;
+    if (++operands > most) {
+      throw new Refusal("An expression may have at most " + most + " numbers and brackets.");
+    } else if (cursor.take("\\frac")) {
+      return divide(latexArgument(), latexArgument());
+    } else if (takeName(RATIONAL)) {
+      return arguments(true);
     }
-    int bracket = cursor.takeOneOf("({");
+    return takeName(INTEGER) || cursor.peek() == '(' || cursor.peek() == '{'
+        ? arguments(false)
+        : decimal();
+  }
+
+  private boolean takeName(List<String> names) {
+    for (String name : names) {
+      if (cursor.take(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A value in brackets, perhaps in quotation marks. A rational may be given by its two terms. */
+  private Fraction arguments(boolean rational) {
+    int bracket = cursor.takeOneOf("({[");
     if (bracket < 0) {
-      return decimal();
+      throw cursor.complaint();
     }
-    Fraction inner = sum();
-    cursor.expect(bracket == 0 ? ")" : "}");
-    return inner;
+    int quote = cursor.takeOneOf("\"'");
+    Fraction value = innerSum();
+    if (quote >= 0) {
+      cursor.expect(quote == 0 ? "\"" : "'");
+    } else if (rational && cursor.take(",")) {
+      value = divide(value, innerSum());
+    }
+    cursor.expect(")}]".substring(bracket, bracket + 1));
+    return value;
+  }
+
+  /** One digit, or a value in braces. */
+  Fraction latexArgument() {
+    int digit = cursor.takeOneOf("0123456789");
+    if (digit >= 0) {
+      return Fraction.of(Int.of(digit));
+    }
+    cursor.expect("{");
+    Fraction argument = innerSum();
+    cursor.expect("}");
+    return argument;
+  }
+
+  private Fraction divide(Fraction dividend, Fraction divisor) {
+    if (divisor.numerator().signum() == 0) {
+      throw new Refusal("There is a division by 0 in it. The slope ∞ is written 1/0.");
+    }
+    return multiply(dividend, divisor.reciprocal());
   }
 
   private Fraction decimal() {
@@ -117,7 +189,7 @@ final class Expression {
 
   private void requireRoom(double digits) {
     if (digits > mostDigits) {
-      throw tooLarge.get();
+      throw tooLarge.apply(digits);
     }
     Limits.requirePlatform(digits);
   }

@@ -1,22 +1,63 @@
 package org.markovwords.text.reading;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.markov.Limits;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.SlopeTable;
 import org.markovwords.support.Counts;
+import org.markovwords.support.Lazy;
+import org.markovwords.support.Lists;
 import org.markovwords.support.Refusal;
 import org.markovwords.support.Strings;
 
-/**
- * A whole number that was typed.
- *
- * @param text a spelling that reads back as the value: its digits, or a shorter form such as 10^100
- */
-public record Numeral(Int value, String text) {
+/** A whole number that was typed. A long one is evaluated only when its value is asked for. */
+public final class Numeral {
+  /** Reading a number takes a few milliseconds at most while no part of it has more digits. */
+  public static final int SHORT_DIGITS = 2000;
+
   private static final int SHORT_BITS = 24;
+
+  /** Lines of a wrapped number are at least this long. */
+  private static final int SHORTEST_LINE = 40;
+
+  private final Lazy<Int> value;
+  private final String text;
+  private final boolean isLong;
+
+  /** Ends the attempt to read a numeral as a short one. */
+  private static final class NotShort extends Refusal {
+    private static final long serialVersionUID = 1L;
+
+    NotShort() {
+      super("The number is long.");
+    }
+  }
+
+  private Numeral(Supplier<Int> value, String text, boolean isLong) {
+    this.value = new Lazy<>(value);
+    this.text = text;
+    this.isLong = isLong;
+  }
+
+  /**
+   * For a long numeral this may take seconds, and may throw the {@link Refusal} that reading did
+   * not.
+   */
+  public Int value() {
+    return value.get();
+  }
+
+  /** A spelling that reads back as the value: its digits, or a shorter form such as 10^100. */
+  public String text() {
+    return text;
+  }
+
+  public boolean isLong() {
+    return isLong;
+  }
 
   /** Reads a whole number ≥ 0. The name says in messages what it is for. */
   public static Numeral read(String typed, String name) {
@@ -30,15 +71,31 @@ public record Numeral(Int value, String text) {
   }
 
   static Numeral read(String typed, String name, int mostDigits, Supplier<Refusal> tooLarge) {
-    String text = ungrouped(Spelling.normalize(typed));
+    String text = joined(Statement.valueOf(Spelling.normalize(typed)));
+    try {
+      Int value =
+          evaluate(
+              text,
+              name,
+              Math.min(mostDigits, SHORT_DIGITS),
+              digits -> digits > mostDigits ? tooLarge.get() : new NotShort());
+      boolean plain = value.bitLength() <= SHORT_BITS && !text.startsWith("10^");
+      return new Numeral(() -> value, plain ? value.toString() : text.replace(" ", ""), false);
+    } catch (NotShort postponed) {
+      return new Numeral(
+          () -> evaluate(text, name, mostDigits, digits -> tooLarge.get()), text, true);
+    }
+  }
+
+  private static Int evaluate(
+      String text, String name, int mostDigits, Function<Double, Refusal> tooLarge) {
     String advice = name + " must be a whole number, 0 or more, such as 2 or 10^6.";
     if (text.isEmpty()) {
       throw new Refusal("Nothing is entered. " + advice);
     }
     Cursor cursor = new Cursor(text, advice);
-    boolean minus = cursor.takeOneOf("+-") == 1;
     Fraction number = new Expression(cursor, mostDigits, tooLarge).sum();
-    if (minus || number.numerator().signum() * number.denominator().signum() < 0) {
+    if (number.numerator().signum() * number.denominator().signum() < 0) {
       throw new Refusal(Strings.quote(text) + " is negative. " + advice);
     }
     if (cursor.peek() == '/' || number.numerator().remainder(number.denominator()).signum() != 0) {
@@ -54,23 +111,19 @@ public record Numeral(Int value, String text) {
           new Ambiguity.Reading(value.toString(), "if the point is a decimal point"),
           new Ambiguity.Reading(text.replace(".", ""), "if it marks thousands"));
     }
-    return new Numeral(
-        value,
-        value.bitLength() <= SHORT_BITS && !text.startsWith("10^")
-            ? value.toString()
-            : text.replace(" ", ""));
+    return value;
   }
 
   /** Reads the bound of a table. */
   public static Numeral readBound(String typed) {
     Numeral bound = read(typed, "The bound", Census.LOOK_UP_DIGITS, Census::boundTooLarge);
-    Census.requireBound(bound.value);
+    Census.requireBound(bound.value());
     return bound;
   }
 
   /** Reads the height of a table. */
   public static int readHeight(String typed) {
-    Int height = read(typed, "The height", 9, SlopeTable::heightOutOfRange).value;
+    Int height = read(typed, "The height", 9, SlopeTable::heightOutOfRange).value();
     if (height.signum() == 0 || height.compareTo(Int.of(SlopeTable.HEIGHT)) > 0) {
       throw SlopeTable.heightOutOfRange();
     }
@@ -89,8 +142,28 @@ public record Numeral(Int value, String text) {
     return groups.size() > 1;
   }
 
-  private static String ungrouped(String text) {
+  /**
+   * Whether the text is one number that a terminal or a mail program has wrapped: long lines of one
+   * length, and a last one that is no longer. Three such numbers solve no GM equation.
+   */
+  static boolean isWrapped(String text) {
+    List<String> lines = Strings.split(text, " ");
+    int width = lines.get(lines.size() > 3 ? 1 : 0).length();
+    for (int i = 0; i < lines.size(); i++) {
+      int length = lines.get(i).length();
+      boolean fits = length == width || (length < width && (i == 0 || i == lines.size() - 1));
+      if (!fits || !Typed.isDigits(lines.get(i))) {
+        return false;
+      }
+    }
+    return lines.size() > 1 && width >= SHORTEST_LINE;
+  }
+
+  private static String joined(String text) {
+    if (Typed.isDigits(text)) {
+      return text;
+    }
     List<String> groups = Strings.split(text, ", _'");
-    return isGrouped(groups) ? String.join("", groups) : text;
+    return isGrouped(groups) || isWrapped(text) ? Lists.join("", groups, group -> group) : text;
   }
 }

@@ -18,7 +18,14 @@ public final class PermutationReader {
   private PermutationReader() {}
 
   public static Permutation read(String typed) {
-    String text = Typed.unwrap(Typed.withoutName(Spelling.normalize(typed), "σ", "sigma"), "{");
+    String value = Statement.valueOf(Spelling.normalize(typed), "σ", "sigma", "gmsigma");
+    List<String> spellings = Strings.split(value, "=");
+    // The page's menu has both notations, as in 132 = (2 3).
+    if (spellings.size() == 2 && Typed.isDigits(spellings.get(0).trim())) {
+      return agreed(
+          value, read(spellings.get(0)), "on the left", read(spellings.get(1)), "on the right");
+    }
+    String text = Typed.unwrap(value, "{");
     if (text.isEmpty()) {
       throw new Refusal("No σ is entered. " + ADVICE);
     } else if (IDENTITY.contains(text.toLowerCase(Locale.ROOT))) {

@@ -109,7 +109,8 @@ final class SlopeAmbiguities {
     String endless =
         whole + "." + decimals + "(" + decimals.substring(decimals.length() - period) + ")";
     Fraction value =
-        new Expression(new Cursor(endless, ""), 4 * LONGEST, Limits::slopeTooHigh).power();
+        new Expression(new Cursor(endless, ""), 4 * LONGEST, digits -> Limits.slopeTooHigh())
+            .power();
     throw new Ambiguity(
         text,
         new Ambiguity.Reading(lowestTerms(value), "if the digits repeat for ever"),

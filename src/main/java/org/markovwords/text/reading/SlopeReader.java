@@ -19,7 +19,15 @@ import org.markovwords.support.Strings;
 public final class SlopeReader {
   private static final String ADVICE = "Write a slope as a fraction of whole numbers, such as 2/5.";
   private static final int MOST_DIGITS = 1000;
-  private static final List<String> INFINITY = List.of("∞", "+∞", "inf", "infty", "infinity", "oo");
+  private static final List<String> INFINITY =
+      List.of("∞", "complexinfinity", "zoo", "inf", "infty", "infinity", "oo");
+  private static final int LONGEST_TRIPLE = 200;
+  private static final List<String> CONTINUED_FRACTION =
+      List.of("FromContinuedFraction", "continued_fraction");
+
+  /** The path to 1/1, as the page and its LaTeX write it. */
+  private static final List<String> ROOT = List.of("the root itself", "none");
+
   private static final List<String> IRRATIONAL =
       List.of("pi", "\\pi", "π", "e", "phi", "φ", "ϕ", "\\phi", "\\varphi");
 
@@ -37,7 +45,8 @@ public final class SlopeReader {
   }
 
   public static Reading readWithRemark(String typed) {
-    String text = Typed.withoutName(Spelling.normalize(typed), "t", "slope");
+    String text =
+        Statement.valueOf(Spelling.normalize(typed), "t", "slope", "gmslope", "gmpath", "rts");
     Fraction fraction = fraction(text);
     Slope slope = reduce(fraction, text);
     boolean reduced =
@@ -51,34 +60,81 @@ public final class SlopeReader {
 
   private static Fraction fraction(String whole) {
     SlopeAmbiguities.refusePoint(whole);
-    String text = Typed.unwrap(whole, "({");
+    String text = unwrapped(whole);
+    if (isFareyTriple(whole)) {
+      return middle(Typed.items(whole), whole);
+    } else if (ROOT.contains(text)) {
+      return Fraction.of(Int.ONE);
+    }
+    return single(text);
+  }
+
+  /**
+   * Without outer brackets. Mathematica's list of the terms of a continued fraction gets square
+   * ones.
+   */
+  private static String unwrapped(String whole) {
+    String text = whole;
+    for (String name : CONTINUED_FRACTION) {
+      text =
+          text.startsWith(name) ? Typed.unwrap(text.substring(name.length()).trim(), "([") : text;
+    }
+    String inner = Typed.unwrap(text, "({");
+    boolean list =
+        text.startsWith("{") && inner.contains(",") && Typed.consistsOf(inner, "0123456789, ");
+    return list ? "[" + inner + "]" : inner;
+  }
+
+  private static boolean isFareyTriple(String text) {
+    return text.startsWith("(")
+        && text.length() < LONGEST_TRIPLE
+        && Typed.items(text).size() == 3
+        && Typed.items(text).get(0).contains(text.contains("/") ? "/" : "frac");
+  }
+
+  private static Fraction middle(List<String> triple, String text) {
+    Slope middle = reduce(single(triple.get(1)), text);
+    if (middle.isBoundary()
+        || !FareyTree.tripleOf(middle).left().equals(reduce(single(triple.get(0)), text))
+        || !FareyTree.tripleOf(middle).right().equals(reduce(single(triple.get(2)), text))) {
+      throw new Refusal(Strings.quote(text) + " is no Farey triple. " + ADVICE);
+    }
+    return new Fraction(Int.of(middle.p()), Int.of(middle.q()));
+  }
+
+  private static Fraction single(String text) {
     if (text.isEmpty()) {
       throw new Refusal("No slope is entered. " + ADVICE);
-    } else if (INFINITY.contains(text.toLowerCase(Locale.ROOT))) {
+    } else if (INFINITY.contains(name(text))) {
       return new Fraction(Int.ONE, Int.ZERO);
-    } else if (IRRATIONAL.contains(text.toLowerCase(Locale.ROOT))
-        || text.contains("√")
-        || text.contains("sqrt")) {
+    } else if (IRRATIONAL.contains(name(text)) || text.contains("√") || text.contains("sqrt")) {
       throw new Refusal(Strings.quote(text) + " is not written as a rational number. " + ADVICE);
-    } else if (text.startsWith("-") || text.contains("/-") || text.contains("\\frac{-")) {
+    } else if (text.startsWith("-") || text.contains("/-")) {
       throw negative(text);
     } else if (text.startsWith("[")) {
       return continuedFraction(text);
-    } else if ("LRlr".indexOf(text.charAt(0)) >= 0) {
+    } else if ("LRlr".indexOf(text.charAt(0)) >= 0 && !text.startsWith("Rational")) {
       return path(text);
     }
     SlopeAmbiguities.refuse(text);
     return quotient(new Cursor(SlopeAmbiguities.withoutThousands(text), ADVICE));
   }
 
+  /** Short text in lower case, without a plus before it. */
+  private static String name(String text) {
+    return text.length() > LONGEST_TRIPLE
+        ? ""
+        : text.substring(text.startsWith("+") ? 1 : 0).trim().toLowerCase(Locale.ROOT);
+  }
+
   private static Fraction quotient(Cursor cursor) {
-    Expression expression = new Expression(cursor, MOST_DIGITS, Limits::slopeTooHigh);
+    Expression expression = new Expression(cursor, MOST_DIGITS, digits -> Limits.slopeTooHigh());
     cursor.take("+");
     if (cursor.take("\\frac")) {
-      return finish(cursor, latexFraction(cursor, expression));
+      return finish(cursor, latexFraction(expression));
     }
     Fraction first = expression.product();
-    if (cursor.takeOneOf("/:") >= 0 || cursor.take("\\over")) {
+    if (cursor.take("//") || cursor.takeOneOf("/:") >= 0 || cursor.take("\\over")) {
       return finish(cursor, first.times(expression.power().reciprocal()));
     }
     if (cursor.atEnd() || !first.denominator().equals(Int.ONE)) {
@@ -92,7 +148,7 @@ public final class SlopeReader {
     cursor.take("+");
     Fraction part;
     if (cursor.take("\\frac")) {
-      part = latexFraction(cursor, expression);
+      part = latexFraction(expression);
     } else if (cursor.seesDigit() && cursor.peek() != '0') {
       Fraction numerator = expression.power();
       if (cursor.atEnd()) {
@@ -109,20 +165,9 @@ public final class SlopeReader {
     return part;
   }
 
-  private static Fraction latexFraction(Cursor cursor, Expression expression) {
-    Fraction numerator = latexArgument(cursor, expression);
-    return numerator.times(latexArgument(cursor, expression).reciprocal());
-  }
-
-  private static Fraction latexArgument(Cursor cursor, Expression expression) {
-    int digit = cursor.takeOneOf("0123456789");
-    if (digit >= 0) {
-      return Fraction.of(Int.of(digit));
-    }
-    cursor.expect("{");
-    Fraction argument = expression.sum();
-    cursor.expect("}");
-    return argument;
+  /** Unlike a fraction inside an expression, this may be 1/0. */
+  private static Fraction latexFraction(Expression expression) {
+    return expression.latexArgument().times(expression.latexArgument().reciprocal());
   }
 
   private static Fraction continuedFraction(String text) {
@@ -166,7 +211,7 @@ public final class SlopeReader {
   private static int turns(Cursor cursor, String letters) {
     int turns = 0;
     while (turns <= Limits.P_PLUS_Q && cursor.takeOneOf(letters) >= 0) {
-      int count = cursor.take("^") ? cursor.exponent() : 1;
+      int count = cursor.take("^") || cursor.seesDigit() ? cursor.exponent() : 1;
       if (count < 1) {
         throw new Refusal("The exponents in a path must be positive.");
       }

@@ -1,18 +1,21 @@
 package org.markovwords.text.reading;
 
 import java.util.List;
+import org.markovwords.support.Lists;
 import org.markovwords.support.Strings;
+import org.markovwords.support.TextBuffer;
 
 /** Brings text from any keyboard, PDF or LaTeX source to one plain spelling. */
 final class Spelling {
+  private static final int LONG_RUN = 16;
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
   private static final String RAISED = "0123456789-+";
   private static final String VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞↉";
   private static final List<String> VULGAR_VALUES =
       Strings.split(
           "1/4 1/2 3/4 1/7 1/9 1/10 1/3 2/3 1/5 2/5 3/5 4/5 1/6 5/6 1/8 3/8 5/8 7/8 0/3", " ");
-  private static final String LOOK_ALIKES = "−–—‐‑‒⁄∕÷∶×·⋅∗、⟨⟩~";
-  private static final String LOOKS_LIKE = "------///:****,() ";
+  private static final String LOOK_ALIKES = "−–—‐‑‒⁄∕÷∶×·⋅∗、⟨⟩~“”„‘’。";
+  private static final String LOOKS_LIKE = "------///:****,() \"\"\"''.";
 
   /** The zeros of the Arabic, Persian, Devanagari and Bengali digits. */
   private static final List<Integer> ZEROS = List.of(0x660, 0x6f0, 0x966, 0x9e6);
@@ -24,8 +27,17 @@ final class Spelling {
           new Commands("σ", "sigma"),
           new Commands("...", "cdots", "ldots", "dots"),
           new Commands("*", "cdot", "times"),
-          new Commands("", "allowbreak "),
-          new Commands(" ", "left", "right", "displaystyle", "mathrm", "text", "operatorname"),
+          new Commands("", "allowbreak ", "allowbreak"),
+          new Commands(
+              " ",
+              "left",
+              "right",
+              "displaystyle",
+              "mathrm",
+              "text",
+              "operatorname",
+              "mbox",
+              "quad"),
           new Commands(" ", "(", ")", "[", "]", ",", ";", "!", " "));
 
   private Spelling() {}
@@ -37,27 +49,99 @@ final class Spelling {
     }
   }
 
-  /** The plain spelling: ASCII where it can be, trimmed, with single spaces. */
+  /**
+   * The plain spelling: ASCII where it can be, with single spaces, and without what stood around
+   * it.
+   */
   static String normalize(String text) {
     Typed.requireLength(text, "text");
-    StringBuilder plain = new StringBuilder(text.length());
-    int i = 0;
-    while (i < text.length()) {
-      if (SUPERSCRIPTS.indexOf(text.charAt(i)) >= 0) {
-        i = appendRaised(text, i, plain);
-      } else {
-        int codePoint = text.codePointAt(i);
-        append(codePoint, plain);
-        i += Character.charCount(codePoint);
-      }
+    if (Typed.isDigits(text)) {
+      return text;
     }
-    String result = plain.toString().replace("**", "^");
+    String result =
+        singleSpaced(plainCharacters(withLinesJoined(text))).replace("**", "^").replace(":=", "=");
     for (Commands commands : COMMANDS) {
       for (String name : commands.names()) {
-        result = result.indexOf('\\') < 0 ? result : result.replace("\\" + name, commands.plain());
+        result =
+            result.indexOf('\\') < 0
+                ? result
+                : singleSpaced(result.replace("\\" + name, commands.plain()));
       }
     }
-    return String.join(" ", Strings.pieces(result, " "));
+    return Statement.trimmed(result);
+  }
+
+  private static String singleSpaced(String text) {
+    return text.indexOf(' ') < 0
+        ? text
+        : Lists.join(" ", Strings.pieces(text, " "), piece -> piece);
+  }
+
+  /**
+   * GAP, bc and Mathematica end a continued line with a backslash. A paste into a one-line field
+   * drops the line end or makes it a space. That is LaTeX's space too, as in 1\ 1/2, so it joins
+   * only digits that are too many for a slope.
+   */
+  private static String withLinesJoined(String text) {
+    TextBuffer joined = new TextBuffer();
+    int start = 0;
+    for (int mark = text.indexOf('\\'); mark >= 0; mark = text.indexOf('\\', mark + 1)) {
+      int next = mark + 1;
+      while (next < text.length() && isSpace(text.charAt(next))) {
+        next++;
+      }
+      String gap = text.substring(mark + 1, next);
+      int before = digitsFrom(text, mark - 1, -1);
+      int after = digitsFrom(text, next, 1);
+      boolean inNumber = before > 0 && after > 0 && (gap.isEmpty() || before + after >= LONG_RUN);
+      if (inNumber || gap.contains("\n") || gap.contains("\r")) {
+        joined.add(text.substring(start, mark));
+        start = next;
+      }
+    }
+    return start == 0 ? text : joined.add(text.substring(start)).toString();
+  }
+
+  /** How many digits stand in a row from a place, as far as it matters. */
+  private static int digitsFrom(String text, int place, int step) {
+    int count = 0;
+    for (int i = place;
+        count < LONG_RUN && i >= 0 && i < text.length() && isBetween(text.charAt(i), '0', '9');
+        i += step) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Runs of plain characters are copied whole, since a text may have millions. */
+  private static String plainCharacters(String text) {
+    TextBuffer done = new TextBuffer();
+    StringBuilder plain = new StringBuilder();
+    int i = 0;
+    while (i < text.length()) {
+      int end = i;
+      while (end < text.length() && isPlain(text.charAt(end))) {
+        end++;
+      }
+      if (end - i > 2 * LONG_RUN) {
+        done.add(plain.toString()).add(text.substring(i, end - LONG_RUN));
+        plain.setLength(0);
+        i = end - LONG_RUN;
+      }
+      plain.append(text, i, end);
+      i = end;
+      if (i < text.length() && SUPERSCRIPTS.indexOf(text.charAt(i)) >= 0) {
+        i = appendRaised(text, i, plain);
+      } else if (i < text.length()) {
+        append(text.codePointAt(i), plain);
+        i += Character.charCount(text.codePointAt(i));
+      }
+    }
+    return done.add(plain.toString()).toString();
+  }
+
+  private static boolean isPlain(int c) {
+    return c >= ' ' && c < '~' && c != '$';
   }
 
   /** Raised digits are an exponent, unless they are the numerator of a fraction such as ²⁄₅. */
@@ -76,9 +160,7 @@ final class Spelling {
   }
 
   private static void append(int c, StringBuilder plain) {
-    if (c > ' ' && c < '~' && c != '$') {
-      plain.append((char) c);
-    } else if (isSubscript(c)) {
+    if (isSubscript(c)) {
       appendLowered((char) ('0' + c - '₀'), plain);
     } else if (VULGAR_FRACTIONS.indexOf(c) >= 0) {
       plain.append(' ').append(VULGAR_VALUES.get(VULGAR_FRACTIONS.indexOf(c)));

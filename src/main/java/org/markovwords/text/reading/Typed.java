@@ -1,11 +1,12 @@
 package org.markovwords.text.reading;
 
+import java.util.Collections;
 import java.util.List;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Refusal;
 import org.markovwords.support.Strings;
 
-/** The names, brackets and lists in typed text. */
+/** The brackets and lists in typed text. */
 public final class Typed {
   /** Room for the longest word, and for a triple of the longest numbers. */
   public static final int MOST_CHARACTERS = 4_200_000;
@@ -36,6 +37,15 @@ public final class Typed {
     return items;
   }
 
+  /** Whether text has several items. Spaces around an operator do not make a list. */
+  static boolean isList(String text) {
+    List<String> items = isDigits(text) ? List.of(text) : items(text);
+    return items.size() > 1
+        && (text.indexOf(',') >= 0
+            || text.indexOf(';') >= 0
+            || Collections.disjoint(items, List.of("+", "*", "^", "-")));
+  }
+
   /** The text inside its outer brackets, if one of these kinds encloses all of it. */
   static String unwrap(String text, String openers) {
     if (text.isEmpty() || openers.indexOf(text.charAt(0)) < 0) {
@@ -53,16 +63,13 @@ public final class Typed {
     return text;
   }
 
-  /** What follows "name =", if the text begins so with one of these names. */
-  static String withoutName(String text, String... names) {
-    int equals = text.indexOf('=');
-    String name =
-        equals < 0 ? "" : String.join("", Strings.pieces(text.substring(0, equals), " _{}(),:"));
-    return List.of(names).contains(name) ? text.substring(equals + 1).trim() : text;
-  }
-
   static boolean isDigits(String text) {
-    return !text.isEmpty() && consistsOf(text, "0123456789");
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty();
   }
 
   static boolean consistsOf(String text, String characters) {

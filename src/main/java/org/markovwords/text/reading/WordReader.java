@@ -22,26 +22,35 @@ final class WordReader<L> {
   private final String symbols;
   private final List<L> alphabet;
   private final UnaryOperator<L> inverse;
+  private final Runnable beforeLongWork;
   private int written;
 
-  private WordReader(String text, String symbols, List<L> alphabet, UnaryOperator<L> inverse) {
+  private WordReader(
+      String text,
+      String symbols,
+      List<L> alphabet,
+      UnaryOperator<L> inverse,
+      Runnable beforeLongWork) {
+    this.beforeLongWork = beforeLongWork;
     this.cursor = new Cursor(text, ADVICE);
     this.symbols = symbols;
     this.alphabet = alphabet;
     this.inverse = inverse;
   }
 
-  static Word word(String text) {
+  static Word word(String text, Runnable beforeLongWork) {
     return Word.of(
-        new WordReader<>(text, "xXyYzZ", List.of(Letter.values()), Letter::inverse).all());
+        new WordReader<>(text, "xXyYzZ", List.of(Letter.values()), Letter::inverse, beforeLongWork)
+            .all());
   }
 
-  static CohnWord cohnWord(String text) {
+  static CohnWord cohnWord(String text, Runnable beforeLongWork) {
     UnaryOperator<CohnLetter> none =
         letter -> {
           throw new Refusal("A Cohn word has no inverses.");
         };
-    return new CohnWord(new WordReader<>(text, "pqr", List.of(CohnLetter.values()), none).all());
+    return new CohnWord(
+        new WordReader<>(text, "pqr", List.of(CohnLetter.values()), none, beforeLongWork).all());
   }
 
   private List<L> all() {
@@ -58,7 +67,7 @@ final class WordReader<L> {
       int exponent =
           cursor.take("^") || cursor.peek() == '-' || cursor.seesDigit() ? cursor.exponent() : 1;
       appendPower(letters, factor, exponent);
-      cursor.take("*");
+      cursor.takeOneOf("*\\"); // A backslash is left where a line was continued.
     }
     return letters;
   }
@@ -82,6 +91,9 @@ final class WordReader<L> {
     } else if (Math.abs(exponent) > (MOST_LETTERS - written) / factor.size()) {
       throw new Refusal(
           "This word is beyond the limit of " + Counts.grouped(MOST_LETTERS) + " letters.");
+    }
+    if (written + Math.abs(exponent) * factor.size() > Sought.SHORT_LETTERS) {
+      beforeLongWork.run();
     }
     for (int copy = 0; copy < Math.abs(exponent); copy++) {
       for (int i = 0; i < factor.size(); i++) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markovwords.app.topics.Topics;
 import org.markovwords.app.topics.search.SearchTopic;
@@ -40,6 +41,24 @@ class LinkTest {
       })
   void formsOfThePapersLink(String fragment) {
     assertEquals("t=2/5&k=1,2,0&sigma=123", shortest(fragment));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "t=2/5&k=1,2,0&sigma=231|.",
+        "t=2/5&k=1,2,0&sigma=231|)",
+        "t=2/5&sigma=231&k=1,2,0|,",
+        "k=1,2,0&t=3/5|).",
+        "t=3/5&view=trees|!",
+        "t=3/5&embed=1|>",
+        "t=3/5&layers=signs,cohn|.",
+        "t=3/5&step=4|;",
+        "t=3/5&sigma=(1+2+3)|)."
+      })
+  void punctuationAfterALinkKeepsItsLastKey(String fragment, String marks) {
+    assertEquals(shortest(fragment), shortest(fragment + marks));
   }
 
   @Test

@@ -241,6 +241,19 @@ class PanelTest {
   }
 
   @Test
+  void digitsThatSpellAChristoffelWordGetBothReadings() {
+    String answer = text("lookup", "find=00100100101");
+    assertTrue(answer.contains("t = 4/11") && answer.contains("the number 100100101"), answer);
+  }
+
+  @Test
+  void withoutAWorkerLongInputIsRefusedBeforeItIsEvaluated() {
+    assertTrue(text("lookup", "find=x^3999999").contains("limit here is 20,000 letters"));
+    assertTrue(text("equation", "k=0,10^1999999,0").contains("limit here is 2,000 digits"));
+    assertFalse(Masthead.LIMITS.isLight(Links.of("k=0,7^2300000,0")));
+  }
+
+  @Test
   void noCollisionIsWordedWithItsBound() {
     assertTrue(text("summary", "t=1&table=collisions").contains("none up to this bound"));
   }

@@ -2,6 +2,7 @@ package org.markovwords.app.topics.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.Messages;
 import org.markovwords.app.html.PageNotation;
@@ -23,13 +24,12 @@ import org.markovwords.support.Counts;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 import org.markovwords.text.notation.ResultField;
+import org.markovwords.text.reading.Numeral;
 import org.markovwords.text.reading.Sought;
 
 /** What a number, a triple or a word belongs to. */
 final class LookUpPanel {
   private static final PageNotation NOTATION = PageNotation.INSTANCE;
-
-  private static final int CHARACTERS_WITHOUT_WORKER = 20_000;
 
   private LookUpPanel() {}
 
@@ -42,11 +42,52 @@ final class LookUpPanel {
       }
       return html.end();
     }
+    return orProblem(
+        () -> {
+          Runnable needsWorker =
+              () ->
+                  calculator.requireWorkerUnless(
+                      false,
+                      Counts.grouped(Sought.SHORT_LETTERS)
+                          + " letters or "
+                          + Counts.grouped(Numeral.SHORT_DIGITS)
+                          + " digits");
+          if (typed.length() > Sought.SHORT_LETTERS) {
+            needsWorker.run();
+          }
+          Sought sought = Sought.read(typed, needsWorker);
+          Markup word =
+              sought instanceof Sought.OfNumber ? asChristoffelWord(typed, link) : new Markup();
+          return word.add(orProblem(() -> answer(sought, link, calculator)));
+        });
+  }
+
+  /** Offers the other reading of a number of two or more digits that are all 0 or 1. */
+  private static Markup asChristoffelWord(String typed, Link link) {
+    return Sought.christoffelWord(typed)
+        .filter(word -> word.length() > 1)
+        .flatMap(WordSearch::find)
+        .map(
+            found ->
+                new Markup()
+                    .start("p")
+                    .add(
+                        Typeset.prose(
+                            "As a Christoffel word, with 0 for $p$ and 1 for $q$, it is the Cohn"
+                                + " word $c_t$ of "))
+                    .add(
+                        Controls.open(
+                            new Place(found.slope(), link.get(Keys.SIGMA)),
+                            link,
+                            "t = " + found.slope()))
+                    .text(".")
+                    .end())
+        .orElseGet(Markup::new);
+  }
+
+  private static Markup orProblem(Supplier<Markup> answer) {
     try {
-      calculator.requireWorkerUnless(
-          typed.length() <= CHARACTERS_WITHOUT_WORKER,
-          Counts.withNoun(CHARACTERS_WITHOUT_WORKER, "character"));
-      return answer(Sought.read(typed), link, calculator);
+      return answer.get();
     } catch (Refusal refusal) {
       return new Markup()
           .start("p", "problem unhurried")

@@ -1,0 +1,194 @@
+package org.markovwords.text.reading;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.markovwords.Samples.assertRefused;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.markovwords.MarkovWords;
+import org.markovwords.Samples;
+import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.markov.Equation;
+import org.markovwords.math.markov.Example;
+import org.markovwords.math.markov.Label;
+import org.markovwords.support.Lists;
+import org.markovwords.support.Refusal;
+
+/** Text as other programs print it, and as it stands in a sentence. */
+class ForeignTextTest {
+  /** m(1/400) of the classical equation is the Fibonacci number F(801). */
+  private static final String LONG =
+      Stream.iterate(
+              List.of(BigInteger.ZERO, BigInteger.ONE),
+              pair -> List.of(pair.get(1), pair.get(0).add(pair.get(1))))
+          .skip(801)
+          .findFirst()
+          .orElseThrow()
+          .get(0)
+          .toString();
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\\\n", "\\\r\n", "\\ ", "\\  ", "\\", "\n", " ", "\r\n"})
+  void aWrappedNumberIsOneNumber(String lineEnd) {
+    String wrapped = LONG.replaceAll("(.{78})", "$1" + lineEnd.replace("\\", "\\\\"));
+    assertEquals(new Sought.OfNumber(Int.parse(LONG)), Sought.read(wrapped));
+    assertTrue(
+        MarkovWords.locate("0,0,0", wrapped).stream()
+            .anyMatch(place -> place.slope().equals("1/400")));
+    assertFalse(Coefficients.isList(wrapped));
+    assertEquals(LONG + ",2,0", Coefficients.read("[ " + wrapped + ", 2, 0 ]").toString());
+    assertEquals(LONG, Numeral.readBound(wrapped).text());
+  }
+
+  @Test
+  void spacesStillSeparateWhatIsNoWrappedNumber() {
+    assertEquals(new Slope(3, 2), SlopeReader.read("1\\ 1/2"));
+    assertEquals("1,2,0", Coefficients.read("1\\ 2\\ 0").toString());
+    List<Int> triple =
+        Example.of(Samples.query(1, 400, Equation.CLASSICAL))
+            .interior()
+            .orElseThrow()
+            .solution()
+            .toList();
+    assertEquals(new Sought.OfTriple(triple), Sought.read(Lists.join(" ", triple, Int::toString)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '¬',
+      value = {
+        "{0, 2, 2}|2/5",
+        "FromContinuedFraction[{0, 2, 2}]|2/5",
+        "continued_fraction([0, 2, 2])|2/5",
+        "[ 0, 2, 2 ]|2/5",
+        "Rational(2, 5)|2/5",
+        "Rational[2, 5]|2/5",
+        "Fraction(2, 5)|2/5",
+        "QQ(2/5)|2/5",
+        "2//5|2/5",
+        "Integer(2)/Integer(5)|2/5",
+        "\\cfrac{1}{2+\\cfrac{1}{2}}|2/5",
+        "0 + \\frac{\\displaystyle 1}{\\displaystyle 2 + \\frac{\\displaystyle 1}{\\displaystyle"
+            + " 2}}|2/5",
+        "1/(2+1/2)|2/5",
+        "1+\\cfrac1{1+\\cfrac1{1+\\cfrac1{1+\\cfrac1{1+\\cfrac1{1+\\cfrac1{1+\\cfrac1{1+\\cfrac11}}}}}}}|55/34",
+        "+Infinity|1/0",
+        "+\\infty|1/0",
+        "+oo|1/0",
+        "ComplexInfinity|1/0",
+        "%3 = 2/5|2/5",
+        "Out[7]= 2/5|2/5",
+        "sage: 2/5|2/5",
+        "t := 2/5;;|2/5",
+        "=\"2/5\"|2/5",
+        "“2/5”,|2/5",
+        "2/5).|2/5",
+        "$t=2/5$.|2/5",
+        "0.4.|2/5",
+        "t = 2/5, k = (1, 2, 0), σ = 123|2/5",
+        "L20R|2/41",
+        "\\frac{-1+3}{5}|2/5"
+      })
+  void slopes(String typed, String slope) {
+    assertEquals(slope, SlopeReader.read(typed).toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{2, 5}|ambiguous",
+        "1/(2/0)|division by 0",
+        "(1/3, 2/5, 1/1)|no Farey triple",
+        "Rational(-2, 5)|negative",
+        "k = 2|cannot be read"
+      })
+  void slopesThatAreRefused(String typed, String words) {
+    assertRefused(words, () -> SlopeReader.read(typed));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(2, 5, 29).",
+        "(2, 5, 29),",
+        "(2, 5, 29));",
+        "(x1, x2, x3) = (2, 5, 29)",
+        "gmSolution := [ 2, 5, 29 ];;",
+        "{2, 5, 29}",
+        "((2, 1), (5, 3), (29, 2))"
+      })
+  void triples(String typed) {
+    assertEquals(new Sought.OfTriple(Samples.integers(2, 5, 29)), Sought.read(typed));
+    assertEquals(Samples.integers(2, 5, 29), Sought.readTriple(typed).numbers());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "2+(0-1)^10000000|3",
+        "2+(-1)^10000001|1",
+        "2+(-1)^{-123456789012}|3",
+        "-1+2|1",
+        "-2^2+5|1",
+        "1^99999999999|1",
+        "0^12345678901|0",
+        "Integer(\"12\")|12",
+        "k_t = 7.|7"
+      })
+  void expressions(String typed, int value) {
+    assertEquals(Int.of(value), Coefficients.readOne(typed, Label.FIRST).value());
+  }
+
+  @Test
+  void aLongCoefficientIsEvaluatedOnlyWhenItsValueIsWanted() {
+    Coefficients k = Coefficients.read("0,1-10^1999999,0");
+    assertTrue(k.isLong());
+    assertEquals("0,1-10^1999999,0", k.toString());
+    assertRefused("negative", Coefficients.read("0,1-10^3000,0")::equation);
+    assertEquals(
+        BigInteger.TEN.pow(3000).add(BigInteger.ONE),
+        Coefficients.read(Coefficients.read("10^3000 + 1,0,0").toString())
+            .of(Label.FIRST)
+            .value()
+            .toBigInteger());
+    assertFalse(Coefficients.read("10^2000,0,0").isLong());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x^3999999", "(pq)^20000", "10^1999999", "1, 2, 7^2300000"})
+  void longWorkInALookUpIsAnnouncedBeforeItIsDone(String typed) {
+    assertRefused(
+        "too long",
+        () ->
+            Sought.read(
+                typed,
+                () -> {
+                  throw new Refusal("too long");
+                }));
+  }
+
+  @Test
+  void sagesChristoffelWordIsAWordToo() {
+    assertEquals(Optional.of("4/11"), MarkovWords.slopeOf("00100100101"));
+    assertEquals(Optional.of("4/11"), MarkovWords.slopeOf("word: 00100100101"));
+    assertEquals(new Sought.OfNumber(Int.of(100100101)), Sought.read("00100100101"));
+    assertEquals(List.of(), MarkovWords.locate("0,0,0", "00100100101"));
+  }
+
+  @Test
+  void anAbridgedResultIsRefusedAsSuch() {
+    assertRefused("middle left out", () -> Sought.read("474233…307396 (96 digits)"));
+  }
+}
