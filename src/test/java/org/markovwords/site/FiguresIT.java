@@ -43,6 +43,7 @@ class FiguresIT extends InChromium {
   @Test
   void aWalkLeavesAFigureThatFitsInPlace() {
     open("");
+    page.click("#figure-options");
     page.click("#shifted-true");
     page.click("#step-forward");
     assertEquals("t=2/5&k=1,2,0&sigma=123&shifted=1&step=1", fragment());

@@ -17,7 +17,7 @@ class TypingIT extends InChromium {
     open("");
     assertThat(field("word")).hasText("yzy−1z−1y−1xyzyz−1y−1");
     assertThat(field("monodromy")).hasText("1930 −453 8227 −1931");
-    for (String control : List.of("#view-trees", "#shifted-true", "#layer-cohn", "#theme-dark")) {
+    for (String control : List.of("#view-trees", "#figure-options", "#theme-dark")) {
       assertThat(page.locator(control)).isVisible();
     }
     assertThat(page.locator("#checks-summary")).hasText("✓ The routes agree");
@@ -27,6 +27,21 @@ class TypingIT extends InChromium {
     }
     for (String key : List.of("word", "markovNumber", "monodromy", "cohnMatrix")) {
       assertTrue(field(key).boundingBox().y + field(key).boundingBox().height < 800, key);
+    }
+    assertThat(page.locator("#layer-cohn")).isHidden();
+    page.click("#figure-options");
+    for (String control : List.of("#shifted-true", "#layer-cohn", "#layout-ribbon", "#zoom-in")) {
+      assertThat(page.locator(control)).isVisible();
+    }
+  }
+
+  @Test
+  void onAPhoneTheWordAndTheNumberComeBeforeTheControls() {
+    start(Chromium.desktop().setViewportSize(360, 740));
+    open("");
+    for (String key : List.of("word", "markovNumber")) {
+      double bottom = field(key).boundingBox().y + field(key).boundingBox().height;
+      assertTrue(bottom < Math.min(740, page.locator("#play").boundingBox().y), key);
     }
   }
 

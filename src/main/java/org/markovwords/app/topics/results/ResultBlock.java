@@ -108,21 +108,24 @@ public final class ResultBlock {
       case SLOPE, K, SIGMA -> field.title();
       case PATH -> "The turns from 1/1 down to $t$ (Proposition 2.1).";
       case FAREY_TRIPLE -> "The two neighbours whose mediant is $t$ (Section 2.1).";
-      case TRIPLE -> "The vertex of the GM tree, with its labels (Section 2.2).";
-      case SOLUTION -> "A solution of the equation (Theorem 2.3).";
+      case TRIPLE ->
+          "The vertex of the GM tree, with its labels. In it $m_ru_t ≡ m_s$ modulo $m_t$ (Section"
+              + " 2.2).";
+      case SOLUTION -> "A solution with $m_t$ as its largest (Theorem 2.3).";
       case MARKOV_NUMBER -> "The generalized Markov number (Section 2.2).";
       case LABEL -> "The place of $m_t$ in the equation, and its $k$ (Section 2.2).";
-      case CHARACTERISTIC_NUMBER -> "It solves $m_ru_t ≡ m_s$ modulo $m_t$ (Section 2.2).";
+      case CHARACTERISTIC_NUMBER -> "The characteristic number (Section 2.2).";
       case WORD ->
-          "One letter for each edge that $L_t$ crosses (Theorem 3.6). It has the form $wαw^{-1}$,"
-              + " with $α$ boxed (Proposition 3.4).";
+          "The word: one letter for each edge crossed, the middle one boxed (Theorem 3.6,"
+              + " Proposition 3.4).";
       case COMPLETED_WORD ->
           "The letters along the shifted segment $¯L_t$: first $xyz$, then $ω_t^{-1}$ (Lemma 5.4).";
       case COHN_WORD -> "The steps of the lattice path just right of $L_t$ (Theorem 4.4).";
-      case SEQUENCE -> "The lengths of the runs of equal signs along $L_t$ (Section 2.3).";
+      case SEQUENCE ->
+          "The lengths of the runs of equal signs along the segment $L_t$ (Section 2.3).";
       case ADMISSIBLE_SEQUENCE ->
           "The lengths of the runs along $¯L_t$. Their matrix $F_s$ is $C_t$ (Theorem 5.2).";
-      case MONODROMY -> "$ω_t$ evaluated at $X$, $Y$, $Z$ (Theorem 3.12).";
+      case MONODROMY -> "The word as a matrix product (Theorem 3.12).";
       case COMPLETED_MATRIX -> "$¯ω_t$ evaluated at $X$, $Y$, $Z$ (Section 5.3).";
       case COHN_MATRIX -> "The generalized Cohn matrix (Theorem 5.1).";
     };

@@ -58,6 +58,8 @@ public final class SegmentTopic {
   private static final Panel STEPS =
       new Panel("steps", Urgency.NEXT, ON_SCREEN, WalkPanels::buttons);
   private static final Panel ZOOMING = new Panel("zoom", Urgency.NEXT, ON_SCREEN, ViewButtons::of);
+  private static final Panel VIEWING =
+      new Panel("viewing", Urgency.LATER, ON_SCREEN, ViewButtons::folded);
   private static final Panel WALK =
       new Panel(
           "walk",
@@ -78,7 +80,7 @@ public final class SegmentTopic {
           "Lattice",
           View.SEGMENT,
           true,
-          List.of(FIGURE, SWITCHES, STEPS, ZOOMING, WALK, LEGEND),
+          List.of(FIGURE, SWITCHES, STEPS, ZOOMING, VIEWING, WALK, LEGEND),
           SegmentTopic::layout);
 
   static final Exporter EXPORTER =
@@ -136,9 +138,22 @@ public final class SegmentTopic {
         .end();
   }
 
+  /** What a first visit does not need. */
+  private static Markup options() {
+    return new Markup()
+        .start("details", "options")
+        .start("summary")
+        .with("id", "figure-options")
+        .text("Figure options")
+        .end()
+        .add(SWITCHES.slot("tools"))
+        .add(VIEWING.slot("tools"))
+        .end();
+  }
+
   private static Markup tools() {
-    return SWITCHES
-        .slot("tools layers")
+    return new Markup()
+        .start("div", "figure-tools")
         .start("div", "tools walking")
         .start("button")
         .with("type", "button")
@@ -147,6 +162,8 @@ public final class SegmentTopic {
         .end()
         .add(STEPS.slot(""))
         .add(ZOOMING.slot("tools zooming"))
+        .end()
+        .add(options())
         .end()
         .add(WALK.start("").with("aria-live", "polite").end());
   }

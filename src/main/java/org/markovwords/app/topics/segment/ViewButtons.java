@@ -2,6 +2,7 @@ package org.markovwords.app.topics.segment;
 
 import java.util.Optional;
 import org.markovwords.app.html.Controls;
+import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.figure.segment.Arrangement;
 import org.markovwords.figure.segment.Layout;
@@ -19,17 +20,28 @@ final class ViewButtons {
 
   private ViewButtons() {}
 
+  /** Those that stay under the figure. */
   static Markup of(Link link) {
     Layout layout = ChosenSegment.layout(link);
     Markup html =
-        layout instanceof Ribbon ribbon
-            ? alongRibbon(ribbon)
-            : inLattice((Viewport) layout, link.get(SegmentTopic.ZOOM).isPresent());
-    return html.add(arrangements(link)).add(SegmentTopic.EXPORTER.button("Export"));
+        layout instanceof Ribbon ribbon ? alongRibbon(ribbon) : inLattice((Viewport) layout, link);
+    return html.add(
+        SegmentTopic.EXPORTER.button(link.get(Keys.EMBED) ? "Export" : "Export figure"));
+  }
+
+  /** Those among the figure's options. An embed has no options, and keeps its zoom in sight. */
+  static Markup folded(Link link) {
+    if (link.get(Keys.EMBED)) {
+      return new Markup();
+    }
+    Markup html = arrangements(link);
+    return ChosenSegment.layout(link) instanceof Viewport view
+        ? html.add(zooming(view).end())
+        : html;
   }
 
   private static Markup arrangements(Link link) {
-    Markup html = Controls.group("Layout", "choice arrangements");
+    Markup html = Controls.group("Layout", "choice");
     for (Arrangement option : Arrangement.values()) {
       html.add(
           Controls.toggle(
@@ -79,7 +91,8 @@ final class ViewButtons {
         : Optional.of(ChosenSegment.showing(to));
   }
 
-  private static Markup inLattice(Viewport view, boolean zoomed) {
+  private static Markup inLattice(Viewport view, Link link) {
+    boolean zoomed = link.get(SegmentTopic.ZOOM).isPresent();
     Markup html = new Markup();
     if (!view.lettering().complete()) {
       html.add(
@@ -98,16 +111,20 @@ final class ViewButtons {
     }
     Optional<Link> reset =
         zoomed ? Optional.of(Link.of(SegmentTopic.ZOOM, Optional.empty())) : Optional.empty();
-    return html.add(
-        Controls.group("Zoom", "buttons")
-            .add(
-                Controls.action(
-                    "zoom-out", "−", "Zoom out", "-", zoomTo(view.magnified(1 / ZOOM_STEP))))
-            .add(
-                Controls.action(
-                    "zoom-in", "+", "Zoom in", "+ =", zoomTo(view.magnified(ZOOM_STEP))))
-            .add(Controls.action("zoom-reset", "Reset", "Reset the view", "0", reset))
-            .end());
+    Markup resetting = Controls.action("zoom-reset", "Reset", "Reset the view", "0", reset);
+    if (link.get(Keys.EMBED)) {
+      return html.add(zooming(view).add(resetting).end());
+    }
+    return zoomed ? html.add(resetting) : html;
+  }
+
+  /** Starts the group of the zoom, which the caller ends. */
+  private static Markup zooming(Viewport view) {
+    return Controls.group("Zoom", "buttons")
+        .add(
+            Controls.action(
+                "zoom-out", "−", "Zoom out", "-", zoomTo(view.magnified(1 / ZOOM_STEP))))
+        .add(Controls.action("zoom-in", "+", "Zoom in", "+ =", zoomTo(view.magnified(ZOOM_STEP))));
   }
 
   private static Markup pan(String direction, String arrow, String key, Zoom zoom) {
