@@ -10,6 +10,9 @@ public record Focus(int index, boolean explained, int firstHidden) {
   /** Lights nothing and hides nothing. */
   public static final Focus NONE = new Focus(-1, false, Integer.MAX_VALUE);
 
+  /** Lights nothing and hides every label. */
+  public static final Focus BLANK = new Focus(-1, false, 0);
+
   /** A walk that has just read this crossing. */
   public static Focus reached(int index) {
     return new Focus(index, true, index + 1);

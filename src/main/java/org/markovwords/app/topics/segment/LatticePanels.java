@@ -7,6 +7,7 @@ import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.figure.scene.Box;
+import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.SvgWriter;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.figure.segment.Layer;
@@ -43,13 +44,17 @@ final class LatticePanels {
       motion = ribbon.isWhole() ? "" : " movable";
       overview = ribbon.isWhole() ? overview : ribbon.overviewBox();
     }
-    Markup html =
-        new Markup()
-            .start("div", "stage" + motion)
-            .with("style", "height:" + pixels(layout.height()))
-            .add(SvgWriter.picture(ChosenSegment.draw(layout, link)));
+    Markup html = stage(layout, motion, ChosenSegment.draw(layout, link));
     overview.ifPresent(box -> html.add(handle(box)));
     return html.end();
+  }
+
+  /** Starts the element around a figure, with more classes that each begin with a space. */
+  static Markup stage(Layout layout, String classes, Scene scene) {
+    return new Markup()
+        .start("div", "stage" + classes)
+        .with("style", "height:" + pixels(layout.height()))
+        .add(SvgWriter.picture(scene));
   }
 
   /** It lies over the overview, where a finger moves the ribbon and not the page. */

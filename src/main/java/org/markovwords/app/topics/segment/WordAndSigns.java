@@ -49,14 +49,22 @@ public final class WordAndSigns {
   }
 
   public static Markup word(Segment segment, OptionalInt reached) {
+    return ResultBlock.block(wordLine(segment, reached), wordField(segment));
+  }
+
+  private static ResultField wordField(Segment segment) {
+    return segment.shifted() ? ResultField.COMPLETED_WORD : ResultField.WORD;
+  }
+
+  /** The word with no sentence under it. */
+  public static Markup wordLine(Segment segment, OptionalInt reached) {
     Strip strip = new Strip(segment, reached);
     List<Stretch> parts = strip.excerpts(MOST_CROSSINGS_FOR_LETTERS, 24);
     Markup letters = Strip.join(parts, "word", " … ", strip::letters);
     if (parts.size() > 1) {
       letters.add(PageNotation.length(segment.letterCount(), "letter"));
     }
-    return ResultBlock.of(
-        segment.shifted() ? ResultField.COMPLETED_WORD : ResultField.WORD, letters);
+    return ResultBlock.line(wordField(segment), letters);
   }
 
   /** The signs of the segment that the figure shows. */
@@ -68,6 +76,15 @@ public final class WordAndSigns {
   }
 
   public static Markup signs(Segment segment, OptionalInt reached, Example example) {
+    return ResultBlock.block(signLines(segment, reached, example), sequenceField(segment));
+  }
+
+  private static ResultField sequenceField(Segment segment) {
+    return segment.shifted() ? ResultField.ADMISSIBLE_SEQUENCE : ResultField.SEQUENCE;
+  }
+
+  /** The signs and their sequence with no sentence under them. */
+  public static Markup signLines(Segment segment, OptionalInt reached, Example example) {
     SignString string = new SignString(segment, example.query().parameters());
     Strip signs = new Strip(segment, reached);
     Strip terms = new Strip(segment, reached);
@@ -84,9 +101,8 @@ public final class WordAndSigns {
               (segment.shifted() ? interior.admissibleSequence() : interior.sequence()).size(),
               "term"));
     }
-    ResultField field = segment.shifted() ? ResultField.ADMISSIBLE_SEQUENCE : ResultField.SEQUENCE;
     Markup braced = Strip.join(parts, "signs", "…", part -> blocks(signs, string, part));
-    return ResultBlock.block(braced.add(ResultBlock.line(field, sequence)), field);
+    return braced.add(ResultBlock.line(sequenceField(segment), sequence));
   }
 
   private static Markup terms(Strip strip, List<SignString.Block> blocks) {

@@ -25,7 +25,7 @@ import org.markovwords.text.notation.Markup;
 import org.markovwords.text.notation.ResultField;
 
 /** The trees around the current slope, and the ways to move in them. */
-final class TreePanels {
+public final class TreePanels {
   private TreePanels() {}
 
   static Markup tools(Link link) {
@@ -68,14 +68,19 @@ final class TreePanels {
   }
 
   static Markup figure(Link link, Calculator calculator) {
+    return figure("", link.get(TreesTopic.TREE), link, calculator);
+  }
+
+  /** A tree whose vertices choose their slopes. Every id begins with the prefix. */
+  public static Markup figure(String idPrefix, TreeKind kind, Link link, Calculator calculator) {
     return SvgWriter.controls(
-        scene(link, calculator, link.get(InnerKeys.WIDTH)),
+        TreeFigure.draw(kind, calculator.example(link).query(), link.get(InnerKeys.WIDTH)),
         (meaning, svg) -> {
           Slope slope = ((Meaning.OfSlope) meaning).slope();
           choose(slope)
               .ifPresent(
                   change ->
-                      svg.with("id", "vertex-" + slope.p() + "-" + slope.q())
+                      svg.with("id", idPrefix + "vertex-" + slope.p() + "-" + slope.q())
                           .with("role", "button")
                           .with("tabindex", 0)
                           .with("aria-current", slope.equals(link.get(Keys.SLOPE)))
