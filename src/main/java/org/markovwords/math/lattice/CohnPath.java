@@ -1,12 +1,11 @@
 package org.markovwords.math.lattice;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.words.CohnLetter;
 import org.markovwords.math.words.CohnWord;
 import org.markovwords.math.words.Generator;
+import org.markovwords.support.PackedList;
 
 /** The path through the lattice points just right of L_t, whose steps spell c_t (Section 4.1). */
 public final class CohnPath {
@@ -37,9 +36,9 @@ public final class CohnPath {
     if (slope.isBoundary()) {
       return CohnWord.of(slope.equals(Slope.ZERO) ? CohnLetter.P : CohnLetter.R);
     }
-    List<CohnLetter> letters = new ArrayList<>();
+    PackedList.Builder<CohnLetter> letters = new PackedList.Builder<>(length(slope));
     walk(slope, Segment.plain(slope).whole(), step -> letters.add(step.letter()));
-    return new CohnWord(letters);
+    return new CohnWord(letters.build());
   }
 
   /** The number of steps. Each one advances by 1 along the longer side. */

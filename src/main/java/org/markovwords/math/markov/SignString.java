@@ -1,9 +1,7 @@
 package org.markovwords.math.markov;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.lattice.CrossingWalk;
@@ -11,7 +9,7 @@ import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Sign;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.words.Generator;
-import org.markovwords.support.ListView;
+import org.markovwords.support.PackedList;
 
 /** The signs along a segment: one for a triangle, and k for an edge (Section 2.3). */
 public record SignString(Segment segment, Parameters parameters) {
@@ -23,9 +21,9 @@ public record SignString(Segment segment, Parameters parameters) {
 
   /** The lengths of the blocks: s°(t) for L_t, and s(t) for L̄_t. */
   public List<Int> sequence() {
-    List<Int> lengths = new ArrayList<>();
+    PackedList.Builder<Int> lengths = new PackedList.Builder<>(segment.whole().length());
     walk(segment.whole(), (sign, length, from, to) -> lengths.add(length));
-    return new ListView<>(lengths.size(), lengths::get);
+    return lengths.build();
   }
 
   /** The whole blocks that meet a stretch. */
@@ -53,12 +51,13 @@ public record SignString(Segment segment, Parameters parameters) {
       if (empty.after(walk).isZero) {
         continue;
       }
-      if (walk.sign() != sign && !tally.isZero) {
+      Sign next = walk.sign();
+      if (next != sign && !tally.isZero) {
         visitor.visit(sign, tally.sum, from, to);
         tally = empty;
       }
       if (tally.isZero) {
-        sign = walk.sign();
+        sign = next;
         from = walk.index();
       }
       tally = tally.after(walk);
@@ -76,7 +75,7 @@ public record SignString(Segment segment, Parameters parameters) {
   private final class Tally {
     private final Int sum;
     private final boolean isZero;
-    private final Map<Generator, Tally> afterEdge = new EnumMap<>(Generator.class);
+    private final @Nullable Tally[] afterEdge = new Tally[Generator.values().length];
     private @Nullable Tally afterTriangle;
 
     Tally(Int sum) {
@@ -84,16 +83,17 @@ public record SignString(Segment segment, Parameters parameters) {
       isZero = sum.signum() == 0;
     }
 
+    @SuppressWarnings("EnumOrdinal") // TeaVM's EnumMap tests the class of each key, which is slow.
     Tally after(CrossingWalk crossing) {
       if (!crossing.isAtEdge()) {
         afterTriangle = afterTriangle == null ? new Tally(sum.plus(Int.ONE)) : afterTriangle;
         return afterTriangle;
       }
       Generator generator = crossing.generator();
-      Tally next = afterEdge.get(generator);
+      Tally next = afterEdge[generator.ordinal()];
       if (next == null) {
         next = new Tally(sum.plus(parameters.k(generator)));
-        afterEdge.put(generator, next);
+        afterEdge[generator.ordinal()] = next;
       }
       return next;
     }

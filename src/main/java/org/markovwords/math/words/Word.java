@@ -17,6 +17,9 @@ public final class Word {
 
   /** Collects letters, and cancels each against an inverse before it. */
   public static final class Builder {
+    /** The one bit in which a letter differs from its inverse. */
+    private static final int CASE_BIT = 'x' ^ 'X';
+
     private final char[] symbols;
     private int length;
 
@@ -25,7 +28,7 @@ public final class Word {
     }
 
     public void add(Letter letter) {
-      if (length > 0 && symbols[length - 1] == letter.inverse().symbol()) {
+      if (length > 0 && (symbols[length - 1] ^ letter.symbol()) == CASE_BIT) {
         length--;
       } else {
         symbols[length++] = letter.symbol();

@@ -14,6 +14,7 @@ import org.markovwords.math.markov.Label;
 import org.markovwords.math.markov.Permutation;
 import org.markovwords.math.words.CohnWord;
 import org.markovwords.math.words.Word;
+import org.markovwords.support.PackedList;
 
 /** The shape of an example in JSON, where every unbounded integer is a decimal string. */
 public final class Json<T> implements Notation<T> {
@@ -30,6 +31,9 @@ public final class Json<T> implements Notation<T> {
   }
 
   List<JsonBuilder.Member<T>> members(Example example, List<ResultField> fields) {
+    if (fields.contains(ResultField.MONODROMY)) {
+      decimals.expectMatrices(example);
+    }
     List<JsonBuilder.Member<T>> members = new ArrayList<>();
     for (ResultField field : fields) {
       members.add(member(field.key(), field.write(example, this)));
@@ -52,7 +56,9 @@ public final class Json<T> implements Notation<T> {
 
   @Override
   public T integers(List<Int> values) {
-    return out.array(values, this::integer);
+    return values instanceof PackedList<Int> packed
+        ? out.array(packed.map(this::integer), written -> written)
+        : out.array(values, this::integer);
   }
 
   @Override
