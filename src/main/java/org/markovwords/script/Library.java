@@ -56,7 +56,7 @@ public final class Library {
 
   @JSExport
   public static @Nullable JSObject numbers(JSObject query) {
-    return answer(query, in -> found().numbers(in.census().numbers()));
+    return answer(query, in -> found().numbers(in.census()));
   }
 
   @JSExport

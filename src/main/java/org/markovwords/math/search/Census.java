@@ -13,7 +13,6 @@ import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.Permutation;
 import org.markovwords.math.markov.SizeEstimate;
 import org.markovwords.support.Counts;
-import org.markovwords.support.ListView;
 import org.markovwords.support.Progress;
 import org.markovwords.support.Refusal;
 
@@ -39,39 +38,41 @@ public record Census(Equation equation, Int bound, Progress progress) {
 
   /** One entry for each solution, by ascending number. The number 1 stands at the slope 0/1. */
   public List<Entry> entries() {
-    return ascending(entry -> entry, Entry::value);
+    return collect(entry -> entry, Entry::value).ascending(false);
   }
 
   /** The distinct GM numbers, ascending. */
   public List<Int> numbers() {
-    return distinct(ascending(Entry::value, number -> number));
+    return collect(Entry::value, number -> number).ascending(true);
+  }
+
+  /** The same in decimal. Each is written when it is found, so that no integer need be kept. */
+  public List<String> decimalNumbers() {
+    return collect(entry -> entry.value().toString(), Int::parse).ascending(true);
   }
 
   /** The distinct numbers of entries that are in ascending order. */
   public static List<Int> distinctNumbers(List<Entry> ascending) {
-    return distinct(new ListView<>(ascending.size(), i -> ascending.get(i).value()));
-  }
-
-  private static List<Int> distinct(List<Int> ascending) {
     List<Int> numbers = new ArrayList<>(ascending.size());
     for (int i = 0; i < ascending.size(); i++) {
-      if (i == 0 || !ascending.get(i).equals(ascending.get(i - 1))) {
-        numbers.add(ascending.get(i));
+      Int number = ascending.get(i).value();
+      if (i == 0 || !number.equals(ascending.get(i - 1).value())) {
+        numbers.add(number);
       }
     }
     return numbers;
   }
 
   /** Keeps only what is wanted of each entry, since keeping costs more than finding. */
-  private <T> List<T> ascending(Function<Entry, T> kept, Function<T, Int> number) {
+  private <T> BucketSort<T> collect(Function<Entry, T> kept, Function<T, Int> number) {
     requireBound(bound);
-    List<T> items = new ArrayList<>();
+    BucketSort<T> items = new BucketSort<>(number);
+    Consumer<Entry> keep = entry -> items.add(kept.apply(entry), entry.value());
     if (bound.signum() > 0) {
-      items.add(
-          kept.apply(new EntryTree(new Parameters(equation, Permutation.IDENTITY)).root().left()));
+      keep.accept(new EntryTree(new Parameters(equation, Permutation.IDENTITY)).root().left());
     }
-    visit(entry -> items.add(kept.apply(entry)));
-    return BucketSort.ascending(items, number, bound);
+    visit(keep);
+    return items;
   }
 
   /** Where the largest number of a solution fails to determine the other two. */

@@ -3,8 +3,8 @@ package org.markovwords.text.notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.markov.Spectrum;
+import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Collision;
 import org.markovwords.math.search.Entry;
 import org.markovwords.math.search.Place;
@@ -20,8 +20,8 @@ public final class SearchJson<T> {
     json = new Json<>(out);
   }
 
-  public T numbers(List<Int> numbers) {
-    return out.array(numbers, number -> out.string(number.toString()));
+  public T numbers(Census census) {
+    return out.array(census.decimalNumbers(), out::string);
   }
 
   public T slope(Optional<WordSearch.Finding> finding) {
@@ -39,7 +39,7 @@ public final class SearchJson<T> {
             out.object(
                 List.of(
                     json.member("number", json.integer(collision.number())),
-                    json.member("triples", out.array(collision.triples(), this::numbers)))));
+                    json.member("triples", out.array(collision.triples(), json::integers)))));
   }
 
   public T entries(List<Entry> entries) {
