@@ -41,7 +41,7 @@ public record Screen(
       stale |= standing.ink() == Ink.STALE;
       unfinished |= standing.isUnfinished();
     }
-    String work = work(state);
+    String work = work(state, survey);
     return new Screen(
         panels, stale && survey.hasUnusableInput(), work, unfinished && work.isEmpty());
   }
@@ -50,9 +50,9 @@ public record Screen(
     return answer.isDone() ? answer.text() : Typeset.absent(answer.text()).toString();
   }
 
-  private static String work(PageState state) {
+  private static String work(PageState state, Survey survey) {
     Background background = state.background();
-    List<Job> jobs = background.announced() ? Work.heavy(state) : List.of();
+    List<Job> jobs = background.announced() ? Work.heavy(state, survey) : List.of();
     if (jobs.isEmpty() || background.running().isEmpty()) {
       return "";
     }

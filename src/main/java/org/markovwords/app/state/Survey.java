@@ -94,6 +94,9 @@ final class Survey {
               ? Optional.empty()
               : wanted.map(found -> found.with(InnerKeys.WIDTH, width));
     }
+    if (board.pace().isHurried() && panel.keys().contains(InnerKeys.HURRIED)) {
+      wanted = wanted.map(found -> found.with(InnerKeys.HURRIED, true));
+    }
     Board.Drawing held = board.drawings().get(panel);
     Screen.Ink ink =
         held == null
@@ -117,11 +120,16 @@ final class Survey {
         : Optional.empty();
   }
 
-  /** Work that was cancelled does not start again merely because the window has changed. */
+  /**
+   * Work that was cancelled does not start again merely because the window has changed. A full
+   * drawing serves where a hurried one would.
+   */
   private static boolean serves(Board.Drawing held, Link wanted, Panel panel) {
     return held.answer().outcome() == Answer.Outcome.UNFINISHED
         ? !held.link().differsInContent(wanted, panel.keys())
-        : !held.link().differs(wanted, panel.keys());
+        : !held.link().differs(wanted, panel.keys())
+            || (wanted.get(InnerKeys.HURRIED)
+                && !held.link().with(InnerKeys.HURRIED, true).differs(wanted, panel.keys()));
   }
 
   /** The panels to keep: those in full ink, and the stale ones of a single input. */

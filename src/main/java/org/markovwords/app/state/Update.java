@@ -43,8 +43,11 @@ public final class Update {
     } else if (event instanceof Event.Chosen chosen) {
       return choose(state, chosen.change());
     } else if (event instanceof Event.Moved moved) {
+      effects.add(new Effect.Wait(Timer.PAUSE));
       return change(
-          state, moved.change(), link -> state.history().afterMotion(state.link(), link, effects));
+          state.with(state.board().at(Pace.HURRIED)),
+          moved.change(),
+          link -> state.history().afterMotion(state.link(), link, effects));
     } else if (event instanceof Event.Measured measured) {
       return state.with(state.board().withWidths(measured.widths()));
     } else if (event instanceof Event.Elapsed elapsed) {
@@ -106,9 +109,11 @@ public final class Update {
     if (newView && !next.link().get(Keys.EMBED)) {
       effects.add(Effect.Request.ENTER_VIEW);
     }
-    return newView || next.link().differs(state.link(), Keys.QUERY)
-        ? catchingUp(next, next.board().usable())
-        : next;
+    if (newView || next.link().differs(state.link(), Keys.QUERY)) {
+      return catchingUp(next, next.board().usable());
+    }
+    effects.add(new Effect.Wait(Timer.PAUSE));
+    return next.with(next.board().at(Pace.CHOSEN));
   }
 
   /**
@@ -140,7 +145,7 @@ public final class Update {
     return switch (timer) {
       case PAINT ->
           board.pace() == Pace.KEY_NOT_PAINTED
-              ? state.with(board.at(Pace.TYPING))
+              ? state.with(board.at(Pace.HURRIED))
               : work.catchUp(state);
       case PAUSE ->
           board.pace() == Pace.SETTLED

@@ -24,12 +24,18 @@ final class Work {
    */
   PageState advance(PageState start) {
     PageState state = judged(start);
-    for (Job job : lacking(state, state.board().pace())) {
-      state = runsHere(job, state) ? receive(state, job, here.apply(job)) : state;
+    Survey survey = new Survey(state);
+    List<Job> light = lacking(state, survey, state.board().pace());
+    light.removeIf(job -> !runsHere(job, start));
+    for (Job job : light) {
+      state = receive(state, job, here.apply(job));
     }
-    List<Panel> kept = new Survey(state).keptPanels();
-    state = state.with(state.board().without((panel, drawing) -> !kept.contains(panel)));
-    List<Job> heavy = heavy(state);
+    survey = light.isEmpty() ? survey : new Survey(state);
+    List<Job> heavy = heavy(state, survey);
+    List<Panel> kept = survey.keptPanels();
+    if (kept.size() < state.board().drawings().size()) {
+      state = state.with(state.board().without((panel, drawing) -> !kept.contains(panel)));
+    }
     List<Job> ready = new ArrayList<>(heavy);
     Pace pace = state.board().pace();
     ready.removeIf(job -> job.task() instanceof Panel panel && !pace.allows(panel));
@@ -55,7 +61,7 @@ final class Work {
     if (state.board().pace() != Pace.CATCHING_UP) {
       return state;
     }
-    for (Job job : lacking(state, Pace.SETTLED)) {
+    for (Job job : lacking(state, new Survey(state), Pace.SETTLED)) {
       if (runsHere(job, state)) {
         effects.add(new Effect.Wait(Timer.YIELD));
         return receive(state, job, here.apply(job));
@@ -98,7 +104,7 @@ final class Work {
 
   PageState cancelled(PageState start) {
     PageState state = start;
-    for (Job job : heavy(start)) {
+    for (Job job : heavy(start, new Survey(start))) {
       state = receive(state, job, Answer.of(Answer.Outcome.UNFINISHED, "Cancelled."));
     }
     return state.background().isAvailable()
@@ -120,16 +126,16 @@ final class Work {
   }
 
   /** The jobs that the page needs from the worker, the most urgent first. */
-  static List<Job> heavy(PageState state) {
-    List<Job> jobs = lacking(state, Pace.SETTLED);
+  static List<Job> heavy(PageState state, Survey survey) {
+    List<Job> jobs = lacking(state, survey, Pace.SETTLED);
     jobs.removeIf(job -> runsHere(job, state));
     return jobs;
   }
 
-  private static List<Job> lacking(PageState state, Pace pace) {
+  private static List<Job> lacking(PageState state, Survey survey, Pace pace) {
     List<Job> jobs = new ArrayList<>();
     state.export().flatMap(Export::lacking).ifPresent(jobs::add);
-    List<Survey.Standing> standings = new Survey(state).standings();
+    List<Survey.Standing> standings = survey.standings();
     for (Urgency urgency : Urgency.values()) {
       for (Survey.Standing standing : standings) {
         if (standing.due()
@@ -144,7 +150,7 @@ final class Work {
 
   /** An answer about an input that has been left is dropped. */
   private static PageState receiveIfLacking(PageState state, Job job, Answer answer) {
-    for (Job lacking : lacking(state, Pace.SETTLED)) {
+    for (Job lacking : lacking(state, new Survey(state), Pace.SETTLED)) {
       if (lacking.isLike(job)) {
         return receive(state, job, answer);
       }

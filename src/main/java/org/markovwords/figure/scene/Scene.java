@@ -68,7 +68,7 @@ public record Scene(
     }
   }
 
-  private static boolean isPrinted(Mark mark) {
+  static boolean isPrinted(Mark mark) {
     if (mark instanceof Mark.Lines lines) {
       return lines.ink().isPrinted() && !lines.lines().isEmpty();
     } else if (mark instanceof Mark.Areas areas) {

@@ -1,73 +1,115 @@
 package org.markovwords.figure.scene;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import org.markovwords.figure.typeface.FontRules;
 import org.markovwords.figure.typeface.Typeface;
 import org.markovwords.math.lattice.Stretch;
-import org.markovwords.math.words.Generator;
 import org.markovwords.support.ListView;
-import org.markovwords.support.Names;
 import org.markovwords.support.TextBuffer;
-import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Markup;
 
 /** Writes a scene as SVG, for the page or as a file that stands alone. */
 public final class SvgWriter {
-  private static final double SUBSCRIPT_DROP = 0.18;
-  private static final double SUPERSCRIPT_RISE = 0.36;
-
-  /** Gives the element just started its colour, as that of a line or of a filling. */
-  private interface Palette {
-    void colour(Markup svg, Ink ink, boolean line);
-  }
-
   private final Markup svg = new Markup();
   private final Palette palette;
   private final BiConsumer<Meaning, Markup> hooks;
-  private final Predicate<Meaning> hooked;
 
-  private SvgWriter(Palette palette, Predicate<Meaning> hooked, BiConsumer<Meaning, Markup> hooks) {
+  private SvgWriter(Scene scene, Palette palette, BiConsumer<Meaning, Markup> hooks) {
     this.palette = palette;
-    this.hooked = hooked;
     this.hooks = hooks;
+    String width = Vec.format(scene.width());
+    String height = Vec.format(scene.height());
+    svg.start("svg")
+        .with("width", width)
+        .with("height", height)
+        .with("viewBox", "0 0 " + width + " " + height)
+        .with("stroke-linecap", "round")
+        .with("stroke-linejoin", "round")
+        .with("text-anchor", "middle");
   }
 
   /** A picture in the page's colours. Its crossings light with their letters and signs. */
   public static Markup picture(Scene scene) {
-    return new SvgWriter(
-            SvgWriter::byClass,
-            meaning -> meaning instanceof Meaning.OfCrossing,
-            (meaning, svg) -> svg.standsFor(Stretch.at(((Meaning.OfCrossing) meaning).index())))
-        .inPage(scene, "img");
+    return picture(scene, true);
+  }
+
+  /**
+   * The same, perhaps without the unseen targets for the pointer, which are half of its elements.
+   */
+  public static Markup picture(Scene scene, boolean withTargets) {
+    SvgWriter writer =
+        inPage(
+            scene,
+            "img",
+            (meaning, svg) -> svg.standsFor(Stretch.at(((Meaning.OfCrossing) meaning).index())));
+    List<Mark> leaves = new ArrayList<>();
+    flatten(scene.marks(), leaves);
+    List<Mark.Text> labels = new ArrayList<>();
+    boolean inTargets = false;
+    for (Mark mark : leaves) {
+      // The targets have one element around them, so that the others keep their places without
+      // them.
+      if (mark instanceof Mark.Group != inTargets) {
+        inTargets = !inTargets;
+        writer.startOrEndGroup(inTargets);
+      }
+      if (mark instanceof Mark.Text text && !text.formula().isEmpty()) {
+        labels.add(text);
+      } else if (withTargets
+          || !(mark instanceof Mark.Group target)
+          || Scene.isPrinted(target.marks().get(0))) {
+        writer.write(mark);
+      }
+    }
+    SvgLabels.writeGrouped(labels, Palette.ON_PAGE, inTargets ? writer.svg.end() : writer.svg);
+    return writer.svg.end();
+  }
+
+  private void startOrEndGroup(boolean start) {
+    if (start) {
+      svg.start("g");
+    } else {
+      svg.end();
+    }
+  }
+
+  /** Takes the marks out of all their groups but those of crossings. */
+  private static void flatten(List<Mark> marks, List<Mark> leaves) {
+    for (Mark mark : marks) {
+      if (mark instanceof Mark.Kind kind) {
+        flatten(kind.marks(), leaves);
+      } else if (mark instanceof Mark.Scope scope) {
+        flatten(scope.marks(), leaves);
+      } else if (mark instanceof Mark.Group group
+          && !(group.meaning() instanceof Meaning.OfCrossing)) {
+        flatten(group.marks(), leaves);
+      } else {
+        leaves.add(mark);
+      }
+    }
   }
 
   /** A figure in the page's colours whose groups are controls. The hooks give their attributes. */
   public static Markup controls(Scene scene, BiConsumer<Meaning, Markup> hooks) {
-    return new SvgWriter(SvgWriter::byClass, meaning -> true, hooks).inPage(scene, "group");
+    SvgWriter writer = inPage(scene, "group", hooks);
+    scene.marks().forEach(writer::write);
+    return writer.svg.end();
   }
 
-  private static void byClass(Markup svg, Ink ink, boolean line) {
-    svg.with("class", (line ? "line-" : "fill-").concat(Names.of(ink)));
-  }
-
-  private Markup inPage(Scene scene, String role) {
-    open(scene).with("role", role).with("aria-label", scene.description()).with("translate", "no");
-    scene.marks().forEach(this::write);
-    return svg.end();
+  private static SvgWriter inPage(Scene scene, String role, BiConsumer<Meaning, Markup> hooks) {
+    SvgWriter writer = new SvgWriter(scene, Palette.ON_PAGE, hooks);
+    writer.svg.with("role", role).with("aria-label", scene.description()).with("translate", "no");
+    return writer;
   }
 
   /** A file with its fonts inside, and a group for each kind of mark. */
   public static String file(Scene scene, boolean blackAndWhite, String link) {
-    Palette palette =
-        (svg, ink, line) ->
-            (line ? svg.with("fill", "none") : svg)
-                .with(line ? "stroke" : "fill", "#" + ink.hexadecimal(blackAndWhite));
-    SvgWriter writer = new SvgWriter(palette, meaning -> false, (meaning, svg) -> {});
+    SvgWriter writer = new SvgWriter(scene, Palette.inFile(blackAndWhite), (meaning, svg) -> {});
     Markup svg =
         writer
-            .open(scene)
+            .svg
             .with("xmlns", "http://www.w3.org/2000/svg")
             .with("font-family", Typeface.FAMILY)
             .with("xml:space", "preserve");
@@ -82,18 +124,6 @@ public final class SvgWriter {
       svg.end();
     }
     return svg.text("\n").start("style").text(FontRules.css()).end().end() + "\n";
-  }
-
-  private Markup open(Scene scene) {
-    String width = Vec.format(scene.width());
-    String height = Vec.format(scene.height());
-    return svg.start("svg")
-        .with("width", width)
-        .with("height", height)
-        .with("viewBox", "0 0 " + width + " " + height)
-        .with("stroke-linecap", "round")
-        .with("stroke-linejoin", "round")
-        .with("text-anchor", "middle");
   }
 
   private void write(Mark mark) {
@@ -113,103 +143,33 @@ public final class SvgWriter {
               true)
           .with("stroke-width", Vec.format(2 * dots.radius()))
           .end();
-    } else if (mark instanceof Mark.Text text) {
-      text(text);
+    } else if (mark instanceof Mark.Text text && !text.formula().isEmpty()) {
+      SvgLabels.write(text, palette, svg);
     } else if (mark instanceof Mark.Kind kind) {
       kind.marks().forEach(this::write);
     } else if (mark instanceof Mark.Scope scope) {
       scope.marks().forEach(this::write);
     } else if (mark instanceof Mark.Group group) {
-      group(group);
-    }
-  }
-
-  private void group(Mark.Group group) {
-    if (hooked.test(group.meaning())) {
       hooks.accept(group.meaning(), svg.start("g"));
       group.marks().forEach(this::write);
       svg.end();
-    } else {
-      group.marks().forEach(this::write);
     }
   }
 
   private Markup path(String outline, Ink ink, boolean line) {
-    palette.colour(svg.start("path").with("d", outline), ink, line);
-    return svg;
-  }
-
-  /**
-   * The element has the look of the first span, so that only spans that differ need one of their
-   * own.
-   */
-  private void text(Mark.Text text) {
-    if (text.formula().isEmpty()) {
-      return;
-    }
-    Formula.Span first = text.formula().spans().get(0);
-    svg.start("text")
-        .with("x", Vec.format(text.baseline().x()))
-        .with("y", Vec.format(text.baseline().y()))
-        .with("font-size", Vec.format(text.size()));
-    palette.colour(svg, ink(first, text), false);
-    if (first.isItalic()) {
-      svg.with("font-style", "italic");
-    }
-    double dropped = 0;
-    for (Formula.Span span : text.formula().spans()) {
-      double drop =
-          text.size()
-              * switch (span.level()) {
-                case BASE -> 0;
-                case SUBSCRIPT -> SUBSCRIPT_DROP;
-                case SUPERSCRIPT -> -SUPERSCRIPT_RISE;
-              };
-      if (drop == 0
-          && dropped == 0
-          && span.isItalic() == first.isItalic()
-          && span.hue() == first.hue()) {
-        svg.text(span.text());
-      } else {
-        span(span, text, drop - dropped);
-      }
-      dropped = drop;
-    }
-    svg.end();
-  }
-
-  private void span(Formula.Span span, Mark.Text text, double drop) {
-    Formula.Span first = text.formula().spans().get(0);
-    svg.start("tspan");
-    if (drop != 0) {
-      svg.with("dy", Vec.format(drop));
-    }
-    if (span.level() != Formula.Level.BASE) {
-      svg.with("font-size", Vec.format(Mark.Text.SCRIPT * text.size()));
-    }
-    if (span.isItalic() != first.isItalic()) {
-      svg.with("font-style", span.isItalic() ? "italic" : "normal");
-    }
-    if (span.hue() != first.hue()) {
-      palette.colour(svg, ink(span, text), false);
-    }
-    svg.text(span.text()).end();
-  }
-
-  private static Ink ink(Formula.Span span, Mark.Text text) {
-    Generator hue = span.hue();
-    return hue == null ? text.ink() : Ink.of(hue);
+    return palette.colour(svg.start("path").with("d", outline), ink, line);
   }
 
   private static String outline(List<List<Vec>> lines, String ending) {
     TextBuffer outline = new TextBuffer();
     for (List<Vec> line : lines) {
       for (int i = 0; i < line.size(); i++) {
+        Vec point = line.get(i);
         outline
             .add(i == 0 ? "M" : " ")
-            .add(Vec.format(line.get(i).x()))
+            .add(Vec.rounded(point.x()))
             .add(" ")
-            .add(Vec.format(line.get(i).y()));
+            .add(Vec.rounded(point.y()));
       }
       outline.add(ending);
     }

@@ -19,7 +19,11 @@ public record Vec(double x, double y) {
 
   /** A length to two decimal places, without trailing zeros. */
   public static String format(double length) {
-    return format(length, 2);
+    return new TextBuffer().add(rounded(length)).toString();
+  }
+
+  static double rounded(double length) {
+    return Math.floor(length * 100 + 0.5) / 100;
   }
 
   /** A number to so many decimal places, without trailing zeros. */

@@ -161,6 +161,7 @@ class UpdateTest {
     SimulatedBrowser browser = SimulatedBrowser.at("t=1/1100").settle();
     browser.started.clear();
     browser.click("check-now=1");
+    browser.ring(Timer.PAUSE);
     browser.click("shifted-fence=1");
     browser.ring(Timer.PATIENCE);
     browser.answer();

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.figure.scene.Box;
-import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.SvgWriter;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.figure.segment.Layer;
@@ -44,17 +44,21 @@ final class LatticePanels {
       motion = ribbon.isWhole() ? "" : " movable";
       overview = ribbon.isWhole() ? overview : ribbon.overviewBox();
     }
-    Markup html = stage(layout, motion, ChosenSegment.draw(layout, link));
+    Markup html =
+        stage(
+            layout,
+            motion,
+            SvgWriter.picture(ChosenSegment.draw(layout, link), !link.get(InnerKeys.HURRIED)));
     overview.ifPresent(box -> html.add(handle(box)));
     return html.end();
   }
 
   /** Starts the element around a figure, with more classes that each begin with a space. */
-  static Markup stage(Layout layout, String classes, Scene scene) {
+  static Markup stage(Layout layout, String classes, Markup picture) {
     return new Markup()
         .start("div", "stage" + classes)
         .with("style", "height:" + pixels(layout.height()))
-        .add(SvgWriter.picture(scene));
+        .add(picture);
   }
 
   /** It lies over the overview, where a finger moves the ribbon and not the page. */

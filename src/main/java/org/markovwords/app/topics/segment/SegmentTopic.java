@@ -52,7 +52,8 @@ public final class SegmentTopic {
   private static final List<Key<?>> WALK_KEYS = Keys.join(Keys.QUERY, SHIFTED, STEP);
 
   private static final Panel FIGURE =
-      new Panel("lattice", Urgency.FIRST, ON_SCREEN, LatticePanels::figure);
+      new Panel(
+          "lattice", Urgency.FIRST, Keys.join(ON_SCREEN, InnerKeys.HURRIED), LatticePanels::figure);
   private static final Panel SWITCHES =
       new Panel("layers", Urgency.NEXT, List.of(SHIFTED, LAYERS), LatticePanels::layers);
   private static final Panel STEPS =

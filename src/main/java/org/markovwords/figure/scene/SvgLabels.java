@@ -1,0 +1,123 @@
+package org.markovwords.figure.scene;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.markovwords.math.words.Generator;
+import org.markovwords.support.TextBuffer;
+import org.markovwords.text.notation.Formula;
+import org.markovwords.text.notation.Markup;
+
+/** Writes labels as SVG text. */
+final class SvgLabels {
+  private static final double SUBSCRIPT_DROP = 0.18;
+  private static final double SUPERSCRIPT_RISE = 0.36;
+
+  private SvgLabels() {}
+
+  static void write(Mark.Text text, Palette palette, Markup svg) {
+    look(text, palette, start(text, svg)).add(spans(text, palette)).end();
+  }
+
+  /**
+   * Equal labels go into one group, which has their look. From one slope to the next, most elements
+   * then change only their place, and a browser need not style or shape them again.
+   */
+  static void writeGrouped(List<Mark.Text> texts, Palette palette, Markup svg) {
+    List<List<Mark.Text>> groups = new ArrayList<>();
+    for (Mark.Text text : texts) {
+      int place = 0;
+      while (place < groups.size() && !looksAlike(groups.get(place).get(0), text)) {
+        place++;
+      }
+      if (place == groups.size()) {
+        groups.add(new ArrayList<>());
+      }
+      groups.get(place).add(text);
+    }
+    // Letters and signs come first, in an order that does not depend on the slope.
+    Map<String, List<Mark.Text>> ordered = new TreeMap<>(Collections.reverseOrder());
+    groups.forEach(group -> ordered.put(order(group.get(0)).add(ordered.size()).toString(), group));
+    for (List<Mark.Text> group : ordered.values()) {
+      Markup content = spans(group.get(0), palette);
+      look(group.get(0), palette, svg.start("g"));
+      group.forEach(text -> start(text, svg).add(content).end());
+      svg.end();
+    }
+  }
+
+  private static boolean looksAlike(Mark.Text first, Mark.Text second) {
+    return first.size() == second.size()
+        && first.ink() == second.ink()
+        && first.formula().equals(second.formula());
+  }
+
+  private static TextBuffer order(Mark.Text text) {
+    return new TextBuffer()
+        .add(text.formula().toString())
+        .add(" ")
+        .add(ink(text.formula().spans().get(0), text).name());
+  }
+
+  private static Markup start(Mark.Text text, Markup svg) {
+    Vec place = text.baseline();
+    return svg.start("text").with("x", Vec.format(place.x())).with("y", Vec.format(place.y()));
+  }
+
+  /** The look of the first span, so that only spans that differ from it need an element. */
+  private static Markup look(Mark.Text text, Palette palette, Markup svg) {
+    Formula.Span first = text.formula().spans().get(0);
+    palette.colour(svg.with("font-size", Vec.format(text.size())), ink(first, text), false);
+    return first.isItalic() ? svg.with("font-style", "italic") : svg;
+  }
+
+  private static Markup spans(Mark.Text text, Palette palette) {
+    Formula.Span first = text.formula().spans().get(0);
+    Markup svg = new Markup();
+    double dropped = 0;
+    for (Formula.Span span : text.formula().spans()) {
+      double drop =
+          text.size()
+              * switch (span.level()) {
+                case BASE -> 0;
+                case SUBSCRIPT -> SUBSCRIPT_DROP;
+                case SUPERSCRIPT -> -SUPERSCRIPT_RISE;
+              };
+      if (drop == 0
+          && dropped == 0
+          && span.isItalic() == first.isItalic()
+          && span.hue() == first.hue()) {
+        svg.text(span.text());
+      } else {
+        svg.add(span(span, text, drop - dropped, palette));
+      }
+      dropped = drop;
+    }
+    return svg;
+  }
+
+  private static Markup span(Formula.Span span, Mark.Text text, double drop, Palette palette) {
+    Formula.Span first = text.formula().spans().get(0);
+    Markup svg = new Markup().start("tspan");
+    if (drop != 0) {
+      svg.with("dy", Vec.format(drop));
+    }
+    if (span.level() != Formula.Level.BASE) {
+      svg.with("font-size", Vec.format(Mark.Text.SCRIPT * text.size()));
+    }
+    if (span.isItalic() != first.isItalic()) {
+      svg.with("font-style", span.isItalic() ? "italic" : "normal");
+    }
+    if (span.hue() != first.hue()) {
+      palette.colour(svg, ink(span, text), false);
+    }
+    return svg.text(span.text()).end();
+  }
+
+  private static Ink ink(Formula.Span span, Mark.Text text) {
+    Generator hue = span.hue();
+    return hue == null ? text.ink() : Ink.of(hue);
+  }
+}
