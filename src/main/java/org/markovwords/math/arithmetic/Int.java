@@ -74,7 +74,7 @@ public final class Int implements Comparable<Int> {
     return value.signum();
   }
 
-  /** The value, which the caller knows to fit an {@code int}. */
+  /** The value. It throws an {@link ArithmeticException} if that does not fit an {@code int}. */
   public int toInt() {
     return value.intValueExact();
   }

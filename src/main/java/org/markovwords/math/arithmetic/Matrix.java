@@ -13,7 +13,7 @@ public record Matrix(Int a, Int b, Int c, Int d) {
 
   /**
    * The product of factor(from), …, factor(to − 1). Halving the range keeps the operands of equal
-   * size, which is where fast integer multiplication pays.
+   * size, for which integer multiplication is fastest.
    */
   public static Matrix product(int from, int to, IntFunction<Matrix> factor) {
     if (to - from <= 1) {
@@ -47,7 +47,10 @@ public record Matrix(Int a, Int b, Int c, Int d) {
     return a.plus(d);
   }
 
-  /** The inverse of a matrix of determinant 1. */
+  /**
+   * The inverse. Precondition: the determinant is 1. That is not tested, since it would take two
+   * long products, and any other matrix gives its adjugate.
+   */
   public Matrix inverse() {
     return new Matrix(d, b.negate(), c.negate(), a);
   }

@@ -42,6 +42,18 @@ public final class IntegerCases {
             + ","
             + a.shift(-3)
             + ","
-            + a.shift(40);
+            + a.shift(40)
+            + ","
+            + asInt(a)
+            + ","
+            + asInt(a.plus(b));
+  }
+
+  private static String asInt(Int value) {
+    try {
+      return Integer.toString(value.toInt());
+    } catch (ArithmeticException tooLong) {
+      return "none";
+    }
   }
 }

@@ -70,7 +70,11 @@ public final class Int implements Comparable<Int> {
   }
 
   public int toInt() {
-    return BigInts.lowWord(value);
+    int low = BigInts.lowWord(value);
+    if (low != approximately()) {
+      throw new ArithmeticException("out of the range of int");
+    }
+    return low;
   }
 
   public double approximately() {
@@ -89,7 +93,7 @@ public final class Int implements Comparable<Int> {
 
   @Override
   public int hashCode() {
-    return toInt();
+    return BigInts.lowWord(value);
   }
 
   @Override
