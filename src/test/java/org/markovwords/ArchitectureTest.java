@@ -12,6 +12,17 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.markovwords.app.panel.Topic;
 import org.markovwords.app.topics.Topics;
+import org.markovwords.math.checks.PeriodicFraction;
+import org.markovwords.math.checks.Routes;
+import org.markovwords.math.checks.SignedWord;
+import org.markovwords.math.lattice.CohnPath;
+import org.markovwords.math.lattice.CrossingWalk;
+import org.markovwords.math.lattice.Numbering;
+import org.markovwords.math.markov.Example;
+import org.markovwords.math.markov.LetterMatrices;
+import org.markovwords.math.markov.MonodromyTree;
+import org.markovwords.math.markov.SignString;
+import org.markovwords.math.markov.Spectrum;
 
 class ArchitectureTest {
   /** Lowest first. A wing may use only those before it. */
@@ -89,13 +100,21 @@ class ArchitectureTest {
   }
 
   @Test
-  void theLiteralRoutesDoNotUseTheFastOne() {
+  void theSecondRoutesUseNothingThatComputesWhatIsShown() {
     noClasses()
         .that()
-        .haveSimpleName("Routes")
+        .belongToAnyOf(Routes.class, SignedWord.class, PeriodicFraction.class)
         .should()
-        .dependOnClassesThat()
-        .haveNameMatching(".*(Example|MonodromyTree).*")
+        .transitivelyDependOnClassesThat()
+        .belongToAnyOf(
+            Example.class,
+            MonodromyTree.class,
+            CrossingWalk.class,
+            Numbering.class,
+            SignString.class,
+            CohnPath.class,
+            LetterMatrices.class,
+            Spectrum.class)
         .check(CLASSES);
   }
 }

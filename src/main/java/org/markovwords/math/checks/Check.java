@@ -1,17 +1,23 @@
 package org.markovwords.math.checks;
 
+import java.util.Collections;
+import java.util.List;
 import org.markovwords.math.arithmetic.ContinuedFraction;
 import org.markovwords.math.arithmetic.Matrix;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Example;
 import org.markovwords.math.markov.Fence;
+import org.markovwords.math.markov.GmNumber;
 import org.markovwords.math.markov.MatrixFormulas;
-import org.markovwords.math.markov.Solution;
 import org.markovwords.math.markov.Spectrum;
+import org.markovwords.math.words.CohnSubstitution;
 import org.markovwords.math.words.SymmetricDecomposition;
 import org.markovwords.math.words.Word;
 
-/** A statement of the paper, tested on one query. */
+/**
+ * A statement of the paper, tested on one query. One side is always a value of the {@link Example}
+ * that the page shows, in full.
+ */
 public enum Check {
   EQUATION("Equation", "The labelled triple solves the equation."),
   ORDER_IDEALS(
@@ -29,16 +35,14 @@ public enum Check {
   COMPLETED_WORD("Lemma 5.4", "The shifted segment reads xyz and then the inverse word."),
   SIGN_CORRECTION(
       "Theorem 5.6", "Changing two signs of the completed matrix gives the Cohn matrix."),
-  LAGRANGE_CONSTANT("Spectrum", "The best rotation of the period gives the Lagrange constant."),
-  FAST_ROUTE("This page", "The numbers and matrices shown are those that the definitions give.");
-
-  /** How a check ended. */
-  public enum Outcome {
-    AGREES,
-    DIFFERS,
-    /** The statement is not about this slope. */
-    UNDEFINED
-  }
+  SPECTRUM(
+      "Spectrum",
+      "The period gives the same root and form, and its best rotation gives the Lagrange"
+          + " constant."),
+  FAST_ROUTE(
+      "This page",
+      "Every value is the one that the trees give, with the digits and terms that are left out"
+          + " above.");
 
   private final String source;
   private final String claim;
@@ -79,7 +83,7 @@ public enum Check {
     if (!isAboutWords()) {
       shown.requireRoomForProducts();
     }
-    return holds(routes, shown) ? Outcome.AGREES : Outcome.DIFFERS;
+    return Outcome.of(holds(routes, shown));
   }
 
   private boolean appliesTo(Slope slope) {
@@ -92,39 +96,45 @@ public enum Check {
 
   private boolean holds(Routes routes, Example shown) {
     return switch (this) {
-      case EQUATION ->
-          routes.query().equation().isSolvedBy(Solution.positioned(routes.vertexOfGmTree()));
+      case EQUATION -> routes.query().equation().isSolvedBy(inside(shown).solution());
       case ORDER_IDEALS ->
-          new Fence(routes.sequenceOfSegment())
-              .idealCount()
-              .equals(routes.vertexOfGmTree().middle().value());
-      case SYMMETRY -> isSymmetric(routes.wordOfSegment());
-      case SEGMENT_WORD -> routes.wordOfSegment().equals(routes.wordOfTree());
-      case NEIGHBOURS -> routes.wordOfSegment().equals(routes.wordOfNeighbours());
+          new Fence(inside(shown).sequence()).idealCount().equals(routes.numberOfGmTree().value());
+      case SYMMETRY -> isSymmetric(shown.word());
+      case SEGMENT_WORD -> shown.word().equals(routes.wordOfTree());
+      case NEIGHBOURS -> shown.word().equals(routes.wordOfNeighbours());
       case MONODROMY_ENTRIES ->
           allEqual(
+              shown.monodromy(),
               routes.monodromyOfWord(),
               routes.monodromyOfEntryFormula(),
-              MatrixFormulas.monodromy(new Fence(routes.sequenceOfSegment())));
-      case COHN_PATH -> routes.cohnWordOfLatticePoints().equals(routes.cohnWordOfTree());
-      case COHN_PALINDROME -> routes.cohnWordOfTree().hasPalindromeInside();
-      case COHN_SUBSTITUTION -> routes.cohnWordBySubstitution().equals(routes.cohnWordOfTree());
-      case COHN_ENTRIES -> routes.cohnMatrixOfRecursion().equals(routes.cohnMatrixOfEntryFormula());
+              MatrixFormulas.monodromy(new Fence(inside(shown).sequence())));
+      case COHN_PATH -> shown.cohnWord().equals(routes.cohnWordOfTree());
+      case COHN_PALINDROME -> shown.cohnWord().hasPalindromeInside();
+      case COHN_SUBSTITUTION ->
+          shown.cohnWord().equals(CohnSubstitution.cohnWord(shown.slope(), routes.wordOfTree()));
+      case COHN_ENTRIES ->
+          allEqual(
+              shown.cohnMatrix(),
+              routes.cohnMatrixOfRecursion(),
+              routes.cohnMatrixOfEntryFormula());
       case COHN_FRACTION ->
           allEqual(
               routes.cohnMatrixOfRecursion(),
-              new ContinuedFraction(routes.sequenceOfShiftedSegment()).matrix(),
-              new Fence(routes.sequenceOfShiftedSegment()).idealCounts());
-      case COMPLETED_WORD ->
-          routes.wordOfShiftedSegment().equals(Word.XYZ.times(routes.wordOfTree().inverse()));
+              new ContinuedFraction(inside(shown).admissibleSequence()).matrix(),
+              new Fence(inside(shown).admissibleSequence()).idealCounts());
+      case COMPLETED_WORD -> inside(shown).completedWord().equals(routes.completedWordOfTree());
       case SIGN_CORRECTION ->
           routes
               .cohnMatrixOfRecursion()
-              .equals(MatrixFormulas.cohnMatrix(routes.completedMatrixOfWord()));
-      case LAGRANGE_CONSTANT ->
-          routes.lagrangeConstantOfRotations().equals(Spectrum.of(shown).lagrangeConstant());
-      case FAST_ROUTE -> matchesDefinitions(shown, routes);
+              .equals(MatrixFormulas.cohnMatrix(inside(shown).completedMatrix()));
+      case SPECTRUM -> matches(Spectrum.of(shown), routes);
+      case FAST_ROUTE ->
+          matches(shown, routes) && (shown.slope().isBoundary() || matches(inside(shown), routes));
     };
+  }
+
+  private static Example.Interior inside(Example shown) {
+    return shown.interior().orElseThrow();
   }
 
   private static boolean isSymmetric(Word word) {
@@ -132,19 +142,30 @@ public enum Check {
     return !decomposition.centre().isInverted() && decomposition.word().equals(word);
   }
 
-  private static boolean allEqual(Matrix first, Matrix second, Matrix third) {
-    return first.equals(second) && first.equals(third);
+  private static boolean allEqual(Matrix first, Matrix... others) {
+    return Collections.frequency(List.of(others), first) == others.length;
   }
 
-  private static boolean matchesDefinitions(Example shown, Routes routes) {
-    return shown.monodromy().equals(routes.monodromyOfWord())
-        && shown.cohnMatrix().equals(routes.cohnMatrixOfRecursion())
-        && shown.interior().map(interior -> matchesDefinitions(interior, routes)).orElse(true);
+  private static boolean matches(Spectrum shown, Routes routes) {
+    return shown.fixedPoint().equals(routes.periodicFraction().value())
+        && shown.form().equals(routes.periodicFraction().form())
+        && shown.lagrangeConstant().equals(routes.lagrangeConstantOfRotations());
   }
 
-  private static boolean matchesDefinitions(Example.Interior shown, Routes routes) {
-    return shown.triple().equals(routes.vertexOfGmTree())
+  private static boolean matches(Example shown, Routes routes) {
+    return new GmNumber(shown.markovNumber(), shown.label()).equals(routes.numberOfGmTree())
+        && shown.coefficient().equals(routes.coefficientOfTrace())
+        && shown.monodromy().equals(routes.monodromyOfWord())
+        && shown.cohnMatrix().equals(routes.cohnMatrixOfRecursion());
+  }
+
+  private static boolean matches(Example.Interior shown, Routes routes) {
+    return shown.path().equals(routes.pathOfMediants())
+        && shown.fareyTriple().equals(routes.vertexOfFareyTree())
+        && shown.triple().equals(routes.vertexOfGmTree())
         && shown.characteristicNumber().equals(routes.characteristicNumberByCongruence())
+        && shown.sequence().equals(routes.sequenceOfWord(false))
+        && shown.admissibleSequence().equals(routes.sequenceOfWord(true))
         && shown.completedMatrix().equals(routes.completedMatrixOfWord());
   }
 }

@@ -12,8 +12,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.markovwords.Samples;
+import org.markovwords.math.arithmetic.ContinuedFraction;
 import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.arithmetic.Matrix;
+import org.markovwords.math.farey.FareyPath;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.farey.Triple;
 import org.markovwords.math.markov.Equation;
@@ -34,7 +37,7 @@ class CheckTest {
     for (Check check : Check.values()) {
       boolean excluded = check == Check.COHN_PALINDROME && query.slope().equals(Slope.ONE);
       assertEquals(
-          excluded ? Check.Outcome.UNDEFINED : Check.Outcome.AGREES,
+          excluded ? Outcome.UNDEFINED : Outcome.AGREES,
           check.run(routes, shown),
           () -> check + " at " + query);
     }
@@ -75,7 +78,7 @@ class CheckTest {
         Query query = new Query(slope, new Parameters(Equation.of(3, 5, 9), sigma));
         for (Check check : Check.values()) {
           assertEquals(
-              defined.contains(check) ? Check.Outcome.AGREES : Check.Outcome.UNDEFINED,
+              defined.contains(check) ? Outcome.AGREES : Outcome.UNDEFINED,
               check.run(new Routes(query), Example.of(query)));
         }
       }
@@ -84,14 +87,14 @@ class CheckTest {
 
   @ParameterizedTest
   @CsvSource({
-    "VERTEX, EQUATION ORDER_IDEALS MONODROMY_ENTRIES COHN_ENTRIES FAST_ROUTE",
+    "PATH, FAST_ROUTE",
+    "VERTEX, ORDER_IDEALS MONODROMY_ENTRIES COHN_ENTRIES FAST_ROUTE",
     "CHARACTERISTIC, MONODROMY_ENTRIES COHN_ENTRIES FAST_ROUTE",
-    "TREE_WORD, SEGMENT_WORD COMPLETED_WORD",
-    "SEGMENT_WORD, SYMMETRY SEGMENT_WORD NEIGHBOURS MONODROMY_ENTRIES COHN_SUBSTITUTION FAST_ROUTE",
-    "SHIFTED_WORD, COMPLETED_WORD SIGN_CORRECTION FAST_ROUTE",
-    "SEQUENCE, ORDER_IDEALS MONODROMY_ENTRIES",
-    "SHIFTED_SEQUENCE, COHN_FRACTION LAGRANGE_CONSTANT",
-    "TREE_COHN_WORD, COHN_PATH COHN_PALINDROME COHN_SUBSTITUTION",
+    "WORD, SEGMENT_WORD MONODROMY_ENTRIES COHN_SUBSTITUTION COMPLETED_WORD SPECTRUM FAST_ROUTE",
+    "COMPLETED_WORD, COMPLETED_WORD SPECTRUM FAST_ROUTE",
+    "SEQUENCE, FAST_ROUTE",
+    "SHIFTED_SEQUENCE, SPECTRUM FAST_ROUTE",
+    "COHN_WORD, COHN_PATH",
     "COHN_MATRIX, COHN_ENTRIES COHN_FRACTION SIGN_CORRECTION FAST_ROUTE",
   })
   void aCorruptedValueFailsExactlyTheChecksThatUseIt(Corrupted.Value value, String failing) {
@@ -99,22 +102,43 @@ class CheckTest {
     assertEquals(
         failing,
         Stream.of(Check.values())
-            .filter(check -> check.run(routes, Example.of(Query.PAPER)) == Check.Outcome.DIFFERS)
+            .filter(check -> check.run(routes, Example.of(Query.PAPER)) == Outcome.DIFFERS)
             .map(Check::name)
             .collect(Collectors.joining(" ")));
+  }
+
+  /** The two that are left out hold for the words of every slope, and use no second route. */
+  @ParameterizedTest
+  @EnumSource(
+      value = Check.class,
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"SYMMETRY", "COHN_PALINDROME"})
+  void aStatementFailsForTheValuesOfAnotherQuery(Check check) {
+    Example other = Example.of(Samples.query(3, 5, Equation.of(2, 2, 0)));
+    assertEquals(Outcome.DIFFERS, check.run(new Routes(Query.PAPER), other));
+  }
+
+  /** (1 + √5)/2 and √5. */
+  @Test
+  void convergentsGiveTheKnownDecimals() {
+    PeriodicFraction golden =
+        new PeriodicFraction(new ContinuedFraction(Samples.integers(1, 1)).matrix());
+    Int scale = Integers.powerOfTen(20);
+    assertEquals("161803398874989484820", golden.floorOfValue(scale).toString());
+    assertEquals("223606797749978969640", golden.floorOfDistanceToConjugate(scale).toString());
   }
 
   /** The routes of the paper's example, with one value wrong. */
   static final class Corrupted extends Routes {
     enum Value {
+      PATH,
       VERTEX,
       CHARACTERISTIC,
-      TREE_WORD,
-      SEGMENT_WORD,
-      SHIFTED_WORD,
+      WORD,
+      COMPLETED_WORD,
       SEQUENCE,
       SHIFTED_SEQUENCE,
-      TREE_COHN_WORD,
+      COHN_WORD,
       COHN_MATRIX
     }
 
@@ -143,34 +167,31 @@ class CheckTest {
 
     @Override
     public Word wordOfTree() {
-      return wrong == Value.TREE_WORD ? WRONG_WORD : super.wordOfTree();
+      return wrong == Value.WORD ? WRONG_WORD : super.wordOfTree();
     }
 
     @Override
-    public Word wordOfSegment() {
-      return wrong == Value.SEGMENT_WORD ? WRONG_WORD : super.wordOfSegment();
+    public FareyPath pathOfMediants() {
+      return wrong == Value.PATH ? FareyPath.ROOT : super.pathOfMediants();
     }
 
     @Override
-    public Word wordOfShiftedSegment() {
-      return wrong == Value.SHIFTED_WORD ? WRONG_WORD : super.wordOfShiftedSegment();
+    public Word completedWordOfTree() {
+      return wrong == Value.COMPLETED_WORD
+          ? Word.XYZ.times(WRONG_WORD)
+          : super.completedWordOfTree();
     }
 
     @Override
-    public List<Int> sequenceOfSegment() {
-      return wrong == Value.SEQUENCE ? Samples.integers(4, 3, 1, 4) : super.sequenceOfSegment();
-    }
-
-    @Override
-    public List<Int> sequenceOfShiftedSegment() {
-      return wrong == Value.SHIFTED_SEQUENCE
-          ? Samples.integers(5, 1)
-          : super.sequenceOfShiftedSegment();
+    public List<Int> sequenceOfWord(boolean shifted) {
+      return wrong == (shifted ? Value.SHIFTED_SEQUENCE : Value.SEQUENCE)
+          ? Samples.integers(4, 3, 1, 4)
+          : super.sequenceOfWord(shifted);
     }
 
     @Override
     public CohnWord cohnWordOfTree() {
-      return wrong == Value.TREE_COHN_WORD
+      return wrong == Value.COHN_WORD
           ? super.cohnWordOfTree().times(CohnWord.of(CohnLetter.Q))
           : super.cohnWordOfTree();
     }

@@ -7,6 +7,7 @@ import org.markovwords.app.html.Controls;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.math.checks.Check;
+import org.markovwords.math.checks.Outcome;
 import org.markovwords.math.checks.Routes;
 import org.markovwords.math.markov.Example;
 import org.markovwords.support.Counts;
@@ -51,19 +52,19 @@ final class ChecksPanel {
     calculator.requireWorkerUnless(
         isQuick(example), "p + q = " + Counts.grouped(QUICK_P_PLUS_Q) + " for the checks");
     Routes routes = new Routes(example.query());
-    List<Check.Outcome> outcomes = new ArrayList<>();
+    List<Outcome> outcomes = new ArrayList<>();
     for (Check check : Check.values()) {
       calculator.progress().report(check.source());
       try {
-        Check.Outcome outcome = check.run(routes, example);
+        Outcome outcome = check.run(routes, example);
         outcomes.add(outcome);
         list.add(item(check, outcome));
       } catch (Refusal refusal) {
         list.add(item(check, "·", "Not run. " + refusal.reason()));
       }
     }
-    int agreeing = Collections.frequency(outcomes, Check.Outcome.AGREES);
-    if (outcomes.contains(Check.Outcome.DIFFERS)) {
+    int agreeing = Collections.frequency(outcomes, Outcome.AGREES);
+    if (outcomes.contains(Outcome.DIFFERS)) {
       return details("failed", "✗ Some routes disagree", list.end());
     }
     int all = Check.values().length;
@@ -74,7 +75,7 @@ final class ChecksPanel {
         list.end());
   }
 
-  private static Markup item(Check check, Check.Outcome outcome) {
+  private static Markup item(Check check, Outcome outcome) {
     return switch (outcome) {
       case AGREES -> item(check, "✓", "");
       case DIFFERS -> item(check, "✗", "Fails.");
