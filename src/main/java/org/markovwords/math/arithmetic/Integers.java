@@ -69,7 +69,7 @@ public final class Integers {
       return Int.of(n.signum());
     }
     // The root of the upper half of the bits, rounded up, starts Newton's method above √n, from
-    // where it falls until it reaches the floor.
+    // where it decreases until it reaches the floor.
     int dropped = Math.max(1, n.bitLength() / 4);
     Int root = squareRoot(n.shift(-2 * dropped)).plus(Int.ONE).shift(dropped);
     while (true) {

@@ -11,8 +11,8 @@ import org.markovwords.support.Lazy;
  * a far term needs no division, and only one product of its own length.
  */
 public final class Recurrence {
-  /** Below this many steps, single steps are cheaper than a leap. */
-  private static final int SHORTEST_LEAP = 8;
+  /** Below this many steps, single steps are cheaper than the closed form. */
+  private static final int FEWEST_FOR_CLOSED_FORM = 8;
 
   private final Int trace;
   private final int steps;
@@ -49,11 +49,11 @@ public final class Recurrence {
   /** The terms x(steps) and x(steps + 1), from x(0), x(1), f(1) and f(2). */
   public End from(Int x0, Int x1, Int f1, Int f2) {
     State start = new State(x0, x1, f1, f2);
-    if (steps < SHORTEST_LEAP) {
+    if (steps < FEWEST_FOR_CLOSED_FORM) {
       State end = after(start, steps);
       return new End(end::previous, end.last());
     }
-    return leap(after(start, steps % 2));
+    return byClosedForm(after(start, steps % 2));
   }
 
   private State after(State start, int count) {
@@ -65,7 +65,7 @@ public final class Recurrence {
     return state;
   }
 
-  private End leap(State start) {
+  private End byClosedForm(State start) {
     State later = after(start, 2);
     Int d1 = later.previous().minus(start.previous());
     Int d2 = later.last().minus(start.last());

@@ -1,4 +1,4 @@
-/** Exact integers, 2×2 matrices and continued fractions. Nothing here knows of slopes. */
+/** Exact integers, 2×2 matrices and continued fractions. None of it depends on slopes. */
 @NullMarked
 package org.markovwords.math.arithmetic;
 

@@ -20,7 +20,7 @@ public interface Tree<T> {
         : new Triple<>(b, middleOfRightChild(a, b, c), c);
   }
 
-  /** Takes a run step by step. A tree that knows a closed form for a run overrides this. */
+  /** Takes a run step by step. A tree that has a closed form for a run overrides this. */
   default Triple<T> descend(Triple<T> start, Run run) {
     Triple<T> vertex = start;
     for (int step = 0; step < run.length(); step++) {

@@ -24,7 +24,7 @@ public final class CrossingWalk {
   private int rightX;
   private int rightY;
 
-  /** Stands just before the first crossing of the stretch. Getting there takes constant time. */
+  /** Starts just before the first crossing of the stretch, which is found in constant time. */
   CrossingWalk(Segment segment, Stretch stretch) {
     p = segment.slope().p();
     q = segment.slope().q();

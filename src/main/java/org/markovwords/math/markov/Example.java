@@ -17,11 +17,11 @@ import org.markovwords.support.Lazy;
 
 /**
  * Everything that the paper attaches to one query, by the fast routes. Each result is computed when
- * it is first asked for. What is undefined at 0/1 and 1/0 lies behind {@link #interior}.
+ * it is first asked for. What is undefined at 0/1 and 1/0 is in {@link #interior}.
  */
 public final class Example {
   private final Query query;
-  private final Lazy<MonodromyTree> tree = new Lazy<>(this::plantTree);
+  private final Lazy<MonodromyTree> tree = new Lazy<>(this::newTree);
   private final Lazy<Word> word = new Lazy<>(() -> Segment.wordOf(slope()));
   private final Lazy<CohnWord> cohnWord = new Lazy<>(() -> CohnPath.wordOf(slope()));
   private final Optional<Interior> interior;
@@ -105,7 +105,7 @@ public final class Example {
     return SizeEstimate.workingDigits(query);
   }
 
-  private MonodromyTree plantTree() {
+  private MonodromyTree newTree() {
     Limits.requirePlatform(workingDigits());
     return new MonodromyTree(query.parameters());
   }

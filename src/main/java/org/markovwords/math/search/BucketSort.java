@@ -8,7 +8,7 @@ import org.markovwords.math.arithmetic.Int;
 
 /**
  * Sorts items by positive integers up to 10³⁰⁰. Comparing long integers is slow, so the items are
- * dealt into buckets by their logarithms, and then ordered by their nearest doubles. Rounding never
+ * put into buckets by their logarithms, and then ordered by their nearest doubles. Rounding never
  * reverses two numbers, and where it makes them equal the integers decide.
  */
 final class BucketSort<T> {

@@ -124,7 +124,10 @@ public record Census(Equation equation, Int bound, Progress progress) {
   }
 
   private record UpToBound(Int bound, double size) implements EntryTree.Reach {
-    /** A number is at least twice the product of its neighbours, which dwarfs any rounding. */
+    /**
+     * A number is at least twice the product of its neighbours, which is far more than any rounding
+     * error.
+     */
     @Override
     public boolean mayInclude(Entry pivot, Entry neighbour) {
       return pivot.size() + neighbour.size() <= size;

@@ -29,8 +29,8 @@ import org.markovwords.math.words.Generator;
  * equation gives the parent vertex, and the smallest number stays fixed along each run of turns.
  */
 public final class Descent {
-  /** Below this many turns, single steps are cheaper than a leap. */
-  private static final int SHORTEST_LEAP = 8;
+  /** Below this many turns, single steps are cheaper than the closed form. */
+  private static final int FEWEST_FOR_CLOSED_FORM = 8;
 
   private final Equation equation;
   private GmNumber smallest;
@@ -118,8 +118,8 @@ public final class Descent {
     Int trace = equation.trace(smallest);
     // A turn multiplies by less than the trace, so the run is at least this long.
     int turns = (second.value().bitLength() - smallest.value().bitLength() - 1) / trace.bitLength();
-    if (turns >= SHORTEST_LEAP) {
-      leap(trace, turns / 2);
+    if (turns >= FEWEST_FOR_CLOSED_FORM) {
+      undoPairs(trace, turns / 2);
       return turns / 2 * 2;
     }
     GmNumber root = equation.otherRoot(largest, smallest.value(), trace, second);
@@ -138,7 +138,7 @@ public final class Descent {
    * alternate between two labels i and j, and e = (τ² − 4)·b − a·(τk_i + 2k_j) obeys the linear
    * recurrence e(n−1) = τ·e(n) − e(n+1).
    */
-  private void leap(Int trace, int pairs) {
+  private void undoPairs(Int trace, int pairs) {
     Int scale = Integers.square(trace).minus(Int.of(4));
     Int largestOffset = offset(trace, largest.label(), second.label());
     Int secondOffset = offset(trace, second.label(), largest.label());

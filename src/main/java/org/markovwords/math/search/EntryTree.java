@@ -23,7 +23,7 @@ final class EntryTree {
 
   /** Which entries are wanted. Everything below an unwanted entry must be unwanted too. */
   interface Reach {
-    /** May say no early, to spare computing the entry between two neighbours. */
+    /** If this is false, the entry between two neighbours is unwanted and is not computed. */
     boolean mayInclude(Entry pivot, Entry neighbour);
 
     boolean includes(Entry entry);
