@@ -14,6 +14,7 @@ import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.topics.Masthead;
 import org.markovwords.app.topics.Topics;
+import org.markovwords.app.topics.segment.SegmentTopic;
 
 /** Compares what the panels hold with what the input asks of them. */
 final class Survey {
@@ -96,6 +97,10 @@ final class Survey {
     }
     if (board.pace().isHurried() && panel.keys().contains(InnerKeys.HURRIED)) {
       wanted = wanted.map(found -> found.with(InnerKeys.HURRIED, true));
+    }
+    Integer figureWidth = board.widths().get(SegmentTopic.LATTICE);
+    if (figureWidth != null && panel.keys().contains(SegmentTopic.FIGURE_WIDTH)) {
+      wanted = wanted.map(found -> found.with(SegmentTopic.FIGURE_WIDTH, figureWidth));
     }
     Board.Drawing held = board.drawings().get(panel);
     Screen.Ink ink =

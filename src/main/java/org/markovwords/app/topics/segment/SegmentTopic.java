@@ -44,6 +44,10 @@ public final class SegmentTopic {
   public static final Key<Integer> STEP =
       Key.number("step", 0, Key::integer).endedBy(List.of(Keys.SLOPE, SHIFTED));
 
+  /** The width of the figure on screen, for a panel of another section that reads the figure. */
+  public static final Key<Integer> FIGURE_WIDTH =
+      Key.number("figure-width", InnerKeys.DEFAULT_WIDTH, Key::integer).as(Key.Role.WINDOW);
+
   /** What the figure depends on, apart from its width. */
   public static final List<Key<?>> FIGURE_KEYS =
       Keys.join(Keys.QUERY, SHIFTED, LAYERS, LAYOUT, ZOOM, FROM, STEP, Keys.EMBED, Keys.EDIT);
