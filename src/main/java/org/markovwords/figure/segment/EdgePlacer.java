@@ -97,10 +97,13 @@ final class EdgePlacer {
       for (int j = -STEPS_ASIDE; j <= STEPS_ASIDE; j++) {
         double share = 0.5 + i * STEP_ALONG;
         double aside = Math.abs(j * stepAside);
+        double bonus = (beside ? 0.2 : -0.08) * aside - 0.2 * size * (share - 0.5);
+        if (wanted + bonus <= bestScore) {
+          continue;
+        }
         double x = edge.from().x() + share * across + j * stepAside * edge.left().x();
         double y = edge.from().y() + share * down + j * stepAside * edge.left().y();
-        double room = Math.min(wanted, roomAt(box, x, y, aside));
-        double score = room + (beside ? 0.2 : -0.08) * aside - 0.2 * size * (share - 0.5);
+        double score = Math.min(wanted, roomAt(box, x, y, aside)) + bonus;
         if (score > bestScore) {
           bestScore = score;
           best = new Vec(x, y);

@@ -1,10 +1,14 @@
 package org.markovwords.figure.segment;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.markovwords.figure.scene.Box;
 import org.markovwords.figure.scene.Vec;
+import org.markovwords.math.lattice.Crossing;
+import org.markovwords.math.lattice.Edge;
 import org.markovwords.math.lattice.Point;
 import org.markovwords.math.markov.Limits;
 
@@ -21,24 +25,43 @@ final class Grid {
 
   private Grid() {}
 
-  /** The lattice in the rectangle of the segment, or that rectangle alone from far away. */
-  static List<List<Vec>> lines(Pane pane) {
+  /**
+   * The lattice in the rectangle of the segment, or that rectangle alone from far away. It leaves
+   * out the edges of the given crossings, where it would show through the gaps for their labels.
+   */
+  static List<List<Vec>> lines(Pane pane, List<Crossing> crossings) {
+    Map<Integer, Edge> crossed = new HashMap<>();
+    for (Crossing crossing : crossings) {
+      if (crossing instanceof Crossing.OfEdge edge) {
+        crossed.put(lineOf(edge.edge()), edge.edge());
+      }
+    }
     List<List<Vec>> lines = new ArrayList<>();
-    Point low = new Point(pane.segment().shifted() ? -1 : 0, 0);
-    Point high = pane.segment().end();
-    BiConsumer<Point, Point> draw =
+    Box window = pane.window().grown(0.01);
+    BiConsumer<Point, Point> piece =
         (from, to) -> {
-          List<Vec> inside = pane.window().grown(0.01).clip(pane.toFrame(from), pane.toFrame(to));
-          if (!inside.isEmpty()) {
+          List<Vec> inside = window.clip(pane.toFrame(from), pane.toFrame(to));
+          if (!inside.isEmpty() && !from.equals(to)) {
             lines.add(inside);
           }
         };
+    // Each line runs from the left of the segment to its right.
+    BiConsumer<Point, Point> draw =
+        (from, to) -> {
+          Edge edge = crossed.get(lineOf(new Edge(from, to)));
+          piece.accept(from, edge == null ? to : edge.left());
+          if (edge != null) {
+            piece.accept(edge.right(), to);
+          }
+        };
+    Point low = new Point(pane.segment().shifted() ? -1 : 0, 0);
+    Point high = pane.segment().end();
     boolean far = pane.unit() < SMALLEST_UNIT;
     Block block = far ? new Block(low, high) : around(pane, new Block(low, high));
     Point first = block.low();
     Point last = block.high();
     for (int x = first.x(); x <= last.x(); x += far ? high.x() - low.x() : 1) {
-      draw.accept(new Point(x, first.y()), new Point(x, last.y()));
+      draw.accept(new Point(x, last.y()), new Point(x, first.y()));
     }
     for (int y = first.y(); y <= last.y(); y += far ? high.y() : 1) {
       draw.accept(new Point(first.x(), y), new Point(last.x(), y));
@@ -51,6 +74,16 @@ final class Grid {
       }
     }
     return lines;
+  }
+
+  /** A number that tells apart the lines of the lattice. */
+  private static int lineOf(Edge edge) {
+    Point point = edge.left();
+    return switch (edge.generator()) {
+      case X -> 3 * point.y();
+      case Y -> 3 * (point.x() + point.y()) + 1;
+      case Z -> 3 * point.x() + 2;
+    };
   }
 
   /** The points that can be clicked. */

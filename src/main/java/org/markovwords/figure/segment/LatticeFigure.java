@@ -79,7 +79,8 @@ public final class LatticeFigure {
     }
     if (content.has(Layer.GRID) || unit < Grid.SMALLEST_UNIT) {
       double width = unit < Grid.SMALLEST_UNIT_FOR_DIAGONALS ? 0.4 : 0.7;
-      add("grid", new Mark.Lines(all(pane -> Grid.lines(pane.pane())), Ink.FAINT, width));
+      List<List<Vec>> grid = all(pane -> Grid.lines(pane.pane(), pane.crossings()));
+      add("grid", new Mark.Lines(grid, Ink.FAINT, width));
     }
     if (content.has(Layer.PARTS)) {
       PreSnakeDecomposition parts = PreSnakeDecomposition.of(content.segment().slope());
@@ -88,15 +89,11 @@ public final class LatticeFigure {
           at -> parts.left().contains(at.index()) || parts.right().contains(at.index()),
           Ink.SHADE);
       fill("middle square", at -> parts.middle().contains(at.index()), Ink.DEEP);
-    } else {
-      Predicate<Crossing> tinted =
-          at ->
-              content.has(Layer.SIGNS)
-                  && at.sign() == Sign.MINUS
-                  && at.index() < focus.firstHidden();
-      // The grid would show through the gaps that the edges leave for their labels.
-      fill("blank triangle", at -> content.has(Layer.GRID) && !tinted.test(at), Ink.PAPER);
-      fill("minus triangle", tinted, Ink.SHADE);
+    } else if (content.has(Layer.SIGNS)) {
+      fill(
+          "minus triangle",
+          at -> at.sign() == Sign.MINUS && at.index() < focus.firstHidden(),
+          Ink.SHADE);
     }
   }
 

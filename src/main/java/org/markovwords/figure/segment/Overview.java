@@ -63,7 +63,7 @@ record Overview(Segment segment, Vec centre, double unit) {
     Vec last = line.from().toward(line.to(), to);
     return List.of(
         new Mark.Lines(first, last, Ink.LIT, MARK_WIDTH),
-        new Mark.Lines(Grid.lines(pane()), Ink.FAINT, 0.6),
+        new Mark.Lines(Grid.lines(pane(), List.of()), Ink.FAINT, 0.6),
         new Mark.Lines(line.from(), line.to(), Ink.MUTED, 1),
         new Mark.Lines(first, last, Ink.INK, 2.2),
         new Mark.Dots(List.of(first, last), 2.4, Ink.INK));

@@ -15,6 +15,11 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
   /** More rows on screen would make typing slow. */
   private static final int MOST_ON_SCREEN = 3;
 
+  /**
+   * For the same reason, the rows of a ribbon that is not whole are this long at most, together.
+   */
+  private static final double MOST_LENGTH_ON_SCREEN = 1700;
+
   /** Labels grow beyond the legible size while that costs no row. */
   private static final double LARGEST_IN_ONE_ROW = 16;
 
@@ -67,6 +72,9 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
       return whole;
     }
     int fit = (int) (height / new Rows(content, cells, size, unit, perRow, 1).height());
+    if (onScreen) {
+      most = Math.min(most, (int) (MOST_LENGTH_ON_SCREEN / width));
+    }
     return new Rows(content, cells, size, unit, perRow, Math.max(1, Math.min(most, fit)));
   }
 
@@ -146,7 +154,7 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
     return new Pane(
         content.segment(),
         cells.between(line, end),
-        new Box(middle, used, bandHeight() - 2 * Pane.FRINGE),
+        new Box(middle, used, isStraight() ? bandHeight() : bandHeight() - 2 * Pane.FRINGE),
         new Box(corner.plus(width() / 2, pitch() / 2), width(), pitch()),
         new Vec(corner.x() + leftMargin() - line * cell, middle.y() + drop),
         new Vec(slope.q() * scale, slope.p() * scale));

@@ -36,6 +36,14 @@ final class Legibility {
   static void check(Layout layout, Scene scene, boolean dotted, Supplier<String> where) {
     Map<Integer, List<Mark>> labels = labels(scene);
     Content content = layout.content();
+    List<Line2D> grid = new ArrayList<>();
+    for (Mark mark : scene.marks()) {
+      if (mark instanceof Mark.Kind kind && kind.name().equals("grid")) {
+        ((Mark.Lines) kind.marks().get(0))
+            .lines()
+            .forEach(ends -> grid.add(line(ends.get(0), ends.get(1))));
+      }
+    }
     for (Pane pane : layout.panes()) {
       for (Crossing crossing : content.segment().crossings(pane.stretch())) {
         List<Mark> texts = Objects.requireNonNullElse(labels.remove(crossing.index()), List.of());
@@ -46,6 +54,10 @@ final class Legibility {
                 .toList(),
             where);
         if (!texts.isEmpty()) {
+          Rectangle2D inked = grown(box(texts), -SLACK);
+          assertTrue(
+              grid.stream().noneMatch(line -> line.intersects(inked)),
+              () -> "the grid runs through " + crossing + " " + where.get());
           assertEquals("", faultOf(crossing, box(texts), pane), () -> crossing + " " + where.get());
         }
         if (dotted && !texts.isEmpty() && crossing instanceof Crossing.OfEdge edge) {

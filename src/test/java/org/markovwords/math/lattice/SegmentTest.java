@@ -15,6 +15,7 @@ import org.markovwords.Samples;
 import org.markovwords.math.farey.FareyTree;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.farey.Triple;
+import org.markovwords.math.words.CohnLetter;
 import org.markovwords.math.words.CohnTree;
 import org.markovwords.math.words.Generator;
 import org.markovwords.math.words.Word;
@@ -88,6 +89,30 @@ class SegmentTest {
           assertEquals(crossing.index(), Numbering.ofLine(slope, direction, line));
         }
       }
+    }
+  }
+
+  @Test
+  void aStepOfTheCohnPathRunsAlongTheTrianglesThatItNames() {
+    for (Slope slope : Samples.slopesUpTo(12)) {
+      Segment segment = Segment.plain(slope);
+      CohnPath.walk(
+          slope,
+          segment.whole(),
+          step -> {
+            Set<Point> corners = new HashSet<>();
+            for (Crossing crossing : segment.crossings(step.alongside())) {
+              if (crossing instanceof Crossing.OfTriangle triangle) {
+                corners.addAll(triangle.vertices());
+              }
+            }
+            assertEquals(step.letter() == CohnLetter.Q ? 4 : 3, corners.size());
+            assertEquals(
+                Set.of(step.from(), step.to()),
+                corners.stream()
+                    .filter(Set.of(step.from(), step.to())::contains)
+                    .collect(Collectors.toSet()));
+          });
     }
   }
 
