@@ -5,10 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonParser;
-import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.options.BoundingBox;
-import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
 class FiguresIT extends InChromium {
@@ -60,7 +57,7 @@ class FiguresIT extends InChromium {
 
   @Test
   void zoomingByKeysShowsLabelsAndTheWheelScrollsThePage() {
-    open("t=55/89");
+    open("t=55/89&layout=upright");
     int few = page.locator("#lattice text").count();
     for (int i = 0; i < 5; i++) {
       page.press("#lattice", "+");
@@ -79,10 +76,12 @@ class FiguresIT extends InChromium {
   @Test
   void twoFingersZoomAndOneThenPans() {
     start(Chromium.desktop().setViewportSize(360, 740).setHasTouch(true).setIsMobile(true));
-    open("t=55/89");
+    open("t=55/89&layout=upright");
+    page.locator("#lattice").scrollIntoViewIfNeeded();
     BoundingBox frame = page.locator("#lattice").boundingBox();
     double y = frame.y + frame.height / 2;
-    touch(
+    Touches.play(
+        page,
         step ->
             "[{x:"
                 + (170 - 12 * step)
@@ -96,24 +95,9 @@ class FiguresIT extends InChromium {
     page.waitForCondition(() -> page.url().contains("zoom="));
     assertTrue(page.locator("#lattice text").count() > 10);
     String zoomed = page.url();
-    touch(step -> "[{x:180,y:" + (y + 6 * step) + ",id:0}]");
+    Touches.play(page, step -> "[{x:180,y:" + (y + 6 * step) + ",id:0}]");
     page.waitForCondition(() -> !page.url().equals(zoomed));
     assertTrue(page.url().contains("t=55/89"));
-  }
-
-  private void touch(IntFunction<String> points) {
-    CDPSession input = page.context().newCDPSession(page);
-    for (int step = 0; step <= 12; step++) {
-      String event =
-          step == 12
-              ? "{type:touchEnd,touchPoints:[]}"
-              : "{type:"
-                  + (step == 0 ? "touchStart" : "touchMove")
-                  + ",touchPoints:"
-                  + points.apply(step)
-                  + "}";
-      input.send("Input.dispatchTouchEvent", JsonParser.parseString(event).getAsJsonObject());
-    }
   }
 
   @Test

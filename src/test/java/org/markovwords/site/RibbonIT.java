@@ -1,0 +1,124 @@
+package org.markovwords.site;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.BoundingBox;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class RibbonIT extends InChromium {
+  private Locator range() {
+    return page.locator(".range");
+  }
+
+  private int firstInView() {
+    return Integer.parseInt(range().textContent().replace(",", "").split("–", -1)[0]);
+  }
+
+  /**
+   * The texts of the figure that match a pattern and that the browser sets at 12 pixels or more.
+   */
+  private int legible(String pattern) {
+    return number(
+        "[...document.querySelectorAll('#lattice text')].filter(text => /"
+            + pattern
+            + "/.test(text.textContent) && parseFloat(getComputedStyle(text).fontSize) *"
+            + " text.getScreenCTM().a > 11.99).length");
+  }
+
+  @Test
+  void aDesktopShowsEveryLetterAndSignOfTheLongestShortSlope() {
+    open("t=13/12&k=3,3,3");
+    assertEquals(47, legible("^[xyz]"));
+    assertEquals(47, legible("^[+−].[+−].[+−]$"));
+    assertEquals(48, legible("^[+−]$"));
+    assertThat(range()).hasCount(0);
+  }
+
+  @Test
+  void buttonsKeysTheOverviewAndADragMoveAlong() {
+    open("t=55/89");
+    int last = Integer.parseInt(range().textContent().split("[– ]", -1)[1]);
+    page.click("#ribbon-forward");
+    assertEquals(last + 1, firstInView());
+    page.reload();
+    assertThat(range()).hasText(Pattern.compile("^" + (last + 1) + "–"));
+    page.press("#lattice", "End");
+    assertThat(range()).containsText("–571 of 571");
+    assertThat(page.locator("#lattice")).containsText("(89, 55)");
+    page.press("#lattice", "Home");
+    assertEquals(1, firstInView());
+    page.click(".overview");
+    assertThat(page.locator("#lattice [data-at='290 291']")).hasCount(1);
+    int middle = firstInView();
+    BoundingBox frame = page.locator("#lattice").boundingBox();
+    page.mouse().move(frame.x + 400, frame.y + 50);
+    page.mouse().down();
+    page.mouse().move(frame.x + 200, frame.y + 50);
+    page.mouse().up();
+    assertTrue(firstInView() > middle);
+    assertThat(page.locator("#slope")).hasValue("55/89");
+    page.fill("#slope", "55/88");
+    page.waitForCondition(() -> fragment().equals("t=5/8&k=0,0,0&sigma=123"));
+  }
+
+  @Test
+  void onAPhoneASwipeAndTheOverviewMoveAlongALongSlope() {
+    start(Chromium.desktop().setViewportSize(360, 900).setHasTouch(true).setIsMobile(true));
+    open("t=1/1000&k=1,2,0");
+    assertTrue(legible("^[xyz]") >= 12 && legible("^[+−]") >= 12);
+    page.locator("#lattice").scrollIntoViewIfNeeded();
+    BoundingBox frame = page.locator("#lattice").boundingBox();
+    Touches.play(page, step -> "[{x:" + (300 - 20 * step) + ",y:" + (frame.y + 50) + ",id:0}]");
+    page.waitForCondition(() -> firstInView() > 8);
+    BoundingBox overview = page.locator(".overview").boundingBox();
+    Touches.play(
+        page,
+        step ->
+            "[{x:"
+                + (overview.x + overview.width * (step + 1) / 12)
+                + ",y:"
+                + (overview.y + 10)
+                + ",id:0}]");
+    assertThat(range()).containsText("–3,999 of 3,999");
+  }
+
+  @Test
+  void aWalkCarriesTheView() {
+    open("t=55/89");
+    int last = Integer.parseInt(range().textContent().split("[– ]", -1)[1]);
+    open("t=55/89&from=1&step=" + last);
+    page.click("#step-forward");
+    assertEquals(last + 1, firstInView());
+    assertThat(page.locator("#lattice text")).hasCount(1);
+    page.click("#step-back");
+    assertEquals(1, firstInView());
+  }
+
+  @Test
+  void aCrossingLightsWithItsLetter() {
+    open("t=13/5");
+    field("word").locator("[data-at='38 39']").hover();
+    assertThat(page.locator("#lattice .lit")).hasAttribute("data-at", "38 39");
+    page.locator("#lattice [data-at='6 7']").hover();
+    assertThat(field("word").locator(".lit")).hasText("y−1");
+  }
+
+  @Test
+  void theReaderChoosesTheLayoutAndAZoomStaysUpright() {
+    Pattern turned = Pattern.compile("turned level");
+    open("t=55/89&zoom=44500,27500,106");
+    Locator figure = page.locator("#lattice svg");
+    assertThat(figure).not().hasAttribute("aria-label", turned);
+    page.click("#figure-options");
+    assertThat(page.locator("#layout-upright")).hasAttribute("aria-pressed", "true");
+    page.click("#layout-auto");
+    assertThat(figure).hasAttribute("aria-label", turned);
+    page.click("#layout-upright");
+    assertThat(figure).not().hasAttribute("aria-label", turned);
+    assertEquals("t=55/89&k=0,0,0&sigma=123&layout=upright", fragment());
+  }
+}
