@@ -45,7 +45,6 @@ final class Grid {
             lines.add(inside);
           }
         };
-    // Each line runs from the left of the segment to its right.
     BiConsumer<Point, Point> draw =
         (from, to) -> {
           Edge edge = crossed.get(lineOf(new Edge(from, to)));
@@ -54,6 +53,12 @@ final class Grid {
             piece.accept(edge.right(), to);
           }
         };
+    visitLines(pane, draw);
+    return lines;
+  }
+
+  /** Gives the ends of each line, the one left of the segment first. */
+  private static void visitLines(Pane pane, BiConsumer<Point, Point> draw) {
     Point low = new Point(pane.segment().shifted() ? -1 : 0, 0);
     Point high = pane.segment().end();
     boolean far = pane.unit() < SMALLEST_UNIT;
@@ -73,7 +78,6 @@ final class Grid {
         draw.accept(new Point(left, d - left), new Point(right, d - right));
       }
     }
-    return lines;
   }
 
   /** A number that tells apart the lines of the lattice. */
