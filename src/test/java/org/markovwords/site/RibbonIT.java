@@ -8,6 +8,8 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.BoundingBox;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RibbonIT extends InChromium {
   private Locator range() {
@@ -84,6 +86,16 @@ class RibbonIT extends InChromium {
                 + (overview.y + 10)
                 + ",id:0}]");
     assertThat(range()).containsText("–3,999 of 3,999");
+  }
+
+  /** The heights are those that the first release measured for its snippets. */
+  @ParameterizedTest
+  @CsvSource({"t=13/5, 493", "t=13/12&edit=0, 573", "t=2/11&edit=0, 303", "t=1/1000&edit=0, 303"})
+  void aReleasedSnippetStillFitsAndCanBeRead(String link, int height) {
+    start(Chromium.desktop().setViewportSize(760, height));
+    open("embed=1&panels=lattice&k=1,2,0&" + link);
+    assertTrue(number("document.body.offsetHeight") <= height);
+    assertTrue(legible("^[xyz]") >= 15 && legible("^[+−]$") >= 15);
   }
 
   @Test

@@ -62,19 +62,18 @@ public final class RuleFigures {
                 Ink.INK)));
   }
 
-  /** An edge whose midpoint lies on the side that gives this sign, with its label. */
+  /** An edge whose midpoint lies on the side that gives this sign, with its letter. */
   public static Scene midpoint(Sign sign) {
     boolean minus = sign == Sign.MINUS;
     DirectedLine segment = level(minus ? 33 : 13);
     Vec top = new Vec(18, 2);
     Vec bottom = new Vec(18, HEIGHT - 2);
     Formula letter = Formula.of(Letter.of(Generator.Z, !minus));
-    Tag label =
-        Tag.stacked(List.of(letter, symbol(sign).coloured(Generator.Z)), LABEL_SIZE, Ink.INK);
+
     List<Mark> marks = new ArrayList<>(List.of(new Mark.Lines(top, bottom, Ink.Z, 1.3)));
     marks.addAll(arrow(segment));
     marks.add(RuleMarks.onEdge(top, bottom, segment, 1.1).dots());
-    marks.addAll(label.at(new Vec(35, minus ? 18 : 31)).lines());
+    marks.add(Mark.Text.startingAt(new Vec(26, minus ? 21 : 26), letter, LABEL_SIZE, Ink.INK));
     return new Scene(
         WIDTH,
         HEIGHT,

@@ -23,12 +23,11 @@ final class Legend {
         .add(
             step(
                 "Follow the segment from $(0, 0)$. Each edge that it crosses gives a letter and"
-                    + " some signs.",
+                    + " some signs. It keeps its colour when the lattice is turned.",
                 edges(link.parameters())))
         .add(
             step(
-                "The edge’s midpoint decides the rest. On the ribbon, your left is above the"
-                    + " segment.",
+                "Then look where the edge’s midpoint lies. On a level segment, your left is above.",
                 item(
                         RuleFigures.midpoint(Sign.MINUS),
                         Typeset.prose(
