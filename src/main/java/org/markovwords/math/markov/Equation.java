@@ -63,8 +63,8 @@ public final class Equation {
    * two roots add up to τ·b − k_b·a, where τ is the trace of a. So this takes no division.
    */
   public GmNumber otherRoot(GmNumber old, Int a, Int trace, GmNumber b) {
-    Int sum = trace.times(b.value()).minus(k(b.label()).times(a));
-    return new GmNumber(sum.minus(old.value()), old.label());
+    Int subtracted = k(b.label()).times(a).plus(old.value());
+    return new GmNumber(trace.times(b.value()).minus(subtracted), old.label());
   }
 
   @Override

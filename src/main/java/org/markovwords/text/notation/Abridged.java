@@ -16,7 +16,8 @@ public record Abridged(String head, String tail, int digits) {
     String sign = value.signum() < 0 ? "−" : "";
     // log₁₀ 2 is just above 0.301, so this leaves at least the digits that are wanted.
     int dropped = Math.max(0, (int) (magnitude.bitLength() * 0.30102) - most - 2);
-    String leading = magnitude.divide(Integers.powerOfTen(dropped)).toString();
+    String leading =
+        magnitude.shift(-dropped).divide(Integers.power(Int.of(5), dropped)).toString();
     int digits = leading.length() + dropped;
     if (digits <= most) {
       return new Abridged(sign + leading, "", digits);

@@ -7,8 +7,8 @@ import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.support.TextBuffer;
 
 /**
- * Finds the digits of a·x − y + c from those of x and y, for short a and c. It works on blocks of
- * digits, in time proportional to their number. Converting the result would take far longer.
+ * Finds the digits of a·x − b·y + c from those of x and y, for short a, b and c. It works on blocks
+ * of digits, in time proportional to their number. Converting the result would take far longer.
  */
 final class DecimalDifference {
   private static final int BLOCK = 300;
@@ -17,11 +17,11 @@ final class DecimalDifference {
   private DecimalDifference() {}
 
   /** None of x, y and the result may be negative. */
-  static String of(Int a, String x, String y, Int c) {
+  static String of(Int a, String x, Int b, String y, Int c) {
     List<Int> blocks = new ArrayList<>();
     Int carry = c;
     for (int skipped = 0; skipped < Math.max(x.length(), y.length()); skipped += BLOCK) {
-      Int sum = a.times(block(x, skipped)).minus(block(y, skipped)).plus(carry);
+      Int sum = a.times(block(x, skipped)).minus(b.times(block(y, skipped))).plus(carry);
       Int block = Integers.mod(sum, BASE);
       blocks.add(block);
       carry = sum.minus(block).divide(BASE);

@@ -5,7 +5,10 @@ import java.util.Map;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.arithmetic.Matrix;
+import org.markovwords.math.farey.Triple;
 import org.markovwords.math.markov.Example;
+import org.markovwords.math.markov.GmNumber;
+import org.markovwords.math.markov.Limits;
 import org.markovwords.support.Lazy;
 import org.markovwords.support.TextBuffer;
 
@@ -14,13 +17,14 @@ import org.markovwords.support.TextBuffer;
  * the three matrices of an example share most of their entries up to sign.
  */
 final class Decimals {
-  private static final Int LONG = Integers.powerOfTen(1000);
+  private static final int SHORT_DIGITS = 1000;
+  private static final Int LONG = Integers.powerOfTen(SHORT_DIGITS);
   private static final Int MINUS_LONG = LONG.negate();
 
   private final Map<Int, Lazy<String>> known = new HashMap<>();
 
   String of(Int value) {
-    if (value.compareTo(LONG) > 0) {
+    if (!isShort(value)) {
       return digits(value).get();
     } else if (value.compareTo(MINUS_LONG) < 0) {
       return new TextBuffer().add("-").add(of(value.negate())).toString();
@@ -29,27 +33,51 @@ final class Decimals {
   }
 
   /**
-   * Prepares for the matrices of an example. Up to sign they have six entries: m, u and w in M_t =
-   * [[u, −w], [m, −u − k]], and u + k, K·m − u − k and K·u − w, whose digits follow from theirs.
+   * Prepares for the numbers and matrices of an example. Up to sign the matrices have six entries:
+   * m, u and w in M_t = [[u, −w], [m, −u − k]], and u + k, K·m − u − k and K·u − w, whose digits
+   * follow from theirs.
    */
-  void expectMatrices(Example example) {
+  void expect(Example example) {
     Int total = example.query().equation().total();
-    if (total.compareTo(LONG) < 0 && example.markovNumber().compareTo(LONG) > 0) {
+    if (isShort(total) && !isShort(example.markovNumber())) {
       Matrix matrix = example.monodromy();
       Int k = example.coefficient();
-      expect(Int.ONE, matrix.a(), Int.ZERO, k);
-      expect(total, matrix.c(), matrix.a(), k.negate());
-      expect(total, matrix.a(), matrix.b().negate(), Int.ZERO);
+      Int u = matrix.a();
+      expect(Int.ONE, u, Int.ZERO, Int.ZERO, k);
+      expect(total, matrix.c(), Int.ONE, u, k.negate());
+      expect(total, u, Int.ONE, matrix.b().negate(), Int.ZERO);
+      if (Limits.platformHolds(example.workingDigits() + SHORT_DIGITS)) {
+        expectNeighbour(example.interior().orElseThrow().triple().map(GmNumber::value), u, k);
+      }
     }
   }
 
-  /** Notes how to write a·x − y + c, unless a way is known. */
-  private void expect(Int a, Int x, Int y, Int c) {
+  /**
+   * Where one neighbour is short, the other follows from m and u. Modulo m, m_s ≡ m_r·u and m_r ≡
+   * −m_s·(u + k), and the multiple of m that is left over is as short.
+   */
+  private void expectNeighbour(Triple<Int> numbers, Int u, Int k) {
+    Int left = numbers.left();
+    Int m = numbers.middle();
+    Int right = numbers.right();
+    if (isShort(left)) {
+      expect(left, u, left.times(u).minus(right).divide(m), m, Int.ZERO);
+    } else if (isShort(right)) {
+      expect(right.times(u.plus(k)).plus(left).divide(m), m, right, u.plus(k), Int.ZERO);
+    }
+  }
+
+  /** Notes how to write a·x − b·y + c, unless a way is known. */
+  private void expect(Int a, Int x, Int b, Int y, Int c) {
     Lazy<String> first = digits(x);
     Lazy<String> second = digits(y);
     known.putIfAbsent(
-        a.times(x).minus(y).plus(c),
-        new Lazy<>(() -> DecimalDifference.of(a, first.get(), second.get(), c)));
+        a.times(x).minus(b.times(y)).plus(c),
+        new Lazy<>(() -> DecimalDifference.of(a, first.get(), b, second.get(), c)));
+  }
+
+  private static boolean isShort(Int value) {
+    return value.compareTo(LONG) <= 0;
   }
 
   private Lazy<String> digits(Int value) {

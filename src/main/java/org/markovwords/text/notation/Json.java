@@ -32,7 +32,7 @@ public final class Json<T> implements Notation<T> {
 
   List<JsonBuilder.Member<T>> members(Example example, List<ResultField> fields) {
     if (fields.contains(ResultField.MONODROMY)) {
-      decimals.expectMatrices(example);
+      decimals.expect(example);
     }
     List<JsonBuilder.Member<T>> members = new ArrayList<>();
     for (ResultField field : fields) {
