@@ -4,30 +4,36 @@ const [library, task, slope] = process.argv.slice(2);
 const { compute, numbers } = require(library);
 const k = [1, 2, 0];
 
-function median(runs, work) {
-  const times = [];
-  for (let run = 0; run < runs; run++) {
-    const start = performance.now();
-    work();
-    times.push(performance.now() - start);
-  }
-  return times.sort((a, b) => a - b)[runs >> 1];
+function timed(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
 }
 
+const middle = (times) => times.sort((a, b) => a - b)[times.length >> 1];
+const median = (runs, work) => middle(Array.from({ length: runs }, () => timed(work)));
 const markovNumber = () => compute({ slope, k, fields: ["markovNumber"] }).markovNumber;
 
+// The floor is one product of two halves that is as long as m_t, and its decimal form. It takes
+// turns with the work, so that a change in the machine's speed affects both.
+function besideFloor(runs, work) {
+  const digits = markovNumber();
+  const half = digits.length >> 1;
+  const [a, b] = [BigInt(digits.slice(0, half)), BigInt("1" + digits.slice(half + 1))];
+  const floors = [];
+  const times = [];
+  for (let run = 0; run < runs; run++) {
+    floors.push(timed(() => (a * b).toString()));
+    times.push(timed(work));
+  }
+  return { digits: digits.length, last: digits.slice(-9), floor: middle(floors), time: middle(times) };
+}
+
 const tasks = {
-  // The floor is one product of two halves that is as long as the result, and its decimal form.
-  number() {
-    const digits = markovNumber();
-    const half = digits.length >> 1;
-    const [a, b] = [BigInt(digits.slice(0, half)), BigInt("1" + digits.slice(half + 1))];
-    const floor = median(7, () => (a * b).toString());
-    return { digits: digits.length, last: digits.slice(-9), floor, time: median(7, markovNumber) };
-  },
+  number: () => besideFloor(7, markovNumber),
   all() {
-    const time = median(3, () => compute({ slope, k }));
-    return { time, megabytes: process.resourceUsage().maxRSS / 1024 };
+    const result = besideFloor(3, () => compute({ slope, k }));
+    return { ...result, megabytes: process.resourceUsage().maxRSS / 1024 };
   },
   words() {
     const fields = ["word", "completedWord", "cohnWord", "sequence", "admissibleSequence"];

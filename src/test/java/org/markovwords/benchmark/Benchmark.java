@@ -17,29 +17,18 @@ public final class Benchmark {
   static final List<String> LARGE_SLOPES =
       List.of("1/1000000", "1000000/1", "500000/500001", "514229/832040");
 
+  /** With runs of 2, of about 7, which are the longest taken in single steps, and of 1,000. */
+  private static final List<String> OTHER_SHAPES =
+      List.of("470832/1136689", "[0;7,7,7,7,7,7,8]", "[0;1000,1000]");
+
   private static final Path SCRIPTS = Path.of("src", "test", "resources");
 
   private Benchmark() {}
 
   public static void main(String[] args) throws IOException {
     System.out.println("| Work | Measured | Target | Met |\n| --- | --- | --- | --- |");
-    for (String slope : LARGE_SLOPES) {
-      JsonObject number = node("number", slope);
-      double floor = number.get("floor").getAsDouble();
-      double ratio = time(number) / floor;
-      row(
-          "`markovNumber`, %s (%,d digits)".formatted(slope, number.get("digits").getAsInt()),
-          "%.0f ms, %.2f× the floor of %.0f ms".formatted(time(number), ratio, floor),
-          "2×",
-          ratio <= 2);
-      JsonObject all = node("all", slope);
-      double megabytes = all.get("megabytes").getAsDouble();
-      row(
-          "all fields, " + slope,
-          "%.0f ms, %.1f× the floor, %.0f MB".formatted(time(all), time(all) / floor, megabytes),
-          "15×, 1 GB",
-          time(all) <= 15 * floor && megabytes < 1000);
-    }
+    LARGE_SLOPES.forEach(Benchmark::againstFloor);
+    OTHER_SHAPES.forEach(Benchmark::againstFloor);
     againstGp(
         "`markovNumber`, 1/100000",
         node("number", "1/100000"),
@@ -65,6 +54,26 @@ public final class Benchmark {
     BeyondBenchmark.run();
     PageBenchmark.run();
     System.exit(0);
+  }
+
+  private static void againstFloor(String slope) {
+    JsonObject number = node("number", slope);
+    row(
+        "`markovNumber`, %s (%,d digits)".formatted(slope, number.get("digits").getAsInt()),
+        "%.0f ms, %.2f× the floor".formatted(time(number), floors(number)),
+        "1.5×",
+        floors(number) <= 1.5);
+    JsonObject all = node("all", slope);
+    double megabytes = all.get("megabytes").getAsDouble();
+    row(
+        "all fields, " + slope,
+        "%.0f ms, %.1f× the floor, %.0f MB".formatted(time(all), floors(all), megabytes),
+        "8×, 1 GB",
+        floors(all) <= 8 && megabytes < 1000);
+  }
+
+  private static double floors(JsonObject result) {
+    return time(result) / result.get("floor").getAsDouble();
   }
 
   /**
