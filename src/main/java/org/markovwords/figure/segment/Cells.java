@@ -24,9 +24,9 @@ record Cells(Segment segment, Generator direction) {
     return Math.sqrt(p * p + q * q);
   }
 
-  /** The first line. The square in which L̄_t begins lies before the line through the origin. */
+  /** The first line. L̄_t begins on y = 0, in a square that lies before x = 0 and x + y = 0. */
   int first() {
-    return segment.shifted() ? -1 : 0;
+    return segment.shifted() && direction != Generator.X ? -1 : 0;
   }
 
   /** The line through the end of the segment. */

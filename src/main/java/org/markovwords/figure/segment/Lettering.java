@@ -64,7 +64,7 @@ public record Lettering(
       Formula signs = Formulas.signs(Sign.PLUS, generator, content.parameters());
       // A sign with its count as a subscript is higher than a row of signs.
       double height = signs.spans().size() > 1 ? 0.6 : 0;
-      sizes = Math.max(sizes, 4.5 + 0.95 * Math.max(1, Mark.Text.width(signs, 1)) + height);
+      sizes = Math.max(sizes, 4.2 + Math.max(1.2, Mark.Text.width(signs, 1)) + height);
     }
     return sizes + (letters ? 0 : -0.6) + (cohn ? 1.2 : 0);
   }

@@ -17,7 +17,10 @@ import org.markovwords.support.Counts;
  * screen an overview stands beside the rows or below them.
  */
 public final class Ribbon implements Layout {
+  /** An overview that would be lower than this beside the rows prefers to stand below them. */
   private static final double LEAST_HEIGHT_BESIDE = 30;
+
+  /** A less preferred place for the overview must show this many times as much of the ribbon. */
   private static final double MUCH_MORE = 1.34;
 
   private final Rows rows;
@@ -57,7 +60,6 @@ public final class Ribbon implements Layout {
     List<Ribbon> choices = new ArrayList<>();
     choices.add(withOverviewBeside(content, room, room.width() / 9));
     choices.add(withOverviewBeside(content, room, room.width() / 14));
-    // Beside the rows, the overview of a shallow slope would be too short to aim with.
     boolean shallow = room.width() / 9 * slope.p() / slope.q() < LEAST_HEIGHT_BESIDE;
     choices.add(shallow ? 0 : choices.size(), withOverviewBelow(content, room));
     double height = room.heightForRows(content);

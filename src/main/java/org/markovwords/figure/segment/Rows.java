@@ -30,6 +30,7 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
 
   private static final double GAP = 6;
   private static final double LINE_OF_NAMES = 20;
+  private static final double WIDTH_OF_ORIGIN = 44;
 
   /**
    * As many rows as fit beside or above an overview of a width or a height. Only a frame that is
@@ -94,9 +95,14 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
     return count * pitch();
   }
 
-  /** The edge at which a row begins has its label there. */
+  /**
+   * The edge at which a row begins has its label there. A steep L̄_t has squares above and below
+   * the origin, which is then named on its left.
+   */
   private double leftMargin() {
-    return Math.max(cells.overhang() * unit + 2, 0.7 * cells.overhang() * unit + 1.4 * size);
+    double least = content.segment().shifted() && cells.first() == 0 ? WIDTH_OF_ORIGIN : 0;
+    return Math.max(
+        Math.max(least, cells.overhang() * unit + 2), 0.7 * cells.overhang() * unit + 1.4 * size);
   }
 
   private double rightMargin() {

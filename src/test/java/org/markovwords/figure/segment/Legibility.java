@@ -44,6 +44,7 @@ final class Legibility {
             .forEach(ends -> grid.add(line(ends.get(0), ends.get(1))));
       }
     }
+    List<Rectangle2D> earlier = new ArrayList<>();
     for (Pane pane : layout.panes()) {
       for (Crossing crossing : content.segment().crossings(pane.stretch())) {
         List<Mark> texts = Objects.requireNonNullElse(labels.remove(crossing.index()), List.of());
@@ -54,6 +55,10 @@ final class Legibility {
                 .toList(),
             where);
         if (!texts.isEmpty()) {
+          assertTrue(
+              earlier.stream().noneMatch(grown(box(texts), 1.5)::intersects),
+              () -> "another label touches that of " + crossing + " " + where.get());
+          earlier.add(box(texts));
           Rectangle2D inked = grown(box(texts), -SLACK);
           assertTrue(
               grid.stream().noneMatch(line -> line.intersects(inked)),

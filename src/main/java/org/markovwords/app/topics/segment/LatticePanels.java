@@ -41,7 +41,7 @@ final class LatticePanels {
     String motion = link.get(SegmentTopic.ZOOM).isPresent() ? " zoomed" : "";
     Optional<Box> overview = Optional.empty();
     if (layout instanceof Ribbon ribbon) {
-      motion = ribbon.isWhole() ? "" : " movable";
+      motion = ribbon.isWhole() ? " ribbon" : " ribbon movable";
       overview = ribbon.isWhole() ? overview : ribbon.overviewBox();
     }
     Markup html =
