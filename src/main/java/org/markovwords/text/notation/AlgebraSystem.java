@@ -3,6 +3,7 @@ package org.markovwords.text.notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Matrix;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Example;
@@ -24,6 +25,9 @@ public enum AlgebraSystem {
 
   /** The parsers go one level deeper for each term, so a longer sum is added up in parts. */
   private static final int TERMS_PER_PART = 100;
+
+  /** Python refuses a longer literal. Sage's Integer reads a string of any length. */
+  private static final int LONGEST_LITERAL_FOR_SAGE = 4300;
 
   private final String assign;
   private final String terminator;
@@ -141,6 +145,14 @@ public enum AlgebraSystem {
     @Override
     protected String list(String items) {
       return AlgebraSystem.this == MATHEMATICA ? "{" + items + "}" : "[" + items + "]";
+    }
+
+    @Override
+    public String integer(Int value) {
+      String digits = super.integer(value);
+      return AlgebraSystem.this == SAGE && digits.length() > LONGEST_LITERAL_FOR_SAGE
+          ? "Integer(\"" + digits + "\")"
+          : digits;
     }
 
     @Override
