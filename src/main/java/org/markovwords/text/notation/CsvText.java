@@ -20,6 +20,9 @@ public final class CsvText {
 
   private static final int MOST_CHARACTERS = 250_000_000;
 
+  /** Without this first line, Excel splits at the system's list separator, often a semicolon. */
+  private static final String SEPARATOR_LINE = "sep=,";
+
   private CsvText() {}
 
   /** For a spreadsheet, a slope or a long number is a formula such as ="2/5", which stays text. */
@@ -28,7 +31,11 @@ public final class CsvText {
       List<T> rows,
       Function<T, List<String>> cellsOf,
       boolean forSpreadsheet) {
-    List<String> lines = new ArrayList<>(List.of(String.join(",", headings)));
+    List<String> lines = new ArrayList<>();
+    if (forSpreadsheet) {
+      lines.add(SEPARATOR_LINE);
+    }
+    lines.add(String.join(",", headings));
     int characters = 0;
     for (T row : rows) {
       List<String> cells = cellsOf.apply(row);

@@ -15,6 +15,7 @@ import org.markovwords.app.link.Format;
 import org.markovwords.app.link.Percent;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Exporter;
+import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.GmTree;
 import org.markovwords.math.markov.Query;
@@ -147,6 +148,26 @@ class ExportTest {
     assertTrue(
         Exports.of("subject=table&format=spreadsheet&max=8227")
             .endsWith("\r\n\"=\"\"2/5\"\"\",123,8227,1,1930,81,17\r\n"));
+  }
+
+  @Test
+  void onlyTheCsvForSpreadsheetsNamesItsSeparator() {
+    String headings = "slope,sigma,m_t,label,u_t,m_r,m_s\r\n";
+    assertTrue(Exports.of("subject=table&format=spreadsheet").startsWith("sep=,\r\n" + headings));
+    assertTrue(Exports.of("subject=table&format=csv").startsWith(headings + "0/1,123,1,1,,,\r\n"));
+  }
+
+  /** Python refuses a literal of more than 4,300 digits. */
+  @Test
+  void sageGetsLongIntegersAsStrings() {
+    String longest = "1" + "0".repeat(4299);
+    assertTrue(
+        Exports.of("subject=example&format=sage&t=1/1&k=10^4299,10^4300,0")
+            .contains("gmK = [" + longest + ", Integer(\"" + longest + "0\"), 0]\n"));
+    String script = Exports.of("subject=example&format=sage&t=1/10000");
+    Int number = new GmTree(Query.PAPER.parameters()).at(new Slope(1, 10_000)).value();
+    assertTrue(script.contains("gmMarkovNumber = Integer(\"" + number + "\")\n"));
+    assertFalse(Pattern.compile("[ (\\[]-?\\d{4301}").matcher(script).find());
   }
 
   @Test

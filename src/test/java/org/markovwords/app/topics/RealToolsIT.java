@@ -189,7 +189,8 @@ class RealToolsIT {
     String link = "subject=table&table=slopes&height=8&k=10^50,2,0&format=";
     Files.writeString(folder.resolve("a.csv"), Exports.of(link + "spreadsheet"));
     Tools.run(folder, Tools.named("ssconvert"), "--recalc", "a.csv", "b.csv");
-    assertEquals(
-        Exports.of(link + "csv").lines().toList(), Files.readAllLines(folder.resolve("b.csv")));
+    List<String> rows = Files.readAllLines(folder.resolve("b.csv"));
+    assertEquals("sep=,,,,,,", rows.get(0), "Gnumeric keeps the separator's line as a row");
+    assertEquals(Exports.of(link + "csv").lines().toList(), rows.subList(1, rows.size()));
   }
 }
