@@ -34,7 +34,7 @@ public final class PolynomialInK {
               + Counts.grouped(slope.pPlusQ())
               + ", beyond the limit of "
               + limit
-              + " for m_t as a polynomial in "
+              + " for the polynomial in "
               + variables
               + ".");
     }
