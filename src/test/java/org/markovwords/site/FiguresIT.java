@@ -104,10 +104,10 @@ class FiguresIT extends InChromium {
   void theFenceKeepsAnOrderIdeal() {
     open("");
     page.click("#element-4");
-    assertThat(page.locator("[aria-checked=true]")).hasCount(7);
+    assertThat(page.locator("[id^=element-][aria-checked=true]")).hasCount(7);
     page.keyboard().press("ArrowLeft");
     page.keyboard().press(" ");
-    assertThat(page.locator("[aria-checked=true]")).hasCount(5);
+    assertThat(page.locator("[id^=element-][aria-checked=true]")).hasCount(5);
     assertThat(page.locator("#element-3")).isFocused();
     open("");
     page.click("#ideal-back");

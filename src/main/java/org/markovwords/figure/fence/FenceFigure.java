@@ -1,100 +1,171 @@
 package org.markovwords.figure.fence;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.markovwords.figure.scene.Box;
 import org.markovwords.figure.scene.Ink;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Meaning;
 import org.markovwords.figure.scene.Scene;
+import org.markovwords.figure.scene.Units;
 import org.markovwords.figure.scene.Vec;
+import org.markovwords.math.fence.FenceSigns;
 import org.markovwords.math.fence.HasseDiagram;
-import org.markovwords.text.notation.Abridged;
+import org.markovwords.math.lattice.Crossing;
+import org.markovwords.math.lattice.Sign;
 import org.markovwords.text.notation.Formula;
 
-/** The Hasse diagram of a fence with one order ideal filled in. It wraps in rows, as text does. */
+/**
+ * The Hasse diagram of a fence with one order ideal filled in, and the sign string under it. It
+ * wraps in rows, as text does.
+ */
 public final class FenceFigure {
-  private static final double RADIUS = 12.5;
-  private static final double RISE = 19;
-  private static final double LEAST_STRIDE = 27;
+  private static final double LEAST_RADIUS = 11;
   private static final double MOST_STRIDE = 44;
-  private static final double MARGIN = 26;
+  private static final double SIGN_SIZE = 15;
+  private static final double SIGN_LINE = 24;
+  private static final int HALO_CORNERS = 12;
 
-  private FenceFigure() {}
+  private final HasseDiagram diagram;
+  private final FenceSigns signs;
+  private final Set<Integer> ideal;
+  private final ElementLabels labels;
+  private final double radius;
+  private final double rise;
+  private final double margin;
+  private final int inRow;
+  private final double stride;
 
-  public static Scene draw(HasseDiagram diagram, Set<Integer> ideal, double room) {
-    List<HasseDiagram.Element> elements = diagram.elements();
-    int mostInRow = (int) ((room - 2 * MARGIN) / LEAST_STRIDE) + 1;
-    int rows = (elements.size() - 1) / mostInRow + 1;
-    int inRow = (elements.size() - 1) / rows + 1;
-    double stride = Math.min(MOST_STRIDE, (room - 2 * MARGIN) / Math.max(1, inRow - 1));
-    List<Mark> edges = new ArrayList<>();
-    List<Mark> discs = new ArrayList<>();
-    double top = 0;
-    for (int first = 0; first < elements.size(); first += inRow) {
-      List<HasseDiagram.Element> row =
-          elements.subList(first, Math.min(elements.size(), first + inRow));
-      int highest =
-          Collections.max(row, Comparator.comparingInt(HasseDiagram.Element::level)).level();
-      double bottom = top;
-      for (int i = 0; i < row.size(); i++) {
-        Vec centre =
-            new Vec(MARGIN + i * stride, top + MARGIN + (highest - row.get(i).level()) * RISE);
-        int place = first + i;
-        if (place > 0) {
-          edges.add(edge(centre, row.get(i), elements.get(place - 1), -stride, i == 0));
-        }
-        if (i == row.size() - 1 && place + 1 < elements.size()) {
-          edges.add(edge(centre, row.get(i), elements.get(place + 1), stride, true));
-        } else if (i == row.size() - 1 && diagram.cutShort()) {
-          edges.add(new Mark.Text(centre.plus(RADIUS + 7, -3), Formula.of("…"), 12, Ink.INK));
-        }
-        discs.add(disc(centre, row.get(i), place, ideal.contains(place)));
-        bottom = Math.max(bottom, centre.y() + MARGIN);
-      }
-      top = bottom;
+  private final List<Mark> halos = new ArrayList<>();
+  private final List<Mark> signMarks = new ArrayList<>();
+  private final List<List<Vec>> edges = new ArrayList<>();
+  private final List<List<Vec>> chains = new ArrayList<>();
+  private final List<Vec> centres = new ArrayList<>();
+
+  private FenceFigure(HasseDiagram diagram, FenceSigns signs, Set<Integer> ideal, double room) {
+    this.diagram = diagram;
+    this.signs = signs;
+    this.ideal = ideal;
+    labels = ElementLabels.of(diagram);
+    radius = Math.max(LEAST_RADIUS, labels.width() / 2 + 3.5);
+    rise = 1.8 * radius;
+    margin = Math.max(radius + 12, MOST_STRIDE / 2 + 8);
+    int count = diagram.elements().size();
+    int mostInRow = (int) ((room - 2 * margin) / (2 * radius + 1)) + 1;
+    inRow = (count - 1) / ((count - 1) / mostInRow + 1) + 1;
+    stride = Math.min(MOST_STRIDE, (room - 2 * margin) / Math.max(1, inRow - 1));
+  }
+
+  public static Scene draw(
+      HasseDiagram diagram, FenceSigns signs, Set<Integer> ideal, double room) {
+    return new FenceFigure(diagram, signs, ideal, room).scene();
+  }
+
+  private Scene scene() {
+    int count = diagram.elements().size();
+    double height = 0;
+    for (int first = 0; first < count; first += inRow) {
+      height = row(first, Math.min(count, first + inRow), height);
     }
-    edges.addAll(discs);
+    List<Vec> empty = new ArrayList<>();
+    List<Mark> heldNumbers = new ArrayList<>();
+    List<Mark> numbers = new ArrayList<>();
+    for (int place = 0; place < count; place++) {
+      if (ideal.contains(place)) {
+        heldNumbers.add(labels.at(place, centres.get(place), Ink.PAPER));
+      } else {
+        empty.add(centres.get(place));
+        numbers.add(labels.at(place, centres.get(place), Ink.INK));
+      }
+    }
+    List<Mark> marks = new ArrayList<>(halos);
+    marks.add(new Mark.Kind("sign", signMarks));
+    marks.add(new Mark.Kind("edge", new Mark.Lines(edges, Ink.INK, 1.2)));
+    marks.add(new Mark.Kind("long chain", new Mark.Lines(chains, Ink.INK, 1.2, true)));
+    marks.add(new Mark.Kind("element", new Mark.Dots(centres, radius, Ink.INK)));
+    marks.add(
+        new Mark.Kind("inside of a free element", new Mark.Dots(empty, radius - 1, Ink.PAPER)));
+    marks.add(new Mark.Kind("number", numbers));
+    marks.add(new Mark.Kind("number in the ideal", heldNumbers));
     String description =
         "The Hasse diagram of the fence poset, with "
-            + elements.size()
+            + count
             + " elements drawn and "
             + ideal.size()
             + " of them in the order ideal.";
-    return new Scene(2 * MARGIN + (inRow - 1) * stride, top, description, edges);
+    return new Scene(2 * margin + (inRow - 1) * stride, height, description, marks)
+        .in(
+            new Units(
+                centres.get(0).plus(-stride, 0),
+                stride,
+                rise,
+                "In the first row, x counts the drawn elements and y is their level."))
+        .noting(ElementLabels.leftOut(diagram, "A dotted edge stands for a longer chain."));
+  }
+
+  /** Places the elements from one place up to another, and gives the bottom of their row. */
+  private double row(int from, int to, double top) {
+    int highest = level(from);
+    int lowest = highest;
+    for (int place = from; place < to; place++) {
+      highest = Math.max(highest, level(place));
+      lowest = Math.min(lowest, level(place));
+    }
+    double line = top + 2 * radius + 10 + (highest - lowest) * rise + SIGN_LINE / 2;
+    for (int place = from; place < to; place++) {
+      Vec centre =
+          new Vec(
+              margin + (place - from) * stride, top + radius + 8 + (highest - level(place)) * rise);
+      centres.add(centre);
+      halos.add(new Mark.Group(new Meaning.OfElement(place), List.of(halo(centre))));
+      if (place > 0) {
+        edge(centre, place, place - 1, place == from);
+      }
+      sign(new Vec(centre.x() - stride / 2, line), signs.before().get(place), place);
+    }
+    Vec last = centres.get(to - 1);
+    if (to < diagram.elements().size()) {
+      edge(last, to - 1, to, true);
+    } else if (diagram.cutShort()) {
+      signMarks.add(new Mark.Text(last.plus(radius + 8, -3), Formula.of("…"), SIGN_SIZE, Ink.INK));
+    }
+    sign(new Vec(last.x() + stride / 2, line), signs.after().get(to - 1), to);
+    return line + SIGN_LINE / 2;
+  }
+
+  private int level(int place) {
+    return diagram.elements().get(place).level();
+  }
+
+  private boolean hasGapBefore(int place) {
+    return place < diagram.elements().size() && diagram.elements().get(place).afterGap();
   }
 
   /** The edge to a neighbour. One that leads to another row is a stub. */
-  private static Mark edge(
-      Vec centre,
-      HasseDiagram.Element own,
-      HasseDiagram.Element neighbour,
-      double across,
-      boolean stub) {
-    Vec end = centre.plus(across, (own.level() - neighbour.level()) * RISE);
-    boolean gap = (across < 0 ? own : neighbour).afterGap();
-    return new Mark.Lines(
-        List.of(List.of(centre, centre.toward(end, stub ? MARGIN / centre.distanceTo(end) : 1))),
-        Ink.INK,
-        1.3,
-        gap);
+  private void edge(Vec centre, int place, int neighbour, boolean stub) {
+    Vec end = centre.plus((neighbour - place) * stride, (level(place) - level(neighbour)) * rise);
+    (hasGapBefore(Math.max(place, neighbour)) ? chains : edges)
+        .add(
+            List.of(centre, centre.toward(end, stub ? (radius + 10) / centre.distanceTo(end) : 1)));
   }
 
-  private static Mark disc(Vec centre, HasseDiagram.Element element, int place, boolean held) {
-    Abridged digits = Abridged.of(element.label(), 4, 2);
-    String label = digits.isWhole() ? digits.head() : "…" + digits.tail();
-    List<Mark> marks = new ArrayList<>(List.of(new Mark.Dots(List.of(centre), RADIUS, Ink.INK)));
-    if (!held) {
-      marks.add(new Mark.Dots(List.of(centre), RADIUS - 1.1, Ink.PAPER));
+  private void sign(Vec centre, Crossing crossing, int place) {
+    String text = hasGapBefore(place) ? "…" : crossing.sign() == Sign.PLUS ? "+" : "-";
+    signMarks.add(
+        new Mark.Group(
+            new Meaning.OfSign(crossing.index(), place),
+            List.of(
+                new Mark.Areas(List.of(new Box(centre, 18, 18).corners()), Ink.HALO),
+                new Mark.Text(centre, Formula.of(text), SIGN_SIZE, Ink.MUTED))));
+  }
+
+  private Mark halo(Vec centre) {
+    List<Vec> corners = new ArrayList<>();
+    for (int i = 0; i < HALO_CORNERS; i++) {
+      double angle = 2 * Math.PI * i / HALO_CORNERS;
+      corners.add(centre.plus((radius + 5) * Math.cos(angle), (radius + 5) * Math.sin(angle)));
     }
-    marks.add(
-        new Mark.Text(
-            centre.plus(0, 0.7),
-            Formula.of(label),
-            label.length() <= 2 ? 13 : 10.5,
-            held ? Ink.PAPER : Ink.INK));
-    return new Mark.Group(new Meaning.OfElement(place), marks);
+    return new Mark.Areas(List.of(corners), Ink.HALO);
   }
 }

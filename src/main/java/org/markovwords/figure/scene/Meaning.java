@@ -15,4 +15,7 @@ public sealed interface Meaning {
 
   /** An element of a fence, by its place in the diagram. */
   record OfElement(int place) implements Meaning {}
+
+  /** The sign just before a place of a fence's diagram, and the crossing that gives it. */
+  record OfSign(int crossing, int place) implements Meaning {}
 }

@@ -3,8 +3,7 @@ package org.markovwords.app.topics.example;
 import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
-import org.markovwords.app.topics.fence.FencePanel;
-import org.markovwords.app.topics.fence.FenceTopic;
+import org.markovwords.app.topics.fence.ChosenFence;
 import org.markovwords.app.topics.segment.ChosenSegment;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.TikzWriter;
@@ -70,13 +69,14 @@ final class LatexDocument {
                       "\\textbf{" + field.title() + ".}\n$" + symbol + value + "$\n\n"));
     }
     if (interior) {
+      ChosenFence fence = ChosenFence.of(link, calculator);
       ResultField sequence =
-          link.get(FenceTopic.SHIFTED_FENCE)
-              ? ResultField.ADMISSIBLE_SEQUENCE
-              : ResultField.SEQUENCE;
+          fence.shifted() ? ResultField.ADMISSIBLE_SEQUENCE : ResultField.SEQUENCE;
       document
           .append("\\subsection*{The fence poset of $" + Latex.formula(sequence.symbol()) + "$}\n")
-          .append(centred(FencePanel.scene(link, calculator, Scene.PAPER_WIDTH), blackAndWhite));
+          .append(centred(fence.fence(Scene.PAPER_WIDTH), blackAndWhite))
+          .append("\\subsection*{Its snake graph, with the matching of the order ideal}\n")
+          .append(centred(fence.snake(Scene.PAPER_WIDTH), blackAndWhite));
     }
     return document.append("\\end{document}\n").toString();
   }

@@ -2,6 +2,7 @@ package org.markovwords.app.topics.fence;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
@@ -13,8 +14,12 @@ import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
 import org.markovwords.app.panel.Urgency;
+import org.markovwords.figure.scene.Scene;
 
-/** The fence poset of s°(t) or s(t), with an order ideal that the reader chooses. */
+/**
+ * The fence poset of s°(t) or s(t) and its snake graph, with an order ideal that the reader
+ * chooses.
+ */
 public final class FenceTopic {
   public static final Key<Boolean> SHIFTED_FENCE = Key.flag("shifted-fence", false);
 
@@ -27,7 +32,8 @@ public final class FenceTopic {
               place -> Integer.toString(place + 1))
           .endedBy(Keys.join(Keys.QUERY, SHIFTED_FENCE));
 
-  private static final List<Key<?>> KEYS = Keys.join(Keys.QUERY, SHIFTED_FENCE, IDEAL);
+  /** What a {@link ChosenFence} depends on. */
+  public static final List<Key<?>> KEYS = Keys.join(Keys.QUERY, SHIFTED_FENCE, IDEAL);
 
   private static final Panel FENCE =
       new Panel(
@@ -37,19 +43,31 @@ public final class FenceTopic {
           Keys.join(KEYS, InnerKeys.WIDTH),
           FencePanel::render);
 
-  static final Exporter EXPORTER =
-      new Exporter(
-          "fence",
-          "Fence poset",
-          Cost.EXAMPLE,
-          KEYS,
-          FigureFiles.of(
-              (link, calculator) -> FencePanel.scene(link, calculator, InnerKeys.DEFAULT_WIDTH)));
+  static final Exporter EXPORTER = exporter("fence", "Fence poset", ChosenFence::fence);
+  static final Exporter SNAKE_EXPORTER = exporter("snake", "Snake graph", ChosenFence::snake);
 
   public static final Topic TOPIC =
       new Topic(
-          List.of(Section.chapter("fence", "Fence poset", View.SEGMENT, "The fence poset", FENCE)),
-          List.of(EXPORTER));
+          List.of(
+              Section.chapter(
+                  "fence",
+                  "Fence and snake graph",
+                  View.SEGMENT,
+                  "The fence poset and its snake graph",
+                  FENCE)),
+          List.of(EXPORTER, SNAKE_EXPORTER));
 
   private FenceTopic() {}
+
+  private static Exporter exporter(
+      String name, String title, BiFunction<ChosenFence, Integer, Scene> figure) {
+    return new Exporter(
+        name,
+        title,
+        Cost.EXAMPLE,
+        KEYS,
+        FigureFiles.of(
+            (link, calculator) ->
+                figure.apply(ChosenFence.of(link, calculator), Scene.PAPER_WIDTH)));
+  }
 }

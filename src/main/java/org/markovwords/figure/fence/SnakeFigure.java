@@ -1,0 +1,160 @@
+package org.markovwords.figure.fence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Mark;
+import org.markovwords.figure.scene.Meaning;
+import org.markovwords.figure.scene.Scene;
+import org.markovwords.figure.scene.Units;
+import org.markovwords.figure.scene.Vec;
+import org.markovwords.math.fence.SnakeDiagram;
+import org.markovwords.math.fence.SnakeGraph;
+import org.markovwords.math.lattice.Point;
+import org.markovwords.text.notation.Formula;
+
+/**
+ * A snake graph with the perfect matching of an order ideal in heavy lines. The ideal's tiles are
+ * shaded, and a ring marks each tile that can flip.
+ */
+public final class SnakeFigure {
+  private static final double LEAST_SIDE = 26;
+  private static final double MOST_SIDE = 40;
+  private static final double MARGIN = 11;
+
+  /** A short graph has larger tiles, while it stays within a square of this side. */
+  private static final double SMALL_FIGURE = 240;
+
+  private final SnakeDiagram diagram;
+  private final SnakeGraph graph;
+  private final Set<Integer> ideal;
+  private final ElementLabels labels;
+  private final double side;
+  private final SnakeLayout layout;
+
+  private final List<List<Vec>> shaded = new ArrayList<>();
+  private final List<Vec> rings = new ArrayList<>();
+  private final List<Mark> halos = new ArrayList<>();
+  private final List<List<Vec>> tiles = new ArrayList<>();
+  private final List<List<Vec>> dotted = new ArrayList<>();
+  private final List<List<Vec>> matched = new ArrayList<>();
+  private final List<Mark> numbers = new ArrayList<>();
+
+  private SnakeFigure(SnakeDiagram diagram, Set<Integer> places, double room) {
+    this.diagram = diagram;
+    graph = diagram.graph();
+    ideal = diagram.tilesOf(places);
+    labels = ElementLabels.of(diagram.fence());
+    Point end = graph.corner(graph.fence().size());
+    double roomy = Math.min(room - 2 * MARGIN, SMALL_FIGURE) / (Math.max(end.x(), end.y()) + 1);
+    side =
+        Math.floor(Math.max(Math.max(LEAST_SIDE, labels.width() + 13), Math.min(MOST_SIDE, roomy)));
+    layout = SnakeLayout.of(graph, (int) ((room - 2 * MARGIN) / side));
+  }
+
+  /** The ideal is given by its places in the Hasse diagram. */
+  public static Scene draw(SnakeDiagram diagram, Set<Integer> ideal, double room) {
+    return new SnakeFigure(diagram, ideal, room).scene();
+  }
+
+  private Scene scene() {
+    for (int tile = 1; tile <= graph.fence().size(); tile++) {
+      add(tile);
+    }
+    List<Mark> marks = new ArrayList<>();
+    marks.add(new Mark.Kind("tile in the ideal", new Mark.Areas(shaded, Ink.DEEP)));
+    marks.add(new Mark.Kind("ring", new Mark.Dots(rings, ringRadius(), Ink.MUTED)));
+    marks.add(
+        new Mark.Kind("inside of a ring", new Mark.Dots(rings, ringRadius() - 0.9, Ink.PAPER)));
+    marks.addAll(halos);
+    marks.add(new Mark.Kind("tile", new Mark.Lines(tiles, Ink.MUTED, 0.7)));
+    marks.add(new Mark.Kind("continuation", new Mark.Lines(dotted, Ink.MUTED, 1.1, true)));
+    marks.add(new Mark.Kind("matched edge", new Mark.Lines(matched, Ink.INK, 3.4)));
+    marks.add(new Mark.Kind("number", numbers));
+    String description =
+        "The snake graph with a perfect matching. It has "
+            + diagram.tiles().size()
+            + " tiles drawn, of which "
+            + rings.size()
+            + " can flip.";
+    String note =
+        ElementLabels.leftOut(diagram.fence(), "Dotted tiles stand for a longer zigzag.")
+            + (layout.inPieces()
+                ? " The graph is cut into pieces, which join where their numbers do."
+                : "");
+    return new Scene(
+            2 * MARGIN + layout.columns() * side,
+            2 * MARGIN + layout.rows() * side,
+            description,
+            marks)
+        .in(
+            new Units(
+                at(1, 0, 0),
+                side,
+                side,
+                "A tile is a unit square, and the first has its corner at the origin."))
+        .noting(note.trim());
+  }
+
+  private double ringRadius() {
+    return Math.max(labels.width() / 2 + 3, 0.34 * side);
+  }
+
+  private void add(int tile) {
+    List<Vec> square = List.of(at(tile, 0, 0), at(tile, 1, 0), at(tile, 1, 1), at(tile, 0, 1));
+    List<Vec> outline = new ArrayList<>(square);
+    outline.add(square.get(0));
+    Vec centre = at(tile, 0.5, 0.5);
+    if (ideal.contains(tile)) {
+      shaded.add(square);
+    }
+    stub(tile, tile - 1);
+    stub(tile, tile + 1);
+    int place = diagram.tiles().indexOf(tile);
+    if (place < 0) {
+      dotted.add(outline);
+      numbers.add(new Mark.Text(centre.plus(0, -3), Formula.of("…"), Scene.LEGIBLE, Ink.INK));
+      return;
+    }
+    tiles.add(outline);
+    halos.add(
+        new Mark.Group(
+            new Meaning.OfElement(place), List.of(new Mark.Areas(List.of(square), Ink.HALO))));
+    numbers.add(labels.at(place, centre, Ink.INK));
+    if (graph.fence().canToggle(ideal, tile)) {
+      rings.add(centre);
+    }
+    Point corner = graph.corner(tile);
+    for (SnakeGraph.UnitEdge edge : graph.matchedSides(ideal, tile)) {
+      List<Vec> line =
+          List.of(
+              at(tile, edge.x1() - corner.x(), edge.y1() - corner.y()),
+              at(tile, edge.x2() - corner.x(), edge.y2() - corner.y()));
+      if (!matched.contains(line)) {
+        matched.add(line);
+      }
+    }
+  }
+
+  /** Where a neighbour is in another piece, the start of its sides is dotted. */
+  private void stub(int tile, int neighbour) {
+    if (neighbour < 1 || neighbour > graph.fence().size()) {
+      return;
+    }
+    int east = graph.corner(neighbour).x() - graph.corner(tile).x();
+    int north = graph.corner(neighbour).y() - graph.corner(tile).y();
+    if (at(tile, east, north).distanceTo(at(neighbour, 0, 0)) > 1) {
+      for (int end : List.of(-1, 1)) {
+        Vec from = at(tile, (1 + east + end * north) / 2.0, (1 + north + end * east) / 2.0);
+        dotted.add(List.of(from, from.plus(east * (MARGIN - 1), -north * (MARGIN - 1))));
+      }
+    }
+  }
+
+  /** The point of a tile that is so many sides east and north of its lower left corner. */
+  private Vec at(int tile, double east, double north) {
+    Point cell = layout.cells().get(tile - 1);
+    return new Vec(MARGIN + (cell.x() + east) * side, MARGIN + (cell.y() + 1 - north) * side);
+  }
+}
