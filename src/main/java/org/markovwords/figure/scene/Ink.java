@@ -19,6 +19,13 @@ public enum Ink {
   Y("A83F08", "F7A468", "000000"),
   Z("066B50", "5FD3AB", "000000"),
   PROBLEM("B01030", "FF8FA0", "000000"),
+  /** The first of six shades for a scale, from the least. Text in ink can be read on each. */
+  TINT1("F1ECF5", "282532", "F2F2F2"),
+  TINT2("E4DBEF", "332D45", "E3E3E3"),
+  TINT3("D5C8E7", "3F3558", "D3D3D3"),
+  TINT4("C4B3DF", "4D3F6C", "C2C2C2"),
+  TINT5("B09BD2", "5D4A80", "B0B0B0"),
+  TINT6("9C84C4", "6C5694", "9C9C9C"),
   /** On screen only: a target for the pointer, unseen until it is lit. */
   HALO("00000000", "00000000", ""),
   /** On screen only: what can be clicked. */

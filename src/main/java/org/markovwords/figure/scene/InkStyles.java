@@ -58,6 +58,8 @@ public final class InkStyles {
       case HALO -> "transparent";
       case SHADE -> tint("CanvasText", 18);
       case FAINT, DEEP -> tint("CanvasText", 35);
+      case TINT1, TINT2, TINT3, TINT4, TINT5, TINT6 ->
+          tint("CanvasText", 8 + 7 * ink.compareTo(Ink.TINT1));
       case LIT, TRAIL -> tint("Highlight", 45);
     };
   }

@@ -1,0 +1,242 @@
+package org.markovwords.figure.plot;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.markovwords.figure.scene.Box;
+import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Mark;
+import org.markovwords.figure.scene.Meaning;
+import org.markovwords.figure.scene.Scene;
+import org.markovwords.figure.scene.Units;
+import org.markovwords.figure.scene.Vec;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.search.Entry;
+import org.markovwords.math.search.Orderings;
+import org.markovwords.support.Counts;
+import org.markovwords.text.notation.Formula;
+
+/**
+ * A map of the lattice points (q, p), shaded by m_t, on which a line joins the two slopes of each
+ * failure.
+ */
+public final class OrderingsFigure {
+  private static final List<Ink> TINTS =
+      List.of(Ink.TINT1, Ink.TINT2, Ink.TINT3, Ink.TINT4, Ink.TINT5, Ink.TINT6);
+
+  /** A cell of this size is large enough to be a control, and to have a frame. */
+  private static final double LARGE_CELL = 24;
+
+  /** Above this height, the cells of one row and one shade are drawn as one. */
+  private static final int MOST_SEPARATE = 60;
+
+  /** TeX's time for a path grows with the square of its length. */
+  private static final int LINES_PER_PATH = 100;
+
+  /** With more failures than this, frames round their cells would hide the lines. */
+  private static final int MOST_FRAMED = 12;
+
+  private static final double SIZE = 13;
+  private static final double SWATCH = 44;
+
+  private final Orderings orderings;
+  private final MapGrid grid;
+  private final List<Mark> marks = new ArrayList<>();
+
+  /** Each shade spans this many digits of m_t. */
+  private final int digitsPerTint;
+
+  private OrderingsFigure(Orderings orderings, MapGrid grid) {
+    this.orderings = orderings;
+    this.grid = grid;
+    double largest =
+        Collections.max(orderings.entries(), Comparator.comparingDouble(Entry::size)).size();
+    digitsPerTint = (int) (largest / TINTS.size()) + 1;
+  }
+
+  /** The orderings must have a slope, as they do from the height 3 on. */
+  public static Scene draw(Orderings orderings, MapGrid grid) {
+    return new OrderingsFigure(orderings, grid).scene();
+  }
+
+  private Scene scene() {
+    shades();
+    failures();
+    boolean allNumbers = numbers();
+    axes();
+    double floor = grid.at(0, 0.5).y();
+    double legendEnd = legend(new Vec(grid.at(1.5, 0).x(), floor + 50));
+    String description =
+        "A map of the "
+            + Counts.withNoun(orderings.entries().size(), "slope")
+            + " p/q below 1, shaded by their numbers, with "
+            + Counts.withNoun(orderings.failures().size(), "failure")
+            + " marked.";
+    String note =
+        (allNumbers ? "" : "Numbers that do not fit their cells are left out.")
+            + (orderings.height() > MOST_SEPARATE
+                ? " A point that is not reduced has the shade of a neighbour."
+                : "");
+    return new Scene(Math.max(grid.width(), legendEnd), floor + 84, description, marks)
+        .in(new Units(grid.origin(), grid.across(), grid.up(), "The coordinates are (q, p)."))
+        .noting(note.trim());
+  }
+
+  private int tint(Entry entry) {
+    return (int) (entry.size() / digitsPerTint);
+  }
+
+  private List<Vec> cells(double firstQ, double lastQ, int p, double half) {
+    return List.of(
+        grid.at(firstQ - half, p - half),
+        grid.at(lastQ + half, p - half),
+        grid.at(lastQ + half, p + half),
+        grid.at(firstQ - half, p + half));
+  }
+
+  private void shades() {
+    List<Entry> byRow = new ArrayList<>(orderings.entries());
+    byRow.sort(Comparator.comparingInt(entry -> entry.slope().p()));
+    List<List<List<Vec>>> areas = new ArrayList<>();
+    TINTS.forEach(tint -> areas.add(new ArrayList<>()));
+    int from = 0;
+    for (int i = 0; i < byRow.size(); i++) {
+      Slope slope = byRow.get(i).slope();
+      int tint = tint(byRow.get(i));
+      boolean endsRow = i + 1 == byRow.size() || byRow.get(i + 1).slope().p() != slope.p();
+      from = Math.max(from, slope.p() + 1);
+      if (orderings.height() <= MOST_SEPARATE) {
+        areas.get(tint).add(cells(slope.q(), slope.q(), slope.p(), 0.48));
+      } else if (endsRow || tint(byRow.get(i + 1)) != tint) {
+        areas
+            .get(tint)
+            .add(cells(from, endsRow ? orderings.height() - slope.p() : slope.q(), slope.p(), 0.5));
+        from = endsRow ? 0 : slope.q() + 1;
+      }
+    }
+    for (int tint = 0; tint < TINTS.size(); tint++) {
+      marks.add(
+          new Mark.Kind("shade " + (tint + 1), new Mark.Areas(areas.get(tint), TINTS.get(tint))));
+    }
+  }
+
+  private void failures() {
+    boolean large = grid.up() >= LARGE_CELL;
+    boolean framed = large && orderings.failures().size() <= MOST_FRAMED;
+    List<List<Vec>> lines = new ArrayList<>();
+    for (Orderings.Failure failure : orderings.failures()) {
+      Slope first = failure.first().slope();
+      Slope second = failure.second().slope();
+      Vec from = grid.at(first.q(), first.p());
+      Vec to = grid.at(second.q(), second.p());
+      double inset =
+          large
+              ? 0.48 / Math.max(Math.abs(first.q() - second.q()), Math.abs(first.p() - second.p()))
+              : 0;
+      lines.add(List.of(from.toward(to, 0.65 * inset), to.toward(from, 0.65 * inset)));
+      for (Slope slope : framed ? List.of(first, second) : List.<Slope>of()) {
+        List<Vec> frame = new ArrayList<>(cells(slope.q(), slope.q(), slope.p(), 0.48));
+        frame.add(frame.get(0));
+        lines.add(frame);
+      }
+    }
+    double pen = Math.max(0.4, Math.min(2, grid.up() / 8));
+    for (int i = 0; i < lines.size(); i += LINES_PER_PATH) {
+      marks.add(
+          new Mark.Kind(
+              "failure",
+              new Mark.Lines(
+                  lines.subList(i, Math.min(lines.size(), i + LINES_PER_PATH)), Ink.PROBLEM, pen)));
+    }
+  }
+
+  /** Whether every number fits its cell. */
+  private boolean numbers() {
+    boolean all = true;
+    double mostDigits =
+        grid.up() < SIZE + 1
+            ? 0
+            : (grid.across() - 4) / Mark.Text.width(Formula.of("0"), Scene.LEGIBLE);
+    for (Entry entry : orderings.entries()) {
+      Slope slope = entry.slope();
+      int digits =
+          entry.size() < mostDigits ? entry.value().toString().length() : Integer.MAX_VALUE;
+      List<Mark> cell =
+          new ArrayList<>(
+              List.of(
+                  new Mark.Areas(List.of(cells(slope.q(), slope.q(), slope.p(), 0.5)), Ink.HALO)));
+      if (digits <= mostDigits) {
+        cell.add(
+            new Mark.Kind(
+                "number",
+                new Mark.Text(
+                    grid.at(slope.q(), slope.p()).plus(0, 0.8),
+                    Formula.of(entry.value().toString()),
+                    Scene.LEGIBLE,
+                    Ink.INK)));
+      }
+      all &= digits <= mostDigits;
+      if (grid.up() >= LARGE_CELL) {
+        marks.add(new Mark.Group(new Meaning.OfSlope(slope), cell));
+      } else {
+        marks.addAll(cell.subList(1, cell.size()));
+      }
+    }
+    return all;
+  }
+
+  private void axes() {
+    int lastQ = orderings.height() - 1;
+    int lastP = lastQ / 2;
+    Vec corner = grid.at(1.5, 0.5).plus(-3, 3);
+    for (int q : ticks(2, lastQ, grid.across())) {
+      label(new Vec(grid.at(q, 0).x(), corner.y() + 12), Integer.toString(q));
+    }
+    for (int p : ticks(1, lastP, grid.up())) {
+      label(
+          new Vec(corner.x() - 8 - 3 * Integer.toString(p).length(), grid.at(0, p).y()),
+          Integer.toString(p));
+    }
+    Vec top = new Vec(corner.x(), grid.at(0, lastP + 0.5).y());
+    Vec end = new Vec(grid.at(lastQ + 0.5, 0).x(), corner.y());
+    label(top.plus(-11, -14), "p");
+    label(end.plus(-6, 28), "q");
+    marks.add(
+        new Mark.Kind("axis", new Mark.Lines(List.of(List.of(top, corner, end)), Ink.MUTED, 0.8)));
+  }
+
+  private static List<Integer> ticks(int first, int last, double pitch) {
+    List<Integer> all = new ArrayList<>();
+    for (int tick = first; tick <= last; tick++) {
+      all.add(tick);
+    }
+    return pitch >= 18 ? all : new Axis(first, last, 0, 1).ticks();
+  }
+
+  /** The shades between their powers of ten. It gives the right end. */
+  private double legend(Vec start) {
+    label(start.plus(-20, 0), "m_t");
+    int count =
+        tint(Collections.max(orderings.entries(), Comparator.comparingDouble(Entry::size))) + 1;
+    for (int i = 0; i <= count; i++) {
+      // Labels of five digits or more would meet, so every second one is left out.
+      if (i % 2 == 0 || count * digitsPerTint < 10_000) {
+        label(start.plus(i * SWATCH, 20), i == 0 ? "1" : "10^{" + i * digitsPerTint + "}");
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      marks.add(
+          new Mark.Kind(
+              "shade " + (i + 1),
+              new Mark.Areas(
+                  List.of(new Box(start.plus((i + 0.5) * SWATCH, 0), SWATCH, 11).corners()),
+                  TINTS.get(i))));
+    }
+    return start.x() + count * SWATCH + 28;
+  }
+
+  private void label(Vec centre, String formula) {
+    marks.add(new Mark.Kind("label", new Mark.Text(centre, Formula.of(formula), SIZE, Ink.INK)));
+  }
+}
