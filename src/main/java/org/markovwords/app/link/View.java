@@ -1,10 +1,11 @@
 package org.markovwords.app.link;
 
-/** The three pages of the app. */
+/** The pages of the app. */
 public enum View {
   SEGMENT("Segment"),
   TREES("Trees"),
-  SEARCH("Search");
+  SEARCH("Search"),
+  BEYOND("Beyond");
 
   private final String title;
 

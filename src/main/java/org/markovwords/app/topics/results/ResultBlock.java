@@ -1,8 +1,11 @@
 package org.markovwords.app.topics.results;
 
+import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.link.View;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Example;
 import org.markovwords.support.Refusal;
@@ -66,7 +69,13 @@ public final class ResultBlock {
     return explained(
         lines,
         Typeset.prose(sentence + " ")
-            .add(ResultsTopic.EXPORTER.button("Copy", Link.of(ResultsTopic.FIELD, field))));
+            .add(ResultsTopic.EXPORTER.button("Copy", Link.of(ResultsTopic.FIELD, field)))
+            .add(
+                field == ResultField.COHN_MATRIX
+                    ? new Markup()
+                        .text(" ")
+                        .add(Controls.inText("Other conventions", Link.of(Keys.VIEW, View.BEYOND)))
+                    : new Markup()));
   }
 
   public static Markup explained(Markup lines, Markup sentence) {

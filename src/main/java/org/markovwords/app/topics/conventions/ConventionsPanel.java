@@ -1,0 +1,109 @@
+package org.markovwords.app.topics.conventions;
+
+import org.markovwords.app.html.Controls;
+import org.markovwords.app.html.PageNotation;
+import org.markovwords.app.html.Standing;
+import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.topics.results.ResultBlock;
+import org.markovwords.math.arithmetic.Matrix;
+import org.markovwords.math.markov.Conventions;
+import org.markovwords.math.markov.Example;
+import org.markovwords.text.notation.Markup;
+import org.markovwords.text.reading.Coefficients;
+
+/** C_t, and each other author's form of it with the conjugation that gives it. */
+final class ConventionsPanel {
+  static final String NONE_APPLIES = "None of them applies, since k₁, k₂ and k₃ are not all equal.";
+
+  private static final PageNotation NOTATION = PageNotation.INSTANCE;
+
+  private ConventionsPanel() {}
+
+  static Markup render(Link link, Calculator calculator) {
+    Example example = calculator.example(link);
+    int n = link.get(ConventionsTopic.N);
+    Conventions found = Conventions.of(example, n);
+    Markup html =
+        new Markup()
+            .start("div", "conventions")
+            .add(
+                ResultBlock.explained(
+                    line("C_t", example.cohnMatrix()),
+                    Typeset.prose("In the paper (Theorem 5.1).")));
+    if (found.gyodaMaruyama().isEmpty()) {
+      return html.end()
+          .start("p", "absent")
+          .text(
+              "Aigner’s and Reutenauer’s matrices and the Markov fraction are for k = 0, and Gyoda"
+                  + " and Maruyama’s matrix is for equal k. "
+                  + NONE_APPLIES
+                  + " ")
+          .add(setting("0,0,0"))
+          .text(" ")
+          .add(setting("1,1,1"))
+          .end();
+    }
+    found
+        .aigner()
+        .ifPresent(
+            matrix ->
+                html.add(block("C_t(" + n + ") = A(" + n + ")", matrix, "Aigner’s Cohn matrix.")));
+    found
+        .reutenauer()
+        .ifPresent(
+            matrix ->
+                html.add(block("μ(c_t) = A(2)", matrix, "Reutenauer’s matrix of the Cohn word.")));
+    html.add(
+        block(
+            "A(" + n + " + k)",
+            found.gyodaMaruyama().get(),
+            "Gyoda and Maruyama’s matrix, with their parameter set to $" + n + "$."));
+    found
+        .markovFraction()
+        .ifPresent(
+            value ->
+                html.add(
+                    ResultBlock.explained(
+                        ResultBlock.line(
+                            example.slope().isBoundary() ? "" : "u_t/m_t",
+                            Typeset.fraction(
+                                NOTATION.entry(value.numerator()),
+                                NOTATION.entry(value.denominator()))),
+                        Typeset.prose("Springborn’s Markov fraction."))));
+    String missing =
+        found.aigner().isEmpty()
+            ? " Aigner’s and Reutenauer’s matrices and the Markov fraction are for $k = 0$ only."
+            : found.reutenauer().isEmpty()
+                ? " Reutenauer’s matrix and the Markov fraction are for $t ≤ 1$ only."
+                : "";
+    return html.end()
+        .add(
+            ResultBlock.explained(
+                ResultBlock.row(
+                    ResultBlock.line("A(n)", Typeset.formula("L^{-n}JC_tJL^n"))
+                        .add(line("J", Conventions.J))
+                        .add(line("L", Conventions.L))),
+                Typeset.prose("The conjugation that gives them. ")
+                    .add(ConventionsTopic.EXPORTER.button("Copy"))))
+        .add(
+            Standing.OTHER_PAPERS.note(
+                "These forms of $C_t$ are conjugate, so they have one trace. They put $m_t$ at the"
+                    + " upper right."
+                    + missing));
+  }
+
+  private static Markup setting(String k) {
+    return Controls.inText("Set k = " + k, Link.of(Keys.K, Coefficients.read(k)));
+  }
+
+  private static Markup line(String symbol, Matrix matrix) {
+    return ResultBlock.line(symbol, NOTATION.matrix(matrix));
+  }
+
+  private static Markup block(String symbol, Matrix matrix, String sentence) {
+    return ResultBlock.explained(line(symbol, matrix), Typeset.prose(sentence));
+  }
+}
