@@ -42,6 +42,7 @@ final class Page {
     ShareDialog share = new ShareDialog(this, source);
     Buttons.listen(this::send, exports);
     Highlight.listen();
+    MapPointer.listen();
     Keyboard.listen();
     new Gestures(this).listen();
     new Player(this).listen();

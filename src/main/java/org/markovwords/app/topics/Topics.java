@@ -16,8 +16,12 @@ import org.markovwords.app.panel.Task;
 import org.markovwords.app.panel.Topic;
 import org.markovwords.app.topics.checks.ChecksTopic;
 import org.markovwords.app.topics.cohn.CohnTopic;
+import org.markovwords.app.topics.conventions.ConventionsTopic;
 import org.markovwords.app.topics.example.ExampleTopic;
 import org.markovwords.app.topics.fence.FenceTopic;
+import org.markovwords.app.topics.orderings.OrderingsTopic;
+import org.markovwords.app.topics.polynomials.PolynomialTopic;
+import org.markovwords.app.topics.polynomials.RanksTopic;
 import org.markovwords.app.topics.results.ResultsTopic;
 import org.markovwords.app.topics.search.SearchTopic;
 import org.markovwords.app.topics.segment.SegmentTopic;
@@ -39,6 +43,10 @@ public final class Topics {
           SpectrumTopic.TOPIC,
           TreesTopic.TOPIC,
           SearchTopic.TOPIC,
+          OrderingsTopic.TOPIC,
+          ConventionsTopic.TOPIC,
+          RanksTopic.TOPIC,
+          PolynomialTopic.TOPIC,
           ExampleTopic.TOPIC);
 
   public static final List<Section> SECTIONS = gather(List.of(), ALL, Topic::sections);
