@@ -22,6 +22,9 @@ class AccessibilityIT extends InChromium {
           "t=55/89&view=trees&tree=matrix",
           "view=search&find=81",
           "view=search&table=slopes&find=5,194,433",
+          "t=2/3&view=beyond&ideal=3&n=-1",
+          "t=34/55&k=1,2,30&view=beyond",
+          "t=1&k=0,0,6&sigma=312&view=search&map-height=40",
           "embed=1&edit=0");
 
   private void assertAccessible(String state) {

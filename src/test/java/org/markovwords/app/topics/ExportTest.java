@@ -60,6 +60,7 @@ class ExportTest {
   void everyExportWithRoomCarriesItsLinkAndNoMarkupOfTheUsers() {
     for (Exporter exporter : Topics.EXPORTERS) {
       String subject = exporter.name();
+      String k = List.of("conventions", "q-markov").contains(subject) ? "0,0,0" : "1,2,0";
       for (Format format : exporter.offers().stream().map(Exporter.Offer::format).toList()) {
         String text =
             Exports.of(
@@ -67,15 +68,20 @@ class ExportTest {
                     + subject
                     + "&format="
                     + Names.of(format)
+                    + "&k="
+                    + k
                     + "&layers=signs&find="
                     + HOSTILE
                     + "&page="
                     + HOSTILE);
-        boolean hasRoom =
-            !List.of("result", "spectrum").contains(subject) && !format.extension().equals("csv");
+        // A value that is copied into a text or a formula comes alone.
+        boolean isFormula =
+            List.of(Format.TEXT, Format.LATEX).contains(format)
+                && !List.of("example", "table").contains(subject);
+        boolean hasRoom = !isFormula && !format.extension().equals("csv");
         assertEquals(
             hasRoom,
-            text.replace("&amp;", "&").contains("#t=2/5&k=1,2,0&sigma=123&layers=signs"),
+            text.replace("&amp;", "&").contains("#t=2/5&k=" + k + "&sigma=123&layers=signs"),
             subject + " " + format);
         assertFalse(
             text.contains("<script") || text.contains("\\input") || text.contains("\"*)"),
