@@ -9,6 +9,7 @@ import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.topics.results.ResultBlock;
 import org.markovwords.math.arithmetic.Matrix;
+import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Conventions;
 import org.markovwords.math.markov.Example;
 import org.markovwords.text.notation.Markup;
@@ -46,33 +47,7 @@ final class ConventionsPanel {
           .add(setting("1,1,1"))
           .end();
     }
-    found
-        .aigner()
-        .ifPresent(
-            matrix ->
-                html.add(block("C_t(" + n + ") = A(" + n + ")", matrix, "Aigner’s Cohn matrix.")));
-    found
-        .reutenauer()
-        .ifPresent(
-            matrix ->
-                html.add(block("μ(c_t) = A(2)", matrix, "Reutenauer’s matrix of the Cohn word.")));
-    html.add(
-        block(
-            "A(" + n + " + k)",
-            found.gyodaMaruyama().get(),
-            "Gyoda and Maruyama’s matrix, with their parameter set to $" + n + "$."));
-    found
-        .markovFraction()
-        .ifPresent(
-            value ->
-                html.add(
-                    ResultBlock.explained(
-                        ResultBlock.line(
-                            example.slope().isBoundary() ? "" : "u_t/m_t",
-                            Typeset.fraction(
-                                NOTATION.entry(value.numerator()),
-                                NOTATION.entry(value.denominator()))),
-                        Typeset.prose("Springborn’s Markov fraction."))));
+    html.add(forms(found, n, example.slope()));
     String missing =
         found.aigner().isEmpty()
             ? " Aigner’s and Reutenauer’s matrices and the Markov fraction are for $k = 0$ only."
@@ -93,6 +68,38 @@ final class ConventionsPanel {
                 "These forms of $C_t$ are conjugate, so they have one trace. They put $m_t$ at the"
                     + " upper right."
                     + missing));
+  }
+
+  private static Markup forms(Conventions found, int n, Slope slope) {
+    Markup html = new Markup();
+    found
+        .aigner()
+        .ifPresent(
+            matrix ->
+                html.add(block("C_t(" + n + ") = A(" + n + ")", matrix, "Aigner’s Cohn matrix.")));
+    found
+        .reutenauer()
+        .ifPresent(
+            matrix ->
+                html.add(block("μ(c_t) = A(2)", matrix, "Reutenauer’s matrix of the Cohn word.")));
+    html.add(
+        block(
+            "A(" + n + " + k)",
+            found.gyodaMaruyama().orElseThrow(),
+            "Gyoda and Maruyama’s matrix, with their parameter set to $" + n + "$."));
+    found
+        .markovFraction()
+        .ifPresent(
+            value ->
+                html.add(
+                    ResultBlock.explained(
+                        ResultBlock.line(
+                            slope.isBoundary() ? "" : "u_t/m_t",
+                            Typeset.fraction(
+                                NOTATION.entry(value.numerator()),
+                                NOTATION.entry(value.denominator()))),
+                        Typeset.prose("Springborn’s Markov fraction."))));
+    return html;
   }
 
   private static Markup setting(String k) {
