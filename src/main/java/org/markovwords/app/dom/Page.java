@@ -52,13 +52,23 @@ final class Page {
     Dom.onClick(
         "download",
         () -> Downloads.save("markov-words.html", Downloads.textBlob(source, "text/html")));
-    Dom.on(Window.current(), "beforeprint", event -> send(Event.Command.PRINT));
+    new Printing(this::changeMedium).listen();
     address.listen(
         arrival -> {
           send(arrival);
           Address.entitle(link());
         });
     Host.listen(this);
+  }
+
+  private void changeMedium(boolean onPaper) {
+    if (onPaper) {
+      panels.toPaper(link());
+      send(Event.Command.PRINT);
+    } else {
+      panels.toScreen();
+      table.restore();
+    }
   }
 
   PageState state() {

@@ -1,11 +1,14 @@
 package org.markovwords.app.dom;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.state.Event;
@@ -19,27 +22,40 @@ final class PanelElements {
   /** Narrower than this, an element is hidden or not laid out yet. */
   private static final int LEAST_WIDTH = 200;
 
+  /** The line of A4 within the margins of print.css. That of US Letter is a little longer. */
+  private static final int PAPER_WIDTH = 680;
+
   private static final Screen.Appearance BLANK = new Screen.Appearance("", Screen.Ink.NONE, false);
 
   private final Consumer<Event> page;
   private final Map<Panel, HTMLElement> elements = new HashMap<>();
   private final Map<Panel, Screen.Appearance> appearances = new HashMap<>();
 
-  /** For each section with a figure, the element whose width the figure takes. */
-  private final Map<Section, HTMLElement> measured = new HashMap<>();
+  /** For each section with a figure, the panel whose width the figure takes. */
+  private final Map<Section, Panel> measured = new HashMap<>();
+
+  /** The panels of the class on-paper. They are in the document only while it is printed. */
+  private final List<Panel> paperOnly = new ArrayList<>();
 
   private Map<Section, Integer> widths = Map.of();
   private List<Section> shown = List.of();
+  private boolean onPaper;
+
+  /** The widths that hold while the page is printed, whatever the window’s. */
+  private final Map<Section, Integer> paperWidths = new HashMap<>();
 
   PanelElements(Consumer<Event> page) {
     this.page = page;
     for (Panel panel : Topics.PANELS) {
       elements.put(panel, Dom.root().querySelector("[data-panel=" + panel.id() + "]"));
+      if (element(panel).getClassName().equals("on-paper")) {
+        paperOnly.add(panel);
+      }
     }
     for (Section section : Topics.SECTIONS) {
       for (Panel panel : section.panels()) {
         if (panel.keys().contains(InnerKeys.WIDTH) && !measured.containsKey(section)) {
-          measured.put(section, element(panel));
+          measured.put(section, panel);
           Dom.onResize(element(panel), this::resized);
         }
       }
@@ -48,6 +64,28 @@ final class PanelElements {
 
   private HTMLElement element(Panel panel) {
     return Objects.requireNonNull(elements.get(panel));
+  }
+
+  /**
+   * Has the figures drawn for the width of the paper. A figure from the worker would come too late,
+   * so it is scaled, and an embed keeps the size of its frame.
+   */
+  void toPaper(Link link) {
+    onPaper = true;
+    widths.forEach(
+        (section, width) ->
+            paperWidths.put(
+                section,
+                !link.get(Keys.EMBED) && Objects.requireNonNull(measured.get(section)).isLight(link)
+                    ? PAPER_WIDTH
+                    : width));
+    measure();
+  }
+
+  void toScreen() {
+    onPaper = false;
+    paperWidths.clear();
+    measure();
   }
 
   void measure() {
@@ -65,9 +103,9 @@ final class PanelElements {
   private Map<Section, Integer> currentWidths() {
     Map<Section, Integer> current = new HashMap<>();
     for (Section section : shown) {
-      HTMLElement element = measured.get(section);
-      if (element != null) {
-        int width = element.getClientWidth();
+      Panel panel = measured.get(section);
+      if (panel != null) {
+        int width = paperWidths.getOrDefault(section, element(panel).getClientWidth());
         current.put(
             section,
             width >= LEAST_WIDTH ? width : widths.getOrDefault(section, InnerKeys.DEFAULT_WIDTH));
@@ -89,7 +127,12 @@ final class PanelElements {
       }
     }
     for (Panel panel : Topics.PANELS) {
-      show(panel, screen.panels().getOrDefault(panel, BLANK));
+      Screen.Appearance next = screen.panels().getOrDefault(panel, BLANK);
+      show(
+          panel,
+          onPaper || !paperOnly.contains(panel)
+              ? next
+              : new Screen.Appearance("", next.ink(), next.busy()));
     }
   }
 

@@ -25,7 +25,12 @@ final class TableScroller {
   void show(Link link) {
     if (link.get(SearchTopic.ROW) != row) {
       row = link.get(SearchTopic.ROW);
-      scroller.setScrollTop(row * TablePanels.ROW_HEIGHT);
+      restore();
     }
+  }
+
+  /** Moves the scrollbar to the first row in view. Printing makes a browser forget its place. */
+  void restore() {
+    scroller.setScrollTop(row * TablePanels.ROW_HEIGHT);
   }
 }

@@ -36,7 +36,7 @@ final class LookUpPanel {
   static Markup render(Link link, Calculator calculator) {
     String typed = link.get(SearchTopic.FIND);
     if (typed.isBlank()) {
-      Markup html = new Markup().start("p", "note").text("For example ");
+      Markup html = new Markup().start("p", "note on-screen").text("For example ");
       for (String example : List.of("81", "(17, 81, 8227)", "yzYZYxyzyZY", "p^2qpq")) {
         html.add(Controls.inText(example, Link.of(SearchTopic.FIND, example))).text(" ");
       }

@@ -71,6 +71,13 @@ public final class SearchTopic {
       new Panel("summary", Urgency.FIRST, Cost.HEAVY, CONTENT, TablePanels::summary);
   private static final Panel ROWS =
       new Panel("rows", Urgency.FIRST, Cost.HEAVY, Keys.join(ORDERED, ROW), TablePanels::rows);
+  private static final Panel PRINTED_ROWS =
+      new Panel(
+          "printed-rows",
+          Urgency.LATER,
+          Cost.HEAVY,
+          Keys.join(ORDERED, Keys.EMBED),
+          PrintedTable::render);
   private static final Panel PLOT =
       new Panel(
           "plot", Urgency.NEXT, Cost.HEAVY, Keys.join(CONTENT, InnerKeys.WIDTH), TablePanels::plot);
@@ -125,7 +132,7 @@ public final class SearchTopic {
                       "Table",
                       View.SEARCH,
                       "Tables",
-                      List.of(KINDS, SUMMARY, ROWS),
+                      List.of(KINDS, SUMMARY, PRINTED_ROWS, ROWS),
                       SearchTopic::tableBody)
                   .asLeading(),
               Section.chapter("plot", "Plot", View.SEARCH, "Lagrange constants", PLOT)),
@@ -151,7 +158,7 @@ public final class SearchTopic {
 
   private static Markup lookUpBody() {
     return SOUGHT
-        .field("wide", Typeset.prose("A number, a triple or a word"))
+        .field("wide on-screen", Typeset.prose("A number, a triple or a word"))
         .add(SOUGHT.alert())
         .add(LOOKUP.start("").with("aria-live", "polite").end());
   }
@@ -166,6 +173,7 @@ public final class SearchTopic {
         .add(BOUND.alert())
         .add(SLOPE_BOUND.alert())
         .add(SUMMARY.start("").with("aria-live", "polite").end())
+        .add(PRINTED_ROWS.slot("on-paper"))
         .add(
             ROWS.start("")
                 .with("id", "table-scroller")

@@ -12,13 +12,13 @@ import org.markovwords.figure.plot.SpectrumFigure;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.SvgWriter;
 import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Column;
 import org.markovwords.math.search.Entry;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Lists;
 import org.markovwords.support.Names;
-import org.markovwords.text.notation.Abridged;
 import org.markovwords.text.notation.Markup;
 
 /** The table of the Search view. Only the rows in view exist, however many there are. */
@@ -26,7 +26,7 @@ public final class TablePanels {
   /** The style sheet gives each row this many pixels. */
   public static final int ROW_HEIGHT = 34;
 
-  private static final int ROWS_IN_VIEW = 12;
+  static final int ROWS_IN_VIEW = 12;
 
   private TablePanels() {}
 
@@ -40,7 +40,9 @@ public final class TablePanels {
         switch (link.get(SearchTopic.TABLE)) {
           case NUMBERS ->
               Counts.withNoun(Census.distinctNumbers(entries).size(), "distinct number")
-                  + " up to this bound, in "
+                  + " up to "
+                  + bound(link)
+                  + ", in "
                   + Counts.withNoun(entries.size(), "row")
                   + ": one for each solution, up to symmetry.";
           case SLOPES ->
@@ -52,7 +54,9 @@ public final class TablePanels {
               "A collision is a number that is the largest entry of two different triples. Markov’s"
                   + " uniqueness conjecture says that $k = (0, 0, 0)$ has none. Found: "
                   + collisions(Census.distinctNumbers(entries))
-                  + ".";
+                  + " up to this bound ("
+                  + bound(link)
+                  + ").";
         };
     return new Markup()
         .start("p", "summary")
@@ -61,12 +65,20 @@ public final class TablePanels {
         .end();
   }
 
+  private static String bound(Link link) {
+    Int bound = link.get(SearchTopic.MAX).value();
+    int exponent = bound.toString().length() - 1;
+    return exponent >= 4 && bound.equals(Integers.powerOfTen(exponent))
+        ? "$10^{" + exponent + "}$"
+        : Cells.number(bound);
+  }
+
   private static String collisions(List<Int> numbers) {
     if (numbers.isEmpty()) {
-      return "none up to this bound";
+      return "none";
     }
     return numbers.size() <= ROWS_IN_VIEW
-        ? Lists.join(", ", numbers, TablePanels::cell)
+        ? Lists.join(", ", numbers, Cells::number)
         : Counts.withNoun(numbers.size(), "number");
   }
 
@@ -76,12 +88,14 @@ public final class TablePanels {
       return new Markup();
     }
     int first = Math.max(0, Math.min(link.get(SearchTopic.ROW), rows.size() - ROWS_IN_VIEW));
+    int end = Math.min(rows.size(), first + ROWS_IN_VIEW);
     Markup html =
         new Markup()
             .start("div")
             .with("style", "height:" + (rows.size() + 1) * ROW_HEIGHT + "px")
             .start("table")
             .with("aria-rowcount", rows.size() + 1)
+            .add(PrintedTable.omission(first, end, rows.size()))
             .start("thead")
             .start("tr")
             .with("aria-rowindex", 1);
@@ -89,64 +103,31 @@ public final class TablePanels {
       html.add(heading(column, link));
     }
     html.end().end().start("tbody");
-    for (int i = first; i < Math.min(rows.size(), first + ROWS_IN_VIEW); i++) {
+    for (int i = first; i < end; i++) {
       Entry entry = rows.get(i);
       html.start("tr")
           .with("aria-rowindex", i + 2)
           .with("data-go", Controls.opening(entry.place()).toString())
           .start("td")
           .add(Controls.open(entry.place(), link, entry.slope().toString()))
+          .end()
+          .add(Cells.afterSlope(entry))
           .end();
-      for (String cell :
-          List.of(
-              entry.place().sigma().toString(),
-              cell(entry.value()),
-              Integer.toString(entry.number().label().number()),
-              entry.characteristicNumber().map(TablePanels::cell).orElse("—"),
-              entry
-                  .triple()
-                  .map(
-                      triple ->
-                          "("
-                              + Lists.join(", ", triple, n -> Abridged.of(n, 13, 5).toString())
-                              + ")")
-                  .orElse("—"))) {
-        html.start("td").text(cell).end();
-      }
-      html.end();
     }
     return html.end().end().end();
   }
 
-  private static String cell(Int number) {
-    Abridged digits = Abridged.of(number, 24, 6);
-    return digits + (digits.isWhole() ? "" : " (" + digits.digits() + " digits)");
-  }
-
   private static Markup heading(Column column, Link link) {
-    Optional<Column.Order> own =
-        link.get(SearchTopic.SORT).filter(order -> order.column() == column);
-    boolean ascending = own.isPresent() && !own.get().descending();
-    String title =
-        switch (column) {
-          case SLOPE -> "Slope $t$";
-          case SIGMA -> "$σ$";
-          case NUMBER -> "$m_t$";
-          case LABEL -> "Label";
-          case CHARACTERISTIC -> "$u_t$";
-          case TRIPLE -> "$(m_r, m_t, m_s)$";
-        };
-    return new Markup()
-        .start("th")
-        .with("scope", "col")
-        .with("aria-sort", own.isEmpty() ? "none" : ascending ? "ascending" : "descending")
+    boolean ascending =
+        link.get(SearchTopic.SORT).equals(Optional.of(new Column.Order(column, false)));
+    return Cells.heading(column, link)
         .start("button")
         .with("type", "button")
         .with("id", "sort-" + Names.of(column))
         .with(
             "data-go",
             Link.of(SearchTopic.SORT, Optional.of(new Column.Order(column, ascending))).toString())
-        .add(Typeset.prose(title))
+        .add(Cells.title(column))
         .end()
         .end();
   }

@@ -1,0 +1,41 @@
+package org.markovwords.app.dom;
+
+import java.util.function.Consumer;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.browser.Window;
+
+/** Tells the page when it goes to paper and when it is back on screen. */
+final class Printing {
+  private final Consumer<Boolean> listener;
+
+  /** A print preview may leave and enter the print medium several times between its two events. */
+  private boolean announced;
+
+  private boolean onPaper;
+
+  Printing(Consumer<Boolean> listener) {
+    this.listener = listener;
+  }
+
+  void listen() {
+    Dom.on(Window.current(), "beforeprint", event -> changed(true));
+    Dom.on(Window.current(), "afterprint", event -> changed(false));
+    onChangeOfMedium(() -> changed(announced));
+  }
+
+  private void changed(boolean betweenEvents) {
+    announced = betweenEvents;
+    if (onPaper != (announced || isPrintMedium())) {
+      onPaper = !onPaper;
+      listener.accept(onPaper);
+    }
+  }
+
+  @JSBody(script = "return matchMedia('print').matches;")
+  private static native boolean isPrintMedium();
+
+  @JSBody(
+      params = "callback",
+      script = "matchMedia('print').addListener(function() { callback(); });")
+  private static native void onChangeOfMedium(Dom.Callback callback);
+}

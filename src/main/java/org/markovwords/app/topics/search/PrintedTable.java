@@ -1,0 +1,85 @@
+package org.markovwords.app.topics.search;
+
+import java.util.List;
+import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Calculator;
+import org.markovwords.math.search.Column;
+import org.markovwords.math.search.Entry;
+import org.markovwords.support.Counts;
+import org.markovwords.text.notation.Markup;
+
+/**
+ * The table on paper. A browser does not wait for the worker before it prints, so these rows are
+ * made whenever the table changes. Where there are none, the rows in view are printed.
+ */
+final class PrintedTable {
+  private static final int MOST_ROWS = 1000;
+
+  /** A million digits of m_t in all. Abridging more would hold up the worker. */
+  private static final int MOST_BITS = 3_321_929;
+
+  private PrintedTable() {}
+
+  static Markup render(Link link, Calculator calculator) {
+    // An embed is printed at the size of its frame.
+    if (link.get(Keys.EMBED)) {
+      return new Markup();
+    }
+    List<Entry> rows = Tables.rows(link, calculator);
+    int count = printable(rows);
+    if (count <= TablePanels.ROWS_IN_VIEW) {
+      return new Markup();
+    }
+    Markup html = new Markup().start("table").add(omission(0, count, rows.size()));
+    html.start("thead").start("tr");
+    for (Column column : Column.values()) {
+      html.add(Cells.heading(column, link).add(Cells.title(column)).end());
+    }
+    html.end().end().start("tbody");
+    for (Entry entry : rows.subList(0, count)) {
+      html.start("tr").start("td").text(entry.slope().toString()).end();
+      html.add(Cells.afterSlope(entry)).end();
+    }
+    html.end().end();
+    return count == rows.size()
+        ? html
+        : html.add(
+            Typeset.note(
+                "Left out: "
+                    + Counts.withNoun(rows.size() - count, "more row")
+                    + ". Printing stops at "
+                    + Counts.withNoun(MOST_ROWS, "row")
+                    + ", or at a million digits of $m_t$ in all."));
+  }
+
+  private static int printable(List<Entry> rows) {
+    int most = Math.min(rows.size(), MOST_ROWS);
+    int bits = 0;
+    for (int i = 0; i < most; i++) {
+      bits += rows.get(i).value().bitLength();
+      if (bits > MOST_BITS) {
+        return i;
+      }
+    }
+    return most;
+  }
+
+  /** A caption for paper, unless the rows from one index up to another are all of them. */
+  static Markup omission(int from, int to, int total) {
+    return to - from == total
+        ? new Markup()
+        : new Markup()
+            .start("caption", "on-paper")
+            .text(
+                "Only rows "
+                    + Counts.grouped(from + 1)
+                    + " to "
+                    + Counts.grouped(to)
+                    + " of "
+                    + Counts.grouped(total)
+                    + " are printed. The CSV export has the whole table.")
+            .end();
+  }
+}
