@@ -9,6 +9,8 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markovwords.support.Counts;
 
 class HeavyWorkIT extends InChromium {
@@ -57,6 +59,20 @@ class HeavyWorkIT extends InChromium {
     page.waitForSelector("#export-later");
     page.click("#export-copy");
     assertThat(page.locator("#export-status")).containsText("Only the part shown is selected");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "delete window.ClipboardItem;"})
+  void textFromTheWorkerIsCopiedWhole(String olderBrowser) {
+    start(Chromium.desktop().setPermissions(List.of("clipboard-read", "clipboard-write")));
+    page.addInitScript(olderBrowser);
+    open("t=1/300000&embed=1&panels=word");
+    page.evaluate("navigator.clipboard.writeText('')");
+    page.locator("[data-export$='field=word']").dispatchEvent("click");
+    page.waitForSelector("#export-later");
+    page.click("#export-copy");
+    assertThat(page.locator("#export-status")).hasText("Copied.");
+    assertEquals(599_999, number("navigator.clipboard.readText().then(text => text.length)"));
   }
 
   @Test

@@ -39,9 +39,7 @@ final class ExportDialog {
   ExportDialog(Consumer<Event> page) {
     this.page = page;
     Buttons.onChange(dialog, change -> request(settings.overlaidWith(change)));
-    Dom.onClick(
-        "export-copy",
-        () -> read(0, length(), all -> Clipboard.copy(all, box, fitsOnePage(), status)));
+    Dom.onClick("export-copy", this::copy);
     Dom.onClick("export-save", this::save);
     Dom.onClick("export-earlier", () -> showPage(start - PAGE_LENGTH));
     Dom.onClick("export-later", () -> showPage(start + PAGE_LENGTH));
@@ -137,6 +135,12 @@ final class ExportDialog {
             }
           });
     }
+  }
+
+  private void copy() {
+    longText.ifPresentOrElse(
+        held -> Clipboard.copy(held, box, fitsOnePage(), status),
+        () -> Clipboard.copy(text, box, fitsOnePage(), status));
   }
 
   private void save() {
