@@ -37,7 +37,9 @@ public final class Limits {
     }
   }
 
-  /** Whether this platform's integers reach so many digits. Firefox's end near 315,000. */
+  /**
+   * Whether this platform's integers reach so many digits. Firefox's and WebKit's end near 315,000.
+   */
   public static boolean platformHolds(double digits) {
     return digits < HELD_EVERYWHERE || Int.canHold((int) (digits * BITS_PER_DIGIT + 128));
   }
@@ -50,7 +52,8 @@ public final class Limits {
               + Counts.grouped(digits)
               + " digits, and this browser’s end near "
               + Counts.grouped(platformDigits(digits))
-              + ". Chrome, Edge and Node go much further.");
+              + ". Firefox, Safari and every browser on an iPhone or iPad stop there. Chrome and"
+              + " Edge on other devices go much further.");
     }
   }
 

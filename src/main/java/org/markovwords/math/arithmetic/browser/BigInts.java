@@ -13,7 +13,10 @@ final class BigInts {
   @JSBody(params = "decimal", script = "return BigInt(decimal);")
   static native JSBigInt parse(String decimal);
 
-  /** Engines do not publish their limit, so this tries it: 2²⁰ bits in Firefox, 2³⁰ in V8. */
+  /**
+   * Engines do not publish their limit, so this tries it: 2²⁰ bits in Firefox and WebKit, 2³⁰ in
+   * V8.
+   */
   @JSBody(
       params = "bits",
       script = "try { return BigInt(1) << BigInt(bits - 1) > 0; } catch (e) { return false; }")
