@@ -3,7 +3,6 @@ package org.markovwords.site;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -11,18 +10,19 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.markovwords.Tools;
 
 /** The Firefox on PATH, driven over WebDriver BiDi. Debian 12 has no geckodriver. */
-final class Firefox implements AutoCloseable, WebSocket.Listener {
+final class Firefox extends DrivenBrowser implements WebSocket.Listener {
   private static final String LISTENING = "WebDriver BiDi listening on ";
 
   private final Process process;
@@ -59,21 +59,30 @@ final class Firefox implements AutoCloseable, WebSocket.Listener {
     tab = send("browsingContext.create", Map.of("type", "tab")).get("context").getAsString();
   }
 
-  void open(String address) throws InterruptedException {
-    for (String url : List.of("about:blank", address)) {
-      send("browsingContext.navigate", Map.of("context", tab, "url", url, "wait", "complete"));
-    }
+  @Override
+  void navigate(String address) throws InterruptedException {
+    send("browsingContext.navigate", Map.of("context", tab, "url", address, "wait", "complete"));
   }
 
-  /** The text of the first element that matches, once there is one and no panel is busy. */
-  String text(String selector) throws InterruptedException {
-    return evaluate(
-        "new Promise(done => setInterval(() => { var found = document.querySelector(`"
-            + selector
-            + "`); if (found && !document.querySelector('[aria-busy]')) done(found.value ||"
-            + " found.textContent); }, 100))");
+  @Override
+  void perform(Map<String, Object> source) throws InterruptedException {
+    send("input.performActions", Map.of("context", tab, "actions", List.of(source)));
   }
 
+  @Override
+  void resize(int width, int height) throws InterruptedException {
+    send(
+        "browsingContext.setViewport",
+        Map.of("context", tab, "viewport", Map.of("width", width, "height", height)));
+  }
+
+  @Override
+  void screenshot(Path file) throws IOException, InterruptedException {
+    JsonObject reply = send("browsingContext.captureScreenshot", Map.of("context", tab));
+    Files.write(file, Base64.getDecoder().decode(reply.get("data").getAsString()));
+  }
+
+  @Override
   String evaluate(String expression) throws InterruptedException {
     JsonObject reply =
         send(
@@ -88,7 +97,7 @@ final class Firefox implements AutoCloseable, WebSocket.Listener {
   private JsonObject send(String method, Map<String, Object> parameters)
       throws InterruptedException {
     socket
-        .sendText(new Gson().toJson(Map.of("id", 1, "method", method, "params", parameters)), true)
+        .sendText(JSON.toJson(Map.of("id", 1, "method", method, "params", parameters)), true)
         .join();
     String reply = messages.poll(120, TimeUnit.SECONDS);
     assertTrue(reply != null && reply.contains("\"result\""), method + " gave " + reply);
@@ -108,9 +117,6 @@ final class Firefox implements AutoCloseable, WebSocket.Listener {
 
   @Override
   public void close() {
-    List<ProcessHandle> all =
-        Stream.concat(process.descendants(), Stream.of(process.toHandle())).toList();
-    all.forEach(ProcessHandle::destroyForcibly);
-    process.onExit().join();
+    end(process);
   }
 }
