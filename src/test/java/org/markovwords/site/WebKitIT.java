@@ -1,0 +1,7 @@
+package org.markovwords.site;
+
+class WebKitIT extends InEngine {
+  WebKitIT() {
+    super(DrivenBrowser.Engine.WEBKIT);
+  }
+}
