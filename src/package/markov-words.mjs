@@ -1,0 +1,6 @@
+const api = {};
+(function (exports) {
+/* compiled */
+})(api);
+export const { /* names */ } = api;
+export default api;
