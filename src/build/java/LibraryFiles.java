@@ -1,26 +1,42 @@
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** The engine as a script for other programs. */
-final class LibraryFiles {
-  private LibraryFiles() {}
+/** The engine for other programs: TeaVM's output in each of the wrappers in src/package. */
+record LibraryFiles(String banner, String compiled) {
+  static final Path TEMPLATES = Path.of("src", "package");
+  static final String UNIVERSAL = "markov-words.js";
+  static final String MODULE = "markov-words.mjs";
 
-  /** TeaVM's own UMD would make each function a global, so this wraps its CommonJS output. */
-  static String universal(String version) throws IOException {
-    return "/*! Markov Words "
-        + version
-        + "\n\n"
-        + Notices.ofScript()
-        + "*/\n"
-        + """
-        (function(root, fill) {
-          var api = {};
-          fill(api);
-          if (typeof module === "object" && module.exports) module.exports = api;
-          else if (typeof define === "function" && define.amd) define([], function() { return api; });
-          else root.MarkovWords = api;
-        })(typeof globalThis === "object" ? globalThis : this, function(exports) {
-        """
-        + CompiledScript.LIBRARY.read()
-        + "\n});\n";
+  private static final Pattern EXPORT = Pattern.compile("\\bexports\\.(\\w+) ?=");
+
+  static LibraryFiles of(String version) throws IOException {
+    return new LibraryFiles(
+        "/*! Markov Words " + version + "\n\n" + Notices.ofScript() + "*/\n",
+        CompiledScript.LIBRARY.read());
+  }
+
+  /** TeaVM's own UMD would make each function a global. */
+  String universal() throws IOException {
+    return wrappedIn(UNIVERSAL);
+  }
+
+  String module() throws IOException {
+    return wrappedIn(MODULE);
+  }
+
+  private String wrappedIn(String template) throws IOException {
+    String names =
+        EXPORT
+            .matcher(compiled)
+            .results()
+            .map(found -> found.group(1))
+            .collect(Collectors.joining(", "));
+    return banner
+        + Files.readString(TEMPLATES.resolve(template))
+            .replace("/* names */", names)
+            .replace("/* compiled */", compiled);
   }
 }
