@@ -90,7 +90,8 @@ public final class Tools {
         exchange -> {
           Path file = folder.resolve(exchange.getRequestURI().getPath().substring(1));
           byte[] body = Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0];
-          exchange.getResponseHeaders().add("Content-Type", "text/html; charset=utf-8");
+          String type = file.toString().matches(".*\\.m?js") ? "text/javascript" : "text/html";
+          exchange.getResponseHeaders().add("Content-Type", type + "; charset=utf-8");
           exchange.sendResponseHeaders(
               body.length > 0 ? 200 : 404, body.length > 0 ? body.length : -1);
           exchange.getResponseBody().write(body);

@@ -1,7 +1,6 @@
 package org.markovwords.site;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -27,20 +26,6 @@ import org.markovwords.text.notation.ResultField;
 class DocsIT extends InChromium {
   @TempDir Path folder;
 
-  /** A block of code in docs/api.md, and the output that the next block promises. */
-  private record Sample(String code, String output) {}
-
-  private static List<Sample> samples(String language) throws IOException {
-    List<Sample> samples =
-        Pattern.compile("```" + language + "\n(.*?)```\\s*```text\n(.*?)```", Pattern.DOTALL)
-            .matcher(Files.readString(Path.of("docs", "api.md")))
-            .results()
-            .map(found -> new Sample(found.group(1), found.group(2)))
-            .toList();
-    assertFalse(samples.isEmpty(), language);
-    return samples;
-  }
-
   @BeforeEach
   void copyTheLibrary() throws IOException {
     Files.copy(Tools.SITE.resolve("markov-words.js"), folder.resolve("markov-words.js"));
@@ -48,7 +33,7 @@ class DocsIT extends InChromium {
 
   @Test
   void inNode() throws IOException {
-    for (Sample sample : samples("js")) {
+    for (CodeSample sample : CodeSample.inApi("js")) {
       Files.writeString(folder.resolve("example.js"), sample.code());
       assertEquals(sample.output(), Tools.run(folder, Tools.named("node"), "example.js"));
     }
@@ -56,7 +41,7 @@ class DocsIT extends InChromium {
 
   @Test
   void fromAScriptTag() throws IOException {
-    for (Sample sample : samples("html")) {
+    for (CodeSample sample : CodeSample.inApi("html")) {
       start(Chromium.desktop());
       page.navigate(
           Files.writeString(folder.resolve("example.html"), sample.code()).toUri().toString());
@@ -68,7 +53,7 @@ class DocsIT extends InChromium {
   void inJavaWithTheJarAlone() throws IOException {
     String jar = "markov-words-" + System.getProperty("project.version") + ".jar";
     Files.copy(Path.of("target", jar), folder.resolve(jar));
-    for (Sample sample : samples("java")) {
+    for (CodeSample sample : CodeSample.inApi("java")) {
       Files.writeString(folder.resolve("Example.java"), sample.code());
       assertEquals(sample.output(), Tools.run(folder, Tools.java(), "-cp", jar, "Example.java"));
     }
@@ -96,7 +81,7 @@ class DocsIT extends InChromium {
               .collect(Collectors.toSet());
     }
     classes.addAll(List.of("BigInt", "BigInteger", "StringBuilder"));
-    for (String name : List.of("mathematics.md", "architecture.md")) {
+    for (String name : List.of("mathematics.md", "architecture.md", "building.md")) {
       Pattern.compile("`([A-Z][a-z]\\w+)[`.]")
           .matcher(Files.readString(Path.of("docs", name)))
           .results()
