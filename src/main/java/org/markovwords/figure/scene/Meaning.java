@@ -10,6 +10,9 @@ public sealed interface Meaning {
   /** The letter or the signs of a crossing. */
   record OfLabel(int index) implements Meaning {}
 
+  /** The letter of a step of the Cohn path, by the index of the last triangle along the step. */
+  record OfCohnStep(int triangle) implements Meaning {}
+
   /** A vertex of a tree. */
   record OfSlope(Slope slope) implements Meaning {}
 

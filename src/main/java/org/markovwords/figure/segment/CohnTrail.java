@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Mark;
+import org.markovwords.figure.scene.Meaning;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.lattice.CohnPath;
 import org.markovwords.math.lattice.Stretch;
@@ -63,6 +65,16 @@ final class CohnTrail {
 
   Collection<Tag> letters() {
     return letters.values();
+  }
+
+  /** One group for each letter. */
+  List<Mark> marks() {
+    List<Mark> groups = new ArrayList<>();
+    letters.forEach(
+        (triangle, letter) ->
+            groups.add(
+                new Mark.Group(new Meaning.OfCohnStep(triangle), new ArrayList<>(letter.lines()))));
+    return groups;
   }
 
   /** Whether a step q runs through a triangle, from its right angle to its diagonal. */

@@ -135,9 +135,7 @@ final class PaneParts {
   }
 
   List<Mark> cohnLetters() {
-    List<Mark> letters = new ArrayList<>();
-    trail.letters().forEach(letter -> letters.addAll(letter.lines()));
-    return letters;
+    return trail.marks();
   }
 
   List<Mark> captions() {
