@@ -75,7 +75,9 @@ class HtmlUnitIT {
     slope.select();
     slope.type("3/5");
     assertEquals("38025", field(page, "markovNumber"));
-    browser.waitForBackgroundJavaScript(5000);
+    // With no worker the checks run here, which takes this interpreter some seconds.
+    browser.waitForBackgroundJavaScript(60_000);
+    assertEquals("✓ The routes agree", page.getElementById("checks-summary").getTextContent());
     assertEquals("t=3/5&k=1,2,0&sigma=123", page.getUrl().getRef());
     slope.type("x");
     browser.waitForBackgroundJavaScript(5000);

@@ -36,7 +36,7 @@ public final class Topics {
       List.of(
           SegmentTopic.TOPIC,
           ResultsTopic.TOPIC,
-          ChecksTopic.TOPIC,
+          ChecksTopic.reading(Topics::task),
           PositionTopic.TOPIC,
           FenceTopic.TOPIC,
           CohnTopic.TOPIC,

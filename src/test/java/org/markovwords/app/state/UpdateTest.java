@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -12,6 +13,7 @@ import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.topics.Topics;
 import org.markovwords.app.topics.search.SearchTopic;
+import org.markovwords.app.topics.segment.SegmentTopic;
 
 /** Particular sequences of events, with the real panels. */
 class UpdateTest {
@@ -23,11 +25,11 @@ class UpdateTest {
   }
 
   @Test
-  void lightWorkNeedsNoWorker() {
+  void ofASmallSlopeOnlyTheChecksGoToTheWorker() {
     SimulatedBrowser browser = SimulatedBrowser.at("");
     assertShows(browser, "numbers", Screen.Ink.FULL, "8227");
     assertShows(browser.settle(), "checks", Screen.Ink.FULL, "✓");
-    assertEquals(List.of(), browser.started);
+    assertEquals(List.of("checks"), ids(browser));
   }
 
   @Test
@@ -162,7 +164,8 @@ class UpdateTest {
     browser.started.clear();
     browser.click("check-now=1");
     browser.ring(Timer.PAUSE);
-    browser.click("shifted-fence=1");
+    browser.click("ideal=1");
+    browser.ring(Timer.PAUSE);
     browser.ring(Timer.PATIENCE);
     browser.answer();
     assertEquals(List.of("checks", "fence", "checks"), ids(browser));
@@ -170,6 +173,16 @@ class UpdateTest {
 
   private static List<String> ids(SimulatedBrowser browser) {
     return browser.started.stream().map(start -> start.job().task().id()).toList();
+  }
+
+  @Test
+  void theChecksReadTheFigureAtItsOwnWidth() {
+    SimulatedBrowser browser = SimulatedBrowser.at("").settle();
+    browser.send(new Event.Measured(Map.of(SegmentTopic.LATTICE, 345)));
+    browser.settle();
+    Job last = browser.started.get(browser.started.size() - 1).job();
+    assertEquals("checks", last.task().id());
+    assertEquals(345, last.link().get(SegmentTopic.FIGURE_WIDTH));
   }
 
   @Test

@@ -31,7 +31,6 @@ import org.markovwords.app.panel.Task;
 import org.markovwords.app.panel.Urgency;
 import org.markovwords.figure.typeface.Typeface;
 import org.markovwords.math.arithmetic.Int;
-import org.markovwords.math.checks.Check;
 import org.markovwords.support.Progress;
 import org.markovwords.text.notation.Abridged;
 import org.markovwords.text.notation.Markup;
@@ -241,12 +240,6 @@ class PanelTest {
   }
 
   @Test
-  void checksThatWereNotRunSaySo() {
-    assertTrue(text("checks", "t=1/0").contains("5 of 15 checks run"));
-    assertEquals(Check.values().length, text("checks", "t=1/5000").split("Not run").length - 1);
-  }
-
-  @Test
   void digitsThatSpellAChristoffelWordGetBothReadings() {
     String answer = text("lookup", "find=00100100101");
     assertTrue(answer.contains("t = 4/11") && answer.contains("the number 100100101"), answer);
@@ -268,6 +261,7 @@ class PanelTest {
   void withoutAWorkerTheLowerLimitIsStated() {
     assertTrue(text("numbers", "t=1/30000").contains("limit here is p + q = 20,000"));
     assertTrue(text("word", "t=1/30000").contains("59,999 letters"));
+    assertTrue(text("checks", "t=12/13").contains("limit here is p + q = 24"));
     assertTrue(text("summary", "max=10^61").contains("limit here is 10^60"));
   }
 

@@ -1,25 +1,39 @@
 package org.markovwords.app.topics.checks;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import org.markovwords.app.html.Controls;
+import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.panel.Cost;
+import org.markovwords.app.topics.segment.SegmentTopic;
 import org.markovwords.math.checks.Check;
 import org.markovwords.math.checks.Outcome;
 import org.markovwords.math.checks.Routes;
 import org.markovwords.math.markov.Example;
 import org.markovwords.support.Counts;
-import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 
-/** The comparisons between routes, for the current input. */
+/** The comparisons of what is shown with a second route, for the current input. */
 final class ChecksPanel {
   /** The literal routes take time that grows with the square of the height, or faster. */
   private static final int QUICK_P_PLUS_Q = 1000;
 
   private static final int QUICK_DIGITS = 5000;
+
+  /** The largest p + q on the page's own thread, when no worker starts. */
+  private static final int MOST_WITHOUT_WORKER = 24;
+
+  /** These two are kept while the reader walks along the segment or moves the figure. */
+  private static final Calculator.Memo<Routes> ROUTES =
+      new Calculator.Memo<>(Keys.QUERY, (link, calculator) -> new Routes(link.query()));
+
+  private static final Calculator.Memo<List<Verdict>> STATEMENTS =
+      new Calculator.Memo<>(Keys.QUERY, ChecksPanel::statements);
 
   private ChecksPanel() {}
 
@@ -32,76 +46,90 @@ final class ChecksPanel {
     return link.get(ChecksTopic.CHECK_NOW) || isQuick(Example.of(link.query()));
   }
 
-  static Markup render(Link link, Calculator calculator) {
-    Markup list = new Markup().start("ul");
+  static Markup render(Display display, Link link, Calculator calculator) {
     if (!runs(link)) {
-      for (Check check : Check.values()) {
-        list.add(item(check, "·", "Not run."));
-      }
-      Markup offer =
-          new Markup()
-              .start("p", "note")
-              .text(
-                  "They follow the definitions step by step, which can take minutes or hours at"
-                      + " this size. ")
-              .add(Controls.inText("Run the checks", Link.of(ChecksTopic.CHECK_NOW, true)))
-              .end();
-      return details("", "The checks were not run", list.end()).add(offer);
+      return offer();
     }
-    Example example = calculator.example(link);
     calculator.requireWorkerUnless(
-        isQuick(example), "p + q = " + Counts.grouped(QUICK_P_PLUS_Q) + " for the checks");
-    Routes routes = new Routes(example.query());
-    List<Outcome> outcomes = new ArrayList<>();
+        Cost.exampleUpTo(MOST_WITHOUT_WORKER).isLight(link),
+        "p + q = " + MOST_WITHOUT_WORKER + " and 2,000 digits for the checks");
+    List<Verdict> statements = calculator.get(STATEMENTS, link);
+    Routes routes = calculator.get(ROUTES, link);
+    Link asDrawn = link.with(InnerKeys.WIDTH, link.get(SegmentTopic.FIGURE_WIDTH));
+    List<Verdict> shown = new ArrayList<>();
+    for (ShownPanel panel : ShownPanel.values()) {
+      calculator.progress().report(panel.title());
+      shown.add(
+          Verdict.of(
+              panel.title(),
+              panel.claim(),
+              () -> panel.compare(display, asDrawn, calculator, routes),
+              "Nothing is shown to compare."));
+    }
+    return summarised(shown, statements);
+  }
+
+  private static List<Verdict> statements(Link link, Calculator calculator) {
+    List<Verdict> verdicts = new ArrayList<>();
     for (Check check : Check.values()) {
       calculator.progress().report(check.source());
-      try {
-        Outcome outcome = check.run(routes, example);
-        outcomes.add(outcome);
-        list.add(item(check, outcome));
-      } catch (Refusal refusal) {
-        list.add(item(check, "·", "Not run. " + refusal.reason()));
-      }
+      verdicts.add(
+          Verdict.of(
+              check.source(),
+              check.claim(),
+              () -> check.run(calculator.get(ROUTES, link), calculator.example(link)),
+              "It is not defined at this slope."));
     }
-    int agreeing = Collections.frequency(outcomes, Outcome.AGREES);
-    if (outcomes.contains(Outcome.DIFFERS)) {
-      return details("failed", "✗ Some routes disagree", list.end());
-    }
-    int all = Check.values().length;
-    return details(
-        "passed",
-        "✓ The routes agree"
-            + (agreeing == all ? "" : " (" + agreeing + " of " + all + " checks run)"),
-        list.end());
+    return verdicts;
   }
 
-  private static Markup item(Check check, Outcome outcome) {
-    return switch (outcome) {
-      case AGREES -> item(check, "✓", "");
-      case DIFFERS -> item(check, "✗", "Fails.");
-      case UNDEFINED -> item(check, "·", "Not run: it is not defined at this slope.");
-    };
-  }
-
-  private static Markup item(Check check, String mark, String remark) {
-    return new Markup()
-        .start("li")
-        .start("span")
-        .text(mark)
-        .end()
-        .start("span")
-        .start("b")
-        .text(check.source() + ". ")
-        .end()
-        .text(check.claim() + " ")
-        .start("em")
-        .text(remark)
-        .end()
-        .end()
+  private static Markup offer() {
+    List<Verdict> shown = new ArrayList<>();
+    for (ShownPanel panel : ShownPanel.values()) {
+      shown.add(Verdict.notRun(panel.title(), panel.claim(), ""));
+    }
+    List<Verdict> statements = new ArrayList<>();
+    for (Check check : Check.values()) {
+      statements.add(Verdict.notRun(check.source(), check.claim(), ""));
+    }
+    return details("", "The checks were not run", shown, statements)
+        .start("p", "note")
+        .text(
+            "At this size the numbers and matrices rest on Theorems 3.6, 3.12 and 5.6 alone. The"
+                + " checks follow the definitions step by step, which can take minutes or hours. ")
+        .add(Controls.inText("Run the checks", Link.of(ChecksTopic.CHECK_NOW, true)))
         .end();
   }
 
-  private static Markup details(String className, String summary, Markup list) {
+  /** The tick needs every comparison that applies to have been run, and to agree. */
+  private static Markup summarised(List<Verdict> shown, List<Verdict> statements) {
+    List<Verdict> all = new ArrayList<>(shown);
+    all.addAll(statements);
+    int notRun = count(all, verdict -> verdict.outcome().isEmpty());
+    if (count(all, verdict -> verdict.is(Outcome.DIFFERS)) > 0) {
+      return details("failed", "✗ Some routes disagree", shown, statements);
+    } else if (notRun > 0) {
+      return details("", Counts.withNoun(notRun, "check") + " could not be run", shown, statements);
+    }
+    int applying = count(statements, verdict -> verdict.is(Outcome.AGREES));
+    String share = " (" + applying + " of " + statements.size() + " statements apply)";
+    return details(
+        "passed",
+        "✓ The routes agree" + (applying == statements.size() ? "" : share),
+        shown,
+        statements);
+  }
+
+  private static int count(List<Verdict> verdicts, Predicate<Verdict> test) {
+    int count = 0;
+    for (Verdict verdict : verdicts) {
+      count += test.test(verdict) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private static Markup details(
+      String className, String summary, List<Verdict> shown, List<Verdict> statements) {
     return new Markup()
         .start("details", "checks " + className)
         .with("id", "checks")
@@ -109,7 +137,14 @@ final class ChecksPanel {
         .with("id", "checks-summary")
         .text(summary)
         .end()
-        .add(list)
+        .add(list("What is shown, read back and compared with a second route:", shown))
+        .add(list("The paper’s statements, tested on the same values in full:", statements))
         .end();
+  }
+
+  private static Markup list(String heading, List<Verdict> verdicts) {
+    Markup html = Typeset.note(heading).start("ul");
+    verdicts.forEach(verdict -> html.add(verdict.item()));
+    return html.end();
   }
 }
