@@ -34,6 +34,7 @@ import org.markovwords.support.Lazy;
  * walks along the segment or uses the fast route. The class is open so that a test can corrupt one
  * value.
  */
+@SuppressWarnings("this-escape") // Lazy only keeps its function, and calls it after construction.
 public class Routes {
   private final Query query;
   private final Lazy<FareyPath> path = new Lazy<>(this::descendByMediants);
