@@ -98,6 +98,15 @@ public record Polynomial(List<Int> coefficients) {
     return new Polynomial(result);
   }
 
+  /** The quotient by 1 − vⁿ, which must divide this polynomial. */
+  Polynomial overOneMinusPower(int n) {
+    List<Int> quotient = new ArrayList<>(coefficients);
+    for (int power = n; power < quotient.size(); power++) {
+      quotient.set(power, quotient.get(power).plus(quotient.get(power - n)));
+    }
+    return new Polynomial(quotient);
+  }
+
   public Polynomial times(Polynomial other) {
     return sumOfProducts(List.of(this), List.of(other));
   }

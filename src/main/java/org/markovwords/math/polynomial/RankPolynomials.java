@@ -1,7 +1,5 @@
 package org.markovwords.math.polynomial;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.fence.FencePath;
@@ -35,41 +33,32 @@ public record RankPolynomials(Polynomial fence, Polynomial circular, Optional<Po
     if (ringSize.compareTo(Int.of(RING_ELEMENTS)) > 0) {
       throw FencePath.tooLong("circular fence of s(t)", ringSize, RING_ELEMENTS, PURPOSE);
     }
-    List<Boolean> rises = fence.rises();
-    Transfer first = Transfer.of(rises.subList(0, rises.size() / 2));
-    Transfer second = Transfer.of(rises.subList(rises.size() / 2, rises.size()));
-    List<Polynomial> anyStart = plus(first.fromLacking(), first.fromHeld(), 1);
-    List<Polynomial> anyEnd = plus(second.toLacking(), second.toHeld(), 0);
-    Polynomial plain = Polynomial.sumOfProducts(anyStart, anyEnd);
+    // A half turn about its midpoint maps L_t to itself. So the fence is its own mirror image,
+    // but for the chain of k_t edges at its centre.
+    int centre = example.coefficient().toInt();
+    int half = (fence.size() - 1 - centre) / 2;
+    boolean rising = centre > 0 && fence.risesAfter(half + 1);
+    Transfer transfer = Transfer.of(fence.rises().subList(0, half));
+    IdealSums holdingEnd = transfer.fromHeld().raised(1);
+    IdealSums any = holdingEnd.plus(transfer.fromLacking());
+    IdealSums acrossCentre = any.along(centre, rising);
+    Polynomial plain = acrossCentre.joinedTo(any);
     // By Lemma 5.4 the ring is the fence with a chain of K more elements, whose least is below the
     // element 1 and whose greatest is above d. An ideal that has none of the chain lacks 1, one
-    // that
-    // has all of it holds d, and any other is free.
+    // that has all of it holds d, and any other is free.
     int chain = equation.total().toInt();
     Polynomial circular =
-        Polynomial.sumOfProducts(first.fromLacking(), anyEnd)
-            .plus(Polynomial.sumOfProducts(anyStart, second.toHeld()).raised(chain))
-            .plus(overOneMinusPower(plain.raised(1).minus(plain.raised(chain)), 1));
+        transfer
+            .fromLacking()
+            .along(centre, rising)
+            .joinedTo(any)
+            .plus(acrossCentre.joinedTo(holdingEnd).raised(chain))
+            .plus(plain.raised(1).minus(plain.raised(chain)).overOneMinusPower(1));
     return new RankPolynomials(
         plain,
         circular,
         Conventions.isClassical(equation)
-            ? Optional.of(overOneMinusPower(circular.minus(circular.raised(1)), 3))
+            ? Optional.of(circular.minus(circular.raised(1)).overOneMinusPower(3))
             : Optional.empty());
-  }
-
-  /** first + vⁿ·second, for two pairs. */
-  private static List<Polynomial> plus(List<Polynomial> first, List<Polynomial> second, int n) {
-    return List.of(
-        first.get(0).plus(second.get(0).raised(n)), first.get(1).plus(second.get(1).raised(n)));
-  }
-
-  /** The quotient of a multiple of 1 − vⁿ. */
-  private static Polynomial overOneMinusPower(Polynomial multiple, int n) {
-    List<Int> quotient = new ArrayList<>(multiple.coefficients());
-    for (int power = n; power < quotient.size(); power++) {
-      quotient.set(power, quotient.get(power).plus(quotient.get(power - n)));
-    }
-    return new Polynomial(quotient);
   }
 }
