@@ -78,6 +78,17 @@ abstract class InEngine {
     assertShows("#lattice svg", "(0, 0)y");
   }
 
+  /** As one integer, the product for the longest fence would have over 2²⁰ bits. */
+  @Test
+  void thePolynomialsReachTheirLimits() throws Exception {
+    browser.open(app + "view=beyond&t=376/625");
+    assertShows("[data-panel=ranks]", "(2,000 terms)");
+    browser.open(app + "view=beyond&t=191/309&k=1,1,1");
+    assertShows("[data-panel=one-k]", "✓");
+    browser.open(app + "view=beyond&t=19/21&k=1,2,3");
+    assertShows("[data-panel=three-k]", "✓");
+  }
+
   @Test
   void aShortExportIsCopied() throws Exception {
     browser.open(app);

@@ -34,9 +34,12 @@ final class FencePanel {
   static Markup render(Link link, Calculator calculator) {
     ChosenFence chosen = ChosenFence.of(link, calculator);
     Markup text =
-        Typeset.note(
-                "Click an element or its tile to put it into the order ideal with all below it, or"
-                    + " to take it out with all above it.")
+        new Markup()
+            .start("p", "note on-screen")
+            .text(
+                "Click an element or its tile to add it with all below it, or to remove it with all"
+                    + " above it.")
+            .end()
             .add(count(chosen, calculator.example(link)))
             .add(
                 Standing.OTHER_PAPERS.note(

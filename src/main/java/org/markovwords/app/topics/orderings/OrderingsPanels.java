@@ -65,8 +65,8 @@ final class OrderingsPanels {
         .end()
         .add(
             Typeset.note(
-                "A point $(q, p)$ opens the slope $p/q$. A red line joins the two slopes of each"
-                    + " failure. "
+                "A point $(q, p)$ stands for the slope $p/q$, and opens it. A red line joins the"
+                    + " two slopes of each failure. "
                     + scene.note()));
   }
 

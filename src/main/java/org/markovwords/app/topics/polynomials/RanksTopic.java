@@ -153,10 +153,10 @@ public final class RanksTopic {
         .end()
         .start("p", "note")
         .with("id", "chosen-rank")
-        .text(
-            "Choose an order ideal in the fence below. This one has rank "
-                + Counts.grouped(rank)
-                + ". Ideals of that rank: ")
+        .start("span", "on-screen")
+        .text("Click the fence below to choose an order ideal. ")
+        .end()
+        .text("The chosen ideal has rank " + Counts.grouped(rank) + ". Ideals of that rank: ")
         .add(PageNotation.INSTANCE.entry(ranks.fence().coefficient(rank)))
         .text(". ")
         .add(PLOT.button("Export plot"))
