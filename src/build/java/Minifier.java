@@ -1,5 +1,6 @@
 import com.google.javascript.jscomp.Compiler;
 import com.google.javascript.jscomp.CompilerOptions;
+import com.google.javascript.jscomp.CustomPassExecutionTime;
 import com.google.javascript.jscomp.PropertyRenamingPolicy;
 import com.google.javascript.jscomp.SourceFile;
 import com.google.javascript.jscomp.VariableRenamingPolicy;
@@ -37,6 +38,8 @@ final class Minifier {
     options.setConvertToDottedProperties(true);
     options.setRemoveUnusedVariables(CompilerOptions.Reach.LOCAL_ONLY);
     options.setInlineVariables(CompilerOptions.Reach.LOCAL_ONLY);
+    options.addCustomPass(CustomPassExecutionTime.BEFORE_CHECKS, new SharedFieldNames());
+    options.setLineLengthThreshold(Integer.MAX_VALUE);
     return options;
   }
 }
