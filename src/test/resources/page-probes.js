@@ -1,5 +1,5 @@
 // Runs before the page's own script, and times what the page paints.
-window.probe = { first: [], all: [], opened: 0, longest: 0 };
+window.probe = { first: [], all: [], tick: [], opened: 0, longest: 0 };
 
 new PerformanceObserver(list => {
   for (const task of list.getEntries()) probe.longest = Math.max(probe.longest, task.duration);
@@ -22,15 +22,17 @@ function whenPainted(holds, done) {
 
 const isDrawn = panels => () => panels.every(panel => !panel.hasAttribute("aria-busy"));
 
-// Times the next event of a type, to the frames with the leading panels and the whole first screen.
+// Times the next event of a type, to the frames with the leading panels, with the first screen apart
+// from the tick, and with the tick.
 probe.arm = type => {
   const panels = [...document.querySelectorAll("[data-panel]")].filter(panel => {
     const box = panel.getBoundingClientRect();
-    return box.height > 0 && box.top < innerHeight;
+    return box.height > 0 && box.top < innerHeight && panel.dataset.panel !== "checks";
   });
   const leading = panels.filter(panel => ["lattice", "word", "numbers"].includes(panel.dataset.panel));
   addEventListener(type, event => {
     whenPainted(isDrawn(leading), time => probe.first.push(time - event.timeStamp));
+    whenPainted(isDrawn([...document.querySelectorAll("[data-panel=checks]")]), time => probe.tick.push(time - event.timeStamp));
     whenPainted(isDrawn(panels), time => probe.all.push(time - event.timeStamp));
   }, { capture: true, once: true });
 };

@@ -18,7 +18,7 @@ import org.markovwords.support.Names;
 final class PageBenchmark {
   private static final String RELEASE = "2b9baac";
   private static final String EMPTY = "data:text/html,<input id=slope>";
-  private static final int OPENINGS = 15;
+  private static final int OPENINGS = 11;
   private static final int PHONE_SLOWDOWN = 4;
 
   private static final List<String> HEAVY_LINKS =
@@ -75,10 +75,11 @@ final class PageBenchmark {
         3,
         "; 1.0.0: %.1f×".formatted(theirs.first() / empty));
     rows.add(
-        "key to the whole first screen",
+        "key to the first screen, apart from the tick",
         ours.all(),
         6,
         "; 1.0.0: %.1f×".formatted(theirs.all() / empty));
+    rows.add("key to the tick", ours.tick(), 6, "; 1.0.0: %.1f×".formatted(theirs.tick() / empty));
     String walk = Chromium.APP + "#t=55/89&k=1,2,0";
     rows.add("a step of a walk", measure(walk, slowdown, ProbedPage::step), 3, "");
     rows.add(

@@ -15,15 +15,17 @@ import org.markovwords.site.Chromium;
 
 /** A page in Chromium with page-probes.js in it. Its methods give medians in milliseconds. */
 final class ProbedPage implements AutoCloseable {
-  private static final int TRIALS = 61;
+  private static final int TRIALS = 31;
 
   /** Long enough for the browser to stop its frames, so that each event meets an idle page. */
   private static final int REST_MILLISECONDS = 70;
 
   private final Page page = Chromium.browser().newContext(Chromium.desktop()).newPage();
 
-  /** The time from an event to the leading panels, and to the whole first screen. */
-  record Latency(double first, double all) {}
+  /**
+   * The time from an event to the leading panels, to the rest of the first screen, and to the tick.
+   */
+  record Latency(double first, double all, double tick) {}
 
   ProbedPage(String address, int slowdown) {
     page.addInitScript(Path.of("src", "test", "resources", "page-probes.js"));
@@ -98,17 +100,21 @@ final class ProbedPage implements AutoCloseable {
   }
 
   private void time(String type, Runnable action) {
-    Object timed = page.evaluate("type => (probe.arm(type), probe.all.length)", type);
+    Object timed =
+        page.evaluate("type => (probe.arm(type), probe.all.length + probe.tick.length)", type);
     page.waitForTimeout(REST_MILLISECONDS);
     action.run();
     page.waitForFunction(
-        "timed => probe.all.length > timed",
+        "timed => probe.all.length + probe.tick.length === timed + 2",
         timed,
         new Page.WaitForFunctionOptions().setPollingInterval(REST_MILLISECONDS));
   }
 
   private Latency medians() {
-    return new Latency(median("probe.first.splice(0)"), median("probe.all.splice(0)"));
+    return new Latency(
+        median("probe.first.splice(0)"),
+        median("probe.all.splice(0)"),
+        median("probe.tick.splice(0)"));
   }
 
   private double median(String times) {

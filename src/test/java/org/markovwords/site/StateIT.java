@@ -8,20 +8,24 @@ import org.junit.jupiter.api.Test;
 /** The state and the document together. Sequences of events are tested on the JVM. */
 class StateIT extends InChromium {
   @Test
-  void whatIsStaleIsGreyWhileOneTypes() {
+  void whatIsStaleFadesWhileOneTypesAndIsGreyIfItStays() {
     start(Chromium.desktop());
     page.clock().install();
     open("");
     page.clock().pauseAt(System.currentTimeMillis() + 60_000);
-    String muted =
-        (String) page.locator(".note").first().evaluate("note => getComputedStyle(note).color");
     page.fill("#slope", "3/5");
-    assertThat(field("markovNumber")).not().hasCSS("color", muted);
-    assertThat(page.locator("#checks-summary")).hasCSS("color", muted);
-    assertThat(field("fareyTriple")).hasCSS("color", muted);
+    assertThat(page.locator("[data-panel=numbers]")).hasCSS("opacity", "1");
+    assertThat(page.locator("[data-panel=checks]")).hasCSS("opacity", "0.5");
+    assertThat(page.locator("[data-panel=position]")).hasCSS("opacity", "0.5");
     page.clock().resume();
     assertThat(field("fareyTriple")).hasText("(1/2, 3/5, 2/3)");
-    assertThat(field("fareyTriple")).not().hasCSS("color", muted);
+    assertThat(page.locator("[data-panel=position]")).hasCSS("opacity", "1");
+    page.fill("#slope", "3/");
+    assertThat(field("fareyTriple"))
+        .hasCSS(
+            "color",
+            (String)
+                page.locator(".note").first().evaluate("note => getComputedStyle(note).color"));
   }
 
   @Test

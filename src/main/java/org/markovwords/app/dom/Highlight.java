@@ -3,7 +3,7 @@ package org.markovwords.app.dom;
 import java.util.List;
 import java.util.Optional;
 import org.markovwords.math.lattice.Stretch;
-import org.markovwords.support.Strings;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /** Lights everything that stands for the crossings under the pointer or the focus. */
@@ -17,8 +17,13 @@ final class Highlight {
   }
 
   private static void light(Optional<HTMLElement> chosen) {
-    for (HTMLElement element : Dom.all(Dom.root(), chosen.isPresent() ? "[data-at]" : ".lit")) {
-      Dom.toggleClass(element, "lit", chosen.isPresent() && belongTogether(element, chosen.get()));
+    Dom.all(Dom.root(), ".lit").forEach(element -> Dom.toggleClass(element, "lit", false));
+    if (chosen.isPresent()) {
+      for (HTMLElement element : Dom.all(Dom.root(), "[data-at]")) {
+        if (belongTogether(chosen.get(), element)) {
+          Dom.toggleClass(element, "lit", true);
+        }
+      }
     }
   }
 
@@ -34,7 +39,13 @@ final class Highlight {
   }
 
   private static Stretch stretchOf(HTMLElement element, String attribute) {
-    List<String> ends = Strings.split(element.getAttribute(attribute), " ");
-    return new Stretch(Integer.parseInt(ends.get(0)), Integer.parseInt(ends.get(1)));
+    String ends = element.getAttribute(attribute);
+    return new Stretch(numberAt(ends, 0), numberAt(ends, ends.indexOf(' ')));
   }
+
+  /** Each hover reads a thousand of these. */
+  @JSBody(
+      params = {"text", "start"},
+      script = "return parseInt(text.substring(start), 10);")
+  private static native int numberAt(String text, int start);
 }

@@ -80,7 +80,7 @@ public final class ResultBlock {
 
   public static Markup explained(Markup lines, Markup sentence) {
     return new Markup()
-        .start("div", "result")
+        .start("div", PageNotation.isAbridged(lines) ? "result abridged" : "result")
         .add(lines)
         .start("p", "note")
         .add(sentence)
