@@ -28,7 +28,7 @@ final class Corruption {
    */
   private static final Pattern NO_RESULT =
       Pattern.compile(
-          "(button|svg) .*|p class=\"(note|note standing|absent)\".*|span"
+          "(button|svg) .*|p class=\"(note|absent)\\b.*|span"
               + " class=\"range\".*|.*id=\"ideal-rank\".*");
 
   /**
