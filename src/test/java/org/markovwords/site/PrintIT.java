@@ -57,6 +57,13 @@ class PrintIT extends InChromium {
   }
 
   @Test
+  void theOrderingsArePrintedWithTheirHeightAndSayWhatIsLeftOut() {
+    open("view=search&k=1,2,0&max=100&map-height=40");
+    String text = printed();
+    assertSays("Up to the height p + q = 40. Only failures 1 to 10 of", text);
+  }
+
+  @Test
   void anEmbedPrintsTheRowsInViewAndSaysSo() {
     open("view=search&k=0,0,0&max=2000000000&embed=1");
     String text = printed();

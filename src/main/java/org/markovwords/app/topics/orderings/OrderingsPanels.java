@@ -77,7 +77,7 @@ final class OrderingsPanels {
     int page = Math.max(0, Math.min(pages - 1, link.get(OrderingsTopic.PAGE)));
     List<Orderings.Failure> shown =
         failures.subList(page * PER_PAGE, Math.min(failures.size(), (page + 1) * PER_PAGE));
-    Markup html = new Markup().start("ul", "statements");
+    Markup html = extent(orderings, page * PER_PAGE, shown.size()).start("ul", "statements");
     for (Orderings.Fixed fixed : Orderings.Fixed.values()) {
       int count = 0;
       for (Orderings.Failure failure : failures) {
@@ -104,6 +104,25 @@ final class OrderingsPanels {
     return html.end().add(pages == 1 ? new Markup() : pager(page, pages));
   }
 
+  /** On paper, this stands for the field of the height and for the buttons that turn the pages. */
+  private static Markup extent(Orderings orderings, int first, int count) {
+    int total = orderings.failures().size();
+    return new Markup()
+        .start("p", "on-paper")
+        .add(Typeset.prose("Up to the height $p + q = " + orderings.height() + "$."))
+        .text(
+            count == total
+                ? ""
+                : " Only failures "
+                    + Counts.grouped(first + 1)
+                    + " to "
+                    + Counts.grouped(first + count)
+                    + " of "
+                    + Counts.grouped(total)
+                    + " are printed. The CSV export has them all.")
+        .end();
+  }
+
   private static String statement(Orderings.Fixed fixed) {
     return switch (fixed) {
       case NUMERATOR -> "With $p$ fixed, $m_t$ grows with $q$.";
@@ -124,7 +143,7 @@ final class OrderingsPanels {
   private static Markup pager(int page, int pages) {
     IntFunction<Optional<Link>> toPage =
         other -> Optional.of(Link.of(OrderingsTopic.PAGE, (other + pages) % pages));
-    return Controls.group("Pages of failures", "buttons")
+    return Controls.group("Pages of failures", "buttons on-screen")
         .add(
             Controls.action(
                 "failures-back", "‹", "Previous failures", ", [", toPage.apply(page - 1)))
