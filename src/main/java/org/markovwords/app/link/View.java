@@ -5,7 +5,8 @@ public enum View {
   SEGMENT("Segment"),
   TREES("Trees"),
   SEARCH("Search"),
-  BEYOND("Beyond");
+  BEYOND("Beyond"),
+  GUIDE("Guide");
 
   private final String title;
 

@@ -1,0 +1,99 @@
+package org.markovwords.app.topics.exercise;
+
+import java.util.List;
+import java.util.Optional;
+import org.markovwords.app.link.Key;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.link.View;
+import org.markovwords.app.topics.segment.ChosenSegment;
+import org.markovwords.app.topics.segment.SegmentTopic;
+import org.markovwords.math.lattice.Crossing;
+import org.markovwords.math.lattice.Segment;
+import org.markovwords.math.lattice.Stretch;
+import org.markovwords.math.markov.Parameters;
+
+/** How far the exercise that a link sets has come. */
+public final class Exercise {
+  public static final Key<Quiz> QUIZ =
+      Key.choice("quiz", Quiz.values()).endedBy(List.of(Keys.VIEW));
+
+  static final Key<Optional<Attempt>> ATTEMPT =
+      Key.<Optional<Attempt>>of(
+              "attempt",
+              Optional.empty(),
+              Attempt::read,
+              attempt -> attempt.map(Attempt::toString).orElse(""))
+          .as(Key.Role.INNER)
+          .endedBy(Keys.join(Keys.QUERY, QUIZ, SegmentTopic.SHIFTED, SegmentTopic.STEP));
+
+  private final Segment segment;
+  private final Parameters parameters;
+  private final Quiz quiz;
+  private final Optional<Question.Option> answer;
+  private final Optional<Question> question;
+
+  /** It takes the segment and the starting place of the walk. The guide knows only L_t. */
+  Exercise(Link link) {
+    boolean inGuide = link.get(Keys.VIEW) == View.GUIDE;
+    segment =
+        new Segment(
+            ChosenSegment.requireInterior(link, "letters or signs to ask for"),
+            !inGuide && link.get(SegmentTopic.SHIFTED));
+    parameters = link.parameters();
+    quiz = link.get(QUIZ);
+    Stretch whole = segment.whole();
+    int passed = inGuide ? 0 : Math.max(0, Math.min(whole.length(), link.get(SegmentTopic.STEP)));
+    Optional<Attempt> attempt = link.get(ATTEMPT);
+    Optional<Question> asked =
+        firstFrom(attempt.map(Attempt::question).orElse(2 * (whole.from() + passed)));
+    answer = attempt.flatMap(made -> asked.map(found -> found.options().get(made.option())));
+    question = isAnswered(true) ? firstFrom(asked.orElseThrow().number() + 1) : asked;
+  }
+
+  private Optional<Question> firstFrom(int least) {
+    Stretch whole = segment.whole();
+    for (int number = least; quiz != Quiz.OFF && whole.contains(number / 2); number++) {
+      Crossing crossing = segment.crossing(number / 2);
+      boolean forLetter = number % 2 == 0;
+      if (forLetter
+          ? quiz.asksForLetters() && crossing instanceof Crossing.OfEdge
+          : quiz.asksForSigns()) {
+        return Optional.of(
+            new Question(crossing, forLetter, crossing.index() == whole.from(), parameters));
+      }
+    }
+    return Optional.empty();
+  }
+
+  Segment segment() {
+    return segment;
+  }
+
+  Parameters parameters() {
+    return parameters;
+  }
+
+  Quiz quiz() {
+    return quiz;
+  }
+
+  /** What is asked now. There is nothing before the start and after the end. */
+  Optional<Question> question() {
+    return question;
+  }
+
+  /** The latest answer. A wrong one was given to the question that still stands. */
+  Optional<Question.Option> answer() {
+    return answer;
+  }
+
+  /** Whether the latest answer was right, or whether it was wrong. */
+  boolean isAnswered(boolean rightly) {
+    return answer.isPresent() && answer.get().right() == rightly;
+  }
+
+  boolean isFinished() {
+    return quiz != Quiz.OFF && question.isEmpty();
+  }
+}
