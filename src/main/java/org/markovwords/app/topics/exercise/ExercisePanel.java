@@ -1,0 +1,214 @@
+package org.markovwords.app.topics.exercise;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.markovwords.app.html.Controls;
+import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.Key;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.link.View;
+import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.panel.Cost;
+import org.markovwords.app.topics.segment.SegmentTopic;
+import org.markovwords.app.topics.segment.StillFigure;
+import org.markovwords.app.topics.segment.WordAndSigns;
+import org.markovwords.figure.segment.Content;
+import org.markovwords.figure.segment.Focus;
+import org.markovwords.figure.segment.Layer;
+import org.markovwords.figure.segment.Layout;
+import org.markovwords.figure.segment.Ribbon;
+import org.markovwords.math.lattice.Crossing;
+import org.markovwords.math.lattice.Segment;
+import org.markovwords.math.lattice.Stretch;
+import org.markovwords.math.markov.Example;
+import org.markovwords.support.Names;
+import org.markovwords.text.notation.Formula;
+import org.markovwords.text.notation.Formulas;
+import org.markovwords.text.notation.Markup;
+
+/** The exercise: its figure, its question, and what has been read so far. */
+public final class ExercisePanel {
+  public static final List<Key<?>> KEYS =
+      Keys.join(
+          Keys.QUERY,
+          Keys.VIEW,
+          Keys.EMBED,
+          SegmentTopic.SHIFTED,
+          SegmentTopic.STEP,
+          Exercise.QUIZ,
+          Exercise.ATTEMPT,
+          InnerKeys.WIDTH);
+
+  /** What has been read is shown for this many crossings back. */
+  private static final int CROSSINGS_KEPT = 32;
+
+  private ExercisePanel() {}
+
+  /** Only the end needs more than a short stretch of the segment. */
+  public static boolean isLight(Link link) {
+    return link.get(Keys.SLOPE).isBoundary()
+        || !new Exercise(link).isFinished()
+        || Cost.EXAMPLE.isLight(link);
+  }
+
+  public static Markup render(Link link, Calculator calculator) {
+    if (link.get(Keys.SLOPE).isBoundary()) {
+      return Typeset.absent("This slope crosses nothing, so there is nothing to ask.")
+          .add(waysOut(link));
+    }
+    Exercise exercise = new Exercise(link);
+    Markup html =
+        figure(exercise, link)
+            .start("div", exercise.quiz() == Quiz.OFF ? "asking" : "asking begun");
+    if (exercise.question().isPresent()) {
+      html.add(asking(exercise, exercise.question().get()));
+    } else if (exercise.isFinished()) {
+      html.add(ending(exercise, calculator.example(link)));
+    } else {
+      html.add(said("Choose what to be asked for.")).add(starts());
+    }
+    return html.end()
+        .add(waysOut(link))
+        .start("p", "note on-paper")
+        .text("On paper, write the letters and signs into the figure.")
+        .end();
+  }
+
+  private static Markup figure(Exercise exercise, Link link) {
+    Set<Layer> layers = EnumSet.of(Layer.GRID);
+    if (exercise.quiz() != Quiz.SIGNS) {
+      layers.add(Layer.LETTERS);
+    }
+    if (exercise.quiz() != Quiz.LETTERS) {
+      layers.add(Layer.SIGNS);
+    }
+    Layout layout =
+        StillFigure.layOut(
+            new Content(exercise.segment(), exercise.parameters(), layers),
+            link.get(InnerKeys.WIDTH),
+            true);
+    Focus focus = exercise.isFinished() ? Focus.NONE : Focus.BLANK;
+    int reached = exercise.isFinished() ? exercise.segment().whole().to() - 1 : 0;
+    if (exercise.question().isPresent()) {
+      reached = exercise.question().get().crossing().index();
+      focus = new Focus(reached, exercise.isAnswered(false), reached);
+    }
+    return StillFigure.draw(
+        layout instanceof Ribbon ribbon ? ribbon.reaching(reached) : layout, focus);
+  }
+
+  private static Markup starts() {
+    Markup html = Controls.group("Start the exercise", "answers");
+    for (Quiz quiz : List.of(Quiz.LETTERS, Quiz.SIGNS, Quiz.BOTH)) {
+      html.add(
+          Controls.action(
+              "quiz-" + Names.of(quiz),
+              quiz.title(),
+              quiz.title(),
+              "",
+              Optional.of(Link.of(Exercise.QUIZ, quiz))));
+    }
+    return html.end();
+  }
+
+  private static Markup asking(Exercise exercise, Question question) {
+    Markup answers = Controls.group("Answers", "answers formulas").with("data-roving", "");
+    List<Question.Option> options = question.options();
+    for (int i = 0; i < options.size(); i++) {
+      Link attempt = Link.of(Exercise.ATTEMPT, Optional.of(new Attempt(question.number(), i)));
+      answers
+          .start("button")
+          .with("type", "button")
+          .with("id", "answer-" + (i + 1))
+          .with("tabindex", 0)
+          .with("aria-label", options.get(i).spoken())
+          .with("data-keys", options.get(i).keys())
+          .with("data-go", attempt.toString())
+          .add(Typeset.formula(options.get(i).label().inInk()))
+          .end();
+    }
+    return said(question.wording())
+        .add(answers.end())
+        .add(verdict(exercise, question))
+        .add(soFar(exercise, question));
+  }
+
+  private static Markup said(String sentence) {
+    return new Markup().start("p").with("aria-live", "polite").add(Typeset.prose(sentence)).end();
+  }
+
+  private static Markup verdict(Exercise exercise, Question question) {
+    boolean wrong = exercise.isAnswered(false);
+    Markup html = new Markup().start("p", "verdict").with("aria-live", "polite");
+    exercise
+        .answer()
+        .ifPresent(
+            answer ->
+                html.start("span", wrong ? "problem" : "")
+                    .text(wrong ? "Not " : "✓ Yes, ")
+                    .add(Typeset.formula(answer.label().inInk()))
+                    .text(". ")
+                    .end());
+    return html.add(Typeset.prose(wrong ? question.rule() : "")).end();
+  }
+
+  /** The letters and signs of the last few crossings, with a question mark for the next. */
+  private static Markup soFar(Exercise exercise, Question question) {
+    Segment segment = exercise.segment();
+    int now = question.crossing().index();
+    Stretch passed = new Stretch(now - CROSSINGS_KEPT, now).within(segment.whole());
+    String dots = passed.from() > segment.whole().from() ? "… " : "";
+    Markup letters = new Markup().text(dots);
+    Markup signs = new Markup().text(dots);
+    for (Crossing crossing : segment.crossings(new Stretch(passed.from(), now + 1))) {
+      boolean past = crossing.index() < now;
+      if (crossing instanceof Crossing.OfEdge edge && (past || !question.forLetter())) {
+        letters.add(Typeset.formula(Formula.of(edge.letter()))).text(" ");
+      }
+      if (past) {
+        signs.add(Typeset.formula(Formulas.signs(crossing, exercise.parameters()))).text(" ");
+      }
+    }
+    (question.forLetter() ? letters : signs).text("?");
+    Markup html = new Markup();
+    if (exercise.quiz().asksForLetters()) {
+      html.add(tally("Letters", letters));
+    }
+    return exercise.quiz().asksForSigns() ? html.add(tally("Signs", signs)) : html;
+  }
+
+  private static Markup tally(String name, Markup read) {
+    return new Markup().start("p", "tally").start("span", "note").text(name).end().add(read).end();
+  }
+
+  private static Markup ending(Exercise exercise, Example example) {
+    Markup html = said("✓ You have reached the end of the segment.");
+    if (exercise.quiz().asksForLetters()) {
+      html.add(WordAndSigns.wordLine(exercise.segment(), OptionalInt.empty()));
+    }
+    if (exercise.quiz().asksForSigns()) {
+      html.add(WordAndSigns.signLines(exercise.segment(), OptionalInt.empty(), example));
+    }
+    return html;
+  }
+
+  /** A lecturer's exercise cannot be left, since its frame has no room for anything else. */
+  private static Markup waysOut(Link link) {
+    Markup html = new Markup().start("div", "tools");
+    if (link.get(Exercise.QUIZ) != Quiz.OFF) {
+      html.add(Controls.inText("Start again", Link.of(Exercise.ATTEMPT, Optional.empty())));
+      if (!link.get(Keys.EMBED) || link.get(Keys.VIEW) == View.GUIDE) {
+        html.add(Controls.inText("Leave the exercise", Link.of(Exercise.QUIZ, Quiz.OFF)));
+      }
+      html.start("span", "note if-wide")
+          .text("Keys: x y z, capitals for inverses, − + 0, or the arrows and Enter.")
+          .end();
+    }
+    return html.end();
+  }
+}

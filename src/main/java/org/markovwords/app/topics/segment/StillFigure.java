@@ -1,0 +1,44 @@
+package org.markovwords.app.topics.segment;
+
+import org.markovwords.app.html.Typeset;
+import org.markovwords.figure.scene.SvgWriter;
+import org.markovwords.figure.segment.Arrangement;
+import org.markovwords.figure.segment.Content;
+import org.markovwords.figure.segment.Focus;
+import org.markovwords.figure.segment.LatticeFigure;
+import org.markovwords.figure.segment.Layout;
+import org.markovwords.figure.segment.Ribbon;
+import org.markovwords.figure.segment.Room;
+import org.markovwords.text.notation.Markup;
+
+/** The lattice figure with no tools and no gestures, as the guide and the exercise show it. */
+public final class StillFigure {
+  /** It holds one row of any ribbon, and leaves room for a question under it. */
+  private static final double STEADY_HEIGHT = 300;
+
+  private StillFigure() {}
+
+  /** Upright if its labels can be read so. A steady figure has one height for every slope. */
+  public static Layout layOut(Content content, int width, boolean steady) {
+    return Arrangement.AUTO.layOut(
+        content,
+        steady
+            ? new Room(Room.Medium.FRAME, width, STEADY_HEIGHT, STEADY_HEIGHT)
+            : Room.onPage(width));
+  }
+
+  /** A ribbon comes with a sentence on how to read it. */
+  public static Markup draw(Layout layout, Focus focus) {
+    Markup html =
+        LatticePanels.stage(layout, " still", SvgWriter.picture(LatticeFigure.draw(layout, focus)))
+            .end();
+    if (layout instanceof Ribbon ribbon) {
+      html.add(
+          Typeset.note(
+              "To make room, the picture is turned until the segment lies level, with your left"
+                  + " above it. The edges keep their colours."
+                  + (ribbon.isWhole() ? "" : " Only a part is in view.")));
+    }
+    return html;
+  }
+}
