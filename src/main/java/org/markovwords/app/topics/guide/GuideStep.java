@@ -1,0 +1,38 @@
+package org.markovwords.app.topics.guide;
+
+import java.util.List;
+import org.markovwords.support.Names;
+
+/** The steps of the guide, in the order of reading. */
+public enum GuideStep {
+  EQUATION("Markov’s equation"),
+  TREE("A tree of solutions"),
+  SLOPES("Slopes name the solutions"),
+  SEGMENT("The segment"),
+  LETTERS("Its letters"),
+  SIGNS("Its signs"),
+  EXERCISE("Try it yourself"),
+  FENCE("The fence and the snake"),
+  MATRICES("Matrices"),
+  UNIQUENESS("An open question");
+
+  private final String title;
+
+  GuideStep(String title) {
+    this.title = title;
+  }
+
+  String title() {
+    return title;
+  }
+
+  /** Counted from 1. */
+  int number() {
+    return List.of(values()).indexOf(this) + 1;
+  }
+
+  /** The name of its section and of its panel. */
+  String id() {
+    return "guide-" + Names.of(this);
+  }
+}

@@ -1,0 +1,61 @@
+package org.markovwords.app.topics.guide;
+
+import java.util.List;
+import org.markovwords.app.html.Typeset;
+import org.markovwords.support.Strings;
+import org.markovwords.text.notation.Markup;
+
+/**
+ * Sets the guide's text. An empty line ends a paragraph, and formulas stand between dollar signs. A
+ * term stands between asterisks where it is defined. A paragraph that starts with "- " is a list.
+ * One that starts with "> " is displayed; in it, bars part the formulas and [a;b;c;d] is a matrix.
+ */
+final class Prose {
+  private Prose() {}
+
+  static Markup of(String text) {
+    Markup html = new Markup();
+    for (String paragraph : text.strip().split("\n\n", -1)) {
+      if (paragraph.startsWith("- ")) {
+        html.start("ul");
+        for (String item : paragraph.substring(2).split("\n- ", -1)) {
+          html.start("li").add(sentences(item)).end();
+        }
+        html.end();
+      } else if (paragraph.startsWith("> ")) {
+        html.start("p", "display");
+        Strings.split(paragraph.substring(2), "|").forEach(part -> html.add(displayed(part)));
+        html.end();
+      } else {
+        html.start("p").add(sentences(paragraph)).end();
+      }
+    }
+    return html;
+  }
+
+  private static Markup sentences(String text) {
+    Markup html = new Markup();
+    List<String> pieces = Strings.split(text.replace('\n', ' '), "*");
+    for (int i = 0; i < pieces.size(); i++) {
+      if (i % 2 == 0) {
+        html.add(Typeset.prose(pieces.get(i)));
+      } else {
+        html.start("dfn").text(pieces.get(i)).end();
+      }
+    }
+    return html;
+  }
+
+  private static Markup displayed(String formula) {
+    List<String> pieces = Strings.split(formula.replace('\n', ' ').strip(), "[]");
+    Markup html = new Markup().start("span").add(Typeset.prose(pieces.get(0)));
+    if (pieces.size() > 1) {
+      html.start("span", "matrix");
+      for (String entry : Strings.split(pieces.get(1), ";")) {
+        html.add(Typeset.prose("$" + entry + "$ "));
+      }
+      html.end();
+    }
+    return html.end();
+  }
+}
