@@ -7,6 +7,7 @@ import org.markovwords.app.link.Format;
 import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
 import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Exporter;
@@ -52,6 +53,10 @@ public final class SearchTopic {
   /** The first row in view. */
   public static final Key<Integer> ROW =
       Key.number("row", 0, Key::integer).as(Key.Role.WINDOW).endedBy(Keys.join(ORDERED, Keys.VIEW));
+
+  /** The change of link that opens the table of collisions. */
+  public static final Link COLLISIONS =
+      Link.of(Keys.VIEW, View.SEARCH).with(TABLE, TableKind.COLLISIONS);
 
   private static final Input SOUGHT = Input.of(FIND, link -> true);
   private static final Input BOUND = Input.of(MAX, link -> link.get(TABLE) != TableKind.SLOPES);
