@@ -7,6 +7,7 @@ import java.util.Map;
 import org.markovwords.app.link.Embed;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.state.Effect;
 import org.markovwords.app.state.Event;
@@ -15,6 +16,7 @@ import org.markovwords.app.state.Screen;
 import org.markovwords.app.state.Timer;
 import org.markovwords.app.state.Update;
 import org.markovwords.app.topics.Topics;
+import org.markovwords.app.topics.guide.GuideTopic;
 import org.markovwords.support.Names;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -48,7 +50,10 @@ final class Page {
     new Player(this).listen();
     Dom.onClick("cancel", () -> send(Event.Command.CANCEL));
     Dom.onClick("resume", () -> send(Event.Command.RESUME));
-    Dom.onClick("share", share::open);
+    Dom.on(
+        Dom.byId("page"),
+        "click",
+        event -> Dom.closest(event, "[data-share]").ifPresent(button -> share.open()));
     Dom.onClick(
         "download",
         () -> Downloads.save("markov-words.html", Downloads.textBlob(source, "text/html")));
@@ -94,7 +99,11 @@ final class Page {
       while (!waiting.isEmpty()) {
         Update.Step step = Update.next(state, waiting.remove(), job -> job.run(calculator));
         state = step.state();
-        show(Screen.of(state));
+        if (link().get(Keys.VIEW) == View.GUIDE && !isEmbedded()) {
+          ReadingPlace.keepDuring(() -> show(Screen.of(state)));
+        } else {
+          show(Screen.of(state));
+        }
         step.effects().forEach(this::perform);
       }
     } finally {
@@ -136,6 +145,7 @@ final class Page {
       switch ((Effect.Request) effect) {
         case STOP_WORKER -> worker.stop();
         case MEASURE -> panels.measure();
+        case ENTER_STEP -> GuideTopic.sectionAt(link()).ifPresent(ReadingPlace::goTo);
         case ENTER_VIEW -> {
           Window.current().scrollTo(0, 0);
           Dom.byId("view-" + Names.of(link().get(Keys.VIEW))).focus();

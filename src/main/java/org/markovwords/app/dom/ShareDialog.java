@@ -5,6 +5,7 @@ import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.state.DialogForms;
 import org.markovwords.app.topics.Topics;
+import org.markovwords.app.topics.exercise.Exercise;
 import org.markovwords.support.Lazy;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.MessageEvent;
@@ -56,7 +57,8 @@ final class ShareDialog {
   }
 
   private void showText() {
-    address.setValue(Embed.address(location.getValue(), Topics.shortest(page.link())));
+    Link link = page.link().with(Exercise.QUIZ, embed.get(Exercise.QUIZ));
+    address.setValue(Embed.address(location.getValue(), Topics.shortest(link)));
     snippet.setValue(Embed.snippet(location.getValue(), embed, height));
   }
 

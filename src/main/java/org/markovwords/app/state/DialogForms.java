@@ -8,8 +8,11 @@ import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.Theme;
+import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.topics.Topics;
+import org.markovwords.app.topics.exercise.Exercise;
+import org.markovwords.app.topics.exercise.Quiz;
 import org.markovwords.app.topics.segment.SegmentTopic;
 import org.markovwords.figure.segment.Layer;
 import org.markovwords.text.notation.Markup;
@@ -30,17 +33,26 @@ public final class DialogForms {
 
   /** The author's choices for an embed. The ids differ from those of the page behind it. */
   public static Markup shareForm(Link embed) {
-    return labelled("Panels", sections(embed))
-        .add(
-            labelled(
-                "Layers",
-                Controls.switches(
-                    "share-layers",
-                    SegmentTopic.LAYERS,
-                    List.of(Layer.values()),
-                    Layer::title,
-                    embed.get(SegmentTopic.LAYERS))))
-        .add(
+    Markup html =
+        labelled(
+            "Exercise",
+            Controls.choice(
+                "share-quiz", Exercise.QUIZ, List.of(Quiz.values()), Quiz::title, embed));
+    // An exercise takes the place of the panels, and chooses its own layers.
+    if (embed.get(Exercise.QUIZ) == Quiz.OFF) {
+      Markup layers =
+          Controls.switches(
+              "share-layers",
+              SegmentTopic.LAYERS,
+              List.of(Layer.values()),
+              Layer::title,
+              embed.get(SegmentTopic.LAYERS));
+      html.add(labelled("Panels", sections(embed, false))).add(labelled("Layers", layers));
+    }
+    if (embed.get(Keys.VIEW) == View.GUIDE) {
+      html.add(labelled("Steps", sections(embed, true)));
+    }
+    return html.add(
             labelled(
                 "Theme",
                 Controls.choice(
@@ -48,10 +60,12 @@ public final class DialogForms {
         .add(labelled("Readers", Controls.flag(Keys.EDIT, "May edit the inputs", embed)));
   }
 
-  private static Markup sections(Link embed) {
+  private static Markup sections(Link embed, boolean ofGuide) {
     List<Section> shown = Topics.shownBy(embed);
-    Markup html = Controls.group("panels", "switches");
-    for (Section section : Topics.SECTIONS) {
+    List<Section> offered = new ArrayList<>(Topics.SECTIONS);
+    offered.removeIf(section -> (section.view() == View.GUIDE) != ofGuide);
+    Markup html = Controls.group(ofGuide ? "steps of the guide" : "panels", "switches");
+    for (Section section : offered) {
       List<Section> toggled = new ArrayList<>(Topics.SECTIONS);
       toggled.removeIf(other -> shown.contains(other) == other.equals(section));
       html.add(

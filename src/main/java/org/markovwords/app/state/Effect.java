@@ -20,6 +20,8 @@ public sealed interface Effect {
     /** Asks for the event {@link Event.Measured}. */
     MEASURE,
     /** Scrolls to the top of a new view, and puts the focus on its tab. */
-    ENTER_VIEW
+    ENTER_VIEW,
+    /** Scrolls to the step of the guide that the link names, and puts the focus on it. */
+    ENTER_STEP
   }
 }

@@ -10,6 +10,7 @@ import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.topics.Topics;
+import org.markovwords.app.topics.guide.GuideTopic;
 
 /** The one function from a state and an event to the next state and its effects. */
 public final class Update {
@@ -71,6 +72,9 @@ public final class Update {
   }
 
   private PageState arrive(PageState state, Arrival arrival) {
+    if (arrival.link().differs(state.link(), GuideTopic.AT) && namesStep(arrival.link())) {
+      effects.add(Effect.Request.ENTER_STEP);
+    }
     return catchingUp(
         resumed(state)
             .with(arrival.link(), String.join(" ", arrival.problems()))
@@ -106,7 +110,9 @@ public final class Update {
     PageState next =
         change(state, change, link -> state.history().afterChoice(state.link(), link, effects));
     boolean newView = next.link().differs(state.link(), Keys.VIEW);
-    if (newView && !next.link().get(Keys.EMBED)) {
+    if (change.has(GuideTopic.AT) && namesStep(next.link())) {
+      effects.add(Effect.Request.ENTER_STEP);
+    } else if (newView && !next.link().get(Keys.EMBED)) {
       effects.add(Effect.Request.ENTER_VIEW);
     }
     if (newView || next.link().differs(state.link(), Keys.QUERY)) {
@@ -114,6 +120,10 @@ public final class Update {
     }
     effects.add(new Effect.Wait(Timer.PAUSE));
     return next.with(next.board().at(Pace.CHOSEN));
+  }
+
+  private static boolean namesStep(Link link) {
+    return !link.get(Keys.EMBED) && GuideTopic.sectionAt(link).isPresent();
   }
 
   /**

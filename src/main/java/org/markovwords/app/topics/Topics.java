@@ -18,7 +18,10 @@ import org.markovwords.app.topics.checks.ChecksTopic;
 import org.markovwords.app.topics.cohn.CohnTopic;
 import org.markovwords.app.topics.conventions.ConventionsTopic;
 import org.markovwords.app.topics.example.ExampleTopic;
+import org.markovwords.app.topics.exercise.Exercise;
+import org.markovwords.app.topics.exercise.Quiz;
 import org.markovwords.app.topics.fence.FenceTopic;
+import org.markovwords.app.topics.guide.GuideTopic;
 import org.markovwords.app.topics.orderings.OrderingsTopic;
 import org.markovwords.app.topics.polynomials.PolynomialTopic;
 import org.markovwords.app.topics.polynomials.RanksTopic;
@@ -47,6 +50,7 @@ public final class Topics {
           ConventionsTopic.TOPIC,
           RanksTopic.TOPIC,
           PolynomialTopic.TOPIC,
+          GuideTopic.TOPIC,
           ExampleTopic.TOPIC);
 
   public static final List<Section> SECTIONS = gather(List.of(), ALL, Topic::sections);
@@ -76,7 +80,7 @@ public final class Topics {
   private static List<Key<?>> keys() {
     List<Key<?>> last = List.of(Keys.EMBED, EMBEDDED, Keys.EDIT, Keys.THEME, InnerKeys.SUBJECT);
     List<Key<?>> keys = new ArrayList<>();
-    for (Key<?> key : gather(Keys.join(Keys.QUERY, Keys.VIEW), TASKS, Task::keys)) {
+    for (Key<?> key : gather(Keys.join(Keys.QUERY, Keys.VIEW, GuideTopic.AT), TASKS, Task::keys)) {
       if (!keys.contains(key) && !last.contains(key)) {
         keys.add(key);
       }
@@ -101,9 +105,17 @@ public final class Topics {
   }
 
   public static List<Section> shownBy(Link link) {
+    List<Section> chosen = chosenBy(link);
+    return link.get(Exercise.QUIZ) == Quiz.OFF ? chosen : GuideTopic.withExercise(chosen);
+  }
+
+  /** The sections that a link shows when it sets no exercise. */
+  private static List<Section> chosenBy(Link link) {
     boolean embed = link.get(Keys.EMBED);
     if (embed && !link.get(EMBEDDED).isEmpty()) {
       return link.get(EMBEDDED);
+    } else if (embed && GuideTopic.sectionAt(link).isPresent()) {
+      return List.of(GuideTopic.sectionAt(link).get());
     }
     View view = link.get(Keys.VIEW);
     List<Section> sections = new ArrayList<>(SECTIONS);

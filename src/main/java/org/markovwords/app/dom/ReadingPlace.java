@@ -1,0 +1,58 @@
+package org.markovwords.app.dom;
+
+import org.markovwords.app.panel.Section;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** The reader's place in the guide. An embed has none, since scrolling would move its host. */
+final class ReadingPlace {
+  private ReadingPlace() {}
+
+  /** Scrolls to a step, and gives it the focus. */
+  static void goTo(Section step) {
+    enter(Dom.root().querySelector("[data-part=" + step.name() + "]"));
+  }
+
+  /**
+   * Makes a change while the step being read stays where it is in the window, though the figures
+   * above it may change their heights. Not every browser does this by itself.
+   */
+  static void keepDuring(Runnable change) {
+    HTMLElement held = null;
+    for (HTMLElement step : Dom.all(Dom.root(), ".step")) {
+      if (isInView(step) && (held == null || hasFocus(step))) {
+        held = step;
+      }
+    }
+    double before = held == null ? 0 : top(held);
+    change.run();
+    if (held != null && !held.hasAttribute("hidden")) {
+      scrollBy(top(held) - before);
+    }
+  }
+
+  /** Whether it reaches past the upper quarter of the window, where the inputs stay. */
+  @JSBody(
+      params = "element",
+      script =
+          "var box = element.getBoundingClientRect();"
+              + " return box.bottom > innerHeight / 4 && box.top < innerHeight;")
+  private static native boolean isInView(HTMLElement element);
+
+  @JSBody(params = "element", script = "return element.contains(document.activeElement);")
+  private static native boolean hasFocus(HTMLElement element);
+
+  @JSBody(params = "element", script = "return element.getBoundingClientRect().top;")
+  private static native double top(HTMLElement element);
+
+  @JSBody(params = "pixels", script = "if (Math.abs(pixels) >= 1) window.scrollBy(0, pixels);")
+  private static native void scrollBy(double pixels);
+
+  /** The text above it takes its final height only when the typeface has been decoded. */
+  @JSBody(
+      params = "element",
+      script =
+          "element.focus({preventScroll: true}); element.scrollIntoView(); if (document.fonts)"
+              + " document.fonts.ready.then(function() { element.scrollIntoView(); });")
+  private static native void enter(HTMLElement element);
+}

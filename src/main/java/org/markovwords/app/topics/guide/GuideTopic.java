@@ -1,0 +1,111 @@
+package org.markovwords.app.topics.guide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.Key;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.link.View;
+import org.markovwords.app.panel.Cost;
+import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Section;
+import org.markovwords.app.panel.Topic;
+import org.markovwords.app.panel.Urgency;
+import org.markovwords.app.topics.exercise.Exercise;
+import org.markovwords.app.topics.exercise.ExercisePanel;
+import org.markovwords.app.topics.fence.FenceFigures;
+import org.markovwords.support.Names;
+import org.markovwords.text.notation.Markup;
+
+/** The Guide view: one section for each step, with its text and one panel. */
+public final class GuideTopic {
+  /** The step at which the guide opens, and which an embed of the guide shows alone. */
+  public static final Key<Optional<GuideStep>> AT =
+      Key.<Optional<GuideStep>>of(
+              "at",
+              Optional.empty(),
+              text ->
+                  text.isEmpty()
+                      ? Optional.empty()
+                      : Optional.of(Key.oneOf(text, List.of(GuideStep.values()), Names::of)),
+              step -> step.map(Names::of).orElse(""))
+          .as(Key.Role.PLACE)
+          .endedBy(List.of(Keys.VIEW));
+
+  private static final List<Key<?>> DRAWN = Keys.join(Keys.QUERY, InnerKeys.WIDTH);
+  private static final List<Key<?>> LATTICE = Keys.join(DRAWN, Keys.EMBED, Exercise.QUIZ);
+
+  private static final Section EXERCISE =
+      step(
+          GuideStep.EXERCISE,
+          Urgency.FIRST,
+          ExercisePanel::isLight,
+          ExercisePanel.KEYS,
+          ExercisePanel::render);
+
+  public static final Topic TOPIC =
+      new Topic(
+          step(GuideStep.EQUATION, Urgency.FIRST, Cost.EXAMPLE, Keys.QUERY, NumberSteps::equation),
+          step(GuideStep.TREE, Urgency.LATER, Cost.EXAMPLE, DRAWN, NumberSteps::tree),
+          step(GuideStep.SLOPES, Urgency.LATER, Cost.EXAMPLE, DRAWN, NumberSteps::slopes),
+          step(
+              GuideStep.SEGMENT,
+              Urgency.NEXT,
+              Cost.NONE,
+              Keys.join(DRAWN, Keys.EMBED),
+              SegmentSteps::segment),
+          step(GuideStep.LETTERS, Urgency.NEXT, Cost.NONE, LATTICE, SegmentSteps::letters),
+          step(GuideStep.SIGNS, Urgency.NEXT, Cost.EXAMPLE, LATTICE, SegmentSteps::signs),
+          EXERCISE,
+          step(
+              GuideStep.FENCE,
+              Urgency.LATER,
+              Cost.EXAMPLE,
+              Keys.join(FenceFigures.KEYS, Exercise.QUIZ),
+              SegmentSteps::fence),
+          step(
+              GuideStep.MATRICES,
+              Urgency.LATER,
+              Cost.EXAMPLE,
+              Keys.join(Keys.QUERY, Exercise.QUIZ),
+              NumberSteps::matrices),
+          step(
+              GuideStep.UNIQUENESS,
+              Urgency.LATER,
+              Cost.NONE,
+              List.of(Keys.K, Keys.EMBED),
+              NumberSteps::uniqueness));
+
+  private GuideTopic() {}
+
+  private static Section step(
+      GuideStep step, Urgency urgency, Cost cost, List<Key<?>> keys, Panel.Renderer figure) {
+    return new Section(
+        step.id(),
+        step.title(),
+        View.GUIDE,
+        true,
+        List.of(new Panel(step.id(), urgency, cost, keys, figure)),
+        (section, region) ->
+            region == Section.Region.CHAPTERS ? StepLayout.of(step, section) : new Markup());
+  }
+
+  /**
+   * What is shown of some sections while the link sets an exercise. The guide's steps cover the
+   * answers themselves, and all other sections make way for the exercise.
+   */
+  public static List<Section> withExercise(List<Section> sections) {
+    List<Section> steps = new ArrayList<>(TOPIC.sections());
+    steps.removeIf(step -> !step.equals(EXERCISE) && !sections.contains(step));
+    return steps;
+  }
+
+  /** The step that a link to the guide names, if it names one. */
+  public static Optional<Section> sectionAt(Link link) {
+    return link.get(AT)
+        .filter(step -> link.get(Keys.VIEW) == View.GUIDE)
+        .map(step -> TOPIC.sections().get(step.number() - 1));
+  }
+}
