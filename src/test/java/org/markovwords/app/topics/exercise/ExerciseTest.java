@@ -1,0 +1,157 @@
+package org.markovwords.app.topics.exercise;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.topics.Links;
+import org.markovwords.app.topics.Student;
+import org.markovwords.app.topics.Topics;
+
+class ExerciseTest {
+  private static final Pattern ANSWER =
+      Pattern.compile("aria-label=\"([^\"]*)\"[^>]*data-go=\"(attempt=[^\"]*)\"");
+  private static final Pattern FIGURE = Pattern.compile("<svg.*</svg>");
+
+  private Link link = Link.EMPTY;
+
+  private String markup() {
+    return ExercisePanel.render(link.declaring(ExercisePanel.KEYS), Calculator.onPageThread())
+        .toString();
+  }
+
+  private String text() {
+    return FIGURE.matcher(markup()).replaceAll("").replaceAll("<[^>]*>", "");
+  }
+
+  private String figure() {
+    return FIGURE.matcher(markup()).results().findFirst().orElseThrow().group();
+  }
+
+  /** The letters and signs in the figure, without the names of its ends. */
+  private String labels() {
+    return sorted(figure().replaceAll("<[^>]*>|\\(\\d+, \\d+\\)|\\h", ""));
+  }
+
+  private static String sorted(CharSequence characters) {
+    return characters.chars().sorted().mapToObj(Character::toString).collect(Collectors.joining());
+  }
+
+  private Map<String, String> answers() {
+    return ANSWER
+        .matcher(markup())
+        .results()
+        .collect(Collectors.toMap(found -> found.group(1), found -> found.group(2)));
+  }
+
+  private void press(String change) {
+    link = link.after(Link.parse(change, Topics.KEYS));
+  }
+
+  /**
+   * Each wrong answer leaves the question and the labels, and gets the rule. Then the right one.
+   */
+  private void tryAll(String right) {
+    Map<String, String> answers = answers();
+    String asked = text().substring(0, text().indexOf('?'));
+    String labels = labels();
+    String unexplained = figure();
+    assertTrue(answers.containsKey(right), right + " in " + answers);
+    answers.forEach(
+        (spoken, change) -> {
+          if (!spoken.equals(right)) {
+            press(change);
+            assertTrue(text().startsWith(asked) && text().contains("Not "), spoken + ": " + text());
+            assertEquals(labels, labels());
+            assertNotEquals(unexplained, figure());
+          }
+        });
+    press(answers.get(right));
+    assertTrue(text().contains("✓"), text());
+  }
+
+  private static String spoken(Student.Reading reading) {
+    String sign = reading.signs().startsWith("+") ? "plus" : "minus";
+    if (reading.letter().isEmpty()) {
+      return sign;
+    }
+    return reading.signs().isEmpty() ? "none" : reading.signs().length() + " times " + sign;
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "3, 4, 0 1 1, 123, BOTH",
+    "2, 5, 1 2 0, 231, BOTH",
+    "1, 1, 0 0 0, 123, BOTH",
+    "5, 2, 3 3 1, 312, SIGNS",
+    "4, 3, 1 2 0, 123, LETTERS"
+  })
+  void onlyTheRightAnswerGoesOnAndNothingIsShownBeforeIt(
+      int p, int q, String k, String sigma, Quiz quiz) {
+    Student student =
+        Student.of(p, q, Stream.of(k.split(" ", -1)).map(Integer::valueOf).toList(), sigma);
+    link =
+        Links.of("t=" + p + "/" + q + "&k=" + k.replace(' ', ',') + "&sigma=" + sigma)
+            .with(Exercise.QUIZ, quiz);
+    StringBuilder shown = new StringBuilder();
+    for (Student.Reading reading : student.walk()) {
+      assertEquals(sorted(shown), labels());
+      if (quiz.asksForLetters() && !reading.letter().isEmpty()) {
+        tryAll(Student.typeset(reading.letter()).replace("−1", " inverse"));
+        shown.append(Student.typeset(reading.letter()));
+      }
+      if (quiz.asksForSigns()) {
+        tryAll(spoken(reading));
+        shown.append(reading.signs());
+      }
+    }
+    assertEquals(sorted(shown), labels());
+    assertTrue(text().contains("reached the end"), text());
+    assertFalse(Topics.shortest(link).toString().contains("attempt"));
+  }
+
+  @Test
+  void theFirstTriangleIsNotTintedUntilItIsAnswered() {
+    link = Links.of("quiz=signs");
+    assertFalse(figure().contains("fill-shade"));
+    press(answers().get("minus"));
+    assertTrue(figure().contains("fill-shade"));
+  }
+
+  @Test
+  void aNewInputStartsAgain() {
+    link = Links.of("quiz=letters");
+    press(answers().get("y"));
+    assertTrue(text().contains("(1, 0) to (1, 1)"), text());
+    press("t=3/4");
+    assertTrue(text().contains("(0, 1) to (1, 0)") && !text().contains("✓"), text());
+  }
+
+  @Test
+  void itBeginsWhereTheWalkStandsAndOnItsSegment() {
+    // The middle letter of the paper's example, and the first of its completed word.
+    for (String walk : List.of("step=11", "shifted=1")) {
+      link = Links.of("embed=1&quiz=letters&" + walk);
+      tryAll("x");
+    }
+  }
+
+  @Test
+  void theRuleNamesWhatDecidesThisCrossing() {
+    link = Links.of("quiz=signs&step=11");
+    press(answers().get("none"));
+    assertTrue(text().contains("horizontal, and its midpoint, the dot, is exactly on"), text());
+    assertTrue(text().contains("k1 = 1"), text());
+  }
+}

@@ -1,0 +1,142 @@
+package org.markovwords.app.topics.guide;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.markovwords.app.panel.Answer;
+import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.panel.Section;
+import org.markovwords.app.topics.Links;
+import org.markovwords.app.topics.Student;
+import org.markovwords.app.topics.Topics;
+import org.markovwords.math.markov.Permutation;
+import org.markovwords.support.Lists;
+import org.markovwords.support.Progress;
+
+class GuideTest {
+  private static final List<List<Integer>> COEFFICIENTS =
+      List.of(List.of(0, 0, 0), List.of(1, 2, 0), List.of(0, 1, 1), List.of(3, 0, 7));
+
+  private static String text(GuideStep step, String fragment) {
+    Answer answer =
+        Topics.task(step.id()).run(Links.of(fragment), Calculator.inWorker(Progress.SILENT));
+    assertNotEquals(Answer.Outcome.UNFINISHED, answer.outcome(), answer.text());
+    return answer.text().replaceAll("<[^>]*>", "");
+  }
+
+  private static void assertSays(String expected, GuideStep step, String fragment) {
+    String text = text(step, fragment);
+    assertTrue(text.contains(expected), () -> fragment + " lacks " + expected + ": " + text);
+  }
+
+  private static String tuple(List<?> items) {
+    return items.toString().replace('[', '(').replace(']', ')');
+  }
+
+  @Test
+  void theRulesAsWrittenGiveThePapersExample() {
+    Student student = Student.of(2, 5, List.of(1, 2, 0), "123");
+    assertEquals("yzYZYxyzyZY", student.word());
+    assertEquals(List.of(4, 3, 1, 4, 5, 1, 3, 4), student.sequence());
+    assertEquals(BigInteger.valueOf(8227), student.count().get(9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "1, 2", "2, 1", "3, 4", "2, 5", "5, 3", "1, 6"})
+  void aStudentWhoFollowsTheTextFindsWhatTheFiguresShow(int p, int q) {
+    for (List<Integer> k : COEFFICIENTS) {
+      for (Permutation sigma : Permutation.values()) {
+        Student student = Student.of(p, q, k, sigma.toString());
+        String link = "t=" + p + "/" + q + "&k=" + tuple(k) + "&sigma=" + sigma;
+        String number = "mt =" + student.count().get(student.count().size() - 1);
+        assertEquals(2 * (p + q) - 3, student.word().length());
+        assertSays("crosses " + student.word().length() + " edge", GuideStep.SEGMENT, link);
+        assertSays("ωt =" + Student.typeset(student.word()) + "The", GuideStep.LETTERS, link);
+        assertSays("s°(t) =" + tuple(student.sequence()), GuideStep.SIGNS, link);
+        for (GuideStep step : List.of(GuideStep.SLOPES, GuideStep.FENCE, GuideStep.MATRICES)) {
+          assertSays(number, step, link);
+        }
+      }
+    }
+  }
+
+  @Test
+  void theCalculationsThatAreWrittenOutAreThoseOfThePaper() {
+    // Examples 2.2 and 2.10.
+    assertSays("82272 + 812 + 172 + 81·17 + 2·17·8227 = 67971474", GuideStep.EQUATION, "");
+    assertSays("6·8227·81·17 = 67971474", GuideStep.EQUATION, "");
+    assertSays("(812 + 1·81·17 + 172) / 1 = 8227", GuideStep.TREE, "");
+    assertSays("(12 + 2·1·17 + 172) / 4 = 81", GuideStep.TREE, "t=1/3&k=1,2,0");
+    assertSays("3 13 1 17 4 81 5 422 1 503 3 1931 4 8227", GuideStep.FENCE, "");
+  }
+
+  @Test
+  void theCollisionInTheTextIsOneAndMarkovsNumbersHaveNone() {
+    for (List<Integer> triple : List.of(List.of(1, 81, 17), List.of(7, 81, 2))) {
+      int x = triple.get(0);
+      int y = triple.get(1);
+      int z = triple.get(2);
+      assertTrue(Essay.of(GuideStep.UNIQUENESS).contains(tuple(triple)));
+      assertEquals(6 * x * y * z, x * x + y * y + z * z + y * z + 2 * z * x);
+    }
+    assertSays("81 is the largest in (1, 17, 81) and (2, 7, 81)", GuideStep.UNIQUENESS, "");
+    // OEIS A002559.
+    assertSays("1, 2, 5, 13, 29, 34, 89, 169, 194, 233,", GuideStep.UNIQUENESS, "k=0,0,0");
+    assertSays("No collision up to", GuideStep.UNIQUENESS, "k=0,0,0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0/1, x, −7 −1 1 0", "1/0, z, 1 −5 1 −4"})
+  void theEndsHaveTheirConventions(String slope, String word, String matrix) {
+    String link = "t=" + slope + "&k=3,7,0&sigma=231";
+    assertSays("(x, y, z) =(1, 1, 1)", GuideStep.EQUATION, link);
+    assertSays("mt =1", GuideStep.SLOPES, link);
+    assertSays("ωt =" + word, GuideStep.LETTERS, link);
+    assertSays("Mt =" + matrix, GuideStep.MATRICES, link);
+    for (GuideStep step : List.of(GuideStep.SIGNS, GuideStep.EXERCISE, GuideStep.FENCE)) {
+      assertSays("crosses nothing", step, link);
+    }
+  }
+
+  @Test
+  void aHugeInputKeepsEveryStepShort() {
+    for (String link : List.of("t=1/20000", "t=3/4&k=10^300,0,10^299")) {
+      for (GuideStep step : GuideStep.values()) {
+        assertTrue(text(step, link).length() < 5000, step + " " + link);
+      }
+    }
+    assertSays("crosses 1,999,999 edges", GuideStep.SEGMENT, "t=1/1000000");
+  }
+
+  @Test
+  void anExerciseCoversTheLettersAndSignsInEveryOtherStep() {
+    for (GuideStep step : List.of(GuideStep.LETTERS, GuideStep.SIGNS, GuideStep.FENCE)) {
+      assertEquals(
+          "This is covered until you leave the exercise.",
+          text(step, "quiz=both").replace("(0, 0)", "").replace("(5, 2)", ""));
+    }
+    assertSays("Y Z Y−1", GuideStep.MATRICES, "");
+    assertFalse(text(GuideStep.MATRICES, "quiz=both").contains("Y Z"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "embed=1&view=guide&at=signs; guide-signs",
+        "embed=1&panels=guide-fence,guide-tree; guide-tree,guide-fence",
+        "embed=1&quiz=letters; guide-exercise",
+        "quiz=signs&view=trees; guide-exercise",
+        "embed=1&quiz=both&panels=word,guide-signs; guide-signs,guide-exercise"
+      })
+  void aLinkShowsTheseSections(String fragment, String names) {
+    assertEquals(names, Lists.join(",", Topics.shownBy(Links.of(fragment)), Section::name));
+  }
+}

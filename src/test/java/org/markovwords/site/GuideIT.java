@@ -1,0 +1,114 @@
+package org.markovwords.site;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.microsoft.playwright.FrameLocator;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.Media;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.markovwords.app.link.Embed;
+
+class GuideIT extends InChromium {
+  private Locator step(String name) {
+    return page.locator("[data-part=guide-" + name + "]");
+  }
+
+  private void assertJustUnderTheInputs(String name) {
+    Chromium.settle(page);
+    BoundingBox slope = page.locator("#slope").boundingBox();
+    double gap = step(name).locator("h2").boundingBox().y - slope.y - slope.height;
+    assertTrue(slope.y >= 0 && gap > 0 && gap < 60, name + " is " + gap + " below the inputs");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1280, 360})
+  void aStepsLinkOpensAtItAndTheStepStaysWhileTheInputChanges(int width) {
+    start(Chromium.desktop().setViewportSize(width, 800));
+    open("view=guide&at=uniqueness");
+    assertJustUnderTheInputs("uniqueness");
+    open("view=guide&at=matrices");
+    assertJustUnderTheInputs("matrices");
+    page.locator("#slope").fill("13/12");
+    assertThat(step("slopes")).containsText("13/12");
+    assertJustUnderTheInputs("matrices");
+  }
+
+  @Test
+  void theFirstScreenLeadsToTheGuideWhichKeepsTheInputAndHasNoIdTwice() {
+    open("t=3/4&k=0,1,1");
+    page.getByText("Read the ten-minute guide").click();
+    page.locator(".opening").getByText("Its signs").click();
+    assertEquals("t=3/4&k=0,1,1&sigma=123&view=guide&at=signs", fragment());
+    assertJustUnderTheInputs("signs");
+    assertEquals(
+        number("document.querySelectorAll('[id]').length"),
+        number("new Set([...document.querySelectorAll('[id]')].map(e => e.id)).size"));
+    page.click("#view-segment");
+    assertEquals("t=3/4&k=0,1,1&sigma=123", fragment());
+  }
+
+  @Test
+  void theExerciseIsDoneByKeysAndLeavesNoTrace() {
+    open("t=1/2&k=0,1,1&view=guide&at=exercise");
+    page.click("#quiz-both");
+    assertThat(page.locator("[data-field=word], [data-field=sequence]")).hasCount(0);
+    String address = fragment();
+    page.keyboard().press("+");
+    assertThat(page.locator(".verdict")).containsText("The first triangle");
+    // The first answer offered is right for the first triangle, and the third for its edge.
+    page.focus("#answer-1");
+    for (String key : "Enter ArrowRight ArrowRight Enter - - z - + Y + +".split(" ", -1)) {
+      page.keyboard().press(key);
+    }
+    assertThat(step("exercise").locator("[data-field=sequence]")).hasText("(4, 3)");
+    assertEquals(address, fragment());
+    assertEquals(0, number("localStorage.length + sessionStorage.length"));
+    page.getByText("Leave the exercise", new Page.GetByTextOptions().setExact(true)).click();
+    assertThat(step("letters").locator("[data-field=word]")).hasText("yzy−1");
+    assertJustUnderTheInputs("exercise");
+  }
+
+  @Test
+  void shareOffersOneStepAloneAndTheExercise() {
+    open("view=guide");
+    step("letters").getByText("Share this step").click();
+    FrameLocator preview = page.frameLocator("#share-preview iframe");
+    assertThat(preview.locator(".step:visible")).containsText(new String[] {"Its letters"});
+    assertThat(preview.locator(".step:visible")).hasCount(1);
+    assertTrue(page.inputValue("#share-link").endsWith("view=guide&at=letters"));
+
+    open("");
+    page.click("#share");
+    page.click("#share-quiz-signs");
+    assertThat(preview.locator(".asking")).containsText("Which sign");
+    assertThat(preview.locator("[data-field]")).hasCount(0);
+    assertTrue(page.inputValue("#share-link").endsWith("quiz=signs"));
+  }
+
+  @Test
+  void anEmbeddedExerciseNeverOutgrowsItsFrame() {
+    start(Chromium.desktop().setViewportSize(Embed.WIDTH, 800));
+    open("t=1/2&k=0,1,1&embed=1&edit=0&quiz=both");
+    int height = number("document.body.offsetHeight");
+    for (String key : "+ - x y 0 - + - x z 0 - - + x Y 0 + - +".split(" ", -1)) {
+      page.locator("[data-keys~='" + key + "']:visible").click();
+      assertEquals(height, number("document.body.offsetHeight"), key);
+    }
+    assertThat(field("sequence")).hasText("(4, 3)");
+  }
+
+  @Test
+  void theHandoutHasEveryStepWithItsFigure() {
+    open("view=guide");
+    page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+    assertThat(page.locator(".step .prose:visible")).hasCount(10);
+    assertThat(page.locator(".step .figure:visible:not(:empty)")).hasCount(10);
+    assertThat(page.locator("button:visible, input:visible")).hasCount(0);
+  }
+}
