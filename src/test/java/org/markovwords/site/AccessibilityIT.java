@@ -13,6 +13,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AccessibilityIT extends InChromium {
+  /** All the rules that axe-core runs by default, and those of WCAG 2.2. */
+  private static final List<String> RULES =
+      List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice");
+
   private static final List<String> STATES =
       List.of(
           "",
@@ -25,16 +29,14 @@ class AccessibilityIT extends InChromium {
           "t=2/3&view=beyond&ideal=3&n=-1",
           "t=34/55&k=1,2,30&view=beyond",
           "t=1&k=0,0,6&sigma=312&view=search&map-height=40",
+          "view=guide",
+          "view=guide&at=signs&embed=1&t=13/5",
           "embed=1&edit=0");
 
   private void assertAccessible(String state) {
     List<String> violations =
         new AxeBuilder(page)
-                .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
-                .setLegacyMode(true)
-                .analyze()
-                .getViolations()
-                .stream()
+            .withTags(RULES).setLegacyMode(true).analyze().getViolations().stream()
                 .map(
                     rule ->
                         rule.getId()
@@ -58,7 +60,12 @@ class AccessibilityIT extends InChromium {
       open(state);
       assertAccessible(state);
     }
+    open("quiz=both&step=1");
+    page.click("#answer-1");
+    assertAccessible("a wrong answer");
     open("");
+    page.click("#help summary");
+    page.click("#figure-options");
     page.click("#checks-summary");
     page.fill("#slope", "2,5");
     page.waitForSelector("#slope-problem button");
