@@ -26,7 +26,10 @@ final class PageBenchmark {
           "t=1/1&" + "k=0,7%5E2300000,0&".repeat(20),
           "t=377/610&k=1,2,0&shifted=1&layers=letters,signs,midpoints,grid,parts,cohn",
           "t=89/144&k=1,2,0&view=trees&tree=cohn-matrix",
-          "view=search&max=10%5E300&find=x%5E3999999");
+          "view=search&max=10%5E300&find=x%5E3999999",
+          "view=search&map-height=300",
+          "t=199/301&view=beyond",
+          "t=19/21&k=9,9,9&view=beyond");
 
   private PageBenchmark() {}
 

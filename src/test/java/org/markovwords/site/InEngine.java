@@ -75,7 +75,8 @@ abstract class InEngine {
     assertShows("[data-panel=numbers]", "Firefox, Safari and every browser on an iPhone");
     assertShows("[data-field=word]", "1,999,999 letters");
     assertShows("[data-field=sequence]", "terms");
-    assertShows("#lattice svg", "(0, 0)y");
+    assertShows("#lattice svg", "(0, 0)");
+    assertShows("#lattice svg", "y−1");
   }
 
   /** As one integer, the product for the longest fence would have over 2²⁰ bits. */
