@@ -19,6 +19,7 @@ public final class AssembleSite {
     new Thread(page).start();
     CompiledScript.LIBRARY.compile();
     writeLibrary(version);
+    JarModes.reset();
     page.get();
   }
 
