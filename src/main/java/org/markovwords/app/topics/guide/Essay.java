@@ -20,7 +20,7 @@ final class Essay {
       34, …, are the *Markov numbers*.
 
       Now choose three *coefficients* $k_1$, $k_2$, $k_3$, whole numbers from 0 up, and give the
-      equation three more terms:
+      equation three more terms. The 3 on the right is raised to match:
 
       > $x^2 + y^2 + z^2 + k_1yz + k_2zx + k_3xy$ $= (3 + k_1 + k_2 + k_3)xyz.$
 
@@ -32,19 +32,20 @@ final class Essay {
   private static final String TREE =
       """
       One solution leads to another. Give each of its numbers a *label*: 1, 2 or 3, as it stands for
-      $x$, $y$ or $z$. Keep two of the numbers, $a$ and $b$. The equation is now a quadratic in the
-      third, $c$, so $c$ can be *exchanged* for the other root. If $c$ has the label $i$, that root
-      keeps the label and is the whole number
+      $x$, $y$ or $z$. Keep two of the numbers. The equation is now a quadratic in the third, which
+      can be *exchanged* for the other root, with the same label. In a triple $(a, b, c)$, if $c$
+      has the label $i$ and $a$ the label $j$, their other roots are the whole numbers
 
-      > $(a^2 + k_iab + b^2) / c.$
+      > $c′ = (a^2 + k_iab + b^2) / c,$
+      | $a′ = (b^2 + k_jbc + c^2) / a.$
 
-      To start, put the labels in some *order* $σ$, and call them $σ(1)$, $σ(2)$, $σ(3)$. For
-      example, $σ = 231$ has $σ(1) = 2$. Unless another is named, $σ = 123$. The top of the tree has
-      the numbers 1, $k_{σ(2)} + 2$ and 1, with those labels in that order.
+      In the tree, $(a, b, c)$ has the left child $(a, c′, b)$ and the right child $(b, a′, c)$.
+      This shuffles the numbers, so sort a triple by its labels before you put it into the equation.
 
-      Every triple $(a, b, c)$ has two children. The left one is $(a, c′, b)$ and the right one is
-      $(b, a′, c)$, where $′$ marks the number after its exchange. The trees of the six orders hold
-      every solution but $(1, 1, 1)$.
+      To start, put the labels in some *order* $σ$, and call them $σ(1)$, $σ(2)$, $σ(3)$: so
+      $σ = 231$ has $σ(1) = 2$. The top of the tree has the numbers 1, $k_{σ(2)} + 2$, 1 with those
+      labels. Unless another order is named, $σ = 123$, and the top is $(1, k_2 + 2, 1)$ with the
+      labels 1, 2, 3. The trees of the six orders hold every solution but $(1, 1, 1)$.
       """;
 
   private static final String SLOPES =
@@ -67,7 +68,7 @@ final class Essay {
       Take squared paper, and cut every square from its top left corner to its bottom right. You now
       have triangles, whose *edges* are horizontal, diagonal or vertical. For the slope $t = p/q$ in
       lowest terms, the *segment* $L_t$ runs from $(0, 0)$ to $(q, p)$: that is $q$ across and $p$
-      up.
+      up. (This $L$ is for line, and is not a left turn.)
 
       The slopes $0/1$ and $1/0$ run along an edge and cross nothing. For any other, walk along
       $L_t$ from $(0, 0)$. You pass through a triangle, cross an edge, pass through a triangle, and
@@ -75,8 +76,13 @@ final class Essay {
       that only touch an end of $L_t$ do not count.
 
       What matters is which points lie on your *left*, above the line, and which on your *right*,
-      below it. When it is too close to see, calculate. The point $(a, b)$ is on your left if
-      $qb > pa$, on your right if $qb < pa$, and on the line if the two are equal.
+      below it.
+
+      If a drawing is too close to call, calculate. A point $(a, b)$, whose coordinates may have
+      halves, is on your left if $qb > pa$, on your right if $qb < pa$, and on the line if the two
+      are equal. You cross the $n$th vertical line at $n/q$ of the way, the $n$th horizontal at
+      $n/p$ and the $n$th diagonal at $n/(p + q)$, so sorting these fractions puts the edges in
+      order.
       """;
 
   private static final String LETTERS =
@@ -100,8 +106,9 @@ final class Essay {
       Walk along the segment again, and write a row of signs. This time both triangles and edges
       count, in the order in which you meet them.
 
-      - A triangle gives one sign. The first gives $-$ and the last gives $+$. Any other gives $-$
-      if two of its corners are on your left, and $+$ if only one is.
+      - A triangle gives one sign. The first and the last have a corner on the segment, and a rule
+      of their own: the first gives $-$ and the last $+$. Any other gives $-$ if two of its corners
+      are on your left, and $+$ if only one is.
       - An edge gives $-$ if its letter is plain, and $+$ if it is an inverse. Write that sign
       $k_{σ(1)}$ times for a horizontal edge, $k_{σ(2)}$ times for a diagonal and $k_{σ(3)}$ times
       for a vertical one. With $σ = 123$ these are $k_1$, $k_2$ and $k_3$. Zero times means no sign.
@@ -120,18 +127,21 @@ final class Essay {
 
   private static final String FENCE =
       """
-      For a slope other than $0/1$ and $1/0$, drop the first and last signs of the row. Start with a
-      dot, and for each sign that remains, step to a new dot: up for $-$, down for $+$. This zigzag
-      is the *fence*. An *order ideal* is a set of its dots, perhaps empty, that you cannot leave by
-      stepping downhill. There are exactly $m_t$ order ideals.
+      To get $m_t$ from the sequence $s°(t)$, write down 0 and 1. Then each term in turn adds a
+      number to your list: the term times the last number in the list, plus the last but one. The
+      list ends at $m_t$. For example, $(3, 1, 2, 3)$ would give 0, 1, 3, 4, 11, 37, where
+      $11 = 2·4 + 3$. This needs a sequence, so here $t$ is not $0/1$ or $1/0$.
 
-      You need not list them. Write down 0 and 1. For each term of $s°(t)$ in turn, multiply your
-      last number by the term and add the number before it. You end at $m_t$. For example, the
-      sequence $(3, 1, 2, 3)$ would give 0, 1, 3, 4, 11, 37.
+      What has been counted? Start with a dot. For each sign of the row but the first and the last,
+      step to a new dot: up for $-$, down for $+$. This zigzag is the *fence*. Now choose some dots,
+      or none, by one rule: with a dot you must also choose every dot that lies downhill from it.
+      Such a choice is an *order ideal*, and there are exactly $m_t$ of them.
 
-      The *snake graph* has a square for each dot. It runs straight where the fence turns, and turns
-      where the fence runs straight. A *perfect matching* is a choice of sides that touches every
-      corner exactly once. There is one for each order ideal, so $m_t$ counts these too.
+      The *snake graph* has a square for each dot, each to the right of the last or above it. It
+      sets off to the right if the fence sets off uphill, and otherwise upwards. Then it runs
+      straight where the fence turns, and turns where the fence runs straight. A *perfect matching*
+      is a choice of sides that touches every corner exactly once. There is one for each order
+      ideal, so $m_t$ counts these too.
       """;
 
   private static final String MATRICES =

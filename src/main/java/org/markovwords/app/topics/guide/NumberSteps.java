@@ -68,7 +68,9 @@ final class NumberSteps {
                 ResultBlock.explained(
                     ResultBlock.line(
                         Formula.of("(x, y, z)").inInk(), NOTATION.integers(solution.toList())),
-                    Typeset.prose("One of its solutions. The other fields choose which.")));
+                    Typeset.prose(
+                        "One of its solutions. The fields $t$ and $σ$ pick it out, as steps 2 and 3"
+                            + " explain.")));
     return html.add(substituted(link.parameters().equation(), solution));
   }
 
@@ -109,8 +111,9 @@ final class NumberSteps {
         .add(
             Typeset.note(
                 "Each triple is written downwards, as (number, label). The small fraction above it"
-                    + " is its name; click to go there. $L$ and $R$ stand for turns to the left and"
-                    + " right that are not drawn in full."))
+                    + " is its name. Where levels are skipped, $L$ and $R$ give the way: $L^2R$ is"
+                    + " left twice, then right. In the menu, each $σ$ is followed by its name in"
+                    + " cycle notation, which you can ignore."))
         .add(lastExchange(calculator.example(link)));
   }
 
@@ -143,9 +146,19 @@ final class NumberSteps {
                 + c.value()
                 + " = "
                 + example.markovNumber()),
-        "The exchange that leads to the lit triple. The number exchanged has the label "
+        "The exchange that leads to the lit triple. It keeps "
+            + a
+            + " and "
+            + b
+            + ", and replaces "
+            + c.value()
+            + ". That has the label "
             + c.label().number()
-            + ".");
+            + ", so the coefficient is $k_"
+            + c.label().number()
+            + " = "
+            + k
+            + "$.");
   }
 
   private static boolean isShort(Int number) {
@@ -160,6 +173,7 @@ final class NumberSteps {
             .map(inside -> line(new Markup().text("Turns: ").add(NOTATION.path(inside.path()))))
             .orElseGet(Markup::new);
     return diagram(GuideStep.SLOPES, TreeKind.FAREY, link, calculator)
+        .add(Typeset.note("A triple that has little room is written downwards."))
         .add(
             ResultBlock.row(
                 ResultBlock.line("t", NOTATION.slope(example.slope()))
@@ -188,15 +202,9 @@ final class NumberSteps {
       html.add(ResultBlock.line("M_t", factors(example.word().letters())));
     }
     return html.add(
-            ResultBlock.row(
-                ResultBlock.line(ResultField.MONODROMY, NOTATION.matrix(product))
-                    .add(markovNumber(example))))
-        .add(
-            Typeset.note(
-                example.slope().isBoundary()
-                    ? ""
-                    : "The top left entry is called $u_t$. The Cohn matrix $C_t$ of the Segment"
-                        + " view is a relative of $M_t$, with the same bottom left entry."));
+        ResultBlock.row(
+            ResultBlock.line(ResultField.MONODROMY, NOTATION.matrix(product))
+                .add(markovNumber(example))));
   }
 
   private static Markup factors(List<Letter> letters) {
@@ -230,7 +238,12 @@ final class NumberSteps {
     for (Collision collision : first(COLLISIONS_LISTED, collisions)) {
       Markup triples = new Markup().text(collision.number() + " is the largest in ");
       found.add(
-          line(triples.add(PageNotation.ends(collision.triples(), " and ", NOTATION::integers))));
+          line(
+              triples.add(
+                  PageNotation.ends(
+                      collision.entries(),
+                      " and ",
+                      entry -> NOTATION.integers(entry.solution().orElseThrow().toList())))));
     }
     Markup count =
         Typeset.prose(

@@ -12,6 +12,7 @@ import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.topics.exercise.Exercise;
 import org.markovwords.app.topics.exercise.Quiz;
 import org.markovwords.app.topics.fence.FenceFigures;
+import org.markovwords.app.topics.fence.FenceTopic;
 import org.markovwords.app.topics.results.ResultBlock;
 import org.markovwords.app.topics.segment.ChosenSegment;
 import org.markovwords.app.topics.segment.StillFigure;
@@ -67,10 +68,7 @@ final class SegmentSteps {
         ? lattice(link, layers, Focus.BLANK).add(covered())
         : lattice(link, layers, Focus.NONE)
             .add(WordAndSigns.wordLine(Segment.plain(slope), OptionalInt.empty()))
-            .add(
-                Typeset.note(
-                    "The dots are the midpoints, and the middle letter is boxed. Point at a letter"
-                        + " to find its edge."));
+            .add(Typeset.note("The dots are the midpoints, and the middle letter is boxed."));
   }
 
   static Markup signs(Link link, Calculator calculator) {
@@ -87,8 +85,8 @@ final class SegmentSteps {
         .add(WordAndSigns.signLines(Segment.plain(slope), OptionalInt.empty(), example))
         .add(
             Typeset.note(
-                "The signs of an edge have its colour, and a triangle that gives $-$ is tinted."
-                    + " The number of signs is "
+                "The signs of an edge have its colour, and a triangle that gives $-$ is tinted. The"
+                    + " number of signs is "
                     + copies(link, Generator.X)
                     + " for a horizontal edge, "
                     + copies(link, Generator.Y)
@@ -108,15 +106,20 @@ final class SegmentSteps {
     }
     Example example = calculator.example(link);
     Markup number = NumberSteps.markovNumber(example);
-    return FenceFigures.figures(GuideStep.FENCE.id() + "-", link, calculator)
+    return ResultBlock.explained(
+            count(example.interior().orElseThrow().sequence()).add(number),
+            Typeset.prose(
+                "The terms of $s°(t)$, and under each the number that it adds to the list."))
+        .add(FenceFigures.figures(GuideStep.FENCE.id() + "-", link, calculator))
         .add(
             Typeset.note(
-                "Click a dot or a square to change the order ideal. Its matching is drawn heavily,"
-                    + " and a ringed square can go in or out by itself."))
-        .add(
-            ResultBlock.explained(
-                count(example.interior().orElseThrow().sequence()).add(number),
-                Typeset.prose("The terms of $s°(t)$, and under each the number that it gives.")));
+                "Chosen dots are filled, and the heavy sides are their matching. A square is ringed"
+                    + " if its dot can be added or removed without changing any other. The first"
+                    + " and last signs of the row make no step."))
+        .start("p", "note on-screen")
+        .text(link.get(FenceTopic.IDEAL).isEmpty() ? "No dot is chosen yet. " : "")
+        .text("Click a dot or a square to change the choice.")
+        .end();
   }
 
   /** The numerators of the continued fraction, term by term, after the 0 and 1 that start them. */

@@ -86,7 +86,7 @@ class GuideTest {
       assertTrue(Essay.of(GuideStep.UNIQUENESS).contains(tuple(triple)));
       assertEquals(6 * x * y * z, x * x + y * y + z * z + y * z + 2 * z * x);
     }
-    assertSays("81 is the largest in (1, 17, 81) and (2, 7, 81)", GuideStep.UNIQUENESS, "");
+    assertSays("81 is the largest in (1, 81, 17) and (7, 81, 2)", GuideStep.UNIQUENESS, "");
     // OEIS A002559.
     assertSays("1, 2, 5, 13, 29, 34, 89, 169, 194, 233,", GuideStep.UNIQUENESS, "k=0,0,0");
     assertSays("No collision up to", GuideStep.UNIQUENESS, "k=0,0,0");
