@@ -27,7 +27,7 @@ const isDrawn = panels => () => panels.every(panel => !panel.hasAttribute("aria-
 probe.arm = type => {
   const panels = [...document.querySelectorAll("[data-panel]")].filter(panel => {
     const box = panel.getBoundingClientRect();
-    return box.height > 0 && box.top < innerHeight && panel.dataset.panel !== "checks";
+    return panel.checkVisibility() && box.height > 0 && box.top < innerHeight && panel.dataset.panel !== "checks";
   });
   const leading = panels.filter(panel => ["lattice", "word", "numbers"].includes(panel.dataset.panel));
   addEventListener(type, event => {

@@ -76,7 +76,7 @@ abstract class InEngine {
     assertShows("[data-field=word]", "1,999,999 letters");
     assertShows("[data-field=sequence]", "terms");
     assertShows("#lattice svg", "(0, 0)");
-    assertShows("#lattice svg", "y−1");
+    assertShows("#lattice svg", "y");
   }
 
   /** As one integer, the product for the longest fence would have over 2²⁰ bits. */

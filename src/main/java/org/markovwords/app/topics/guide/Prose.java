@@ -50,7 +50,7 @@ final class Prose {
     List<String> pieces = Strings.split(formula.replace('\n', ' ').strip(), "[]");
     Markup html = new Markup().start("span").add(Typeset.prose(pieces.get(0)));
     if (pieces.size() > 1) {
-      html.start("span", "matrix");
+      html.start("span", "matrix").with("translate", "no");
       for (String entry : Strings.split(pieces.get(1), ";")) {
         html.add(Typeset.prose("$" + entry + "$ "));
       }
