@@ -25,7 +25,8 @@ final class PanelElements {
   /** The line of A4 within the margins of print.css. That of US Letter is a little longer. */
   private static final int PAPER_WIDTH = 680;
 
-  private static final Screen.Appearance BLANK = new Screen.Appearance("", Screen.Ink.NONE, false);
+  private static final Screen.Appearance BLANK =
+      new Screen.Appearance("", Screen.Freshness.NONE, false);
 
   private final Consumer<Event> page;
   private final Map<Panel, HTMLElement> elements = new HashMap<>();
@@ -140,7 +141,8 @@ final class PanelElements {
     Screen.Appearance last = appearances.getOrDefault(panel, BLANK);
     HTMLElement element = element(panel);
     // A panel that will be filled again keeps its content unseen, so that nothing below it jumps.
-    String markup = next.ink() == Screen.Ink.NONE && next.busy() ? last.markup() : next.markup();
+    String markup =
+        next.ink() == Screen.Freshness.NONE && next.busy() ? last.markup() : next.markup();
     if (next.ink() != last.ink() || !markup.equals(last.markup())) {
       Dom.set(element, "data-ink", Names.of(next.ink()));
     }

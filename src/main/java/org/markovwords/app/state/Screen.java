@@ -17,8 +17,8 @@ import org.markovwords.app.panel.Panel;
  */
 public record Screen(
     Map<Panel, Appearance> panels, boolean showsLastUsable, String work, boolean resumable) {
-  /** How strongly a panel is shown. */
-  public enum Ink {
+  /** Which input a panel belongs to, and so in what ink it is shown. */
+  public enum Freshness {
     /** It belongs to the current input. */
     FULL,
     /** It belongs to an earlier input, the same for all stale panels. */
@@ -27,7 +27,7 @@ public record Screen(
   }
 
   /** One panel. A busy one is about to be drawn again. */
-  public record Appearance(String markup, Ink ink, boolean busy) {}
+  public record Appearance(String markup, Freshness ink, boolean busy) {}
 
   public static Screen of(PageState state) {
     Survey survey = new Survey(state);
@@ -38,7 +38,7 @@ public record Screen(
       String markup = standing.held().map(drawing -> markup(drawing.answer())).orElse("");
       boolean busy = standing.due() || (standing.wanted().isEmpty() && survey.awaitsVerdict());
       panels.put(standing.panel(), new Appearance(markup, standing.ink(), busy));
-      stale |= standing.ink() == Ink.STALE;
+      stale |= standing.ink() == Freshness.STALE;
       unfinished |= standing.isUnfinished();
     }
     String work = work(state, survey);

@@ -30,7 +30,7 @@ final class Survey {
       Optional<Job> wanted,
       Optional<Board.Drawing> held,
       boolean due,
-      Screen.Ink ink) {
+      Screen.Freshness ink) {
     boolean isUnfinished() {
       return !due
           && wanted.isPresent()
@@ -103,12 +103,12 @@ final class Survey {
       wanted = wanted.map(found -> found.with(SegmentTopic.FIGURE_WIDTH, figureWidth));
     }
     Board.Drawing held = board.drawings().get(panel);
-    Screen.Ink ink =
+    Screen.Freshness ink =
         held == null
-            ? Screen.Ink.NONE
+            ? Screen.Freshness.NONE
             : misread || held.link().differsInContent(link, panel.keys())
-                ? Screen.Ink.STALE
-                : Screen.Ink.FULL;
+                ? Screen.Freshness.STALE
+                : Screen.Freshness.FULL;
     boolean due = wanted.isPresent() && (held == null || !serves(held, wanted.get(), panel));
     return new Standing(
         panel, wanted.map(found -> new Job(panel, found)), Optional.ofNullable(held), due, ink);
@@ -143,7 +143,7 @@ final class Survey {
     List<Panel> kept = new ArrayList<>();
     for (Standing standing : standings) {
       Panel panel = standing.panel();
-      if (standing.ink() == Screen.Ink.FULL
+      if (standing.ink() == Screen.Freshness.FULL
           || (mayStayStale(standing)
               && !standing
                   .held()
@@ -157,7 +157,7 @@ final class Survey {
   }
 
   private boolean mayStayStale(Standing standing) {
-    return standing.ink() == Screen.Ink.STALE
+    return standing.ink() == Screen.Freshness.STALE
         && !standing.panel().equals(Masthead.LIMITS)
         && (standing.wanted().isPresent() || !isBeyondLimits());
   }

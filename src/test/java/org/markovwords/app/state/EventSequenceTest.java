@@ -106,7 +106,7 @@ class EventSequenceTest {
 
   @Test
   void thePageStaysTrueToOneInput() {
-    Map<Screen.Ink, Integer> seen = new TreeMap<>();
+    Map<Screen.Freshness, Integer> seen = new TreeMap<>();
     for (int seed = 0; seed < 2000; seed++) {
       Random random = new Random(seed);
       SimulatedBrowser browser = new SimulatedBrowser(EventSequenceTest::echo);
@@ -128,7 +128,8 @@ class EventSequenceTest {
       }
     }
     assertTrue(
-        seen.get(Screen.Ink.STALE) > 10_000 && seen.get(Screen.Ink.NONE) > 10_000, seen.toString());
+        seen.get(Screen.Freshness.STALE) > 10_000 && seen.get(Screen.Freshness.NONE) > 10_000,
+        seen.toString());
   }
 
   private static <T> T pick(List<T> options, Random random) {
@@ -219,7 +220,7 @@ class EventSequenceTest {
                 origin(panel, appearance)
                     .forEach(
                         (key, value) -> {
-                          if (appearance.ink() == Screen.Ink.FULL) {
+                          if (appearance.ink() == Screen.Freshness.FULL) {
                             assertEquals(value(link, key), value, panel.id() + " is in full ink");
                             assertFalse(unreadable.contains(key), panel.id() + " is in full ink");
                           } else {
@@ -264,8 +265,8 @@ class EventSequenceTest {
         .forEach(
             (panel, expected) -> {
               Screen.Appearance actual = browser.screen().panels().get(panel);
-              if (actual.ink() == Screen.Ink.FULL
-                  || (allReadable && expected.ink() == Screen.Ink.FULL)) {
+              if (actual.ink() == Screen.Freshness.FULL
+                  || (allReadable && expected.ink() == Screen.Freshness.FULL)) {
                 assertEquals(expected.ink(), actual.ink(), panel.id());
                 assertEquals(request(panel, expected), request(panel, actual));
               }

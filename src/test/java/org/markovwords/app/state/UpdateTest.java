@@ -18,7 +18,7 @@ import org.markovwords.app.topics.segment.SegmentTopic;
 /** Particular sequences of events, with the real panels. */
 class UpdateTest {
   private static void assertShows(
-      SimulatedBrowser browser, String panel, Screen.Ink ink, String text) {
+      SimulatedBrowser browser, String panel, Screen.Freshness ink, String text) {
     assertTrue(
         browser.read(panel).startsWith(ink + " ") && browser.read(panel).contains(text),
         browser.read(panel));
@@ -27,8 +27,8 @@ class UpdateTest {
   @Test
   void ofASmallSlopeOnlyTheChecksGoToTheWorker() {
     SimulatedBrowser browser = SimulatedBrowser.at("");
-    assertShows(browser, "numbers", Screen.Ink.FULL, "8227");
-    assertShows(browser.settle(), "checks", Screen.Ink.FULL, "✓");
+    assertShows(browser, "numbers", Screen.Freshness.FULL, "8227");
+    assertShows(browser.settle(), "checks", Screen.Freshness.FULL, "✓");
     assertEquals(List.of("checks"), ids(browser));
   }
 
@@ -36,11 +36,11 @@ class UpdateTest {
   void beyondTheLimitsAllStaleResultsAreThoseOfTheLastUsableSlope() {
     SimulatedBrowser browser = SimulatedBrowser.at("t=1/1000&k=0,200,0").settle();
     List.of("1/2000", "1/1000000").forEach(text -> browser.type("slope", text));
-    assertShows(browser, "position", Screen.Ink.NONE, "");
+    assertShows(browser, "position", Screen.Freshness.NONE, "");
     browser.settle();
-    assertShows(browser, "position", Screen.Ink.STALE, "(0/1, 1/2000, 1/1999)");
-    assertShows(browser, "word", Screen.Ink.STALE, "3,999 letters");
-    assertShows(browser, "limits", Screen.Ink.FULL, "limit of 2,000,000");
+    assertShows(browser, "position", Screen.Freshness.STALE, "(0/1, 1/2000, 1/1999)");
+    assertShows(browser, "word", Screen.Freshness.STALE, "3,999 letters");
+    assertShows(browser, "limits", Screen.Freshness.FULL, "limit of 2,000,000");
     assertTrue(browser.screen().showsLastUsable());
   }
 
@@ -48,20 +48,20 @@ class UpdateTest {
   void whatIsNotYetDrawnForAKeystrokeIsStaleAtOnce() {
     SimulatedBrowser browser = SimulatedBrowser.at("").settle();
     browser.type("slope", "3/5");
-    assertShows(browser, "numbers", Screen.Ink.FULL, "38025");
-    assertShows(browser, "checks", Screen.Ink.STALE, "✓");
-    assertShows(browser, "position", Screen.Ink.STALE, "2/5");
-    assertShows(browser, "equation", Screen.Ink.FULL, "6xyz");
+    assertShows(browser, "numbers", Screen.Freshness.FULL, "38025");
+    assertShows(browser, "checks", Screen.Freshness.STALE, "✓");
+    assertShows(browser, "position", Screen.Freshness.STALE, "2/5");
+    assertShows(browser, "equation", Screen.Freshness.FULL, "6xyz");
     browser.send(Event.Command.PRINT);
-    assertShows(browser, "position", Screen.Ink.FULL, "3/5");
+    assertShows(browser, "position", Screen.Freshness.FULL, "3/5");
   }
 
   @Test
   void aTableDoesNotCareAboutTheSlope() {
     SimulatedBrowser browser = SimulatedBrowser.at("t=1/1000000&k=0,200,0&view=search").settle();
-    assertShows(browser, "summary", Screen.Ink.FULL, "distinct numbers");
+    assertShows(browser, "summary", Screen.Freshness.FULL, "distinct numbers");
     browser.type("slope", "nonsense");
-    assertShows(browser, "summary", Screen.Ink.FULL, "distinct numbers");
+    assertShows(browser, "summary", Screen.Freshness.FULL, "distinct numbers");
     assertFalse(browser.screen().showsLastUsable());
   }
 
@@ -71,10 +71,10 @@ class UpdateTest {
     browser.type("slope", "1/3000");
     browser.send(Event.Command.CANCEL);
     browser.click("layers=signs");
-    assertShows(browser.settle(), "numbers", Screen.Ink.FULL, "Cancelled.");
+    assertShows(browser.settle(), "numbers", Screen.Freshness.FULL, "Cancelled.");
     assertTrue(browser.screen().resumable());
     browser.type("slope", "1/3000");
-    assertShows(browser.settle(), "numbers", Screen.Ink.FULL, "digits");
+    assertShows(browser.settle(), "numbers", Screen.Freshness.FULL, "digits");
     assertFalse(browser.screen().resumable());
   }
 
@@ -111,23 +111,23 @@ class UpdateTest {
     SimulatedBrowser browser = SimulatedBrowser.at("t=1/21000&embed=1&panels=numbers");
     browser.ring(Timer.SILENCE);
     assertTrue(browser.panel("numbers").busy());
-    assertShows(browser.settle(), "numbers", Screen.Ink.FULL, "digits)");
+    assertShows(browser.settle(), "numbers", Screen.Freshness.FULL, "digits)");
   }
 
   @Test
   void aSilentWorkerIsTakenBackWhenItSpeaks() {
     SimulatedBrowser browser = SimulatedBrowser.at("t=1/21000&embed=1&panels=numbers");
     IntStream.range(0, 8).forEach(wait -> browser.ring(Timer.SILENCE));
-    assertShows(browser, "numbers", Screen.Ink.FULL, "limit here is p + q = 20,000");
+    assertShows(browser, "numbers", Screen.Freshness.FULL, "limit here is p + q = 20,000");
     browser.progress("");
-    assertShows(browser.settle(), "numbers", Screen.Ink.FULL, "digits)");
+    assertShows(browser.settle(), "numbers", Screen.Freshness.FULL, "digits)");
   }
 
   @Test
   void withNoWorkerThePageDoesTheWork() {
     SimulatedBrowser browser = SimulatedBrowser.at("t=1/3000");
     browser.crash();
-    assertShows(browser, "numbers", Screen.Ink.FULL, "1,254 digits");
+    assertShows(browser, "numbers", Screen.Freshness.FULL, "1,254 digits");
   }
 
   @Test
@@ -135,7 +135,7 @@ class UpdateTest {
     SimulatedBrowser browser = SimulatedBrowser.at("view=search").settle();
     browser.type("max", "10^30");
     browser.settle().send(new Event.Moved(Link.of(SearchTopic.ROW, 500)));
-    assertEquals(Screen.Ink.FULL, browser.panel("rows").ink());
+    assertEquals(Screen.Freshness.FULL, browser.panel("rows").ink());
     assertTrue(browser.settle().panel("rows").markup().contains("aria-rowindex=\"502\""));
     browser.back();
     assertEquals(0, browser.state.link().get(SearchTopic.ROW));
@@ -149,7 +149,7 @@ class UpdateTest {
     browser.answer();
     browser.ring(Timer.PATIENCE);
     assertEquals(0, browser.stops);
-    assertShows(browser, "numbers", Screen.Ink.NONE, "");
+    assertShows(browser, "numbers", Screen.Freshness.NONE, "");
     List.of("1/4000", "1/5000").forEach(text -> browser.type("slope", text));
     browser.ring(Timer.PATIENCE);
     assertEquals(1, browser.stops);

@@ -2,7 +2,7 @@ package org.markovwords.app.topics.conventions;
 
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
-import org.markovwords.app.html.Standing;
+import org.markovwords.app.html.Provenance;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
@@ -64,7 +64,7 @@ final class ConventionsPanel {
                 Typeset.prose("The conjugation that gives them. ")
                     .add(ConventionsTopic.EXPORTER.button("Copy"))))
         .add(
-            Standing.OTHER_PAPERS.note(
+            Provenance.OTHER_PAPERS.note(
                 "These forms of $C_t$ are conjugate, so they have one trace. They put $m_t$ at the"
                     + " upper right."
                     + missing));

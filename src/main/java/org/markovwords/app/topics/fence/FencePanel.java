@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
-import org.markovwords.app.html.Standing;
+import org.markovwords.app.html.Provenance;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Link;
@@ -42,7 +42,7 @@ final class FencePanel {
             .end()
             .add(count(chosen, calculator.example(link)))
             .add(
-                Standing.OTHER_PAPERS.note(
+                Provenance.OTHER_PAPERS.note(
                     "Each order ideal gives one perfect matching of the snake graph, drawn in heavy"
                         + " lines (Çanakçı and Schiffler, arXiv:1711.02461). A ringed tile can flip"
                         + " by itself."));

@@ -3,7 +3,7 @@ package org.markovwords.app.topics.orderings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.markovwords.app.html.Standing;
+import org.markovwords.app.html.Provenance;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Format;
 import org.markovwords.app.link.InnerKeys;
@@ -166,11 +166,11 @@ public final class OrderingsTopic {
         .add(MAP.slot(""))
         .add(FAILURES.slot(""))
         .add(
-            Standing.OTHER_PAPERS.note(
+            Provenance.OTHER_PAPERS.note(
                 "These three statements about $p < q$ are Aigner’s. They are theorems for $k = 0$"
                     + " (arXiv:2010.10335 and 2010.13010) and for equal $k$ (arXiv:2512.04026)."))
         .add(
-            Standing.OBSERVED.note(
+            Provenance.OBSERVED.note(
                 "For unequal $k$, the first two have not been seen to fail. The third often"
                     + " does."));
   }

@@ -3,7 +3,7 @@ package org.markovwords.app.topics.polynomials;
 import java.util.List;
 import java.util.function.Supplier;
 import org.markovwords.app.html.PageNotation;
-import org.markovwords.app.html.Standing;
+import org.markovwords.app.html.Provenance;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
@@ -117,7 +117,7 @@ public final class PolynomialTopic {
           evaluation(calculator.example(link), () -> polynomial.valueAt(equation.k(Label.FIRST))));
     }
     return html.add(
-        Standing.COMPUTED.note(
+        Provenance.COMPUTED.note(
             "The paper does not give these polynomials. They come from its GM tree (Section 2.2),"
                 + " grown without division."));
   }

@@ -3,7 +3,7 @@ package org.markovwords.app.topics.polynomials;
 import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.app.html.PageNotation;
-import org.markovwords.app.html.Standing;
+import org.markovwords.app.html.Provenance;
 import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
@@ -163,9 +163,10 @@ public final class RanksTopic {
         .end()
         .add(FenceFigures.fence("rank-", chosen, width))
         .add(
-            Standing.PAPER.note("The count $R_t(1) = m_t$ (Theorem 2.9), but not the polynomials."))
+            Provenance.PAPER.note(
+                "The count $R_t(1) = m_t$ (Theorem 2.9), but not the polynomials."))
         .add(
-            Standing.OTHER_PAPERS.note(
+            Provenance.OTHER_PAPERS.note(
                 "There $v$ is called $q$. $R_t$ is the numerator of the $q$-rational $m_t/u_t$"
                     + " (Morier-Genoud and Ovsienko, arXiv:1812.00170). The $q$-Markov numbers are"
                     + " for $k = 0$ only (Evans, Jouteur, Morier-Genoud and Ovsienko,"

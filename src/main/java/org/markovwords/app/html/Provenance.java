@@ -3,7 +3,7 @@ package org.markovwords.app.html;
 import org.markovwords.text.notation.Markup;
 
 /** Where a statement comes from. Its name heads the statement, so that the kinds are kept apart. */
-public enum Standing {
+public enum Provenance {
   PAPER("In the paper"),
   OTHER_PAPERS("In other papers"),
   COMPUTED("Computed here"),
@@ -11,7 +11,7 @@ public enum Standing {
 
   private final String title;
 
-  Standing(String title) {
+  Provenance(String title) {
     this.title = title;
   }
 
