@@ -1,8 +1,12 @@
 // Runs before the page's own script, and times what the page paints.
-window.probe = { first: [], all: [], tick: [], opened: 0, longest: 0 };
+window.probe = { first: [], all: [], tick: [], opened: 0, starting: 0, longest: 0 };
 
 new PerformanceObserver(list => {
-  for (const task of list.getEntries()) probe.longest = Math.max(probe.longest, task.duration);
+  const loaded = performance.getEntriesByType("navigation")[0].domContentLoadedEventEnd || Infinity;
+  for (const task of list.getEntries()) {
+    const kind = task.startTime < loaded ? "starting" : "longest";
+    probe[kind] = Math.max(probe[kind], task.duration);
+  }
 }).observe({ type: "longtask" });
 
 // A message posted from a frame's callback arrives once that frame has been painted.

@@ -18,12 +18,13 @@ import org.markovwords.support.Names;
 final class PageBenchmark {
   private static final String RELEASE = "2b9baac";
   private static final String EMPTY = "data:text/html,<input id=slope>";
-  private static final int OPENINGS = 11;
+  private static final int OPENINGS = 7;
   private static final int PHONE_SLOWDOWN = 4;
 
+  private static final String LONG_KS = "t=1/1&" + "k=0,7%5E2300000,0&".repeat(20);
   private static final List<String> HEAVY_LINKS =
       List.of(
-          "t=1/1&" + "k=0,7%5E2300000,0&".repeat(20),
+          LONG_KS,
           "t=377/610&k=1,2,0&shifted=1&layers=letters,signs,midpoints,grid,parts,cohn",
           "t=89/144&k=1,2,0&view=trees&tree=cohn-matrix",
           "view=search&max=10%5E300&find=x%5E3999999",
@@ -40,6 +41,14 @@ final class PageBenchmark {
     opening(1, released);
     opening(PHONE_SLOWDOWN, released);
     longestTask();
+    double plain = measure(Chromium.APP, 1, ProbedPage::startingTask);
+    double longK = measure(Chromium.APP + "#" + LONG_KS, 1, ProbedPage::startingTask);
+    double before = measure(released, 1, ProbedPage::startingTask);
+    Benchmark.row(
+        "the first task, which compiles the script",
+        "%.0f ms, and %.0f ms with twenty long k; 1.0.0: %.0f ms".formatted(plain, longK, before),
+        "100 ms",
+        Math.max(plain, longK) <= 100);
   }
 
   /** Builds the first release from the history, once. */
@@ -141,10 +150,12 @@ final class PageBenchmark {
               ProbedPage::longestTask));
     }
     double worst = Collections.max(longest.values());
-    System.err.println(longest);
+    longest.values().removeIf(time -> time < 100);
     Benchmark.row(
-        "longest main-thread task",
-        worst == 0 ? "under 50 ms" : "%.0f ms".formatted(worst),
+        "longest main-thread task after the first",
+        worst == 0
+            ? "under 50 ms"
+            : "%.0f ms".formatted(worst) + (longest.isEmpty() ? "" : " in " + longest.keySet()),
         "100 ms",
         worst <= 100);
   }

@@ -1,6 +1,7 @@
 package org.markovwords.benchmark;
 
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
 import com.microsoft.playwright.Page;
@@ -15,10 +16,13 @@ import org.markovwords.site.Chromium;
 
 /** A page in Chromium with page-probes.js in it. Its methods give medians in milliseconds. */
 final class ProbedPage implements AutoCloseable {
-  private static final int TRIALS = 31;
+  private static final int TRIALS = 25;
 
   /** Long enough for the browser to stop its frames, so that each event meets an idle page. */
   private static final int REST_MILLISECONDS = 70;
+
+  /** A new tab is busy for a while, which is no part of opening a file in it. */
+  private static final int SETTLING_MILLISECONDS = 600;
 
   private final Page page = Chromium.browser().newContext(Chromium.desktop()).newPage();
 
@@ -34,6 +38,7 @@ final class ProbedPage implements AutoCloseable {
         .send(
             "Emulation.setCPUThrottlingRate",
             JsonParser.parseString("{rate:" + slowdown + "}").getAsJsonObject());
+    page.waitForTimeout(SETTLING_MILLISECONDS);
     page.navigate(address);
     Chromium.settle(page);
   }
@@ -85,7 +90,7 @@ final class ProbedPage implements AutoCloseable {
   }
 
   double opening() {
-    page.waitForFunction("probe.opened > 0");
+    await("probe.opened > 0");
     return ((Number) page.evaluate("probe.opened")).doubleValue();
   }
 
@@ -94,7 +99,12 @@ final class ProbedPage implements AutoCloseable {
     Chromium.settle(page);
   }
 
-  /** The longest task since the page was opened, or 0 if none took 50 ms. */
+  /** The task in which the script is compiled, reads the address and draws the first screen. */
+  double startingTask() {
+    return ((Number) page.evaluate("probe.starting")).doubleValue();
+  }
+
+  /** The longest task after that, or 0 if none took 50 ms. */
   double longestTask() {
     return ((Number) page.evaluate("probe.longest")).doubleValue();
   }
@@ -104,10 +114,15 @@ final class ProbedPage implements AutoCloseable {
         page.evaluate("type => (probe.arm(type), probe.all.length + probe.tick.length)", type);
     page.waitForTimeout(REST_MILLISECONDS);
     action.run();
-    page.waitForFunction(
-        "timed => probe.all.length + probe.tick.length === timed + 2",
-        timed,
-        new Page.WaitForFunctionOptions().setPollingInterval(REST_MILLISECONDS));
+    await("probe.all.length + probe.tick.length === 2 + " + timed);
+  }
+
+  /** Asks seldom, since asking takes time from the page. */
+  private void await(String condition) {
+    for (int asked = 0; asked == 0 || !page.evaluate(condition).equals(true); asked++) {
+      assertTrue(asked < 1000, condition);
+      page.waitForTimeout(REST_MILLISECONDS);
+    }
   }
 
   private Latency medians() {

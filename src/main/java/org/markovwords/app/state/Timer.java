@@ -3,7 +3,7 @@ package org.markovwords.app.state;
 /** What the page waits for. */
 public enum Timer {
   /** The next paint. The time is for a page that is not being painted. */
-  PAINT(100),
+  PAINT(1500),
   /** A pause in typing, after which the parts below the first screen are drawn. */
   PAUSE(250),
   /** The end of the current task, so that a key can come between two panels. */
