@@ -22,9 +22,6 @@ final class PanelElements {
   /** Narrower than this, an element is hidden or not laid out yet. */
   private static final int LEAST_WIDTH = 200;
 
-  /** The line of A4 within the margins of print.css. That of US Letter is a little longer. */
-  private static final int PAPER_WIDTH = 680;
-
   private static final Screen.Appearance BLANK =
       new Screen.Appearance("", Screen.Freshness.NONE, false);
 
@@ -77,8 +74,10 @@ final class PanelElements {
         (section, width) ->
             paperWidths.put(
                 section,
-                !link.get(Keys.EMBED) && Objects.requireNonNull(measured.get(section)).isLight(link)
-                    ? PAPER_WIDTH
+                !link.get(Keys.EMBED)
+                        && Objects.requireNonNull(measured.get(section))
+                            .isLight(link.with(InnerKeys.WIDTH, InnerKeys.PRINTED_WIDTH))
+                    ? InnerKeys.PRINTED_WIDTH
                     : width));
     measure();
   }

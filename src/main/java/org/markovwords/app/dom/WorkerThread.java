@@ -6,24 +6,17 @@ import org.markovwords.app.state.Event;
 import org.markovwords.app.state.Job;
 import org.markovwords.figure.typeface.FontRules;
 import org.markovwords.support.Lazy;
-import org.markovwords.text.notation.JsonText;
 import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.events.MessageEvent;
+import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.workers.Worker;
 
 /** A worker made from the page's own script. As a Blob, it starts even from a file or a sandbox. */
 final class WorkerThread {
   private final Consumer<Event> page;
   private final Lazy<String> script =
-      new Lazy<>(
-          () ->
-              Downloads.addressOf(
-                  Downloads.textBlob(
-                      "var fontRules = "
-                          + new JsonText().string(FontRules.css())
-                          + ";"
-                          + Dom.byId("app").getTextContent(),
-                      "text/javascript")));
+      new Lazy<>(() -> Downloads.addressOf(source(FontRules.css(), Dom.byId("app"))));
   private @Nullable Worker worker;
   private int latestJob;
 
@@ -63,6 +56,13 @@ final class WorkerThread {
       worker = null;
     }
   }
+
+  @JSBody(
+      params = {"fontRules", "script"},
+      script =
+          "return new Blob(['var fontRules = ', JSON.stringify(fontRules), ';',"
+              + " script.textContent], {type: 'text/javascript'});")
+  private static native JSObject source(String fontRules, HTMLElement script);
 
   @JSBody(
       params = "address",

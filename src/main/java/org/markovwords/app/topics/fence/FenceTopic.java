@@ -39,7 +39,7 @@ public final class FenceTopic {
       new Panel(
           "fence",
           Urgency.LATER,
-          Cost.EXAMPLE,
+          FenceFigures.COST,
           Keys.join(KEYS, InnerKeys.WIDTH),
           FencePanel::render);
 

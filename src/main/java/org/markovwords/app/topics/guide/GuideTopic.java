@@ -62,7 +62,7 @@ public final class GuideTopic {
           step(
               GuideStep.FENCE,
               Urgency.LATER,
-              Cost.EXAMPLE,
+              FenceFigures.COST,
               Keys.join(FenceFigures.KEYS, Exercise.QUIZ),
               SegmentSteps::fence),
           step(

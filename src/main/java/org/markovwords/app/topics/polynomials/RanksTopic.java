@@ -37,7 +37,7 @@ public final class RanksTopic {
   /** The most elements of the circular fence on the page's own thread, when no worker starts. */
   private static final int MOST_WITHOUT_WORKER = 500;
 
-  private static final Cost COST = link -> ringHasAtMost(link, 150);
+  private static final Cost COST = link -> ringHasAtMost(link, 40);
   private static final Calculator.Memo<RankPolynomials> RANKS =
       new Calculator.Memo<>(Keys.QUERY, RanksTopic::find);
 
