@@ -22,6 +22,9 @@ public final class TikzWriter {
 
   private static final int PLACES = 3;
 
+  /** TeX's own dots are half as wide again as those for which a label has room. */
+  private static final String NARROW_DOTS = "{...}";
+
   private final TikzStyles styles = new TikzStyles();
   private final TextBuffer body = new TextBuffer();
   private final Box frame;
@@ -175,7 +178,7 @@ public final class TikzWriter {
             + "] at "
             + point(text.baseline())
             + " {$"
-            + formula
+            + formula.replace("\\ldots ", NARROW_DOTS)
             + "$};\n");
   }
 
