@@ -147,6 +147,9 @@
                 <argument>-Dfile.encoding=UTF-8</argument>
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-XX:+UseParallelGC</argument>
+                <!-- What TeaVM writes depends on the locale. -->
+                <argument>-Duser.language=en</argument>
+                <argument>-Duser.country=US</argument>
                 <!-- A large young heap in large pages saves a quarter of this step. Only Linux has such pages. -->
                 <argument>-Xms1g</argument>
                 <argument>-Xmn768m</argument>
@@ -168,6 +171,8 @@
         <version>3.5.1</version>
         <configuration>
           <archive>
+            <!-- The descriptor would carry the file mode that the umask gives it. -->
+            <addMavenDescriptor>false</addMavenDescriptor>
             <manifestEntries>
               <Automatic-Module-Name>org.markovwords</Automatic-Module-Name>
             </manifestEntries>
