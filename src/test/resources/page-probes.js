@@ -9,19 +9,15 @@ new PerformanceObserver(list => {
   }
 }).observe({ type: "longtask" });
 
-// A message posted from a frame's callback arrives once that frame has been painted.
-function inNextFrame(look, painted) {
+// Calls back with the time of the first painted frame in which something holds. A message posted
+// from a frame's callback arrives once that frame has been painted.
+function whenPainted(holds, done) {
   requestAnimationFrame(() => {
-    const seen = look();
+    if (!holds()) return whenPainted(holds, done);
     const channel = new MessageChannel();
-    channel.port1.onmessage = () => painted(seen, performance.now());
+    channel.port1.onmessage = () => done(performance.now());
     channel.port2.postMessage(0);
   });
-}
-
-// Calls back with the time of the first painted frame in which something holds.
-function whenPainted(holds, done) {
-  inNextFrame(holds, (held, time) => (held ? done(time) : whenPainted(holds, done)));
 }
 
 const isDrawn = panels => () => panels.every(panel => !panel.hasAttribute("aria-busy"));
