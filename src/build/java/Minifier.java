@@ -39,6 +39,8 @@ final class Minifier {
     options.setRemoveUnusedVariables(CompilerOptions.Reach.LOCAL_ONLY);
     options.setInlineVariables(CompilerOptions.Reach.LOCAL_ONLY);
     options.addCustomPass(CustomPassExecutionTime.BEFORE_CHECKS, new SharedFieldNames());
+    options.addCustomPass(CustomPassExecutionTime.BEFORE_CHECKS, new WithoutRootConstructor());
+    options.addCustomPass(CustomPassExecutionTime.AFTER_OPTIMIZATION_LOOP, new QuickToParse());
     options.setLineLengthThreshold(Integer.MAX_VALUE);
     return options;
   }
