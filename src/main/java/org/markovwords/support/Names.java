@@ -1,7 +1,6 @@
 package org.markovwords.support;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 
 /** The names that enum constants have in links and style sheets. */
@@ -13,6 +12,6 @@ public final class Names {
   /** TRANSPARENT_DARK is transparent-dark. */
   public static String of(Enum<?> constant) {
     return KNOWN.computeIfAbsent(
-        constant.name(), name -> name.toLowerCase(Locale.ROOT).replace('_', '-'));
+        constant.name(), name -> Strings.lowerCase(name).replace('_', '-'));
   }
 }

@@ -16,6 +16,19 @@ public final class Strings {
         + "”";
   }
 
+  /**
+   * Latin and Greek capitals made small. Java’s own method would add the tables of all Unicode to
+   * the page.
+   */
+  public static String lowerCase(String text) {
+    char[] letters = text.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      char c = letters[i];
+      letters[i] = (c >= 'A' && c <= 'Z') || (c >= 'Α' && c <= 'Ω') ? (char) (c + 'a' - 'A') : c;
+    }
+    return new String(letters);
+  }
+
   /** Cuts at each of the separators, keeping empty pieces. */
   public static List<String> split(String text, String separators) {
     List<String> pieces = new ArrayList<>();

@@ -2,7 +2,6 @@ package org.markovwords.text.notation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Matrix;
 import org.markovwords.math.farey.Slope;
@@ -96,7 +95,7 @@ public enum AlgebraSystem {
 
   /** The prefix keeps clear of built-in names such as sigma. */
   private static String variable(ResultField field) {
-    return "gm" + field.key().substring(0, 1).toUpperCase(Locale.ROOT) + field.key().substring(1);
+    return "gm" + (char) (field.key().charAt(0) + 'A' - 'a') + field.key().substring(1);
   }
 
   private String equation() {

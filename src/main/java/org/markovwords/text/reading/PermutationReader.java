@@ -3,7 +3,6 @@ package org.markovwords.text.reading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import org.markovwords.math.markov.Permutation;
 import org.markovwords.support.Refusal;
 import org.markovwords.support.Strings;
@@ -28,7 +27,7 @@ public final class PermutationReader {
     String text = Typed.unwrap(value, "{");
     if (text.isEmpty()) {
       throw new Refusal("No σ is entered. " + ADVICE);
-    } else if (IDENTITY.contains(text.toLowerCase(Locale.ROOT))) {
+    } else if (IDENTITY.contains(Strings.lowerCase(text))) {
       return Permutation.IDENTITY;
     } else if (text.startsWith("(")) {
       return cycles(text);

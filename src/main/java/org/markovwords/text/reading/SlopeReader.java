@@ -1,7 +1,6 @@
 package org.markovwords.text.reading;
 
 import java.util.List;
-import java.util.Locale;
 import org.markovwords.math.arithmetic.ContinuedFraction;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
@@ -124,7 +123,7 @@ public final class SlopeReader {
   private static String name(String text) {
     return text.length() > LONGEST_TRIPLE
         ? ""
-        : text.substring(text.startsWith("+") ? 1 : 0).trim().toLowerCase(Locale.ROOT);
+        : Strings.lowerCase(text.substring(text.startsWith("+") ? 1 : 0).trim());
   }
 
   private static Fraction quotient(Cursor cursor) {

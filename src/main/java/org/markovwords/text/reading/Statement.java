@@ -1,7 +1,6 @@
 package org.markovwords.text.reading;
 
 import java.util.List;
-import java.util.Locale;
 import org.markovwords.support.Strings;
 
 /** Finds a value in the sentence or the statement that it was copied with. */
@@ -110,7 +109,7 @@ final class Statement {
   }
 
   private static String name(String typed) {
-    return String.join("", Strings.pieces(typed, " _{}(),:")).toLowerCase(Locale.ROOT);
+    return Strings.lowerCase(String.join("", Strings.pieces(typed, " _{}(),:")));
   }
 
   private static boolean isLabelOfResult(String name) {
