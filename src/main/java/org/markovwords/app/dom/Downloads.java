@@ -1,9 +1,11 @@
 package org.markovwords.app.dom;
 
 import org.markovwords.figure.scene.PngText;
+import org.markovwords.support.Lazy;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLElement;
 
 /** Blobs, and saving them as files. */
 final class Downloads {
@@ -30,8 +32,14 @@ final class Downloads {
         failed);
   }
 
-  @JSBody(script = "return '<!DOCTYPE html>\\n' + document.documentElement.outerHTML;")
-  static native String pageSource();
+  /** The document as it is now. To copy it is much quicker than to write it out. */
+  static Lazy<String> pageSource() {
+    HTMLElement copy = (HTMLElement) Dom.root().cloneNode(true);
+    return new Lazy<>(() -> asFile(copy));
+  }
+
+  @JSBody(params = "root", script = "return '<!DOCTYPE html>\\n' + root.outerHTML;")
+  private static native String asFile(HTMLElement root);
 
   @JSBody(
       params = {"text", "type"},

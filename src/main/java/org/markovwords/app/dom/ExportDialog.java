@@ -22,6 +22,7 @@ final class ExportDialog {
   private static final int PAGE_LENGTH = 20_000;
 
   private final Consumer<Event> page;
+  private final Patch form = new Patch(Dom.byId("export-form"));
   private final HTMLElement dialog = Dom.byId("export-dialog");
   private final HTMLTextAreaElement box = (HTMLTextAreaElement) Dom.byId("export-text");
   private final HTMLElement picture = Dom.byId("export-picture");
@@ -66,7 +67,7 @@ final class ExportDialog {
       return;
     }
     Dom.byId("export-title").setTextContent(export().exporter().title(export().link()));
-    Patch.fill(Dom.byId("export-form"), DialogForms.exportForm(export()).toString());
+    form.fill(DialogForms.exportForm(export()).toString());
     show(
         export()
             .answer()

@@ -16,8 +16,12 @@ final class Highlight {
     }
   }
 
+  static void endWithin(HTMLElement scope) {
+    Dom.all(scope, ".lit").forEach(element -> Dom.toggleClass(element, "lit", false));
+  }
+
   private static void light(Optional<HTMLElement> chosen) {
-    Dom.all(Dom.root(), ".lit").forEach(element -> Dom.toggleClass(element, "lit", false));
+    endWithin(Dom.root());
     if (chosen.isPresent()) {
       for (HTMLElement element : Dom.all(Dom.root(), "[data-at]")) {
         if (belongTogether(chosen.get(), element)) {

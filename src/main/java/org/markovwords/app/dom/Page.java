@@ -17,6 +17,7 @@ import org.markovwords.app.state.Timer;
 import org.markovwords.app.state.Update;
 import org.markovwords.app.topics.Topics;
 import org.markovwords.app.topics.guide.GuideTopic;
+import org.markovwords.support.Lazy;
 import org.markovwords.support.Names;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -26,7 +27,7 @@ import org.teavm.jso.dom.html.HTMLElement;
  */
 final class Page {
   /** Taken before anything changes the document. */
-  private final String source = Downloads.pageSource();
+  private final Lazy<String> source = Downloads.pageSource();
 
   private final Calculator calculator = Calculator.onPageThread();
   private final Deque<Event> waiting = new ArrayDeque<>();
@@ -56,7 +57,7 @@ final class Page {
         event -> Dom.closest(event, "[data-share]").ifPresent(button -> share.open()));
     Dom.onClick(
         "download",
-        () -> Downloads.save("markov-words.html", Downloads.textBlob(source, "text/html")));
+        () -> Downloads.save("markov-words.html", Downloads.textBlob(source.get(), "text/html")));
     new Printing(this::changeMedium).listen();
     address.listen(
         arrival -> {

@@ -27,6 +27,7 @@ final class PanelElements {
 
   private final Consumer<Event> page;
   private final Map<Panel, HTMLElement> elements = new HashMap<>();
+  private final Map<Panel, Patch> patches = new HashMap<>();
   private final Map<Panel, Screen.Appearance> appearances = new HashMap<>();
 
   /** For each section with a figure, the panel whose width the figure takes. */
@@ -146,7 +147,8 @@ final class PanelElements {
       Dom.set(element, "data-ink", Names.of(next.ink()));
     }
     if (!markup.equals(last.markup())) {
-      Patch.fill(element, markup);
+      Highlight.endWithin(element);
+      patches.computeIfAbsent(panel, unused -> new Patch(element)).fill(markup);
     }
     if (next.busy() && !last.busy()) {
       element.setAttribute("aria-busy", "true");

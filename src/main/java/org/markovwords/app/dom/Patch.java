@@ -1,90 +1,122 @@
 package org.markovwords.app.dom;
 
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.markovwords.support.Lazy;
+import org.markovwords.text.notation.MarkupNode;
 import org.teavm.jso.JSBody;
+import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.xml.Element;
 import org.teavm.jso.dom.xml.Node;
+import org.teavm.jso.dom.xml.NodeList;
 
 /**
  * Gives an element new content by changing only the nodes that differ. The browser then keeps the
- * style and the layout of the others, and a finger keeps the element that it is on.
+ * style and the layout of the others, details stay open, and a finger keeps the element that it is
+ * on. The new markup is compared with the last, which is quicker than to have the browser parse it
+ * and to read the document.
  */
 final class Patch {
-  private Patch() {}
+  private static final String SVG = "http://www.w3.org/2000/svg";
 
-  /** The focus stays with its id, and details stay open. */
-  static void fill(HTMLElement element, String markup) {
-    if (element.getFirstChild() == null) {
+  private final HTMLElement element;
+  private Lazy<List<MarkupNode>> content = new Lazy<>(List::of);
+
+  Patch(HTMLElement element) {
+    this.element = element;
+  }
+
+  /** The focus stays with its id. */
+  void fill(String markup) {
+    List<MarkupNode> old = content.get();
+    content = new Lazy<>(() -> MarkupNode.read(markup));
+    if (old.isEmpty()) {
       element.setInnerHTML(markup);
       return;
     }
     String focused = focusedIdWithin(element);
-    patchChildren(element, parse(markup));
+    patchChildren(element, old, content.get(), false);
     if (focused != null) {
       refocus(element, focused);
     }
   }
 
-  private static void patchChildren(Node parent, Node model) {
-    Node old = parent.getFirstChild();
-    Node wanted = model.getFirstChild();
-    while (old != null || wanted != null) {
-      Node nextOld = old == null ? null : old.getNextSibling();
-      Node nextWanted = wanted == null ? null : wanted.getNextSibling();
-      if (old == null) {
-        parent.appendChild(wanted);
-      } else if (wanted == null) {
-        parent.removeChild(old);
-      } else if (!isSameKind(old, wanted)) {
-        parent.replaceChild(wanted, old);
-      } else if (!isEqual(old, wanted)) {
-        patch(old, wanted);
+  private static void patchChildren(
+      Node parent, List<MarkupNode> old, List<MarkupNode> wanted, boolean inSvg) {
+    NodeList<Node> nodes = parent.getChildNodes();
+    int kept = Math.min(old.size(), wanted.size());
+    // A browser that translates the page adds nodes of its own.
+    if (kept == 0 || nodes.getLength() != old.size()) {
+      parent.setTextContent("");
+      append(parent, wanted, 0, inSvg);
+      return;
+    }
+    for (int i = 0; i < kept; i++) {
+      if (!old.get(i).isLike(wanted.get(i))) {
+        patch(nodes.item(i), old.get(i), wanted.get(i), inSvg);
       }
-      old = nextOld;
-      wanted = nextWanted;
     }
+    for (int i = kept; i < old.size(); i++) {
+      parent.removeChild(parent.getLastChild());
+    }
+    append(parent, wanted, kept, inSvg);
   }
 
-  private static void patch(Node old, Node wanted) {
-    if (old.getNodeType() == Node.ELEMENT_NODE) {
-      copyAttributes(old, wanted);
-      patchChildren(old, wanted);
+  private static void patch(Node node, MarkupNode old, MarkupNode wanted, boolean inSvg) {
+    boolean isText = node.getNodeType() == Node.TEXT_NODE;
+    if (isText != wanted.isText() || !old.name().equals(wanted.name())) {
+      node.getParentNode().replaceChild(create(wanted, inSvg), node);
+    } else if (isText) {
+      node.setNodeValue(wanted.text());
     } else {
-      old.setNodeValue(wanted.getNodeValue());
+      if (!old.startsLike(wanted)) {
+        patchAttributes((Element) node, old, wanted);
+      }
+      patchChildren(node, old.children(), wanted.children(), isSvg(wanted, inSvg));
     }
   }
 
-  @JSBody(
-      params = {"old", "wanted"},
-      script =
-          """
-          var names = wanted.getAttributeNames(), i, value;
-          for (i = 0; i < names.length; i++) {
-            value = wanted.getAttribute(names[i]);
-            if (old.getAttribute(names[i]) !== value) old.setAttribute(names[i], value);
+  private static void patchAttributes(Element target, MarkupNode old, MarkupNode wanted) {
+    Map<String, String> before = old.attributes();
+    Map<String, String> after = wanted.attributes();
+    before.forEach(
+        (name, value) -> {
+          if (!after.containsKey(name)) {
+            target.removeAttribute(name);
           }
-          names = old.getAttributeNames();
-          for (i = 0; i < names.length; i++) {
-            if (names[i] !== 'open' && !wanted.hasAttribute(names[i])) old.removeAttribute(names[i]);
-          }\
-          """)
-  private static native void copyAttributes(Node old, Node wanted);
+        });
+    after.forEach(
+        (name, value) -> {
+          if (!value.equals(before.get(name))) {
+            target.setAttribute(name, value);
+          }
+        });
+  }
 
-  @JSBody(
-      params = "markup",
-      script =
-          "var holder = document.createElement('div'); holder.innerHTML = markup; return holder;")
-  private static native Node parse(String markup);
+  private static void append(Node parent, List<MarkupNode> nodes, int first, boolean inSvg) {
+    for (int i = first; i < nodes.size(); i++) {
+      parent.appendChild(create(nodes.get(i), inSvg));
+    }
+  }
 
-  @JSBody(
-      params = {"a", "b"},
-      script = "return a.nodeName === b.nodeName;")
-  private static native boolean isSameKind(Node a, Node b);
+  private static Node create(MarkupNode wanted, boolean inSvg) {
+    HTMLDocument document = HTMLDocument.current();
+    if (wanted.isText()) {
+      return document.createTextNode(wanted.text());
+    }
+    boolean svg = isSvg(wanted, inSvg);
+    Element made =
+        svg ? document.createElementNS(SVG, wanted.name()) : document.createElement(wanted.name());
+    wanted.attributes().forEach(made::setAttribute);
+    append(made, wanted.children(), 0, svg);
+    return made;
+  }
 
-  @JSBody(
-      params = {"a", "b"},
-      script = "return a.isEqualNode(b);")
-  private static native boolean isEqual(Node a, Node b);
+  private static boolean isSvg(MarkupNode node, boolean inSvg) {
+    return inSvg || node.name().equals("svg");
+  }
 
   @JSBody(
       params = "element",

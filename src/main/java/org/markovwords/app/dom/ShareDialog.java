@@ -24,15 +24,17 @@ final class ShareDialog {
   private final HTMLInputElement location = (HTMLInputElement) Dom.byId("share-location");
   private final HTMLInputElement address = (HTMLInputElement) Dom.byId("share-link");
   private final HTMLTextAreaElement snippet = (HTMLTextAreaElement) Dom.byId("share-snippet");
+  private final Patch form = new Patch(Dom.byId("share-form"));
   private final HTMLElement preview = Dom.byId("share-preview");
   private final HTMLElement status = Dom.byId("share-status");
   private Link embed = Link.EMPTY;
   private int height = FIRST_HEIGHT;
 
   /** The preview runs a copy of the page's source, so it makes no request. */
-  ShareDialog(Page page, String source) {
+  ShareDialog(Page page, Lazy<String> source) {
     this.page = page;
-    previewPage = new Lazy<>(() -> Downloads.addressOf(Downloads.textBlob(source, "text/html")));
+    previewPage =
+        new Lazy<>(() -> Downloads.addressOf(Downloads.textBlob(source.get(), "text/html")));
     location.setValue(Address.pageToShare());
     Buttons.onChange(dialog, change -> show(embed.overlaidWith(change)));
     Dom.on(location, "input", event -> showText());
@@ -50,7 +52,7 @@ final class ShareDialog {
   private void show(Link chosen) {
     embed = Topics.shortest(chosen);
     status.setTextContent("");
-    Patch.fill(Dom.byId("share-form"), DialogForms.shareForm(embed).toString());
+    form.fill(DialogForms.shareForm(embed).toString());
     // A new frame each time: moving an old one to another address would add to the history.
     preview.setInnerHTML(Embed.snippet(previewPage.get(), embed, height));
     showText();

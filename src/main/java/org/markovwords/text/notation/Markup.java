@@ -95,6 +95,15 @@ public final class Markup {
     return text;
   }
 
+  static String unescaped(String text) {
+    return text.indexOf('&') < 0
+        ? text
+        : text.replace("&lt;", "<")
+            .replace("&gt;", ">")
+            .replace("&quot;", "\"")
+            .replace("&amp;", "&");
+  }
+
   @Override
   public String toString() {
     if (open != null) {

@@ -2,15 +2,16 @@ package org.markovwords.app.topics.checks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.support.Strings;
 import org.markovwords.support.TextBuffer;
+import org.markovwords.text.notation.MarkupNode;
 
-/** An element of what {@link Markup} wrote, read back. */
+/** An element of a panel, as the checks read it. */
 final class Element {
-  /** Its start tag, between the angle brackets. */
-  private final String tag;
+  private final Map<String, String> attributes;
 
   private final List<String> classes;
 
@@ -19,39 +20,28 @@ final class Element {
 
   private final List<Element> children = new ArrayList<>();
 
-  private Element(String tag) {
-    this.tag = tag;
+  private Element(Map<String, String> attributes, List<MarkupNode> content) {
+    this.attributes = attributes;
     classes = Strings.pieces(attribute("class"), " ");
+    texts.add("");
+    for (MarkupNode node : content) {
+      if (node.isText()) {
+        texts.set(children.size(), node.text());
+      } else {
+        children.add(new Element(node.attributes(), node.children()));
+        texts.add("");
+      }
+    }
   }
 
   /** An element with this content. */
   static Element around(String markup) {
-    Element root = new Element("");
-    root.read(markup.concat("</>"), 0);
-    return root;
-  }
-
-  /** Reads the content that begins at an offset, and gives the offset after the end tag. */
-  private int read(String markup, int start) {
-    int at = start;
-    while (true) {
-      int open = markup.indexOf('<', at);
-      int close = markup.indexOf('>', open);
-      texts.add(markup.substring(at, open));
-      if (markup.charAt(open + 1) == '/') {
-        return close + 1;
-      }
-      Element child = new Element(markup.substring(open + 1, close));
-      children.add(child);
-      at = child.tag.endsWith("/") ? close + 1 : child.read(markup, close + 1);
-    }
+    return new Element(Map.of(), MarkupNode.read(markup));
   }
 
   /** The value of an attribute, or nothing. */
   String attribute(String name) {
-    int at = tag.indexOf(" ".concat(name).concat("=\""));
-    int from = at + name.length() + 3;
-    return at < 0 ? "" : tag.substring(from, tag.indexOf('"', from));
+    return attributes.getOrDefault(name, "");
   }
 
   /** The two numbers of an attribute such as {@code data-at}. */
