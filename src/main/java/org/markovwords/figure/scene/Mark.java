@@ -2,6 +2,7 @@ package org.markovwords.figure.scene;
 
 import java.util.List;
 import org.markovwords.figure.typeface.Typeface;
+import org.markovwords.math.words.Generator;
 import org.markovwords.text.notation.Formula;
 
 /** One thing drawn. */
@@ -28,6 +29,9 @@ public sealed interface Mark {
     /** The size of a subscript or superscript, as a share of the size. */
     public static final double SCRIPT = 0.7;
 
+    private static final double SUBSCRIPT_DROP = 0.18;
+    private static final double SUPERSCRIPT_RISE = 0.36;
+
     /** A text that begins at a point. */
     public static Text startingAt(Vec start, Formula formula, double size, Ink ink) {
       return new Text(start.plus(width(formula, size) / 2, 0), formula, size, ink);
@@ -45,6 +49,25 @@ public sealed interface Mark {
 
     Vec baseline() {
       return centre.plus(0, 0.27 * size);
+    }
+
+    double sizeOf(Formula.Span span) {
+      return span.level() == Formula.Level.BASE ? size : SCRIPT * size;
+    }
+
+    /** How far below the baseline a span stands. */
+    double dropOf(Formula.Span span) {
+      return size
+          * switch (span.level()) {
+            case BASE -> 0;
+            case SUBSCRIPT -> SUBSCRIPT_DROP;
+            case SUPERSCRIPT -> -SUPERSCRIPT_RISE;
+          };
+    }
+
+    Ink inkOf(Formula.Span span) {
+      Generator hue = span.hue();
+      return hue == null ? ink : Ink.of(hue);
     }
 
     /** The room it takes. Signs, x and z reach neither high nor low. */

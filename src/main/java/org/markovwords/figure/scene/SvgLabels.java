@@ -5,15 +5,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.markovwords.math.words.Generator;
 import org.markovwords.support.TextBuffer;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Markup;
 
 /** Writes labels as SVG text. */
 final class SvgLabels {
-  private static final double SUBSCRIPT_DROP = 0.18;
-  private static final double SUPERSCRIPT_RISE = 0.36;
 
   private SvgLabels() {}
 
@@ -58,7 +55,7 @@ final class SvgLabels {
     return new TextBuffer()
         .add(text.formula().toString())
         .add(" ")
-        .add(ink(text.formula().spans().get(0), text).name());
+        .add(text.inkOf(text.formula().spans().get(0)).name());
   }
 
   private static Markup start(Mark.Text text, Markup svg) {
@@ -69,7 +66,7 @@ final class SvgLabels {
   /** The look of the first span, so that only spans that differ from it need an element. */
   private static Markup look(Mark.Text text, Palette palette, Markup svg) {
     Formula.Span first = text.formula().spans().get(0);
-    palette.colour(svg.with("font-size", Vec.format(text.size())), ink(first, text), false);
+    palette.colour(svg.with("font-size", Vec.format(text.size())), text.inkOf(first), false);
     return first.isItalic() ? svg.with("font-style", "italic") : svg;
   }
 
@@ -78,13 +75,7 @@ final class SvgLabels {
     Markup svg = new Markup();
     double dropped = 0;
     for (Formula.Span span : text.formula().spans()) {
-      double drop =
-          text.size()
-              * switch (span.level()) {
-                case BASE -> 0;
-                case SUBSCRIPT -> SUBSCRIPT_DROP;
-                case SUPERSCRIPT -> -SUPERSCRIPT_RISE;
-              };
+      double drop = text.dropOf(span);
       if (drop == 0
           && dropped == 0
           && span.isItalic() == first.isItalic()
@@ -105,19 +96,14 @@ final class SvgLabels {
       svg.with("dy", Vec.format(drop));
     }
     if (span.level() != Formula.Level.BASE) {
-      svg.with("font-size", Vec.format(Mark.Text.SCRIPT * text.size()));
+      svg.with("font-size", Vec.format(text.sizeOf(span)));
     }
     if (span.isItalic() != first.isItalic()) {
       svg.with("font-style", span.isItalic() ? "italic" : "normal");
     }
     if (span.hue() != first.hue()) {
-      palette.colour(svg, ink(span, text), false);
+      palette.colour(svg, text.inkOf(span), false);
     }
     return svg.text(span.text()).end();
-  }
-
-  private static Ink ink(Formula.Span span, Mark.Text text) {
-    Generator hue = span.hue();
-    return hue == null ? text.ink() : Ink.of(hue);
   }
 }

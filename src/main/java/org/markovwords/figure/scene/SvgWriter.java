@@ -36,9 +36,14 @@ public final class SvgWriter {
   }
 
   /**
-   * The same, perhaps without the unseen targets for the pointer, which are half of its elements.
+   * The same to the eye, in a tenth of the elements. It has no targets for the pointer, and its
+   * labels share elements.
    */
-  public static Markup picture(Scene scene, boolean withTargets) {
+  public static Markup sketch(Scene scene) {
+    return picture(scene, false);
+  }
+
+  private static Markup picture(Scene scene, boolean inFull) {
     SvgWriter writer =
         inPage(
             scene,
@@ -57,13 +62,18 @@ public final class SvgWriter {
       }
       if (mark instanceof Mark.Text text && !text.formula().isEmpty()) {
         labels.add(text);
-      } else if (withTargets
+      } else if (inFull
           || !(mark instanceof Mark.Group target)
           || Scene.isPrinted(target.marks().get(0))) {
         writer.write(mark);
       }
     }
-    SvgLabels.writeGrouped(labels, Palette.ON_PAGE, inTargets ? writer.svg.end() : writer.svg);
+    Markup svg = inTargets ? writer.svg.end() : writer.svg;
+    if (inFull) {
+      SvgLabels.writeGrouped(labels, Palette.ON_PAGE, svg);
+    } else {
+      SvgGlyphs.write(labels, svg);
+    }
     return writer.svg.end();
   }
 

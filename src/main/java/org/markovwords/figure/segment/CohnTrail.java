@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.figure.scene.Ink;
 import org.markovwords.figure.scene.Mark;
@@ -83,7 +84,7 @@ final class CohnTrail {
   }
 
   /** The steps in halves, since a row may end in the middle of one. They stop short of labels. */
-  List<List<Vec>> lines(Map<Integer, Tag> labels, double width) {
+  List<List<Vec>> lines(IntFunction<@Nullable Tag> labels, double width) {
     List<List<Vec>> lines = new ArrayList<>();
     for (CohnPath.Step step : steps) {
       Stretch alongside = step.alongside();
@@ -93,7 +94,7 @@ final class CohnTrail {
       if (shown.length() > 0) {
         Vec start = shown.from() == alongside.from() ? from : from.toward(to, 0.5);
         Vec end = shown.to() == alongside.to() ? to : from.toward(to, 0.5);
-        Tag label = alongside.length() > 1 ? labels.get(alongside.from() + 1) : null;
+        Tag label = alongside.length() > 1 ? labels.apply(alongside.from() + 1) : null;
         lines.addAll(
             label == null ? List.of(List.of(start, end)) : label.interrupt(start, end, width));
       }

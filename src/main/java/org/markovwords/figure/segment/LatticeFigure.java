@@ -26,32 +26,31 @@ public final class LatticeFigure {
   private final Layout layout;
   private final Content content;
   private final Focus focus;
-  private final List<PaneParts> panes = new ArrayList<>();
+  private final List<PaneParts> panes;
   private final List<Mark> marks = new ArrayList<>();
   private final double unit;
 
-  /** The width of an edge, from which the other widths follow. */
   private final double pen;
 
   private final double dotRadius;
 
-  private LatticeFigure(Layout layout, Focus focus) {
-    this.layout = layout;
+  private LatticeFigure(Placement placement, Focus focus) {
     this.focus = focus;
+    layout = placement.layout();
     content = layout.content();
-    List<Pane> placed = layout.panes();
-    unit = placed.get(0).unit();
-    pen = Math.max(0.6, Math.min(1.5, Math.min(unit / 28, 0.6 + unit / 120)));
-    dotRadius = 1.8 * pen;
-    // Every label leaves its midpoint free during a walk, so that none moves as the walk passes.
-    boolean dotted = content.has(Layer.MIDPOINTS) || focus.index() >= 0;
-    CrossingLabels placer =
-        new CrossingLabels(content.parameters(), layout.lettering(), dotted ? dotRadius : 0);
-    placed.forEach(pane -> panes.add(new PaneParts(pane, layout, placer, focus)));
+    panes = placement.panes();
+    unit = placement.unit();
+    pen = placement.pen();
+    dotRadius = placement.dotRadius();
   }
 
   public static Scene draw(Layout layout, Focus focus) {
-    LatticeFigure figure = new LatticeFigure(layout, focus);
+    return draw(new Placement(layout, focus.index() >= 0), focus);
+  }
+
+  public static Scene draw(Placement placement, Focus focus) {
+    Layout layout = placement.layout();
+    LatticeFigure figure = new LatticeFigure(placement, focus);
     figure.drawGround();
     figure.drawTargets();
     Optional<RuleMarks> rule = figure.rule();
@@ -133,10 +132,12 @@ public final class LatticeFigure {
 
   private void drawLines() {
     double trail = 1 + 3 * pen;
-    add("cohn path", new Mark.Lines(all(pane -> pane.cohnPath(trail)), Ink.TRAIL, trail));
+    add("cohn path", new Mark.Lines(all(pane -> pane.cohnPath(trail, focus)), Ink.TRAIL, trail));
     add("outline", new Mark.Lines(all(PaneParts::outline), Ink.MUTED, 0.7 * pen));
     for (Generator direction : Generator.values()) {
-      add("edge", new Mark.Lines(all(pane -> pane.edges(direction)), Ink.of(direction), pen));
+      add(
+          "edge",
+          new Mark.Lines(all(pane -> pane.edges(direction, focus)), Ink.of(direction), pen));
     }
     marks.add(new Mark.Dots(all(pane -> Grid.points(pane.pane())), unit < 50 ? 1.2 : 2, Ink.GUIDE));
     add("segment", new Mark.Lines(all(PaneParts::segment), Ink.INK, 0.4 + 1.2 * pen));
@@ -149,8 +150,8 @@ public final class LatticeFigure {
   private void drawTexts() {
     marks.add(new Mark.Kind("name", all(PaneParts::captions)));
     marks.add(new Mark.Kind("cohn letter", all(PaneParts::cohnLetters)));
-    marks.add(new Mark.Kind("edge label", all(pane -> pane.labels(true))));
-    marks.add(new Mark.Kind("triangle sign", all(pane -> pane.labels(false))));
+    marks.add(new Mark.Kind("edge label", all(pane -> pane.labels(true, focus))));
+    marks.add(new Mark.Kind("triangle sign", all(pane -> pane.labels(false, focus))));
   }
 
   private Optional<RuleMarks> rule() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.markovwords.figure.scene.Box;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Meaning;
@@ -24,7 +25,7 @@ final class PaneParts {
   private final List<List<Vec>> outline = new ArrayList<>();
   private final Captions captions;
 
-  PaneParts(Pane pane, Layout layout, CrossingLabels placer, Focus focus) {
+  PaneParts(Pane pane, Layout layout, CrossingLabels placer) {
     this.pane = pane;
     crossings = pane.segment().crossings(pane.stretch());
     trail = new CohnTrail(pane, layout.lettering(), layout.content().has(Layer.COHN));
@@ -41,7 +42,10 @@ final class PaneParts {
     if (layout.content().has(Layer.PARTS)) {
       captions.nameParts(PreSnakeDecomposition.of(pane.segment().slope()));
     }
-    labels.keySet().removeIf(index -> index >= focus.firstHidden());
+  }
+
+  private @Nullable Tag label(int index, Focus focus) {
+    return index < focus.firstHidden() ? labels.get(index) : null;
   }
 
   Pane pane() {
@@ -71,7 +75,7 @@ final class PaneParts {
    * The crossed edges of one direction, with gaps for their labels. The edge at which a row ends is
    * among them, though it has its label in the next row.
    */
-  List<List<Vec>> edges(Generator direction) {
+  List<List<Vec>> edges(Generator direction, Focus focus) {
     List<Crossing> drawn = new ArrayList<>(crossings);
     if (!crossings.isEmpty()) {
       drawn.addAll(pane.segment().crossings(Stretch.at(pane.stretch().to())));
@@ -80,7 +84,7 @@ final class PaneParts {
     for (Crossing crossing : drawn) {
       if (crossing instanceof Crossing.OfEdge crossed && crossed.edge().generator() == direction) {
         List<Vec> ends = pane.toFrame(crossed.edge());
-        Tag label = labels.get(crossed.index());
+        Tag label = label(crossed.index(), focus);
         lines.addAll(
             label == null ? List.of(ends) : label.interrupt(ends.get(0), ends.get(1), GAP_MARGIN));
       }
@@ -117,15 +121,15 @@ final class PaneParts {
     return ends;
   }
 
-  List<List<Vec>> cohnPath(double width) {
-    return trail.lines(labels, width);
+  List<List<Vec>> cohnPath(double width, Focus focus) {
+    return trail.lines(index -> label(index, focus), width);
   }
 
   /** One group for each labelled edge, with its letter and then its signs, or for each triangle. */
-  List<Mark> labels(boolean ofEdges) {
+  List<Mark> labels(boolean ofEdges, Focus focus) {
     List<Mark> groups = new ArrayList<>();
     for (Crossing crossing : crossings) {
-      Tag label = labels.get(crossing.index());
+      Tag label = label(crossing.index(), focus);
       if (label != null && crossing instanceof Crossing.OfEdge == ofEdges) {
         groups.add(
             new Mark.Group(new Meaning.OfLabel(crossing.index()), new ArrayList<>(label.lines())));

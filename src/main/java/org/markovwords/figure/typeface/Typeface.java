@@ -9,20 +9,25 @@ public final class Typeface {
   private Typeface() {}
 
   public static boolean has(char character, boolean italic) {
-    return width(character, italic) >= 0;
+    return advance(character, italic) >= 0;
   }
 
-  /** As a multiple of the size. A character that the typeface lacks counts as a wide one. */
+  /** As a multiple of the size. */
   public static double width(String text, boolean italic) {
     double sum = 0;
     for (int i = 0; i < text.length(); i++) {
-      double width = width(text.charAt(i), italic);
-      sum += width < 0 ? 1 : width;
+      sum += width(text.charAt(i), italic);
     }
     return sum;
   }
 
-  private static double width(char character, boolean italic) {
+  /** A character that the typeface lacks counts as a wide one. */
+  public static double width(char character, boolean italic) {
+    double advance = advance(character, italic);
+    return advance < 0 ? 1 : advance;
+  }
+
+  private static double advance(char character, boolean italic) {
     double width = (italic ? Advances.ITALIC : Advances.UPRIGHT).width(character);
     return width >= 0 ? width : (italic ? Advances.GREEK : Advances.SYMBOLS).width(character);
   }

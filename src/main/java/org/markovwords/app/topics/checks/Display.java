@@ -1,7 +1,9 @@
 package org.markovwords.app.topics.checks;
 
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Task;
 import org.markovwords.figure.scene.Scene;
 
@@ -12,4 +14,4 @@ import org.markovwords.figure.scene.Scene;
  * @param panels the panel that has an id
  * @param figure the scene of the lattice figure
  */
-record Display(Function<String, Task> panels, Function<Link, Scene> figure) {}
+record Display(Function<String, Task> panels, BiFunction<Link, Calculator, Scene> figure) {}

@@ -58,8 +58,8 @@ enum ShownPanel {
       return link.get(Keys.SLOPE).isBoundary()
           ? Outcome.UNDEFINED
           : Drawings.ofLattice(
-              display.figure().apply(link),
-              ChosenSegment.layout(link).lettering(),
+              display.figure().apply(link, calculator),
+              ChosenSegment.layout(link, calculator).lettering(),
               routes,
               link.get(SegmentTopic.SHIFTED));
     }

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Calculator;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.segment.Arrangement;
 import org.markovwords.figure.segment.Content;
@@ -12,6 +13,7 @@ import org.markovwords.figure.segment.Focus;
 import org.markovwords.figure.segment.LatticeFigure;
 import org.markovwords.figure.segment.Layout;
 import org.markovwords.figure.segment.Omissions;
+import org.markovwords.figure.segment.Placement;
 import org.markovwords.figure.segment.Ribbon;
 import org.markovwords.figure.segment.Room;
 import org.markovwords.figure.segment.Viewport;
@@ -23,6 +25,14 @@ import org.markovwords.support.Refusal;
 
 /** The segment, the walk and the figure that a link describes, for the page and the exports. */
 public final class ChosenSegment {
+  private static final Calculator.Memo<Layout> LAYOUT =
+      new Calculator.Memo<>(SegmentTopic.ON_SCREEN, (link, calculator) -> layout(link));
+
+  private static final Calculator.Memo<Placement> PLACEMENT =
+      new Calculator.Memo<>(
+          SegmentTopic.ON_SCREEN,
+          (link, calculator) -> new Placement(layout(link, calculator), reached(link).isPresent()));
+
   private ChosenSegment() {}
 
   /** The segment that the link chooses, for a slope in (0, ∞). */
@@ -66,7 +76,11 @@ public final class ChosenSegment {
     return chosen == Arrangement.AUTO && zoomed ? Arrangement.UPRIGHT : chosen;
   }
 
-  /** The layout on screen. */
+  /** The layout on screen, which several panels share. */
+  public static Layout layout(Link link, Calculator calculator) {
+    return calculator.get(LAYOUT, link);
+  }
+
   public static Layout layout(Link link) {
     int width = link.get(InnerKeys.WIDTH);
     if (!link.get(Keys.EMBED)) {
@@ -100,19 +114,30 @@ public final class ChosenSegment {
   }
 
   /** The figure on screen. */
-  public static Scene figure(Link link) {
-    return draw(layout(link), link);
+  public static Scene figure(Link link, Calculator calculator) {
+    return LatticeFigure.draw(
+        calculator.get(PLACEMENT, standingForView(link, calculator)), focus(link));
+  }
+
+  /** One link for all the steps of a walk that show the same view. */
+  private static Link standingForView(Link link, Calculator calculator) {
+    if (reached(link).isEmpty()) {
+      return link;
+    }
+    Link atFirstStep = link.with(SegmentTopic.STEP, 1);
+    return layout(link, calculator) instanceof Ribbon ribbon
+        ? atFirstStep.overlaidWith(showing(ribbon))
+        : atFirstStep;
   }
 
   /** The figure for a file, which depends on no window. Its note says what it leaves out. */
   public static Scene exported(Link link) {
     Layout layout = layout(link, Room.onPaper());
-    return draw(layout, link).noting(Omissions.of(layout));
+    return LatticeFigure.draw(layout, focus(link)).noting(Omissions.of(layout));
   }
 
-  static Scene draw(Layout layout, Link link) {
+  private static Focus focus(Link link) {
     OptionalInt reached = reached(link);
-    return LatticeFigure.draw(
-        layout, reached.isPresent() ? Focus.reached(reached.getAsInt()) : Focus.NONE);
+    return reached.isPresent() ? Focus.reached(reached.getAsInt()) : Focus.NONE;
   }
 }

@@ -7,7 +7,9 @@ import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.InnerKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Calculator;
 import org.markovwords.figure.scene.Box;
+import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.SvgWriter;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.figure.segment.Layer;
@@ -22,7 +24,7 @@ final class LatticePanels {
 
   private LatticePanels() {}
 
-  static Markup figure(Link link) {
+  static Markup figure(Link link, Calculator calculator) {
     Slope slope = link.get(Keys.SLOPE);
     if (slope.isBoundary()) {
       return new Markup()
@@ -37,18 +39,19 @@ final class LatticePanels {
                       + " $m_t = 1$ and two matrices."))
           .end();
     }
-    Layout layout = ChosenSegment.layout(link);
+    Layout layout = ChosenSegment.layout(link, calculator);
     String motion = link.get(SegmentTopic.ZOOM).isPresent() ? " zoomed" : "";
     Optional<Box> overview = Optional.empty();
     if (layout instanceof Ribbon ribbon) {
       motion = ribbon.isWhole() ? " ribbon" : " ribbon movable";
       overview = ribbon.isWhole() ? overview : ribbon.overviewBox();
     }
+    Scene scene = ChosenSegment.figure(link, calculator);
     Markup html =
         stage(
             layout,
             motion,
-            SvgWriter.picture(ChosenSegment.draw(layout, link), !link.get(InnerKeys.HURRIED)));
+            link.get(InnerKeys.HURRIED) ? SvgWriter.sketch(scene) : SvgWriter.picture(scene));
     overview.ifPresent(box -> html.add(handle(box)));
     return html.end();
   }

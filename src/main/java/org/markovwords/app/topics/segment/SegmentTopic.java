@@ -52,19 +52,24 @@ public final class SegmentTopic {
   public static final List<Key<?>> FIGURE_KEYS =
       Keys.join(Keys.QUERY, SHIFTED, LAYERS, LAYOUT, ZOOM, FROM, STEP, Keys.EMBED, Keys.EDIT);
 
-  private static final List<Key<?>> ON_SCREEN = Keys.join(FIGURE_KEYS, InnerKeys.WIDTH);
+  static final List<Key<?>> ON_SCREEN = Keys.join(FIGURE_KEYS, InnerKeys.WIDTH);
   private static final List<Key<?>> WALK_KEYS = Keys.join(Keys.QUERY, SHIFTED, STEP);
 
   private static final Panel FIGURE =
       new Panel(
-          "lattice", Urgency.FIRST, Keys.join(ON_SCREEN, InnerKeys.HURRIED), LatticePanels::figure);
+          "lattice",
+          Urgency.FIRST,
+          Cost.NONE,
+          Keys.join(ON_SCREEN, InnerKeys.HURRIED),
+          LatticePanels::figure);
   private static final Panel SWITCHES =
       new Panel("layers", Urgency.NEXT, List.of(SHIFTED, LAYERS), LatticePanels::layers);
   private static final Panel STEPS =
-      new Panel("steps", Urgency.NEXT, ON_SCREEN, WalkPanels::buttons);
-  private static final Panel ZOOMING = new Panel("zoom", Urgency.NEXT, ON_SCREEN, ViewButtons::of);
+      new Panel("steps", Urgency.NEXT, Cost.NONE, ON_SCREEN, WalkPanels::buttons);
+  private static final Panel ZOOMING =
+      new Panel("zoom", Urgency.NEXT, Cost.NONE, ON_SCREEN, ViewButtons::of);
   private static final Panel VIEWING =
-      new Panel("viewing", Urgency.LATER, ON_SCREEN, ViewButtons::folded);
+      new Panel("viewing", Urgency.LATER, Cost.NONE, ON_SCREEN, ViewButtons::folded);
   private static final Panel WALK =
       new Panel(
           "walk",

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Calculator;
 import org.markovwords.figure.segment.Arrangement;
 import org.markovwords.figure.segment.Layout;
 import org.markovwords.figure.segment.Ribbon;
@@ -21,8 +22,8 @@ final class ViewButtons {
   private ViewButtons() {}
 
   /** Those that stay under the figure. */
-  static Markup of(Link link) {
-    Layout layout = ChosenSegment.layout(link);
+  static Markup of(Link link, Calculator calculator) {
+    Layout layout = ChosenSegment.layout(link, calculator);
     Markup html =
         layout instanceof Ribbon ribbon ? alongRibbon(ribbon) : inLattice((Viewport) layout, link);
     return html.add(
@@ -30,12 +31,12 @@ final class ViewButtons {
   }
 
   /** Those among the figure's options. An embed has no options, and keeps its zoom in sight. */
-  static Markup folded(Link link) {
+  static Markup folded(Link link, Calculator calculator) {
     if (link.get(Keys.EMBED)) {
       return new Markup();
     }
     Markup html = arrangements(link);
-    return ChosenSegment.layout(link) instanceof Viewport view
+    return ChosenSegment.layout(link, calculator) instanceof Viewport view
         ? html.add(zooming(view).end())
         : html;
   }

@@ -24,10 +24,10 @@ import org.markovwords.text.notation.Markup;
 final class WalkPanels {
   private WalkPanels() {}
 
-  static Markup buttons(Link link) {
+  static Markup buttons(Link link, Calculator calculator) {
     int last = ChosenSegment.segment(link).whole().length();
     int step = Math.max(0, Math.min(last, link.get(SegmentTopic.STEP)));
-    Layout layout = ChosenSegment.layout(link);
+    Layout layout = ChosenSegment.layout(link, calculator);
     Markup html =
         Controls.group("Walk along the segment", "buttons")
             .add(

@@ -66,7 +66,8 @@ final class Corruption {
 
   /** A page that shows only a lattice figure. */
   static Display ofFigure(List<Mark> marks) {
-    return new Display(id -> new Fixed(id, NOTHING), link -> new Scene(0, 0, "", marks));
+    return new Display(
+        id -> new Fixed(id, NOTHING), (link, calculator) -> new Scene(0, 0, "", marks));
   }
 
   /** The text with another digit, letter or sign at an offset, if it has one there. */

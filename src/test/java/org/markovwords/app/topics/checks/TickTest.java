@@ -148,7 +148,7 @@ class TickTest {
       })
   void changingAnyLetterOrSignInTheLatticeTakesTheTickAway(String fragment) {
     Link link = link(fragment + "&layers=letters,signs,cohn", 1000);
-    Scene scene = ChosenSegment.figure(link);
+    Scene scene = ChosenSegment.figure(link, calculator);
     assertEquals(TICK, summaryWith(Corruption.ofFigure(scene.marks()), link));
     List<List<Mark>> corrupted = Corruption.eachLabelChanged(scene.marks());
     assertTrue(corrupted.size() > 20, corrupted.size() + " labels");
