@@ -1,5 +1,8 @@
 package org.markovwords.app.topics.results;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
@@ -8,6 +11,7 @@ import org.markovwords.app.link.Link;
 import org.markovwords.app.link.View;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Example;
+import org.markovwords.support.Lazy;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Markup;
@@ -15,7 +19,18 @@ import org.markovwords.text.notation.ResultField;
 
 /** A result as the page shows it: its symbol, its value, one sentence, and a way to copy it. */
 public final class ResultBlock {
+  /** They are the same for every slope but the two at the boundary. */
+  private static final Map<ResultField, Lazy<Markup>> NOTES = notes();
+
   private ResultBlock() {}
+
+  private static Map<ResultField, Lazy<Markup>> notes() {
+    Map<ResultField, Lazy<Markup>> notes = new EnumMap<>(ResultField.class);
+    for (ResultField field : ResultField.values()) {
+      notes.put(field, new Lazy<>(() -> note(field, sentence(field))));
+    }
+    return notes;
+  }
 
   /** A field in its ordinary form, or the reason that it is missing. */
   public static Markup of(ResultField field, Example example) {
@@ -24,10 +39,9 @@ public final class ResultBlock {
           .write(example, PageNotation.INSTANCE)
           .map(
               value ->
-                  block(
-                      line(field, value),
-                      field,
-                      example.slope().isBoundary() ? sentenceAtBoundary(field) : sentence(field)))
+                  example.slope().isBoundary()
+                      ? explained(line(field, value), note(field, sentenceAtBoundary(field)))
+                      : of(field, value))
           .orElseGet(() -> undefined(field, example.slope()));
     } catch (Refusal refusal) {
       return missing(field, refusal.reason());
@@ -62,20 +76,18 @@ public final class ResultBlock {
 
   /** Some lines, and under them the sentence about a field. */
   public static Markup block(Markup lines, ResultField field) {
-    return block(lines, field, sentence(field));
+    return explained(lines, Objects.requireNonNull(NOTES.get(field)).get());
   }
 
-  private static Markup block(Markup lines, ResultField field, String sentence) {
-    return explained(
-        lines,
-        Typeset.prose(sentence + " ")
-            .add(ResultsTopic.EXPORTER.button("Copy", Link.of(ResultsTopic.FIELD, field)))
-            .add(
-                field == ResultField.COHN_MATRIX
-                    ? new Markup()
-                        .text(" ")
-                        .add(Controls.inText("Other conventions", Link.of(Keys.VIEW, View.BEYOND)))
-                    : new Markup()));
+  private static Markup note(ResultField field, String sentence) {
+    return Typeset.prose(sentence + " ")
+        .add(ResultsTopic.EXPORTER.button("Copy", Link.of(ResultsTopic.FIELD, field)))
+        .add(
+            field == ResultField.COHN_MATRIX
+                ? new Markup()
+                    .text(" ")
+                    .add(Controls.inText("Other conventions", Link.of(Keys.VIEW, View.BEYOND)))
+                : new Markup());
   }
 
   public static Markup explained(Markup lines, Markup sentence) {
