@@ -19,6 +19,8 @@ public final class Key<T> {
     PLACE,
     /** It is in the address, and a change replaces the entry in the history. */
     SETTING,
+    /** The same, but one change follows another so quickly that the address waits for a pause. */
+    MOTION,
     /** It stays inside the page. */
     INNER,
     /** It stays inside the page, and only says how much of a result is in view. */

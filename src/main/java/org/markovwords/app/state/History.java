@@ -17,6 +17,8 @@ record History(Optional<Link> unwritten, boolean newEntry, boolean inBurst) {
   static final History UP_TO_DATE = new History(Optional.empty(), false, false);
 
   private static final List<Key<?>> PLACES = Topics.keysWith(Key.Role.PLACE);
+  private static final List<Key<?>> WRITTEN_AT_ONCE =
+      Topics.keysWith(Key.Role.PLACE, Key.Role.SETTING);
 
   History afterTyping(Link before, Link link, List<Effect> effects) {
     effects.add(new Effect.Wait(Timer.BURST));
@@ -31,6 +33,9 @@ record History(Optional<Link> unwritten, boolean newEntry, boolean inBurst) {
   }
 
   History afterChoice(Link before, Link link, List<Effect> effects) {
+    if (!link.differs(before, WRITTEN_AT_ONCE)) {
+      return afterMotion(before, link, effects);
+    }
     written(effects);
     effects.add(new Effect.Address(Topics.shortest(link), link.differs(before, PLACES)));
     return UP_TO_DATE;

@@ -67,7 +67,8 @@ public final class Topics {
   public static final List<Key<?>> KEYS = keys();
 
   /** The keys that an address has. */
-  public static final List<Key<?>> PUBLIC_KEYS = keysWith(Key.Role.PLACE, Key.Role.SETTING);
+  public static final List<Key<?>> PUBLIC_KEYS =
+      keysWith(Key.Role.PLACE, Key.Role.SETTING, Key.Role.MOTION);
 
   private Topics() {}
 
