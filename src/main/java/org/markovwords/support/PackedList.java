@@ -23,6 +23,15 @@ public final class PackedList<T> extends AbstractList<T> {
     }
 
     public void add(T item) {
+      addByCode(codeOf(item));
+    }
+
+    /** Quicker, for a caller who has kept the code. */
+    public void addByCode(int code) {
+      codes[size++] = (byte) code;
+    }
+
+    public int codeOf(T item) {
       int code = 0;
       while (seen[code] != item) {
         if (code < kinds.size()) {
@@ -32,7 +41,7 @@ public final class PackedList<T> extends AbstractList<T> {
           kinds.add(item);
         }
       }
-      codes[size++] = (byte) code;
+      return code;
     }
 
     public PackedList<T> build() {

@@ -22,7 +22,7 @@ public record SignString(Segment segment, Parameters parameters) {
   /** The lengths of the blocks: s°(t) for L_t, and s(t) for L̄_t. */
   public List<Int> sequence() {
     PackedList.Builder<Int> lengths = new PackedList.Builder<>(segment.whole().length());
-    walk(segment.whole(), (sign, length, from, to) -> lengths.add(length));
+    walk(segment.whole(), (sign, tally, from, to) -> lengths.addByCode(tally.codeIn(lengths)));
     return lengths.build();
   }
 
@@ -31,13 +31,13 @@ public record SignString(Segment segment, Parameters parameters) {
     List<Block> blocks = new ArrayList<>();
     walk(
         stretch.widened(LONGER_THAN_ANY_BLOCK),
-        (sign, length, from, to) -> blocks.add(new Block(sign, length, new Stretch(from, to))));
+        (sign, tally, from, to) -> blocks.add(new Block(sign, tally.sum, new Stretch(from, to))));
     blocks.removeIf(block -> block.stretch().within(stretch).length() == 0);
     return blocks;
   }
 
   private interface BlockVisitor {
-    void visit(Sign sign, Int length, int from, int to);
+    void visit(Sign sign, Tally tally, int from, int to);
   }
 
   private void walk(Stretch stretch, BlockVisitor visitor) {
@@ -53,7 +53,7 @@ public record SignString(Segment segment, Parameters parameters) {
       }
       Sign next = walk.sign();
       if (next != sign && !tally.isZero) {
-        visitor.visit(sign, tally.sum, from, to);
+        visitor.visit(sign, tally, from, to);
         tally = empty;
       }
       if (tally.isZero) {
@@ -64,7 +64,7 @@ public record SignString(Segment segment, Parameters parameters) {
       to = walk.index() + 1;
     }
     if (!tally.isZero) {
-      visitor.visit(sign, tally.sum, from, to);
+      visitor.visit(sign, tally, from, to);
     }
   }
 
@@ -77,10 +77,18 @@ public record SignString(Segment segment, Parameters parameters) {
     private final boolean isZero;
     private final @Nullable Tally[] afterEdge = new Tally[Generator.values().length];
     private @Nullable Tally afterTriangle;
+    private int code = -1;
 
     Tally(Int sum) {
       this.sum = sum;
       isZero = sum.signum() == 0;
+    }
+
+    int codeIn(PackedList.Builder<Int> lengths) {
+      if (code < 0) {
+        code = lengths.codeOf(sum);
+      }
+      return code;
     }
 
     @SuppressWarnings("EnumOrdinal") // TeaVM's EnumMap tests the class of each key, which is slow.

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.markovwords.math.arithmetic.Int;
+import org.markovwords.support.ListView;
 
 /**
  * Sorts items by positive integers up to 10³⁰⁰. Comparing long integers is slow, so the items are
@@ -43,13 +44,13 @@ final class BucketSort<T> {
       }
       order[j] = moved;
     }
-    List<T> sorted = new ArrayList<>(order.length);
-    for (int i = 0; i < order.length; i++) {
-      if (!distinct || i == 0 || compare(order[i - 1], order[i]) != 0) {
-        sorted.add(items.get(order[i]));
+    int count = 0;
+    for (int index : order) {
+      if (!distinct || count == 0 || compare(order[count - 1], index) != 0) {
+        order[count++] = index;
       }
     }
-    return sorted;
+    return new ListView<>(count, i -> items.get(order[i]));
   }
 
   /** The indices of the items, in the order of as many buckets as there are items. */
