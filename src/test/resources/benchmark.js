@@ -1,8 +1,8 @@
-// Times the compiled library in Node. Usage: node benchmark.js LIBRARY TASK [SLOPE]
+// Times the compiled library in Node. Usage: node benchmark.js LIBRARY TASK [SLOPE [K]]
 // Prints one JSON object. Times are medians, in milliseconds.
-const [library, task, slope] = process.argv.slice(2);
+const [library, task, slope, coefficients = "1,2,0"] = process.argv.slice(2);
 const { compute, numbers } = require(library);
-const k = [1, 2, 0];
+const k = coefficients.split(",").map(Number);
 
 function timed(work) {
   const start = performance.now();
@@ -32,7 +32,7 @@ function besideFloor(runs, work) {
 const tasks = {
   number: () => besideFloor(7, markovNumber),
   all() {
-    const result = besideFloor(3, () => compute({ slope, k }));
+    const result = besideFloor(5, () => compute({ slope, k }));
     return { ...result, megabytes: process.resourceUsage().maxRSS / 1024 };
   },
   words() {

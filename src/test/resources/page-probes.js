@@ -1,5 +1,5 @@
 // Runs before the page's own script, and times what the page paints.
-window.probe = { first: [], all: [], tick: [], opened: 0, starting: 0, longest: 0 };
+window.probe = { frames: [], ended: false, opened: 0, starting: 0, longest: 0 };
 
 new PerformanceObserver(list => {
   const loaded = performance.getEntriesByType("navigation")[0].domContentLoadedEventEnd || Infinity;
@@ -9,32 +9,45 @@ new PerformanceObserver(list => {
   }
 }).observe({ type: "longtask" });
 
-// Calls back with the time of the first painted frame in which something holds. A message posted
-// from a frame's callback arrives once that frame has been painted.
-function whenPainted(holds, done) {
-  requestAnimationFrame(() => {
-    if (!holds()) return whenPainted(holds, done);
-    const channel = new MessageChannel();
-    channel.port1.onmessage = () => done(performance.now());
-    channel.port2.postMessage(0);
-  });
+// Gives the time at which the frame that is being made has been painted. A message posted from a
+// frame's callback arrives just then.
+function afterPaint(done) {
+  const channel = new MessageChannel();
+  channel.port1.onmessage = () => done(performance.now());
+  channel.port2.postMessage(0);
 }
 
-const isDrawn = panels => () => panels.every(panel => !panel.hasAttribute("aria-busy"));
+function whenPainted(holds, done) {
+  requestAnimationFrame(() => (holds() ? afterPaint(done) : whenPainted(holds, done)));
+}
 
-// Times the next event of a type, to the frames with the leading panels, with the first screen apart
-// from the tick, and with the tick.
+// Times the next event of a type, to the first painted frame, and to that in which each panel is drawn.
 probe.arm = type => {
-  const panels = [...document.querySelectorAll("[data-panel]")].filter(panel => {
-    const box = panel.getBoundingClientRect();
-    return panel.checkVisibility() && box.height > 0 && box.top < innerHeight && panel.dataset.panel !== "checks";
+  let waiting = [...document.querySelectorAll("[data-panel]")];
+  probe.frames = [];
+  probe.ended = false;
+  const watch = start => requestAnimationFrame(() => {
+    const drawn = waiting.filter(panel => !panel.hasAttribute("aria-busy"));
+    waiting = waiting.filter(panel => panel.hasAttribute("aria-busy"));
+    const last = waiting.length === 0;
+    afterPaint(time => {
+      probe.frames.push({ drawn, time: time - start });
+      probe.ended = last;
+    });
+    if (!last) watch(start);
   });
-  const leading = panels.filter(panel => ["lattice", "word", "numbers"].includes(panel.dataset.panel));
-  addEventListener(type, event => {
-    whenPainted(isDrawn(leading), time => probe.first.push(time - event.timeStamp));
-    whenPainted(isDrawn([...document.querySelectorAll("[data-panel=checks]")]), time => probe.tick.push(time - event.timeStamp));
-    whenPainted(isDrawn(panels), time => probe.all.push(time - event.timeStamp));
-  }, { capture: true, once: true });
+  addEventListener(type, event => watch(event.timeStamp), { capture: true, once: true });
+};
+
+// The times to the leading panels, to all that ends up on the first screen, and to the tick.
+probe.times = () => {
+  const until = chosen => (probe.frames.findLast(frame => frame.drawn.some(chosen)) ?? probe.frames[0]).time;
+  const named = (...names) => panel => names.includes(panel.dataset.panel);
+  const isOnFirstScreen = panel => {
+    const box = panel.getBoundingClientRect();
+    return panel.checkVisibility() && box.height > 0 && box.top < innerHeight;
+  };
+  return [until(named("lattice", "word", "numbers")), until(isOnFirstScreen), until(named("checks"))];
 };
 
 if (location.protocol === "file:") {

@@ -7,7 +7,9 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.markovwords.Tools;
 
 /**
@@ -23,25 +25,28 @@ public final class Benchmark {
 
   private static final Path SCRIPTS = Path.of("src", "test", "resources");
 
+  private static final int TURNS = 5;
+
   private Benchmark() {}
 
   public static void main(String[] args) throws IOException {
     System.out.println("| Work | Measured | Target | Met |\n| --- | --- | --- | --- |");
     LARGE_SLOPES.forEach(Benchmark::againstFloor);
     OTHER_SHAPES.forEach(Benchmark::againstFloor);
+    allFields("514229/832040, k = 0,0,0", node("all", "514229/832040", "0,0,0"));
     againstGp(
         "`markovNumber`, 1/100000",
-        node("number", "1/100000"),
-        gp("number(1, 100000)"),
+        () -> node("number", "1/100000"),
+        "number(1, 100000)",
         "last",
         10);
     againstGp(
         "`markovNumber`, 514229/832040",
-        node("number", "514229/832040"),
-        gp("number(514229, 832040)"),
+        () -> node("number", "514229/832040"),
+        "number(514229, 832040)",
         "last",
         0);
-    againstGp("`numbers` up to 10^300", node("census", ""), gp("census()"), "count", 1);
+    againstGp("`numbers` up to 10^300", () -> node("census"), "census()", "count", 1);
     for (List<String> pair :
         List.of(List.of("1/100000", "1/1000000"), List.of("51421/83206", "514229/832040"))) {
       double ratio = time(node("words", pair.get(1))) / time(node("words", pair.get(0)));
@@ -63,10 +68,13 @@ public final class Benchmark {
         "%.0f ms, %.2f× the floor".formatted(time(number), floors(number)),
         "1.5×",
         floors(number) <= 1.5);
-    JsonObject all = node("all", slope);
+    allFields(slope, node("all", slope));
+  }
+
+  private static void allFields(String input, JsonObject all) {
     double megabytes = all.get("megabytes").getAsDouble();
     row(
-        "all fields, " + slope,
+        "all fields, " + input,
         "%.0f ms, %.1f× the floor, %.0f MB".formatted(time(all), floors(all), megabytes),
         "8×, 1 GB",
         floors(all) <= 8 && megabytes < 1000);
@@ -77,15 +85,26 @@ public final class Benchmark {
   }
 
   /**
-   * Both programs must give the same answer. A wanted speed-up of 0 means that none is promised.
+   * The programs take turns, and must give the same answer. A wanted speed-up of 0 means that none
+   * is promised.
    */
   private static void againstGp(
-      String work, JsonObject ours, JsonObject theirs, String answer, int wanted) {
-    assertEquals(theirs.get(answer), ours.get(answer), work);
-    double speed = time(theirs) / time(ours);
+      String work, Supplier<JsonObject> library, String call, String answer, int wanted)
+      throws IOException {
+    List<Double> ourTimes = new ArrayList<>();
+    List<Double> theirTimes = new ArrayList<>();
+    for (int turn = 0; turn < TURNS; turn++) {
+      JsonObject ours = library.get();
+      JsonObject theirs = gp(call);
+      assertEquals(theirs.get(answer), ours.get(answer), work);
+      ourTimes.add(time(ours));
+      theirTimes.add(time(theirs));
+    }
+    double time = ProbedPage.median(ourTimes);
+    double speed = ProbedPage.median(theirTimes) / time;
     row(
         work,
-        "%.0f ms; PARI/GP %.0f ms; %.2f× its speed".formatted(time(ours), time(theirs), speed),
+        "%.0f ms; PARI/GP %.0f ms; %.2f× its speed".formatted(time, speed * time, speed),
         wanted == 0 ? "none" : wanted + "×",
         speed >= wanted);
   }
@@ -102,10 +121,15 @@ public final class Benchmark {
     return result.get("time").getAsDouble();
   }
 
-  private static JsonObject node(String task, String slope) {
-    String library = Tools.SITE.resolve("markov-words.js").toString();
-    return JsonParser.parseString(
-            Tools.run(SCRIPTS, Tools.named("node"), "benchmark.js", library, task, slope))
+  private static JsonObject node(String... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Tools.named("node"),
+                "benchmark.js",
+                Tools.SITE.resolve("markov-words.js").toString()));
+    command.addAll(List.of(arguments));
+    return JsonParser.parseString(Tools.run(SCRIPTS, command.toArray(String[]::new)))
         .getAsJsonObject();
   }
 

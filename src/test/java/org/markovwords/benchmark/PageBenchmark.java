@@ -8,9 +8,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.markovwords.Samples;
 import org.markovwords.Tools;
 import org.markovwords.app.link.View;
+import org.markovwords.benchmark.ProbedPage.Latency;
+import org.markovwords.math.farey.Slope;
 import org.markovwords.site.Chromium;
 import org.markovwords.support.Names;
 
@@ -18,7 +23,7 @@ import org.markovwords.support.Names;
 final class PageBenchmark {
   private static final String RELEASE = "2b9baac";
   private static final String EMPTY = "data:text/html,<input id=slope>";
-  private static final int OPENINGS = 7;
+  private static final int OPENINGS = 21;
   private static final int PHONE_SLOWDOWN = 4;
 
   private static final String LONG_KS = "t=1/1&" + "k=0,7%5E2300000,0&".repeat(20);
@@ -71,40 +76,56 @@ final class PageBenchmark {
     }
   }
 
+  /** The pages take turns, so that a busy moment of the machine falls on all of them. */
   private static void responses(int slowdown, String released) {
-    double empty = measure(EMPTY, slowdown, ProbedPage::keystroke).first();
-    Benchmark.row(
-        titled("key to paint, in a page with one field and no script", slowdown),
-        "%.1f ms".formatted(empty),
-        "none",
-        true);
-    ProbedPage.Latency ours = measure(Chromium.APP, slowdown, ProbedPage::keystroke);
-    ProbedPage.Latency theirs = measure(released, slowdown, ProbedPage::keystroke);
-    Comparison rows = new Comparison(slowdown, empty);
-    rows.add(
-        "key to the figure, the word and m_t",
-        ours.first(),
-        3,
-        "; 1.0.0: %.1f×".formatted(theirs.first() / empty));
-    rows.add(
-        "key to the first screen, apart from the tick",
-        ours.all(),
-        6,
-        "; 1.0.0: %.1f×".formatted(theirs.all() / empty));
-    rows.add("key to the tick", ours.tick(), 6, "; 1.0.0: %.1f×".formatted(theirs.tick() / empty));
+    List<Slope> slopes = new ArrayList<>(Samples.slopesUpTo(199));
+    slopes.removeIf(slope -> slope.pPlusQ() > 200);
+    Collections.shuffle(slopes, new Random(9));
     String walk = Chromium.APP + "#t=55/89&k=1,2,0";
-    rows.add("a step of a walk", measure(walk, slowdown, ProbedPage::step), 3, "");
-    rows.add(
-        "a drag of the zoomed lattice",
-        measure(walk + "&zoom=44500,27500,106", slowdown, ProbedPage::drag),
-        3,
-        "");
-    rows.add(
-        "a hover", measure(Chromium.APP + "#t=8/13&k=1,2,0", slowdown, ProbedPage::hover), 3, "");
+    try (ProbedPage empty = new ProbedPage(EMPTY, slowdown);
+        ProbedPage ours = new ProbedPage(Chromium.APP, slowdown);
+        ProbedPage theirs = new ProbedPage(released, slowdown);
+        ProbedPage walked = new ProbedPage(walk, slowdown);
+        ProbedPage dragged = new ProbedPage(walk + "&zoom=44500,27500,106", slowdown);
+        ProbedPage hovered = new ProbedPage(Chromium.APP + "#t=8/13&k=1,2,0", slowdown)) {
+      for (Slope slope : slopes.subList(0, ProbedPage.TRIALS)) {
+        List.of(empty, ours, theirs).forEach(page -> page.complete(slope));
+        walked.step();
+        dragged.drag();
+        hovered.hover();
+      }
+      Comparison rows = new Comparison(slowdown, empty.median(Latency::first));
+      Benchmark.row(
+          titled("key to paint, in a page with one field and no script", slowdown),
+          "%.1f ms".formatted(rows.empty()),
+          "none",
+          true);
+      rows.add("key to the figure, the word and m_t", ours, theirs, Latency::first, 3);
+      rows.add("key to all of the first screen", ours, theirs, Latency::all, 6);
+      rows.add(
+          "key to the tick, which is on the first screen after %d keys of %d"
+              .formatted(ours.waitsForTick(), ProbedPage.TRIALS),
+          ours,
+          theirs,
+          Latency::tick,
+          6);
+      rows.add("a step of a walk", walked.median(Latency::all), 3, "");
+      rows.add("a drag of the zoomed lattice", dragged.median(Latency::all), 3, "");
+      rows.add("a hover", hovered.median(Latency::all), 3, "");
+    }
   }
 
   /** Rows of times, as multiples of the key in the empty page. The targets are for full speed. */
   private record Comparison(int slowdown, double empty) {
+    void add(
+        String work,
+        ProbedPage ours,
+        ProbedPage theirs,
+        ToDoubleFunction<Latency> part,
+        int target) {
+      add(work, ours.median(part), target, "; 1.0.0: %.1f×".formatted(theirs.median(part) / empty));
+    }
+
     void add(String work, double time, int target, String beside) {
       Benchmark.row(
           titled(work, slowdown),

@@ -4,19 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import org.markovwords.Samples;
+import java.util.function.ToDoubleFunction;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.site.Chromium;
 
-/** A page in Chromium with page-probes.js in it. Its methods give medians in milliseconds. */
+/**
+ * A page in Chromium with page-probes.js in it. It keeps the times of its events, in milliseconds.
+ */
 final class ProbedPage implements AutoCloseable {
-  private static final int TRIALS = 25;
+  static final int TRIALS = 41;
 
   /** Long enough for the browser to stop its frames, so that each event meets an idle page. */
   private static final int REST_MILLISECONDS = 70;
@@ -26,9 +28,9 @@ final class ProbedPage implements AutoCloseable {
 
   private final Page page = Chromium.browser().newContext(Chromium.desktop()).newPage();
 
-  /**
-   * The time from an event to the leading panels, to the rest of the first screen, and to the tick.
-   */
+  private final List<Latency> latencies = new ArrayList<>();
+
+  /** The time from an event to the leading panels, to all of the first screen, and to the tick. */
   record Latency(double first, double all, double tick) {}
 
   ProbedPage(String address, int slowdown) {
@@ -43,50 +45,37 @@ final class ProbedPage implements AutoCloseable {
     Chromium.settle(page);
   }
 
-  /** Each measured key is the last digit of a random slope with p + q ≤ 200. */
-  Latency keystroke() {
-    Random random = new Random(9);
-    List<Slope> slopes = new ArrayList<>(Samples.slopesUpTo(199));
-    slopes.removeIf(slope -> slope.pPlusQ() > 200);
-    for (int i = 0; i < TRIALS; i++) {
-      String text = slopes.get(random.nextInt(slopes.size())).toString();
-      page.fill("#slope", text.substring(0, text.length() - 1));
-      Chromium.settle(page);
-      time("keydown", () -> page.keyboard().press(text.substring(text.length() - 1)));
-    }
-    return medians();
+  /** Times the key that completes a slope. */
+  void complete(Slope slope) {
+    String text = slope.toString();
+    fill("slope", text.substring(0, text.length() - 1));
+    time("keydown", () -> page.keyboard().press(text.substring(text.length() - 1)));
   }
 
-  double step() {
+  void step() {
     page.focus("#lattice");
-    for (int i = 0; i < TRIALS; i++) {
-      time("keydown", () -> page.keyboard().press("."));
-    }
-    return medians().all();
+    time("keydown", () -> page.keyboard().press("."));
   }
 
   /** The figure must move, or the time would be that of doing nothing. */
-  double drag() {
+  void drag() {
     BoundingBox box = page.locator("#lattice").boundingBox();
+    double x = box.x + box.width / 2;
+    double y = box.y + box.height / 2;
     String before = page.innerHTML("#lattice");
-    page.mouse().move(box.x + box.width - 40, box.y + box.height / 2);
+    page.mouse().move(x, y);
     page.mouse().down();
-    double median = sweep(box);
+    time("pointermove", () -> page.mouse().move(x - 24, y + 15));
     page.mouse().up();
     assertNotEquals(before, page.innerHTML("#lattice"));
-    return median;
   }
 
-  double hover() {
-    return sweep(page.locator("[data-field=word]").first().boundingBox());
-  }
-
-  private double sweep(BoundingBox box) {
-    for (int i = 1; i <= TRIALS; i++) {
-      double x = box.x + (box.width - 60) * (TRIALS - i) / TRIALS;
-      time("pointermove", () -> page.mouse().move(x, box.y + box.height / 2));
-    }
-    return medians().all();
+  /** Points at the next letter of the word. */
+  void hover() {
+    Locator letters = page.locator("[data-field=word] .letter");
+    BoundingBox box = letters.nth(latencies.size() % letters.count()).boundingBox();
+    time("pointermove", () -> page.mouse().move(box.x + box.width / 2, box.y + box.height / 2));
+    assertTrue(page.locator("#lattice .lit").count() > 0);
   }
 
   double opening() {
@@ -110,11 +99,15 @@ final class ProbedPage implements AutoCloseable {
   }
 
   private void time(String type, Runnable action) {
-    Object timed =
-        page.evaluate("type => (probe.arm(type), probe.all.length + probe.tick.length)", type);
+    page.evaluate("type => probe.arm(type)", type);
     page.waitForTimeout(REST_MILLISECONDS);
     action.run();
-    await("probe.all.length + probe.tick.length === 2 + " + timed);
+    await("probe.ended");
+    List<Double> times =
+        ((List<?>) page.evaluate("probe.times()"))
+            .stream().map(time -> ((Number) time).doubleValue()).toList();
+    latencies.add(new Latency(times.get(0), times.get(1), times.get(2)));
+    Chromium.settle(page);
   }
 
   /** Asks seldom, since asking takes time from the page. */
@@ -125,17 +118,13 @@ final class ProbedPage implements AutoCloseable {
     }
   }
 
-  private Latency medians() {
-    return new Latency(
-        median("probe.first.splice(0)"),
-        median("probe.all.splice(0)"),
-        median("probe.tick.splice(0)"));
+  double median(ToDoubleFunction<Latency> part) {
+    return median(latencies.stream().map(part::applyAsDouble).toList());
   }
 
-  private double median(String times) {
-    return median(
-        ((List<?>) page.evaluate(times))
-            .stream().map(time -> ((Number) time).doubleValue()).toList());
+  /** After how many events the first screen had to wait for the tick. */
+  long waitsForTick() {
+    return latencies.stream().filter(latency -> latency.all() >= latency.tick()).count();
   }
 
   static double median(List<Double> times) {
