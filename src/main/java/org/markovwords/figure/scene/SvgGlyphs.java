@@ -69,8 +69,8 @@ final class SvgGlyphs {
         .colour(svg.start("text"), ink, false)
         .with("font-size", Vec.format(size))
         .with("font-style", italic ? "italic" : "normal")
-        .with("x", across.toString())
-        .with("y", down.toString())
+        .with("x", across.toString().trim())
+        .with("y", down.toString().trim())
         .text(characters.toString())
         .end();
   }

@@ -1,0 +1,97 @@
+package org.markovwords.site;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertIterableEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The quick ways of drawing give what the plain ones give. */
+class RedrawingIT extends InChromium {
+  /** Each character of the figure, with its look and its place. */
+  private static final String GLYPHS =
+      """
+      () => [...document.querySelectorAll('#lattice :is(text, tspan)')].flatMap(holder => {
+        const text = holder.closest('text'), style = getComputedStyle(holder), glyphs = [];
+        let offset = 0;
+        for (const node of text.childNodes) {
+          const own = node === holder || (holder === text && node.nodeType === Node.TEXT_NODE);
+          for (const character of node.textContent) {
+            const place = text.getStartPositionOfChar(offset++);
+            const look = [character, style.fill, style.fontStyle, parseFloat(style.fontSize).toFixed(1)].join();
+            if (own) glyphs.push({ look, x: place.x, y: place.y });
+          }
+        }
+        return glyphs;
+      })
+      """;
+
+  /** The panels, in a form that tells namespaces apart and ignores the order of attributes. */
+  private static final String PANELS =
+      """
+      () => {
+        const form = node => node.nodeType === Node.TEXT_NODE ? node.data : [node.namespaceURI, node.localName,
+          [...node.attributes].map(a => a.name + '=' + a.value).sort(), [...node.childNodes].map(form)];
+        return [...document.querySelectorAll('[data-part]:not([hidden])')].map(part => JSON.stringify(form(part)));
+      }
+      """;
+
+  @Test
+  void whileOneTypesEveryCharacterStandsWhereItWillStay() {
+    start(Chromium.desktop());
+    page.clock().install();
+    open("k=1,2,12&shifted=1&layers=letters,signs,parts,cohn");
+    for (String slope : List.of("1/2", "55/89")) {
+      page.clock().pauseAt(number("Math.floor(Date.now() / 1000)") * 1000L + 60_000);
+      page.fill("#slope", slope);
+      int sketched = page.locator("#lattice text").count();
+      page.evaluate("window.sketch = (" + GLYPHS + ")()");
+      page.clock().resume();
+      Chromium.settle(page);
+      page.evaluate("window.settled = (" + GLYPHS + ")()");
+      assertTrue(
+          sketched < 20 && sketched < page.locator("#lattice text").count(),
+          slope + ": " + sketched);
+      assertEquals(number("settled.length"), number("sketch.length"));
+      assertEquals(
+          List.of(),
+          page.evaluate(
+              "settled.filter(a => !sketch.some(b => a.look === b.look && Math.hypot(a.x - b.x, a.y"
+                  + " - b.y) < 0.3))"));
+    }
+  }
+
+  @Test
+  void patchedPanelsEqualThoseOfAFreshPage() {
+    for (String view : List.of("segment", "trees", "search", "beyond", "guide")) {
+      open("t=1/0&view=" + view);
+      for (String text : List.of("13/5", "1,2,0", "2/5")) {
+        page.fill(text.contains("/") ? "#slope" : "#k1", text);
+        Chromium.settle(page);
+      }
+      List<?> patched = (List<?>) page.evaluate(PANELS);
+      open("t=2/5&k=1,2,0&view=" + view);
+      assertIterableEquals((List<?>) page.evaluate(PANELS), patched, view);
+    }
+  }
+
+  @Test
+  void aPageThatTheBrowserHasTranslatedStillFollowsTheInput() {
+    open("t=3/5&k=1,2,0");
+    page.evaluate(
+        """
+        () => {
+          const numbers = document.querySelector('[data-panel=numbers]');
+          numbers.prepend(document.createElement('font'));
+          for (const entry of document.querySelectorAll('[data-field=monodromy] .matrix > span')) {
+            entry.innerHTML = `<font>${entry.innerHTML}</font>`;
+          }
+        }
+        """);
+    page.fill("#slope", "2/5");
+    assertThat(field("markovNumber")).hasText("8227");
+    assertThat(field("monodromy")).hasText("1930 −453 8227 −1931");
+  }
+}
