@@ -12,6 +12,10 @@ import org.markovwords.math.arithmetic.Integers;
 public record Abridged(String head, String tail, int digits) {
   /** Keeps a number whole up to {@code most} digits, and otherwise {@code kept} at each end. */
   public static Abridged of(Int value, int most, int kept) {
+    if (Math.abs(value.approximately()) < Math.pow(10, most - 1)) {
+      String digits = Integers.abs(value).toString();
+      return new Abridged(value.signum() < 0 ? "−".concat(digits) : digits, "", digits.length());
+    }
     Int magnitude = Integers.abs(value);
     String sign = value.signum() < 0 ? "−" : "";
     // log₁₀ 2 is just above 0.301, so this leaves at least the digits that are wanted.

@@ -50,7 +50,7 @@ public final class ResultsTopic {
                   ResultField.SOLUTION));
 
   private static final Panel MATRICES =
-      new Panel("matrices", Urgency.NEXT, Cost.EXAMPLE, Keys.QUERY, ResultsTopic::matrices);
+      new Panel("matrices", Urgency.FIRST, Cost.EXAMPLE, Keys.QUERY, ResultsTopic::matrices);
 
   public static final Topic TOPIC =
       new Topic(

@@ -64,26 +64,26 @@ public final class SegmentTopic {
           Keys.join(ON_SCREEN, InnerKeys.HURRIED),
           LatticePanels::figure);
   private static final Panel SWITCHES =
-      new Panel("layers", Urgency.NEXT, List.of(SHIFTED, LAYERS), LatticePanels::layers);
+      new Panel("layers", Urgency.FIRST, List.of(SHIFTED, LAYERS), LatticePanels::layers);
   private static final Panel STEPS =
-      new Panel("steps", Urgency.NEXT, Cost.NONE, ON_SCREEN, WalkPanels::buttons);
+      new Panel("steps", Urgency.FIRST, Cost.NONE, ON_SCREEN, WalkPanels::buttons);
   private static final Panel ZOOMING =
-      new Panel("zoom", Urgency.NEXT, Cost.NONE, ON_SCREEN, ViewButtons::of);
+      new Panel("zoom", Urgency.FIRST, Cost.NONE, ON_SCREEN, ViewButtons::of);
   private static final Panel VIEWING =
       new Panel("viewing", Urgency.LATER, Cost.NONE, ON_SCREEN, ViewButtons::folded);
   private static final Panel WALK =
       new Panel(
           "walk",
-          Urgency.NEXT,
+          Urgency.FIRST,
           link -> link.get(STEP) <= 0 || Cost.EXAMPLE.isLight(link),
           WALK_KEYS,
           WalkPanels::progress);
   private static final Panel LEGEND =
-      new Panel("legend", Urgency.NEXT, Keys.PARAMETERS, Legend::of);
+      new Panel("legend", Urgency.FIRST, Keys.PARAMETERS, Legend::of);
   private static final Panel WORD =
       new Panel("word", Urgency.FIRST, Cost.NONE, WALK_KEYS, WordAndSigns::word);
   private static final Panel SIGNS =
-      new Panel("signs", Urgency.NEXT, Cost.EXAMPLE, WALK_KEYS, WordAndSigns::signs);
+      new Panel("signs", Urgency.FIRST, Cost.EXAMPLE, WALK_KEYS, WordAndSigns::signs);
 
   public static final Section LATTICE =
       new Section(
