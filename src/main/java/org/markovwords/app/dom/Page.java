@@ -158,7 +158,7 @@ final class Page {
   private void startTimer(Timer timer) {
     Delay delay = timers.computeIfAbsent(timer, unused -> new Delay());
     Runnable ring = delay.start(timer.milliseconds(), () -> send(new Event.Elapsed(timer)));
-    if (timer == Timer.PAINT) {
+    if (timer.endsWithPaint()) {
       Dom.afterPaint(ring::run);
     }
   }

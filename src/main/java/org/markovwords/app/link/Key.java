@@ -19,7 +19,7 @@ public final class Key<T> {
     PLACE,
     /** It is in the address, and a change replaces the entry in the history. */
     SETTING,
-    /** The same, but one change follows another so quickly that the address waits for a pause. */
+    /** The same, but it moves a figure, which is painted before the slow change of address. */
     MOTION,
     /** It stays inside the page. */
     INNER,

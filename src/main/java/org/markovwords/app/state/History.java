@@ -34,7 +34,8 @@ record History(Optional<Link> unwritten, boolean newEntry, boolean inBurst) {
 
   History afterChoice(Link before, Link link, List<Effect> effects) {
     if (!link.differs(before, WRITTEN_AT_ONCE)) {
-      return afterMotion(before, link, effects);
+      effects.add(new Effect.Wait(Timer.MOTION));
+      return new History(Optional.of(link), newEntry, false);
     }
     written(effects);
     effects.add(new Effect.Address(Topics.shortest(link), link.differs(before, PLACES)));

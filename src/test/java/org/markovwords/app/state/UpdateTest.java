@@ -49,6 +49,7 @@ class UpdateTest {
     SimulatedBrowser browser = SimulatedBrowser.at("").settle();
     browser.type("slope", "3/5");
     assertShows(browser, "numbers", Screen.Freshness.FULL, "38025");
+    assertShows(browser, "matrices", Screen.Freshness.FULL, "38025");
     assertShows(browser, "checks", Screen.Freshness.STALE, "✓");
     assertShows(browser, "position", Screen.Freshness.STALE, "2/5");
     assertShows(browser, "equation", Screen.Freshness.FULL, "6xyz");
@@ -206,6 +207,16 @@ class UpdateTest {
     assertEquals(
         List.of("", "t=3/5&k=1,2,0&sigma=123&layers=signs", "t=3/5&k=1,2,0&sigma=321&layers=signs"),
         browser.history);
+  }
+
+  @Test
+  void aStepIsPaintedBeforeItsAddressIsWritten() {
+    SimulatedBrowser browser = SimulatedBrowser.at("t=2/5").settle();
+    browser.click("step=3");
+    assertShows(browser, "walk", Screen.Freshness.FULL, "Crossing 3 of 23");
+    assertEquals(List.of("t=2/5"), browser.history);
+    browser.ring(Timer.MOTION);
+    assertEquals(List.of("t=2/5&k=0,0,0&sigma=123&step=3"), browser.history);
   }
 
   @Test
