@@ -39,16 +39,18 @@ probe.arm = type => {
   addEventListener(type, event => watch(event.timeStamp), { capture: true, once: true });
 };
 
-// The times to the leading panels, to all that ends up on the first screen, and to the tick.
-probe.times = () => {
-  const until = chosen => (probe.frames.findLast(frame => frame.drawn.some(chosen)) ?? probe.frames[0]).time;
-  const named = (...names) => panel => names.includes(panel.dataset.panel);
-  const isOnFirstScreen = panel => {
-    const box = panel.getBoundingClientRect();
-    return panel.checkVisibility() && box.height > 0 && box.top < innerHeight;
-  };
-  return [until(named("lattice", "word", "numbers")), until(isOnFirstScreen), until(named("checks"))];
-};
+const named = (...names) => panel => names.includes(panel.dataset.panel);
+function isInView(panel) {
+  const box = panel.getBoundingClientRect();
+  return panel.checkVisibility() && box.height > 0 && box.top < innerHeight;
+}
+
+// The times to the leading panels, to all else that ends up on the first screen, and to the tick.
+probe.times = () =>
+  [named("lattice", "word", "numbers"), panel => isInView(panel) && !named("checks")(panel), named("checks")]
+    .map(chosen => (probe.frames.findLast(frame => frame.drawn.some(chosen)) ?? probe.frames[0]).time);
+
+probe.tickInView = () => [...document.querySelectorAll("[data-panel=checks]")].some(isInView);
 
 if (location.protocol === "file:") {
   whenPainted(

@@ -23,6 +23,8 @@ import org.markovwords.support.Names;
 final class PageBenchmark {
   private static final String RELEASE = "2b9baac";
   private static final String EMPTY = "data:text/html,<input id=slope>";
+  private static final int TURNS = 5;
+  private static final int EVENTS_PER_TURN = 9;
   private static final int OPENINGS = 21;
   private static final int PHONE_SLOWDOWN = 4;
 
@@ -88,11 +90,12 @@ final class PageBenchmark {
         ProbedPage walked = new ProbedPage(walk, slowdown);
         ProbedPage dragged = new ProbedPage(walk + "&zoom=44500,27500,106", slowdown);
         ProbedPage hovered = new ProbedPage(Chromium.APP + "#t=8/13&k=1,2,0", slowdown)) {
-      for (Slope slope : slopes.subList(0, ProbedPage.TRIALS)) {
-        List.of(empty, ours, theirs).forEach(page -> page.complete(slope));
-        walked.step();
-        dragged.drag();
-        hovered.hover();
+      for (int turn = 0; turn < TURNS; turn++) {
+        List<Slope> typed = slopes.subList(turn * EVENTS_PER_TURN, (turn + 1) * EVENTS_PER_TURN);
+        List.of(empty, ours, theirs).forEach(page -> typed.forEach(page::complete));
+        for (Runnable event : List.<Runnable>of(walked::step, dragged::drag, hovered::hover)) {
+          typed.forEach(unused -> event.run());
+        }
       }
       Comparison rows = new Comparison(slowdown, empty.median(Latency::first));
       Benchmark.row(
@@ -101,10 +104,10 @@ final class PageBenchmark {
           "none",
           true);
       rows.add("key to the figure, the word and m_t", ours, theirs, Latency::first, 3);
-      rows.add("key to all of the first screen", ours, theirs, Latency::all, 6);
+      rows.add("key to the first screen, apart from the tick", ours, theirs, Latency::all, 6);
       rows.add(
           "key to the tick, which is on the first screen after %d keys of %d"
-              .formatted(ours.waitsForTick(), ProbedPage.TRIALS),
+              .formatted(ours.ticksInView(), TURNS * EVENTS_PER_TURN),
           ours,
           theirs,
           Latency::tick,

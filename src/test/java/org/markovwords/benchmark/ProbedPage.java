@@ -18,7 +18,6 @@ import org.markovwords.site.Chromium;
  * A page in Chromium with page-probes.js in it. It keeps the times of its events, in milliseconds.
  */
 final class ProbedPage implements AutoCloseable {
-  static final int TRIALS = 41;
 
   /** Long enough for the browser to stop its frames, so that each event meets an idle page. */
   private static final int REST_MILLISECONDS = 70;
@@ -30,8 +29,11 @@ final class ProbedPage implements AutoCloseable {
 
   private final List<Latency> latencies = new ArrayList<>();
 
-  /** The time from an event to the leading panels, to all of the first screen, and to the tick. */
-  record Latency(double first, double all, double tick) {}
+  /**
+   * The time from an event to the leading panels, to the first screen apart from the tick, and to
+   * the tick.
+   */
+  record Latency(double first, double all, double tick, boolean tickInView) {}
 
   ProbedPage(String address, int slowdown) {
     page.addInitScript(Path.of("src", "test", "resources", "page-probes.js"));
@@ -106,7 +108,12 @@ final class ProbedPage implements AutoCloseable {
     List<Double> times =
         ((List<?>) page.evaluate("probe.times()"))
             .stream().map(time -> ((Number) time).doubleValue()).toList();
-    latencies.add(new Latency(times.get(0), times.get(1), times.get(2)));
+    latencies.add(
+        new Latency(
+            times.get(0),
+            times.get(1),
+            times.get(2),
+            page.evaluate("probe.tickInView()").equals(true)));
     Chromium.settle(page);
   }
 
@@ -122,9 +129,8 @@ final class ProbedPage implements AutoCloseable {
     return median(latencies.stream().map(part::applyAsDouble).toList());
   }
 
-  /** After how many events the first screen had to wait for the tick. */
-  long waitsForTick() {
-    return latencies.stream().filter(latency -> latency.all() >= latency.tick()).count();
+  long ticksInView() {
+    return latencies.stream().filter(Latency::tickInView).count();
   }
 
   static double median(List<Double> times) {
