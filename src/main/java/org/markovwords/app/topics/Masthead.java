@@ -27,7 +27,7 @@ public final class Masthead {
           new Panel("tabs", Urgency.FIRST, List.of(Keys.VIEW), Masthead::tabs),
           new Panel("equation", Urgency.FIRST, Keys.PARAMETERS, Masthead::equation),
           new Panel("query", Urgency.NEXT, Keys.QUERY, Masthead::query),
-          new Panel("themes", Urgency.NEXT, List.of(Keys.THEME), Masthead::themes));
+          new Panel("themes", Urgency.LATER, List.of(Keys.THEME), Masthead::themes));
 
   private Masthead() {}
 

@@ -64,7 +64,7 @@ public final class SegmentTopic {
           Keys.join(ON_SCREEN, InnerKeys.HURRIED),
           LatticePanels::figure);
   private static final Panel SWITCHES =
-      new Panel("layers", Urgency.FIRST, List.of(SHIFTED, LAYERS), LatticePanels::layers);
+      new Panel("layers", Urgency.LATER, List.of(SHIFTED, LAYERS), LatticePanels::layers);
   private static final Panel STEPS =
       new Panel("steps", Urgency.FIRST, Cost.NONE, ON_SCREEN, WalkPanels::buttons);
   private static final Panel ZOOMING =
