@@ -88,12 +88,15 @@ final class PageBenchmark {
         ProbedPage ours = new ProbedPage(Chromium.APP, slowdown);
         ProbedPage theirs = new ProbedPage(released, slowdown);
         ProbedPage walked = new ProbedPage(walk, slowdown);
+        ProbedPage clicked = new ProbedPage(walk, slowdown);
         ProbedPage dragged = new ProbedPage(walk + "&zoom=44500,27500,106", slowdown);
         ProbedPage hovered = new ProbedPage(Chromium.APP + "#t=8/13&k=1,2,0", slowdown)) {
       for (int turn = 0; turn < TURNS; turn++) {
         List<Slope> typed = slopes.subList(turn * EVENTS_PER_TURN, (turn + 1) * EVENTS_PER_TURN);
         List.of(empty, ours, theirs).forEach(page -> typed.forEach(page::complete));
-        for (Runnable event : List.<Runnable>of(walked::step, dragged::drag, hovered::hover)) {
+        for (Runnable event :
+            List.<Runnable>of(
+                walked::stepByKey, clicked::stepByClick, dragged::drag, hovered::hover)) {
           typed.forEach(unused -> event.run());
         }
       }
@@ -112,7 +115,9 @@ final class PageBenchmark {
           theirs,
           Latency::tick,
           6);
-      rows.add("a step of a walk", walked.median(Latency::all), 3, "");
+      rows.add(
+          "a step of a walk by a key, drawn as Play draws it", walked.median(Latency::all), 3, "");
+      rows.add("a step of a walk by a click", clicked.median(Latency::all), 3, "");
       rows.add("a drag of the zoomed lattice", dragged.median(Latency::all), 3, "");
       rows.add("a hover", hovered.median(Latency::all), 3, "");
     }

@@ -54,7 +54,13 @@ final class ProbedPage implements AutoCloseable {
     time("keydown", () -> page.keyboard().press(text.substring(text.length() - 1)));
   }
 
-  void step() {
+  void stepByClick() {
+    page.hover("#step-forward");
+    page.mouse().down();
+    time("pointerup", () -> page.mouse().up());
+  }
+
+  void stepByKey() {
     page.focus("#lattice");
     time("keydown", () -> page.keyboard().press("."));
   }

@@ -63,6 +63,22 @@ class RedrawingIT extends InChromium {
     }
   }
 
+  /** Safari allows 100 changes of address in 30 seconds, and a key repeats 30 times a second. */
+  @Test
+  void aHeldKeyStepsEachTimeAndWritesTheAddressOnce() {
+    start(Chromium.desktop());
+    page.clock().install();
+    open("t=2/5");
+    page.clock().pauseAt(System.currentTimeMillis() + 60_000);
+    for (int i = 0; i < 4; i++) {
+      page.press("#lattice", ".");
+    }
+    assertThat(page.locator(".walk")).containsText("Crossing 4 of 23");
+    assertEquals("t=2/5", fragment());
+    page.clock().resume();
+    assertThat(page).hasURL(Chromium.APP + "#t=2/5&k=0,0,0&sigma=123&step=4");
+  }
+
   @Test
   void patchedPanelsEqualThoseOfAFreshPage() {
     for (String view : List.of("segment", "trees", "search", "beyond", "guide")) {

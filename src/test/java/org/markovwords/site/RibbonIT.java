@@ -46,7 +46,6 @@ class RibbonIT extends InChromium {
     int last = Integer.parseInt(range().textContent().split("[– ]", -1)[1]);
     page.click("#ribbon-forward");
     assertEquals(last + 1, firstInView());
-    assertThat(page).hasURL(Pattern.compile("&from=" + (last + 1) + "$"));
     page.reload();
     assertThat(range()).hasText(Pattern.compile("^" + (last + 1) + "–"));
     page.press("#lattice", "End");

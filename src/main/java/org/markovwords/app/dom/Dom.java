@@ -108,6 +108,11 @@ final class Dom {
       script = "element.classList[on ? 'add' : 'remove'](name);")
   static native void toggleClass(HTMLElement element, String name, boolean on);
 
+  @JSBody(
+      params = {"element", "selector"},
+      script = "return element.matches(selector);")
+  static native boolean matches(HTMLElement element, String selector);
+
   /** Unlike click(), this works on SVG elements too. */
   @JSBody(
       params = "element",

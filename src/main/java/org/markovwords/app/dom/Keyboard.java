@@ -2,6 +2,8 @@ package org.markovwords.app.dom;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.markovwords.app.state.Event;
 import org.markovwords.support.Strings;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -10,7 +12,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 final class Keyboard {
   private Keyboard() {}
 
-  static void listen() {
+  static void listen(Consumer<Event> page) {
     Dom.<KeyboardEvent>on(
         Dom.byId("page"),
         "keydown",
@@ -18,7 +20,7 @@ final class Keyboard {
           boolean plain = !event.isCtrlKey() && !event.isMetaKey() && !event.isAltKey();
           if (plain
               && Dom.closest(event, "input, select").isEmpty()
-              && (activate(event) || rove(event) || pressButton(event))) {
+              && (activate(event) || rove(event) || pressButton(event, page))) {
             event.preventDefault();
           }
         });
@@ -55,16 +57,25 @@ final class Keyboard {
     return to >= 0;
   }
 
-  private static boolean pressButton(KeyboardEvent event) {
+  private static boolean pressButton(KeyboardEvent event, Consumer<Event> page) {
     for (HTMLElement button :
         Dom.closest(event, "[data-part]")
             .map(part -> Dom.all(part, "[data-keys]"))
             .orElse(List.of())) {
       if (Strings.pieces(button.getAttribute("data-keys"), " ").contains(event.getKey())) {
-        Dom.press(button);
+        press(button, page);
         return true;
       }
     }
     return false;
+  }
+
+  /** A key that is held down makes many steps, which are drawn as those of a drag are. */
+  private static void press(HTMLElement button, Consumer<Event> page) {
+    if (Dom.matches(button, "[data-repeating] > [data-go]")) {
+      page.accept(new Event.Moved(Buttons.read(button, "data-go")));
+    } else {
+      Dom.press(button);
+    }
   }
 }

@@ -46,7 +46,7 @@ final class Page {
     Buttons.listen(this::send, exports);
     Highlight.listen();
     MapPointer.listen();
-    Keyboard.listen();
+    Keyboard.listen(this::send);
     new Gestures(this).listen();
     new Player(this).listen();
     Dom.onClick("cancel", () -> send(Event.Command.CANCEL));
@@ -158,7 +158,7 @@ final class Page {
   private void startTimer(Timer timer) {
     Delay delay = timers.computeIfAbsent(timer, unused -> new Delay());
     Runnable ring = delay.start(timer.milliseconds(), () -> send(new Event.Elapsed(timer)));
-    if (timer.endsWithPaint()) {
+    if (timer == Timer.PAINT) {
       Dom.afterPaint(ring::run);
     }
   }

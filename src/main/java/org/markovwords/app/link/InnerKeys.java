@@ -12,9 +12,7 @@ public final class InnerKeys {
   public static final Key<Integer> WIDTH =
       Key.number("width", DEFAULT_WIDTH, Key::integer).as(Key.Role.WINDOW);
 
-  /**
-   * Whether the reader is typing or dragging, so that a figure may leave out what cannot be seen.
-   */
+  /** Whether the reader is typing, dragging or stepping, so that a sketch of a figure will do. */
   public static final Key<Boolean> HURRIED = Key.flag("hurried", false).as(Key.Role.WINDOW);
 
   /** The name of an exporter. */

@@ -19,8 +19,6 @@ public final class Key<T> {
     PLACE,
     /** It is in the address, and a change replaces the entry in the history. */
     SETTING,
-    /** The same, but it moves a figure, which is painted before the slow change of address. */
-    MOTION,
     /** It stays inside the page. */
     INNER,
     /** It stays inside the page, and only says how much of a result is in view. */

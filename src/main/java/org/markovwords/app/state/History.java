@@ -17,8 +17,6 @@ record History(Optional<Link> unwritten, boolean newEntry, boolean inBurst) {
   static final History UP_TO_DATE = new History(Optional.empty(), false, false);
 
   private static final List<Key<?>> PLACES = Topics.keysWith(Key.Role.PLACE);
-  private static final List<Key<?>> WRITTEN_AT_ONCE =
-      Topics.keysWith(Key.Role.PLACE, Key.Role.SETTING);
 
   History afterTyping(Link before, Link link, List<Effect> effects) {
     effects.add(new Effect.Wait(Timer.BURST));
@@ -33,10 +31,6 @@ record History(Optional<Link> unwritten, boolean newEntry, boolean inBurst) {
   }
 
   History afterChoice(Link before, Link link, List<Effect> effects) {
-    if (!link.differs(before, WRITTEN_AT_ONCE)) {
-      effects.add(new Effect.Wait(Timer.MOTION));
-      return new History(Optional.of(link), newEntry, false);
-    }
     written(effects);
     effects.add(new Effect.Address(Topics.shortest(link), link.differs(before, PLACES)));
     return UP_TO_DATE;

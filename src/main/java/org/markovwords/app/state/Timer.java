@@ -4,8 +4,6 @@ package org.markovwords.app.state;
 public enum Timer {
   /** The next paint. The time is for a page that is not being painted. */
   PAINT(1500),
-  /** The paint of a step or a pan, after which the address is written. */
-  MOTION(320),
   /** A pause in typing, after which the parts below the first screen are drawn. */
   PAUSE(250),
   /** The end of the current task, so that a key can come between two panels. */
@@ -27,11 +25,6 @@ public enum Timer {
 
   Timer(int milliseconds) {
     this.milliseconds = milliseconds;
-  }
-
-  /** Whether it ends early with the next paint. */
-  public boolean endsWithPaint() {
-    return this == PAINT || this == MOTION;
   }
 
   public int milliseconds() {

@@ -164,7 +164,7 @@ public final class Update {
       case YIELD -> work.catchUp(state);
       case PROBLEM -> state.with(state.form().withProblemsAnnounced());
       case BURST -> state.with(state.history().afterBurst());
-      case ADDRESS, MOTION -> state.with(state.history().written(effects));
+      case ADDRESS -> state.with(state.history().written(effects));
       case NOTICE -> state.with(state.background().afterNotice());
       case PATIENCE -> state.with(state.background().afterPatience(effects));
       case SILENCE -> state.with(state.background().afterSilence(effects));

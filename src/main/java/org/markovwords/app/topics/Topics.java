@@ -67,8 +67,7 @@ public final class Topics {
   public static final List<Key<?>> KEYS = keys();
 
   /** The keys that an address has. */
-  public static final List<Key<?>> PUBLIC_KEYS =
-      keysWith(Key.Role.PLACE, Key.Role.SETTING, Key.Role.MOTION);
+  public static final List<Key<?>> PUBLIC_KEYS = keysWith(Key.Role.PLACE, Key.Role.SETTING);
 
   private Topics() {}
 

@@ -210,16 +210,6 @@ class UpdateTest {
   }
 
   @Test
-  void aStepIsPaintedBeforeItsAddressIsWritten() {
-    SimulatedBrowser browser = SimulatedBrowser.at("t=2/5").settle();
-    browser.click("step=3");
-    assertShows(browser, "walk", Screen.Freshness.FULL, "Crossing 3 of 23");
-    assertEquals(List.of("t=2/5"), browser.history);
-    browser.ring(Timer.MOTION);
-    assertEquals(List.of("t=2/5&k=0,0,0&sigma=123&step=3"), browser.history);
-  }
-
-  @Test
   void aJobSurvivesBeingSent() {
     Job job = new Job(Topics.task("lookup"), Link.of(SearchTopic.FIND, "a+b &c=%41"));
     Job sent = Job.parse(job.toString());

@@ -32,18 +32,17 @@ public final class SegmentTopic {
               Optional.empty(),
               SegmentTopic::zoom,
               zoom -> zoom.map(Zoom::toString).orElse(""))
-          .as(Key.Role.MOTION)
           .endedBy(List.of(Keys.SLOPE, SHIFTED));
 
   public static final Key<Arrangement> LAYOUT = Key.choice("layout", Arrangement.values());
 
   /** The crossing at which the ribbon's view begins, counted from 1, or 0 to follow the walk. */
   public static final Key<Integer> FROM =
-      Key.number("from", 0, Key::integer).as(Key.Role.MOTION).endedBy(List.of(Keys.SLOPE, SHIFTED));
+      Key.number("from", 0, Key::integer).endedBy(List.of(Keys.SLOPE, SHIFTED));
 
   /** How many crossings a walk along the segment has passed, or 0 if none is under way. */
   public static final Key<Integer> STEP =
-      Key.number("step", 0, Key::integer).as(Key.Role.MOTION).endedBy(List.of(Keys.SLOPE, SHIFTED));
+      Key.number("step", 0, Key::integer).endedBy(List.of(Keys.SLOPE, SHIFTED));
 
   /** The width of the figure on screen, for a panel of another section that reads the figure. */
   public static final Key<Integer> FIGURE_WIDTH =

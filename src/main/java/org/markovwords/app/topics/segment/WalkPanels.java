@@ -30,6 +30,7 @@ final class WalkPanels {
     Layout layout = ChosenSegment.layout(link, calculator);
     Markup html =
         Controls.group("Walk along the segment", "buttons")
+            .with("data-repeating", "")
             .add(
                 Controls.action(
                     "step-back",
