@@ -25,7 +25,7 @@ final class PageBenchmark {
   private static final String EMPTY = "data:text/html,<input id=slope>";
   private static final int TURNS = 5;
   private static final int EVENTS_PER_TURN = 9;
-  private static final int OPENINGS = 21;
+  private static final int OPENINGS = 31;
   private static final int PHONE_SLOWDOWN = 4;
 
   private static final String LONG_KS = "t=1/1&" + "k=0,7%5E2300000,0&".repeat(20);
@@ -91,7 +91,8 @@ final class PageBenchmark {
         ProbedPage clicked = new ProbedPage(walk, slowdown);
         ProbedPage dragged = new ProbedPage(walk + "&zoom=44500,27500,106", slowdown);
         ProbedPage hovered = new ProbedPage(Chromium.APP + "#t=8/13&k=1,2,0", slowdown)) {
-      for (int turn = 0; turn < TURNS; turn++) {
+      int turns = slowdown == 1 ? TURNS : 1;
+      for (int turn = 0; turn < turns; turn++) {
         List<Slope> typed = slopes.subList(turn * EVENTS_PER_TURN, (turn + 1) * EVENTS_PER_TURN);
         List.of(empty, ours, theirs).forEach(page -> typed.forEach(page::complete));
         for (Runnable event :
@@ -110,7 +111,7 @@ final class PageBenchmark {
       rows.add("key to the first screen, apart from the tick", ours, theirs, Latency::all, 6);
       rows.add(
           "key to the tick, which is on the first screen after %d keys of %d"
-              .formatted(ours.ticksInView(), TURNS * EVENTS_PER_TURN),
+              .formatted(ours.ticksInView(), turns * EVENTS_PER_TURN),
           ours,
           theirs,
           Latency::tick,
@@ -151,7 +152,7 @@ final class PageBenchmark {
   private static void opening(int slowdown, String released) {
     List<Double> ours = new ArrayList<>();
     List<Double> theirs = new ArrayList<>();
-    for (int i = 0; i < OPENINGS; i++) {
+    for (int i = 0; i < OPENINGS / slowdown; i++) {
       ours.add(measure(Chromium.APP, slowdown, ProbedPage::opening));
       theirs.add(measure(released, slowdown, ProbedPage::opening));
     }

@@ -46,10 +46,7 @@ class AccessibilityIT extends InChromium {
                             + rule.getNodes().get(0).getFailureSummary())
                 .toList();
     assertEquals(List.of(), violations, state);
-    assertEquals(
-        0,
-        number("document.documentElement.scrollWidth - document.documentElement.clientWidth"),
-        "sideways scroll in " + state);
+    assertEquals(0, number(Chromium.OVERFLOW), "sideways scroll in " + state);
   }
 
   @ParameterizedTest

@@ -12,6 +12,15 @@ import org.markovwords.Tools;
 
 /** The Chromium on PATH, started once. */
 public final class Chromium {
+  /**
+   * The pixels by which the page scrolls sideways, or by which a chapter is cut beyond its margin.
+   */
+  static final String OVERFLOW =
+      """
+      Math.max(document.documentElement.scrollWidth - document.documentElement.clientWidth,
+        ...[...document.querySelectorAll('.chapter, footer')].map(part => part.scrollWidth - part.clientWidth - 12))\
+      """;
+
   public static final String APP = Tools.SITE.resolve("index.html").toUri().toString();
 
   private static Browser browser;

@@ -143,11 +143,7 @@ abstract class InEngine {
       for (String fragment : List.of("view=trees", "view=search", "t=13/5")) {
         browser.open(app + fragment);
         browser.await("document.querySelector('[data-panel] *') !== null");
-        assertEquals(
-            "0",
-            browser.evaluate(
-                "document.documentElement.scrollWidth - document.documentElement.clientWidth"),
-            fragment);
+        assertEquals("0", browser.evaluate(Chromium.OVERFLOW), fragment);
       }
     } finally {
       browser.resize(1280, 800);
