@@ -24,6 +24,7 @@ final class PageBenchmark {
   private static final String RELEASE = "2b9baac";
   private static final String EMPTY = "data:text/html,<input id=slope>";
   private static final int TURNS = 5;
+  private static final int SLOWED_TURNS = 3;
   private static final int EVENTS_PER_TURN = 9;
   private static final int OPENINGS = 31;
   private static final int PHONE_SLOWDOWN = 4;
@@ -91,7 +92,7 @@ final class PageBenchmark {
         ProbedPage clicked = new ProbedPage(walk, slowdown);
         ProbedPage dragged = new ProbedPage(walk + "&zoom=44500,27500,106", slowdown);
         ProbedPage hovered = new ProbedPage(Chromium.APP + "#t=8/13&k=1,2,0", slowdown)) {
-      int turns = slowdown == 1 ? TURNS : 1;
+      int turns = slowdown == 1 ? TURNS : SLOWED_TURNS;
       for (int turn = 0; turn < turns; turn++) {
         List<Slope> typed = slopes.subList(turn * EVENTS_PER_TURN, (turn + 1) * EVENTS_PER_TURN);
         List.of(empty, ours, theirs).forEach(page -> typed.forEach(page::complete));

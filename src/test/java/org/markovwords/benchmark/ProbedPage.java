@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
@@ -27,6 +28,9 @@ final class ProbedPage implements AutoCloseable {
 
   private final Page page = Chromium.browser().newContext(Chromium.desktop()).newPage();
 
+  private final CDPSession devTools = page.context().newCDPSession(page);
+  private final int slowdown;
+
   private final List<Latency> latencies = new ArrayList<>();
 
   /**
@@ -36,15 +40,27 @@ final class ProbedPage implements AutoCloseable {
   record Latency(double first, double all, double tick, boolean tickInView) {}
 
   ProbedPage(String address, int slowdown) {
+    this.slowdown = slowdown;
     page.addInitScript(Path.of("src", "test", "resources", "page-probes.js"));
-    page.context()
-        .newCDPSession(page)
-        .send(
-            "Emulation.setCPUThrottlingRate",
-            JsonParser.parseString("{rate:" + slowdown + "}").getAsJsonObject());
     page.waitForTimeout(SETTLING_MILLISECONDS);
-    page.navigate(address);
-    Chromium.settle(page);
+    slowed(
+        () -> {
+          page.navigate(address);
+          Chromium.settle(page);
+        });
+  }
+
+  /** Chromium slows a page by keeping a core busy, so it must stop while other pages are timed. */
+  private void slowed(Runnable work) {
+    throttle(slowdown);
+    work.run();
+    throttle(1);
+  }
+
+  private void throttle(int rate) {
+    devTools.send(
+        "Emulation.setCPUThrottlingRate",
+        JsonParser.parseString("{rate:" + rate + "}").getAsJsonObject());
   }
 
   /** Times the key that completes a slope. */
@@ -108,9 +124,12 @@ final class ProbedPage implements AutoCloseable {
 
   private void time(String type, Runnable action) {
     page.evaluate("type => probe.arm(type)", type);
-    page.waitForTimeout(REST_MILLISECONDS);
-    action.run();
-    await("probe.ended");
+    slowed(
+        () -> {
+          page.waitForTimeout(REST_MILLISECONDS);
+          action.run();
+          await("probe.ended");
+        });
     List<Double> times =
         ((List<?>) page.evaluate("probe.times()"))
             .stream().map(time -> ((Number) time).doubleValue()).toList();
