@@ -49,14 +49,7 @@ final class PageBenchmark {
     opening(1, released);
     opening(PHONE_SLOWDOWN, released);
     longestTask();
-    double plain = measure(Chromium.APP, 1, ProbedPage::startingTask);
-    double longK = measure(Chromium.APP + "#" + LONG_KS, 1, ProbedPage::startingTask);
-    double before = measure(released, 1, ProbedPage::startingTask);
-    Benchmark.row(
-        "the first task, which compiles the script",
-        "%.0f ms, and %.0f ms with twenty long k; 1.0.0: %.0f ms".formatted(plain, longK, before),
-        "100 ms",
-        Math.max(plain, longK) <= 100);
+    firstTask(released);
   }
 
   /** Builds the first release from the history, once. */
@@ -149,21 +142,45 @@ final class PageBenchmark {
     return slowdown == 1 ? work : work + ", CPU " + slowdown + "× slower";
   }
 
-  /** The two pages take turns, so that a busy moment of the machine falls on both. */
-  private static void opening(int slowdown, String released) {
-    List<Double> ours = new ArrayList<>();
-    List<Double> theirs = new ArrayList<>();
-    for (int i = 0; i < OPENINGS / slowdown; i++) {
-      ours.add(measure(Chromium.APP, slowdown, ProbedPage::opening));
-      theirs.add(measure(released, slowdown, ProbedPage::opening));
+  /** Opens the addresses in turn, again and again, and gives the median for each. */
+  private static Map<String, Double> medians(
+      List<String> addresses, int turns, int slowdown, Function<ProbedPage, Double> measurement) {
+    Map<String, List<Double>> times = new LinkedHashMap<>();
+    for (int turn = 0; turn < turns; turn++) {
+      for (String address : addresses) {
+        times
+            .computeIfAbsent(address, unused -> new ArrayList<>())
+            .add(measure(address, slowdown, measurement));
+      }
     }
-    double time = ProbedPage.median(ours);
-    double before = ProbedPage.median(theirs);
+    Map<String, Double> medians = new LinkedHashMap<>();
+    times.forEach((address, all) -> medians.put(address, ProbedPage.median(all)));
+    return medians;
+  }
+
+  private static void opening(int slowdown, String released) {
+    Map<String, Double> times =
+        medians(
+            List.of(Chromium.APP, released), OPENINGS / slowdown, slowdown, ProbedPage::opening);
+    double time = times.get(Chromium.APP);
+    double before = times.get(released);
     Benchmark.row(
         titled("opening the file to the first painted result", slowdown),
         "%.0f ms, %.2f× the %.0f ms of 1.0.0".formatted(time, time / before, before),
         slowdown == 1 ? "1×" : "none",
         time <= before);
+  }
+
+  private static void firstTask(String released) {
+    String longKs = Chromium.APP + "#" + LONG_KS;
+    Map<String, Double> times =
+        medians(List.of(Chromium.APP, longKs, released), TURNS, 1, ProbedPage::startingTask);
+    Benchmark.row(
+        "the first task, which compiles the script",
+        "%.0f ms, and %.0f ms with twenty long k; 1.0.0: %.0f ms"
+            .formatted(times.get(Chromium.APP), times.get(longKs), times.get(released)),
+        "100 ms",
+        Math.max(times.get(Chromium.APP), times.get(longKs)) <= 100);
   }
 
   private static void longestTask() {
