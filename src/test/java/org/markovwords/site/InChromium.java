@@ -36,6 +36,18 @@ abstract class InChromium {
     Chromium.settle(page);
   }
 
+  /** Opens a new page whose timers the test can stop and run. */
+  void openWithClock(String fragment) {
+    start(Chromium.desktop());
+    page.clock().install();
+    open(fragment);
+  }
+
+  /** The clock can only pause at a moment that the page has not reached. */
+  void pauseClock() {
+    page.clock().pauseAt(((Number) page.evaluate("Date.now()")).longValue() + 60_000);
+  }
+
   Locator field(String key) {
     return page.locator("[data-field=" + key + "]").first();
   }

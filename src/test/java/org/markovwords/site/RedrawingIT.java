@@ -40,11 +40,9 @@ class RedrawingIT extends InChromium {
 
   @Test
   void whileOneTypesEveryCharacterStandsWhereItWillStay() {
-    start(Chromium.desktop());
-    page.clock().install();
-    open("k=1,2,12&shifted=1&layers=letters,signs,parts,cohn");
+    openWithClock("k=1,2,12&shifted=1&layers=letters,signs,parts,cohn");
     for (String slope : List.of("1/2", "55/89")) {
-      page.clock().pauseAt(number("Math.floor(Date.now() / 1000)") * 1000L + 60_000);
+      pauseClock();
       page.fill("#slope", slope);
       int sketched = page.locator("#lattice text").count();
       page.evaluate("window.sketch = (" + GLYPHS + ")()");
@@ -66,10 +64,8 @@ class RedrawingIT extends InChromium {
   /** Safari allows 100 changes of address in 30 seconds, and a key repeats 30 times a second. */
   @Test
   void aHeldKeyStepsEachTimeAndWritesTheAddressOnce() {
-    start(Chromium.desktop());
-    page.clock().install();
-    open("t=2/5");
-    page.clock().pauseAt(System.currentTimeMillis() + 60_000);
+    openWithClock("t=2/5");
+    pauseClock();
     for (int i = 0; i < 4; i++) {
       page.press("#lattice", ".");
     }

@@ -9,10 +9,8 @@ import org.junit.jupiter.api.Test;
 class StateIT extends InChromium {
   @Test
   void whatIsStaleFadesWhileOneTypesAndIsGreyIfItStays() {
-    start(Chromium.desktop());
-    page.clock().install();
-    open("");
-    page.clock().pauseAt(System.currentTimeMillis() + 60_000);
+    openWithClock("");
+    pauseClock();
     page.fill("#slope", "3/5");
     assertThat(page.locator("[data-panel=numbers]")).hasCSS("opacity", "1");
     assertThat(page.locator("[data-panel=checks]")).hasCSS("opacity", "0.5");

@@ -66,10 +66,8 @@ class TypingIT extends InChromium {
 
   @Test
   void badTextWaitsForAPauseAndLosesNothing() {
-    start(Chromium.desktop());
-    page.clock().install();
-    open("");
-    page.clock().pauseAt(System.currentTimeMillis() + 60_000);
+    openWithClock("");
+    pauseClock();
     page.fill("#slope", "2,5");
     page.clock().runFor(300);
     assertEquals("", page.textContent("#slope-problem"));
