@@ -32,7 +32,6 @@ enum CompiledScript {
     compiler.setJsModuleType(JSModuleType.COMMON_JS);
     compiler.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
     compiler.setObfuscated(Minifier.IS_ON);
-    compiler.getTransformers().add(WithoutRecordText.class.getName());
     try {
       compiler.generate();
     } catch (TeaVMToolException e) {

@@ -1,6 +1,5 @@
 import com.google.javascript.jscomp.Compiler;
 import com.google.javascript.jscomp.CompilerOptions;
-import com.google.javascript.jscomp.CustomPassExecutionTime;
 import com.google.javascript.jscomp.PropertyRenamingPolicy;
 import com.google.javascript.jscomp.SourceFile;
 import com.google.javascript.jscomp.VariableRenamingPolicy;
@@ -38,9 +37,6 @@ final class Minifier {
     options.setConvertToDottedProperties(true);
     options.setRemoveUnusedVariables(CompilerOptions.Reach.LOCAL_ONLY);
     options.setInlineVariables(CompilerOptions.Reach.LOCAL_ONLY);
-    options.addCustomPass(CustomPassExecutionTime.BEFORE_CHECKS, new SharedFieldNames());
-    options.addCustomPass(CustomPassExecutionTime.BEFORE_CHECKS, new WithoutRootConstructor());
-    options.addCustomPass(CustomPassExecutionTime.AFTER_OPTIMIZATION_LOOP, new QuickToParse());
     options.setLineLengthThreshold(Integer.MAX_VALUE);
     return options;
   }
