@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.markovwords.figure.scene.InkStyles;
+import org.markovwords.figure.scene.ColourStyles;
 
 /** Every sheet under webapp/styles, joined and without comments. */
 final class StyleSheet {
@@ -20,7 +20,7 @@ final class StyleSheet {
   private StyleSheet() {}
 
   static String css() throws IOException {
-    StringBuilder css = new StringBuilder(InkStyles.css());
+    StringBuilder css = new StringBuilder(ColourStyles.css());
     for (String name : cascade()) {
       css.append(Files.readString(FOLDER.resolve(name)));
     }

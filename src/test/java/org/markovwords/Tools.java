@@ -58,14 +58,14 @@ public final class Tools {
   }
 
   /** How a program ended, with both of its outputs. */
-  public record Outcome(int status, String output) {}
+  public record Exit(int status, String output) {}
 
-  public static Outcome attempt(ProcessBuilder command) {
+  public static Exit attempt(ProcessBuilder command) {
     try {
       Process process = command.redirectErrorStream(true).start();
       process.getOutputStream().close();
       String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      return new Outcome(process.waitFor(), output);
+      return new Exit(process.waitFor(), output);
     } catch (IOException | InterruptedException e) {
       throw new IllegalStateException(e);
     }
@@ -73,9 +73,9 @@ public final class Tools {
 
   /** Runs a program that must succeed, and gives its output. */
   public static String run(Path folder, String... command) {
-    Outcome outcome = attempt(new ProcessBuilder(command).directory(folder.toFile()));
-    assertEquals(0, outcome.status(), outcome::output);
-    return outcome.output();
+    Exit exit = attempt(new ProcessBuilder(command).directory(folder.toFile()));
+    assertEquals(0, exit.status(), exit::output);
+    return exit.output();
   }
 
   public static String java() {

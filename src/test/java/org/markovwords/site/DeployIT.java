@@ -58,7 +58,7 @@ class DeployIT {
   }
 
   /** Runs the script on a machine that has only what lies in the folder "machine". */
-  private Tools.Outcome build(boolean tampered) throws Exception {
+  private Tools.Exit build(boolean tampered) throws Exception {
     Path machine = Files.createDirectories(folder.resolve("machine"));
     for (String tool :
         List.of("curl", "tar", "gzip", "mkdir", "mv", "rm", "dirname", "sha256sum", "sha512sum")) {
@@ -97,24 +97,24 @@ class DeployIT {
   @Test
   void onAMachineWithJava8ItFetchesBoth() throws Exception {
     script("machine/javac", "echo javac 1.8.0_452 >&2");
-    Tools.Outcome outcome = build(false);
+    Tools.Exit exit = build(false);
     assertTrue(
-        outcome.output().endsWith("fetched mvn -B -q package -DskipTests with javac 17.0.13\n"),
-        outcome.output());
+        exit.output().endsWith("fetched mvn -B -q package -DskipTests with javac 17.0.13\n"),
+        exit.output());
   }
 
   @Test
   void itUsesWhatTheMachineHas() throws Exception {
     script("machine/javac", "echo javac 17.0.2");
     script("machine/mvn", "echo own mvn");
-    assertEquals(new Tools.Outcome(0, "own mvn\n"), build(false));
+    assertEquals(new Tools.Exit(0, "own mvn\n"), build(false));
     assertFalse(Files.exists(folder.resolve("tools")));
   }
 
   @Test
   void aWrongChecksumStopsTheBuild() throws Exception {
-    Tools.Outcome outcome = build(true);
-    assertTrue(outcome.status() != 0 && outcome.output().contains("checksum"), outcome.output());
-    assertFalse(outcome.output().contains("fetched mvn"));
+    Tools.Exit exit = build(true);
+    assertTrue(exit.status() != 0 && exit.output().contains("checksum"), exit.output());
+    assertFalse(exit.output().contains("fetched mvn"));
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.markovwords.app.link.Format;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.Percent;
@@ -48,7 +48,7 @@ final class ExportDialog {
   }
 
   void open(Link what) {
-    request(settings.only(List.of(InnerKeys.FORMAT)).overlaidWith(what));
+    request(settings.only(List.of(InternalKeys.FORMAT)).overlaidWith(what));
     Dom.showModal(dialog);
   }
 
@@ -71,7 +71,7 @@ final class ExportDialog {
     show(
         export()
             .answer()
-            .orElse(Answer.of(Answer.Outcome.UNFINISHED, "Working… Close this to cancel.")));
+            .orElse(Answer.of(Answer.Status.UNFINISHED, "Working… Close this to cancel.")));
   }
 
   private Export export() {
@@ -150,7 +150,7 @@ final class ExportDialog {
     if (export().format() == Format.PNG) {
       Downloads.png(
           text,
-          link.get(InnerKeys.ADDRESS),
+          link.get(InternalKeys.ADDRESS),
           png -> Downloads.save(name, png),
           () ->
               status.setTextContent(

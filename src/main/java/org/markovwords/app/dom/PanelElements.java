@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Panel;
@@ -23,7 +23,7 @@ final class PanelElements {
   private static final int LEAST_WIDTH = 200;
 
   private static final Screen.Appearance BLANK =
-      new Screen.Appearance("", Screen.Freshness.NONE, false);
+      new Screen.Appearance("", Screen.Freshness.HIDDEN, false);
 
   private final Consumer<Event> page;
   private final Map<Panel, HTMLElement> elements = new HashMap<>();
@@ -53,7 +53,7 @@ final class PanelElements {
     }
     for (Section section : Topics.SECTIONS) {
       for (Panel panel : section.panels()) {
-        if (panel.keys().contains(InnerKeys.WIDTH) && !measured.containsKey(section)) {
+        if (panel.keys().contains(InternalKeys.WIDTH) && !measured.containsKey(section)) {
           measured.put(section, panel);
           Dom.onResize(element(panel), this::resized);
         }
@@ -77,8 +77,8 @@ final class PanelElements {
                 section,
                 !link.get(Keys.EMBED)
                         && Objects.requireNonNull(measured.get(section))
-                            .isLight(link.with(InnerKeys.WIDTH, InnerKeys.PRINTED_WIDTH))
-                    ? InnerKeys.PRINTED_WIDTH
+                            .isLight(link.with(InternalKeys.WIDTH, InternalKeys.PRINTED_WIDTH))
+                    ? InternalKeys.PRINTED_WIDTH
                     : width));
     measure();
   }
@@ -109,7 +109,9 @@ final class PanelElements {
         int width = paperWidths.getOrDefault(section, element(panel).getClientWidth());
         current.put(
             section,
-            width >= LEAST_WIDTH ? width : widths.getOrDefault(section, InnerKeys.DEFAULT_WIDTH));
+            width >= LEAST_WIDTH
+                ? width
+                : widths.getOrDefault(section, InternalKeys.DEFAULT_WIDTH));
       }
     }
     return current;
@@ -133,7 +135,7 @@ final class PanelElements {
           panel,
           onPaper || !paperOnly.contains(panel)
               ? next
-              : new Screen.Appearance("", next.ink(), next.busy()));
+              : new Screen.Appearance("", next.freshness(), next.busy()));
     }
   }
 
@@ -142,9 +144,9 @@ final class PanelElements {
     HTMLElement element = element(panel);
     // A panel that will be filled again keeps its content unseen, so that nothing below it jumps.
     String markup =
-        next.ink() == Screen.Freshness.NONE && next.busy() ? last.markup() : next.markup();
-    if (next.ink() != last.ink() || !markup.equals(last.markup())) {
-      Dom.set(element, "data-ink", Names.of(next.ink()));
+        next.freshness() == Screen.Freshness.HIDDEN && next.busy() ? last.markup() : next.markup();
+    if (next.freshness() != last.freshness() || !markup.equals(last.markup())) {
+      Dom.set(element, "data-freshness", Names.of(next.freshness()));
     }
     if (!markup.equals(last.markup())) {
       Highlight.endWithin(element);
@@ -155,6 +157,6 @@ final class PanelElements {
     } else if (last.busy() && !next.busy()) {
       element.removeAttribute("aria-busy");
     }
-    appearances.put(panel, new Screen.Appearance(markup, next.ink(), next.busy()));
+    appearances.put(panel, new Screen.Appearance(markup, next.freshness(), next.busy()));
   }
 }

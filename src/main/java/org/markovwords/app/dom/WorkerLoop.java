@@ -22,7 +22,7 @@ final class WorkerLoop {
   private static final int LONGEST_STRING = 500_000;
 
   /**
-   * A job, a stage of it or its answer. Each has the job's number, and only an answer an outcome.
+   * A job, a stage of it or its answer. Each has the job's number, and only an answer an status.
    */
   interface Message extends JSObject {
     @JSProperty
@@ -32,7 +32,7 @@ final class WorkerLoop {
     String getText();
 
     @JSProperty
-    @Nullable String getOutcome();
+    @Nullable String getStatus();
 
     @JSProperty
     String getPicture();
@@ -68,7 +68,7 @@ final class WorkerLoop {
         answer(
             job,
             isLong ? "" : answer.text(),
-            answer.outcome().name(),
+            answer.status().name(),
             answer.picture(),
             answer.note(),
             isLong ? BlobText.of(answer.text()).blob() : null));
@@ -85,15 +85,15 @@ final class WorkerLoop {
   /** Reads a message on the page's side. */
   static Event event(JSObject data) {
     Message message = (Message) data;
-    String outcome = message.getOutcome();
-    if (outcome == null) {
+    String status = message.getStatus();
+    if (status == null) {
       return new Event.Progressed(message.getJob(), message.getText());
     }
     JSObject blob = message.getBlob();
     return new Event.Answered(
         message.getJob(),
         new Answer(
-            Key.oneOf(outcome, List.of(Answer.Outcome.values()), Answer.Outcome::name),
+            Key.oneOf(status, List.of(Answer.Status.values()), Answer.Status::name),
             message.getText(),
             message.getPicture(),
             message.getNote(),
@@ -108,14 +108,14 @@ final class WorkerLoop {
 
   @JSBody(
       params = {"job", "text"},
-      script = "return {job: job, text: text, outcome: null};")
+      script = "return {job: job, text: text, status: null};")
   private static native Message text(int job, String text);
 
   @JSBody(
-      params = {"job", "text", "outcome", "picture", "note", "blob"},
+      params = {"job", "text", "status", "picture", "note", "blob"},
       script =
-          "return {job: job, text: text, outcome: outcome, picture: picture, note: note, blob:"
+          "return {job: job, text: text, status: status, picture: picture, note: note, blob:"
               + " blob};")
   private static native Message answer(
-      int job, String text, String outcome, String picture, String note, @Nullable JSObject blob);
+      int job, String text, String status, String picture, String note, @Nullable JSObject blob);
 }

@@ -18,7 +18,7 @@ public enum Provenance {
   /** A quiet paragraph of prose, under this name. */
   public Markup note(String sentences) {
     return new Markup()
-        .start("p", "note standing")
+        .start("p", "note provenance")
         .start("b")
         .text(title)
         .end()

@@ -16,57 +16,58 @@ public final class Key<T> {
   /** What a key is to the address and the history. */
   public enum Role {
     /** It is in the address, and Back returns to its earlier value. */
-    PLACE,
+    NAVIGATION,
     /** It is in the address, and a change replaces the entry in the history. */
     SETTING,
     /** It stays inside the page. */
-    INNER,
+    INTERNAL,
     /** It stays inside the page, and only says how much of a result is in view. */
-    WINDOW
+    VIEWPORT
   }
 
   private final String name;
-  private final T fallback;
+  private final T defaultValue;
   private final Function<String, T> reader;
   private final Function<T, String> writer;
   private final Role role;
-  private final List<Key<?>> endedBy;
-  private @Nullable String fallbackPair;
+  private final List<Key<?>> resetBy;
+  private @Nullable String defaultPair;
 
   private Key(
       String name,
-      T fallback,
+      T defaultValue,
       Function<String, T> reader,
       Function<T, String> writer,
       Role role,
-      List<Key<?>> endedBy) {
+      List<Key<?>> resetBy) {
     this.name = name;
-    this.fallback = fallback;
+    this.defaultValue = defaultValue;
     this.reader = reader;
     this.writer = writer;
     this.role = role;
-    this.endedBy = endedBy;
+    this.resetBy = resetBy;
   }
 
-  public static Key<String> text(String name, String fallback) {
-    return of(name, fallback, text -> text, text -> text);
+  public static Key<String> text(String name, String defaultValue) {
+    return of(name, defaultValue, text -> text, text -> text);
   }
 
-  public static Key<Integer> number(String name, int fallback, Function<String, Integer> reader) {
-    return of(name, fallback, reader, value -> Integer.toString(value));
+  public static Key<Integer> number(
+      String name, int defaultValue, Function<String, Integer> reader) {
+    return of(name, defaultValue, reader, value -> Integer.toString(value));
   }
 
   public static <T> Key<T> of(
-      String name, T fallback, Function<String, T> reader, Function<T, String> writer) {
-    return new Key<>(name, fallback, reader, writer, Role.SETTING, List.of());
+      String name, T defaultValue, Function<String, T> reader, Function<T, String> writer) {
+    return new Key<>(name, defaultValue, reader, writer, Role.SETTING, List.of());
   }
 
   /** A key that takes 1 or 0. */
-  public static Key<Boolean> flag(String name, boolean fallback) {
+  public static Key<Boolean> flag(String name, boolean defaultValue) {
     List<String> spellings = List.of("0", "1", "false", "true");
     return of(
         name,
-        fallback,
+        defaultValue,
         text -> spellings.indexOf(oneOf(text, spellings, spelling -> spelling)) % 2 == 1,
         on -> on ? "1" : "0");
   }
@@ -78,8 +79,8 @@ public final class Key<T> {
 
   /** A key that takes any number of names, with commas between them. */
   public static <E extends Enum<E>> Key<Set<E>> choices(
-      String name, E[] constants, Set<E> fallback) {
-    return set(name, fallback, text -> oneOf(text, List.of(constants), Names::of), Names::of);
+      String name, E[] constants, Set<E> defaultValue) {
+    return set(name, defaultValue, text -> oneOf(text, List.of(constants), Names::of), Names::of);
   }
 
   /** A key that takes the names of any of the options, and keeps them in the options' order. */
@@ -99,10 +100,10 @@ public final class Key<T> {
   }
 
   public static <E extends Comparable<E>> Key<Set<E>> set(
-      String name, Set<E> fallback, Function<String, E> reader, Function<E, String> writer) {
+      String name, Set<E> defaultValue, Function<String, E> reader, Function<E, String> writer) {
     return of(
         name,
-        fallback,
+        defaultValue,
         text -> {
           Set<E> items = new TreeSet<>();
           Strings.pieces(text, ", ").forEach(piece -> items.add(reader.apply(piece)));
@@ -131,16 +132,16 @@ public final class Key<T> {
 
   /** This key with another role than that of a setting. */
   public Key<T> as(Role other) {
-    return new Key<>(name, fallback, reader, writer, other, endedBy);
+    return new Key<>(name, defaultValue, reader, writer, other, resetBy);
   }
 
   /** This key, going back to its default whenever one of the others changes. */
-  public Key<T> endedBy(List<Key<?>> others) {
-    return new Key<>(name, fallback, reader, writer, role, others);
+  public Key<T> resetBy(List<Key<?>> others) {
+    return new Key<>(name, defaultValue, reader, writer, role, others);
   }
 
-  List<Key<?>> endedBy() {
-    return endedBy;
+  List<Key<?>> resetBy() {
+    return resetBy;
   }
 
   public Role role() {
@@ -151,8 +152,8 @@ public final class Key<T> {
     return name;
   }
 
-  T fallback() {
-    return fallback;
+  T defaultValue() {
+    return defaultValue;
   }
 
   public T read(String text) {
@@ -163,11 +164,11 @@ public final class Key<T> {
     return writer.apply(value);
   }
 
-  String fallbackPair() {
-    if (fallbackPair == null) {
-      fallbackPair = pair(fallback);
+  String defaultPair() {
+    if (defaultPair == null) {
+      defaultPair = pair(defaultValue);
     }
-    return fallbackPair;
+    return defaultPair;
   }
 
   /** The text name=value. */

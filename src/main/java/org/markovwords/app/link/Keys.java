@@ -18,14 +18,14 @@ import org.markovwords.text.reading.SlopeReader;
  */
 public final class Keys {
   public static final Key<Slope> SLOPE =
-      Key.of("t", Query.PAPER.slope(), SlopeReader::read, Slope::toString).as(Key.Role.PLACE);
+      Key.of("t", Query.PAPER.slope(), SlopeReader::read, Slope::toString).as(Key.Role.NAVIGATION);
   public static final Key<Coefficients> K =
       Key.of("k", Coefficients.read("0,0,0"), Coefficients::read, Coefficients::toString)
-          .as(Key.Role.PLACE);
+          .as(Key.Role.NAVIGATION);
   public static final Key<Permutation> SIGMA =
       Key.of("sigma", Permutation.IDENTITY, PermutationReader::read, Permutation::toString)
-          .as(Key.Role.PLACE);
-  public static final Key<View> VIEW = Key.choice("view", View.values()).as(Key.Role.PLACE);
+          .as(Key.Role.NAVIGATION);
+  public static final Key<View> VIEW = Key.choice("view", View.values()).as(Key.Role.NAVIGATION);
   public static final Key<Boolean> EMBED = Key.flag("embed", false);
   public static final Key<Boolean> EDIT = Key.flag("edit", true);
   public static final Key<Theme> THEME = Key.choice("theme", Theme.values());

@@ -100,7 +100,7 @@ public final class Link {
     } else if (declared != null && !declared.contains(key)) {
       throw new IllegalStateException("the key " + key.name() + " is read but not declared");
     }
-    return key.fallback();
+    return key.defaultValue();
   }
 
   public boolean has(Key<?> key) {
@@ -120,7 +120,7 @@ public final class Link {
   /** This link after a change, without the settings that the change ends. */
   public Link after(Link change) {
     Link changed = overlaidWith(change);
-    return filtered(key -> !changed.differs(this, key.endedBy())).overlaidWith(change);
+    return filtered(key -> !changed.differs(this, key.resetBy())).overlaidWith(change);
   }
 
   public boolean differs(Link other, Key<?> key) {
@@ -139,7 +139,7 @@ public final class Link {
   /** The same, leaving out the keys that only say how much of a result is in view. */
   public boolean differsInContent(Link other, List<Key<?>> keys) {
     for (int i = 0; i < keys.size(); i++) {
-      if (keys.get(i).role() != Key.Role.WINDOW && differs(other, keys.get(i))) {
+      if (keys.get(i).role() != Key.Role.VIEWPORT && differs(other, keys.get(i))) {
         return true;
       }
     }
@@ -148,7 +148,7 @@ public final class Link {
 
   private String text(Key<?> key) {
     Setting<?> setting = settings.get(key);
-    return setting == null ? key.fallbackPair() : setting.text();
+    return setting == null ? key.defaultPair() : setting.text();
   }
 
   /** These keys alone, in this order. */

@@ -11,9 +11,9 @@ import java.util.Optional;
  * @param longText the text, if it is too long to pass to the page's thread as a string
  */
 public record Answer(
-    Outcome outcome, String text, String picture, String note, Optional<LongText> longText) {
+    Status status, String text, String picture, String note, Optional<LongText> longText) {
   /** How a task ended. */
-  public enum Outcome {
+  public enum Status {
     DONE,
     /** The input has no such result, or is beyond a limit. */
     REFUSED,
@@ -25,14 +25,14 @@ public record Answer(
   public interface LongText {}
 
   public static Answer of(String text) {
-    return of(Outcome.DONE, text);
+    return of(Status.DONE, text);
   }
 
-  public static Answer of(Outcome outcome, String text) {
-    return new Answer(outcome, text, "", "", Optional.empty());
+  public static Answer of(Status status, String text) {
+    return new Answer(status, text, "", "", Optional.empty());
   }
 
   public boolean isDone() {
-    return outcome == Outcome.DONE;
+    return status == Status.DONE;
   }
 }

@@ -5,11 +5,12 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.link.Format;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.math.farey.Slope;
+import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 
 /** Something that can be exported, with a writer for each of its formats. */
@@ -51,7 +52,8 @@ public final class Exporter implements Task {
     this.name = name;
     this.naming = naming;
     this.cost = cost;
-    this.keys = Keys.join(keys, InnerKeys.FORMAT, InnerKeys.BLACK_AND_WHITE, InnerKeys.ADDRESS);
+    this.keys =
+        Keys.join(keys, InternalKeys.FORMAT, InternalKeys.BLACK_AND_WHITE, InternalKeys.ADDRESS);
     this.offers = offers;
   }
 
@@ -59,7 +61,7 @@ public final class Exporter implements Task {
     this(name, link -> new Naming(title, name), cost, keys, offers);
   }
 
-  /** Its value for {@link InnerKeys#SUBJECT}. */
+  /** Its value for {@link InternalKeys#SUBJECT}. */
   public String name() {
     return name;
   }
@@ -86,7 +88,7 @@ public final class Exporter implements Task {
   /** The offer of the link's format, or else the first. */
   public Offer offer(Link link) {
     for (Offer offer : offers) {
-      if (link.has(InnerKeys.FORMAT) && offer.format() == link.get(InnerKeys.FORMAT)) {
+      if (link.has(InternalKeys.FORMAT) && offer.format() == link.get(InternalKeys.FORMAT)) {
         return offer;
       }
     }
@@ -119,6 +121,6 @@ public final class Exporter implements Task {
   /** The same, with settings that the page's link lacks. */
   public Markup button(String label, Link settings) {
     return Controls.export(
-        label, title(settings), Link.of(InnerKeys.SUBJECT, name).overlaidWith(settings));
+        label, title(settings), Link.of(InternalKeys.SUBJECT, name).overlaidWith(settings));
   }
 }

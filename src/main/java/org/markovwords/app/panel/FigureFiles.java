@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.markovwords.app.link.Format;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Link;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.SvgWriter;
@@ -30,13 +30,13 @@ public final class FigureFiles {
   }
 
   private static Answer write(Scene scene, Format format, Link link) {
-    boolean blackAndWhite = link.get(InnerKeys.BLACK_AND_WHITE);
-    String address = link.get(InnerKeys.ADDRESS);
+    boolean blackAndWhite = link.get(InternalKeys.BLACK_AND_WHITE);
+    String address = link.get(InternalKeys.ADDRESS);
     String picture = SvgWriter.file(scene, blackAndWhite, address);
     String text =
         format == Format.TIKZ
             ? Latex.comment(address) + TikzWriter.picture(scene, blackAndWhite)
             : picture;
-    return new Answer(Answer.Outcome.DONE, text, picture, scene.note(), Optional.empty());
+    return new Answer(Answer.Status.DONE, text, picture, scene.note(), Optional.empty());
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Link;
+import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 
 /** A field of the page, tied to a key. Its message stands in the element {@code ID-problem}. */
@@ -16,15 +17,15 @@ public final class Input {
    * @param fillsAll whether it gives the values of all the inputs of this key, as a pasted triple
    *     does
    */
-  public record Understood(Link change, String remark, boolean fillsAll) {
-    public Understood(Link change) {
+  public record Parsed(Link change, String remark, boolean fillsAll) {
+    public Parsed(Link change) {
       this(change, "", false);
     }
   }
 
   private final String id;
   private final Key<?> key;
-  private final BiFunction<String, Link, Understood> reader;
+  private final BiFunction<String, Link, Parsed> reader;
   private final Function<Link, String> writer;
   private final Predicate<Link> inUse;
 
@@ -32,7 +33,7 @@ public final class Input {
   public Input(
       String id,
       Key<?> key,
-      BiFunction<String, Link, Understood> reader,
+      BiFunction<String, Link, Parsed> reader,
       Function<Link, String> writer,
       Predicate<Link> inUse) {
     this.id = id;
@@ -47,7 +48,7 @@ public final class Input {
     return new Input(
         key.name(),
         key,
-        (text, link) -> new Understood(Link.of(key, key.read(text))),
+        (text, link) -> new Parsed(Link.of(key, key.read(text))),
         link -> key.write(link.get(key)),
         inUse);
   }
@@ -60,7 +61,7 @@ public final class Input {
     return key;
   }
 
-  public Understood read(String text, Link link) {
+  public Parsed read(String text, Link link) {
     return reader.apply(text, link);
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Link;
+import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 
 /** An element of the page, marked {@code data-panel}, and the function that fills it. */
@@ -15,22 +16,22 @@ public final class Panel implements Task {
   }
 
   private final String name;
-  private final Urgency urgency;
+  private final Priority priority;
   private final Cost cost;
   private final List<Key<?>> keys;
   private final Renderer renderer;
 
-  public Panel(String name, Urgency urgency, Cost cost, List<Key<?>> keys, Renderer renderer) {
+  public Panel(String name, Priority priority, Cost cost, List<Key<?>> keys, Renderer renderer) {
     this.name = name;
-    this.urgency = urgency;
+    this.priority = priority;
     this.cost = cost;
     this.keys = keys;
     this.renderer = renderer;
   }
 
   /** A panel that computes nothing of any size. */
-  public Panel(String name, Urgency urgency, List<Key<?>> keys, Function<Link, Markup> renderer) {
-    this(name, urgency, Cost.NONE, keys, (link, calculator) -> renderer.apply(link));
+  public Panel(String name, Priority priority, List<Key<?>> keys, Function<Link, Markup> renderer) {
+    this(name, priority, Cost.NONE, keys, (link, calculator) -> renderer.apply(link));
   }
 
   @Override
@@ -38,8 +39,8 @@ public final class Panel implements Task {
     return name;
   }
 
-  public Urgency urgency() {
-    return urgency;
+  public Priority priority() {
+    return priority;
   }
 
   @Override

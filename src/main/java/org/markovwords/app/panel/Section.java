@@ -13,7 +13,7 @@ import org.markovwords.text.notation.Markup;
  * data-part}. The first of its panels that reads the width is measured for all of them.
  *
  * @param name its value for the link key {@code panels}
- * @param leading whether an embed of its view shows it unless told otherwise
+ * @param inDefaultEmbed whether an embed of its view shows it unless told otherwise
  * @param layout its empty elements in each region of the page, which the build writes into
  *     index.html
  */
@@ -21,7 +21,7 @@ public record Section(
     String name,
     String title,
     View view,
-    boolean leading,
+    boolean inDefaultEmbed,
     List<Panel> panels,
     BiFunction<Section, Region, Markup> layout) {
   /** The places in index.html, in the order of reading. */
@@ -93,7 +93,7 @@ public record Section(
   }
 
   /** The same section, shown by default in an embed of its view. */
-  public Section asLeading() {
+  public Section embeddedByDefault() {
     return new Section(name, title, view, true, panels, layout);
   }
 

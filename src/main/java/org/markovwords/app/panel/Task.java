@@ -39,11 +39,11 @@ public interface Task {
       }
       return answer(link.declaring(keys()), calculator);
     } catch (Refusal refusal) {
-      return Answer.of(Answer.Outcome.REFUSED, refusal.reason());
+      return Answer.of(Answer.Status.REFUSED, refusal.reason());
     } catch (RuntimeException failure) {
       // In a browser this is how running out of memory or of integer size arrives.
       return Answer.of(
-          Answer.Outcome.UNFINISHED, "The browser could not finish this: " + failure.getMessage());
+          Answer.Status.UNFINISHED, "The browser could not finish this: " + failure.getMessage());
     }
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.link.Format;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.Theme;
@@ -24,9 +24,9 @@ public final class DialogForms {
   public static Markup exportForm(Export export) {
     List<Format> formats = new ArrayList<>();
     export.exporter().offers().forEach(offer -> formats.add(offer.format()));
-    Markup html = Controls.choice(InnerKeys.FORMAT, formats, Format::title, export.link());
+    Markup html = Controls.choice(InternalKeys.FORMAT, formats, Format::title, export.link());
     if (export.exporter().offer(export.link()).coloured()) {
-      html.add(Controls.flag(InnerKeys.BLACK_AND_WHITE, "Black and white", export.link()));
+      html.add(Controls.flag(InternalKeys.BLACK_AND_WHITE, "Black and white", export.link()));
     }
     return html;
   }

@@ -3,7 +3,7 @@ package org.markovwords.app.state;
 import java.util.Optional;
 import org.markovwords.app.link.Embed;
 import org.markovwords.app.link.Format;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Exporter;
@@ -16,14 +16,14 @@ public record Export(Exporter exporter, Link link, Optional<Answer> answer) {
     Link link =
         shown
             .overlaidWith(settings)
-            .with(InnerKeys.ADDRESS, Embed.address(page, Topics.onFullPage(shown)));
+            .with(InternalKeys.ADDRESS, Embed.address(page, Topics.onFullPage(shown)));
     Exporter exporter = Topics.exporter(link);
     return new Export(
-        exporter, link.with(InnerKeys.FORMAT, exporter.offer(link).format()), Optional.empty());
+        exporter, link.with(InternalKeys.FORMAT, exporter.offer(link).format()), Optional.empty());
   }
 
   public Format format() {
-    return link.get(InnerKeys.FORMAT);
+    return link.get(InternalKeys.FORMAT);
   }
 
   /** Its job, until that is answered. */

@@ -36,7 +36,7 @@ public record Form(Map<Input, Content> contents) {
   }
 
   /** A form after some text was entered, and the change of link that the text makes. */
-  record Outcome(Form form, Link change) {}
+  record Edit(Form form, Link change) {}
 
   public Content of(Input input) {
     return Objects.requireNonNull(contents.get(input));
@@ -53,26 +53,25 @@ public record Form(Map<Input, Content> contents) {
     return new Form(filled);
   }
 
-  Outcome entered(Event.Entered event, Link link) {
+  Edit entered(Event.Entered event, Link link) {
     Input input = event.input();
     try {
-      Input.Understood understood = input.read(event.text(), link);
-      Form form = with(input, Content.readable(event.text(), understood.remark()));
+      Input.Parsed parsed = input.read(event.text(), link);
+      Form form = with(input, Content.readable(event.text(), parsed.remark()));
       boolean typing = event.how() == Event.Entering.TYPED;
-      return new Outcome(
+      return new Edit(
           form.filled(
-              link.overlaidWith(understood.change()),
+              link.overlaidWith(parsed.change()),
               other ->
-                  understood.fillsAll()
+                  parsed.fillsAll()
                       && other.key().equals(input.key())
                       && !(typing && other.equals(input))),
-          understood.change());
+          parsed.change());
     } catch (Refusal refusal) {
       String problem =
           Messages.problem(refusal, reading -> button(input, reading, link)).toString();
       boolean announced = event.how() == Event.Entering.CONFIRMED || of(input).announced();
-      return new Outcome(
-          with(input, new Content(event.text(), "", problem, announced)), Link.EMPTY);
+      return new Edit(with(input, new Content(event.text(), "", problem, announced)), Link.EMPTY);
     }
   }
 

@@ -16,7 +16,7 @@ import org.markovwords.app.topics.Topics;
 record History(Optional<Link> unwritten, boolean newEntry, boolean inBurst) {
   static final History UP_TO_DATE = new History(Optional.empty(), false, false);
 
-  private static final List<Key<?>> PLACES = Topics.keysWith(Key.Role.PLACE);
+  private static final List<Key<?>> PLACES = Topics.keysWith(Key.Role.NAVIGATION);
 
   History afterTyping(Link before, Link link, List<Effect> effects) {
     effects.add(new Effect.Wait(Timer.BURST));

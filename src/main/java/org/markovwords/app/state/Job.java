@@ -4,9 +4,9 @@ import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Task;
-import org.markovwords.app.panel.Urgency;
 import org.markovwords.app.topics.Topics;
 
 /** A task for a link. It can be sent to a worker as one string. */
@@ -29,7 +29,7 @@ public record Job(Task task, Link link) {
 
   /** Whether it may take hours, and so gives way to any other job. */
   boolean givesWay() {
-    return task instanceof Panel panel && panel.urgency() == Urgency.LAST;
+    return task instanceof Panel panel && panel.priority() == Priority.LAST;
   }
 
   /** What the reader is told is under way. */

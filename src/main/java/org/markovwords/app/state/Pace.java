@@ -1,22 +1,22 @@
 package org.markovwords.app.state;
 
 import org.markovwords.app.panel.Panel;
-import org.markovwords.app.panel.Urgency;
+import org.markovwords.app.panel.Priority;
 
 /** How far the drawing of a new input has come, and so which panels may be drawn now. */
 enum Pace {
-  KEY_NOT_PAINTED(Urgency.FIRST),
+  KEY_NOT_PAINTED(Priority.FIRST),
   /** The reader is typing or dragging. */
-  HURRIED(Urgency.NEXT),
+  HURRIED(Priority.NEXT),
   /** The other panels are being drawn, one in each task. */
-  CATCHING_UP(Urgency.NEXT),
+  CATCHING_UP(Priority.NEXT),
   /** A choice was made about the same query, and only the checks wait for a pause. */
-  CHOSEN(Urgency.LATER),
-  SETTLED(Urgency.LAST);
+  CHOSEN(Priority.LATER),
+  SETTLED(Priority.LAST);
 
-  private final Urgency limit;
+  private final Priority limit;
 
-  Pace(Urgency limit) {
+  Pace(Priority limit) {
     this.limit = limit;
   }
 
@@ -25,6 +25,6 @@ enum Pace {
   }
 
   boolean allows(Panel panel) {
-    return panel.urgency().isWithin(limit);
+    return panel.priority().isWithin(limit);
   }
 }

@@ -1,7 +1,7 @@
 package org.markovwords.app.state;
 
 import java.util.Optional;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Section;
@@ -16,8 +16,8 @@ public record PageState(
     Link link,
     String linkProblem,
     Form form,
-    Board board,
-    Background background,
+    PanelCache board,
+    WorkerState background,
     History history,
     Optional<Export> export) {
   /** Before the address has been read. */
@@ -26,8 +26,8 @@ public record PageState(
           Link.EMPTY,
           "",
           Form.EMPTY,
-          Board.EMPTY,
-          Background.NEW,
+          PanelCache.EMPTY,
+          WorkerState.NEW,
           History.UP_TO_DATE,
           Optional.empty());
 
@@ -39,7 +39,7 @@ public record PageState(
   /** The link with the width at which a section is drawn. */
   public Link linkAsDrawn(Section section) {
     return link.with(
-        InnerKeys.WIDTH, board.widths().getOrDefault(section, InnerKeys.DEFAULT_WIDTH));
+        InternalKeys.WIDTH, board.widths().getOrDefault(section, InternalKeys.DEFAULT_WIDTH));
   }
 
   PageState with(Link next, String problem) {
@@ -50,11 +50,11 @@ public record PageState(
     return new PageState(link, linkProblem, next, board, background, history, export);
   }
 
-  PageState with(Board next) {
+  PageState with(PanelCache next) {
     return new PageState(link, linkProblem, form, next, background, history, export);
   }
 
-  PageState with(Background next) {
+  PageState with(WorkerState next) {
     return new PageState(link, linkProblem, form, board, next, history, export);
   }
 

@@ -17,28 +17,28 @@ import org.markovwords.app.panel.Panel;
  */
 public record Screen(
     Map<Panel, Appearance> panels, boolean showsLastUsable, String work, boolean resumable) {
-  /** Which input a panel belongs to, and so in what ink it is shown. */
+  /** Which input a panel belongs to, and so in what freshness it is shown. */
   public enum Freshness {
     /** It belongs to the current input. */
-    FULL,
+    CURRENT,
     /** It belongs to an earlier input, the same for all stale panels. */
     STALE,
-    NONE
+    HIDDEN
   }
 
   /** One panel. A busy one is about to be drawn again. */
-  public record Appearance(String markup, Freshness ink, boolean busy) {}
+  public record Appearance(String markup, Freshness freshness, boolean busy) {}
 
   public static Screen of(PageState state) {
-    Survey survey = new Survey(state);
+    PanelStatuses survey = new PanelStatuses(state);
     Map<Panel, Appearance> panels = new LinkedHashMap<>();
     boolean stale = false;
     boolean unfinished = false;
-    for (Survey.Standing standing : survey.standings()) {
+    for (PanelStatuses.PanelStatus standing : survey.standings()) {
       String markup = standing.held().map(drawing -> markup(drawing.answer())).orElse("");
       boolean busy = standing.due() || (standing.wanted().isEmpty() && survey.awaitsVerdict());
-      panels.put(standing.panel(), new Appearance(markup, standing.ink(), busy));
-      stale |= standing.ink() == Freshness.STALE;
+      panels.put(standing.panel(), new Appearance(markup, standing.freshness(), busy));
+      stale |= standing.freshness() == Freshness.STALE;
       unfinished |= standing.isUnfinished();
     }
     String work = work(state, survey);
@@ -50,13 +50,13 @@ public record Screen(
     return answer.isDone() ? answer.text() : Typeset.absent(answer.text()).toString();
   }
 
-  private static String work(PageState state, Survey survey) {
-    Background background = state.background();
-    List<Job> jobs = background.announced() ? Work.heavy(state, survey) : List.of();
+  private static String work(PageState state, PanelStatuses survey) {
+    WorkerState background = state.background();
+    List<Job> jobs = background.announced() ? Scheduler.heavy(state, survey) : List.of();
     if (jobs.isEmpty() || background.running().isEmpty()) {
       return "";
     }
-    Background.Running running = background.running().get();
+    WorkerState.Running running = background.running().get();
     int total = background.finished() + jobs.size();
     return (running.outdated() ? jobs.get(0) : running.job()).title()
         + (total > 1 ? " (" + (background.finished() + 1) + " of " + total + ")" : "")

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.markovwords.app.link.Arrival;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.link.ParsedAddress;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.topics.Topics;
 import org.markovwords.app.topics.guide.GuideTopic;
@@ -17,11 +17,11 @@ public final class Update {
   /** A state, and what the browser must do on reaching it. */
   public record Step(PageState state, List<Effect> effects) {}
 
-  private final Work work;
+  private final Scheduler work;
   private final List<Effect> effects = new ArrayList<>();
 
   private Update(Function<Job, Answer> here) {
-    work = new Work(here, effects);
+    work = new Scheduler(here, effects);
   }
 
   /** Light jobs are answered at once, by the function that runs a job on this thread. */
@@ -38,7 +38,8 @@ public final class Update {
 
   private PageState apply(PageState state, Event event) {
     if (event instanceof Event.Arrived arrived) {
-      return arrive(state, Arrival.read(arrived.search(), arrived.fragment(), Topics.PUBLIC_KEYS));
+      return arrive(
+          state, ParsedAddress.read(arrived.search(), arrived.fragment(), Topics.PUBLIC_KEYS));
     } else if (event instanceof Event.Entered entered) {
       return enter(state, entered);
     } else if (event instanceof Event.Chosen chosen) {
@@ -71,7 +72,7 @@ public final class Update {
     };
   }
 
-  private PageState arrive(PageState state, Arrival arrival) {
+  private PageState arrive(PageState state, ParsedAddress arrival) {
     if (arrival.link().differs(state.link(), GuideTopic.AT) && namesStep(arrival.link())) {
       effects.add(Effect.Request.ENTER_STEP);
     }
@@ -85,7 +86,7 @@ public final class Update {
   }
 
   private PageState enter(PageState state, Event.Entered event) {
-    Form.Outcome outcome = state.form().entered(event, state.link());
+    Form.Edit outcome = state.form().entered(event, state.link());
     PageState entered = state.with(outcome.form());
     if (event.how() == Event.Entering.PICKED) {
       return pick(entered, outcome.change());
@@ -147,11 +148,11 @@ public final class Update {
   }
 
   private static PageState resumed(PageState state) {
-    return state.with(state.board().without(Answer.Outcome.UNFINISHED));
+    return state.with(state.board().without(Answer.Status.UNFINISHED));
   }
 
   private PageState elapse(PageState state, Timer timer) {
-    Board board = state.board();
+    PanelCache board = state.board();
     return switch (timer) {
       case PAINT ->
           board.pace() == Pace.KEY_NOT_PAINTED

@@ -9,7 +9,7 @@ import org.markovwords.app.link.Link;
 import org.markovwords.app.link.Theme;
 import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Panel;
-import org.markovwords.app.panel.Urgency;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.math.markov.Limits;
 import org.markovwords.math.markov.Query;
 import org.markovwords.text.notation.Formulas;
@@ -19,15 +19,15 @@ import org.markovwords.text.notation.Markup;
 public final class Masthead {
   /** Empty, or refused with the reason that t and k are too large together. */
   public static final Panel LIMITS =
-      new Panel("limits", Urgency.FIRST, Keys.QUERY, Masthead::limits);
+      new Panel("limits", Priority.FIRST, Keys.QUERY, Masthead::limits);
 
   public static final List<Panel> PANELS =
       List.of(
           LIMITS,
-          new Panel("tabs", Urgency.FIRST, List.of(Keys.VIEW), Masthead::tabs),
-          new Panel("equation", Urgency.FIRST, Keys.PARAMETERS, Masthead::equation),
-          new Panel("query", Urgency.NEXT, Keys.QUERY, Masthead::query),
-          new Panel("themes", Urgency.LATER, List.of(Keys.THEME), Masthead::themes));
+          new Panel("tabs", Priority.FIRST, List.of(Keys.VIEW), Masthead::tabs),
+          new Panel("equation", Priority.FIRST, Keys.PARAMETERS, Masthead::equation),
+          new Panel("query", Priority.NEXT, Keys.QUERY, Masthead::query),
+          new Panel("themes", Priority.LATER, List.of(Keys.THEME), Masthead::themes));
 
   private Masthead() {}
 

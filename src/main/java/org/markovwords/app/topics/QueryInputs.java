@@ -30,9 +30,9 @@ public final class QueryInputs {
 
   private QueryInputs() {}
 
-  private static Input.Understood readSlope(String text) {
+  private static Input.Parsed readSlope(String text) {
     SlopeReader.Reading reading = SlopeReader.readWithRemark(text);
-    return new Input.Understood(Link.of(Keys.SLOPE, reading.slope()), reading.remark(), false);
+    return new Input.Parsed(Link.of(Keys.SLOPE, reading.slope()), reading.remark(), false);
   }
 
   private static Input coefficient(Label label) {
@@ -44,12 +44,12 @@ public final class QueryInputs {
         link -> true);
   }
 
-  private static Input.Understood readCoefficient(String text, Label label, Link link) {
+  private static Input.Parsed readCoefficient(String text, Label label, Link link) {
     boolean all = Coefficients.isList(text);
     Coefficients k =
         all
             ? Coefficients.read(text)
             : link.get(Keys.K).with(label, Coefficients.readOne(text, label));
-    return new Input.Understood(Link.of(Keys.K, k), "", all);
+    return new Input.Parsed(Link.of(Keys.K, k), "", all);
   }
 }

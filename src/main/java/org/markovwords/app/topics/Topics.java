@@ -3,7 +3,7 @@ package org.markovwords.app.topics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
@@ -67,7 +67,7 @@ public final class Topics {
   public static final List<Key<?>> KEYS = keys();
 
   /** The keys that an address has. */
-  public static final List<Key<?>> PUBLIC_KEYS = keysWith(Key.Role.PLACE, Key.Role.SETTING);
+  public static final List<Key<?>> PUBLIC_KEYS = keysWith(Key.Role.NAVIGATION, Key.Role.SETTING);
 
   private Topics() {}
 
@@ -78,7 +78,7 @@ public final class Topics {
   }
 
   private static List<Key<?>> keys() {
-    List<Key<?>> last = List.of(Keys.EMBED, EMBEDDED, Keys.EDIT, Keys.THEME, InnerKeys.SUBJECT);
+    List<Key<?>> last = List.of(Keys.EMBED, EMBEDDED, Keys.EDIT, Keys.THEME, InternalKeys.SUBJECT);
     List<Key<?>> keys = new ArrayList<>();
     for (Key<?> key : gather(Keys.join(Keys.QUERY, Keys.VIEW, GuideTopic.AT), TASKS, Task::keys)) {
       if (!keys.contains(key) && !last.contains(key)) {
@@ -101,7 +101,7 @@ public final class Topics {
 
   /** The exporter that a link names as its subject. */
   public static Exporter exporter(Link link) {
-    return Key.oneOf(link.get(InnerKeys.SUBJECT), EXPORTERS, Exporter::name);
+    return Key.oneOf(link.get(InternalKeys.SUBJECT), EXPORTERS, Exporter::name);
   }
 
   public static List<Section> shownBy(Link link) {
@@ -119,7 +119,7 @@ public final class Topics {
     }
     View view = link.get(Keys.VIEW);
     List<Section> sections = new ArrayList<>(SECTIONS);
-    sections.removeIf(section -> section.view() != view || (embed && !section.leading()));
+    sections.removeIf(section -> section.view() != view || (embed && !section.inDefaultEmbed()));
     return sections;
   }
 

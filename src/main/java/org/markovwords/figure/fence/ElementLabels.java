@@ -2,7 +2,7 @@ package org.markovwords.figure.fence;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.Vec;
@@ -29,8 +29,8 @@ record ElementLabels(List<Formula> formulas, double width) {
     return new ElementLabels(formulas, width);
   }
 
-  Mark at(int place, Vec centre, Ink ink) {
-    return new Mark.Text(centre.plus(0, 0.8), formulas.get(place), Scene.LEGIBLE, ink);
+  Mark at(int place, Vec centre, Colour colour) {
+    return new Mark.Text(centre.plus(0, 0.8), formulas.get(place), Scene.LEGIBLE, colour);
   }
 
   /** What a figure of this diagram leaves out, given what it draws in place of a chain's inside. */

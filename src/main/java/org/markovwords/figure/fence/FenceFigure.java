@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.markovwords.figure.scene.Box;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Meaning;
 import org.markovwords.figure.scene.Scene;
@@ -73,19 +73,19 @@ public final class FenceFigure {
     List<Mark> numbers = new ArrayList<>();
     for (int place = 0; place < count; place++) {
       if (ideal.contains(place)) {
-        heldNumbers.add(labels.at(place, centres.get(place), Ink.PAPER));
+        heldNumbers.add(labels.at(place, centres.get(place), Colour.PAPER));
       } else {
         empty.add(centres.get(place));
-        numbers.add(labels.at(place, centres.get(place), Ink.INK));
+        numbers.add(labels.at(place, centres.get(place), Colour.INK));
       }
     }
     List<Mark> marks = new ArrayList<>(halos);
     marks.add(new Mark.Kind("sign", signMarks));
-    marks.add(new Mark.Kind("edge", new Mark.Lines(edges, Ink.INK, 1.2)));
-    marks.add(new Mark.Kind("long chain", new Mark.Lines(chains, Ink.INK, 1.2, true)));
-    marks.add(new Mark.Kind("element", new Mark.Dots(centres, radius, Ink.INK)));
+    marks.add(new Mark.Kind("edge", new Mark.Lines(edges, Colour.INK, 1.2)));
+    marks.add(new Mark.Kind("long chain", new Mark.Lines(chains, Colour.INK, 1.2, true)));
+    marks.add(new Mark.Kind("element", new Mark.Dots(centres, radius, Colour.INK)));
     marks.add(
-        new Mark.Kind("inside of a free element", new Mark.Dots(empty, radius - 1, Ink.PAPER)));
+        new Mark.Kind("inside of a free element", new Mark.Dots(empty, radius - 1, Colour.PAPER)));
     marks.add(new Mark.Kind("number", numbers));
     marks.add(new Mark.Kind("number in the ideal", heldNumbers));
     String description =
@@ -128,7 +128,8 @@ public final class FenceFigure {
     if (to < diagram.elements().size()) {
       edge(last, to - 1, to, true);
     } else if (diagram.cutShort()) {
-      signMarks.add(new Mark.Text(last.plus(radius + 8, -3), Formula.of("…"), SIGN_SIZE, Ink.INK));
+      signMarks.add(
+          new Mark.Text(last.plus(radius + 8, -3), Formula.of("…"), SIGN_SIZE, Colour.INK));
     }
     sign(new Vec(last.x() + stride / 2, line), signs.after().get(to - 1), to);
     return line + SIGN_LINE / 2;
@@ -156,8 +157,8 @@ public final class FenceFigure {
         new Mark.Group(
             new Meaning.OfSign(crossing.index(), place),
             List.of(
-                new Mark.Areas(List.of(new Box(centre, 18, 18).corners()), Ink.HALO),
-                new Mark.Text(centre, Formula.of(text), SIGN_SIZE, Ink.MUTED))));
+                new Mark.Areas(List.of(new Box(centre, 18, 18).corners()), Colour.HALO),
+                new Mark.Text(centre, Formula.of(text), SIGN_SIZE, Colour.MUTED))));
   }
 
   private Mark halo(Vec centre) {
@@ -166,6 +167,6 @@ public final class FenceFigure {
       double angle = 2 * Math.PI * i / HALO_CORNERS;
       corners.add(centre.plus((radius + 5) * Math.cos(angle), (radius + 5) * Math.sin(angle)));
     }
-    return new Mark.Areas(List.of(corners), Ink.HALO);
+    return new Mark.Areas(List.of(corners), Colour.HALO);
   }
 }

@@ -3,7 +3,7 @@ package org.markovwords.figure.fence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Meaning;
 import org.markovwords.figure.scene.Scene;
@@ -63,14 +63,14 @@ public final class SnakeFigure {
       add(tile);
     }
     List<Mark> marks = new ArrayList<>();
-    marks.add(new Mark.Kind("tile in the ideal", new Mark.Areas(shaded, Ink.DEEP)));
-    marks.add(new Mark.Kind("ring", new Mark.Dots(rings, ringRadius(), Ink.MUTED)));
+    marks.add(new Mark.Kind("tile in the ideal", new Mark.Areas(shaded, Colour.DEEP)));
+    marks.add(new Mark.Kind("ring", new Mark.Dots(rings, ringRadius(), Colour.MUTED)));
     marks.add(
-        new Mark.Kind("inside of a ring", new Mark.Dots(rings, ringRadius() - 0.9, Ink.PAPER)));
+        new Mark.Kind("inside of a ring", new Mark.Dots(rings, ringRadius() - 0.9, Colour.PAPER)));
     marks.addAll(halos);
-    marks.add(new Mark.Kind("tile", new Mark.Lines(tiles, Ink.MUTED, 0.7)));
-    marks.add(new Mark.Kind("continuation", new Mark.Lines(dotted, Ink.MUTED, 1.1, true)));
-    marks.add(new Mark.Kind("matched edge", new Mark.Lines(matched, Ink.INK, 3.4)));
+    marks.add(new Mark.Kind("tile", new Mark.Lines(tiles, Colour.MUTED, 0.7)));
+    marks.add(new Mark.Kind("continuation", new Mark.Lines(dotted, Colour.MUTED, 1.1, true)));
+    marks.add(new Mark.Kind("matched edge", new Mark.Lines(matched, Colour.INK, 3.4)));
     marks.add(new Mark.Kind("number", numbers));
     String description =
         "The snake graph with a perfect matching. It has "
@@ -114,14 +114,14 @@ public final class SnakeFigure {
     int place = diagram.tiles().indexOf(tile);
     if (place < 0) {
       dotted.add(outline);
-      numbers.add(new Mark.Text(centre.plus(0, -3), Formula.of("…"), Scene.LEGIBLE, Ink.INK));
+      numbers.add(new Mark.Text(centre.plus(0, -3), Formula.of("…"), Scene.LEGIBLE, Colour.INK));
       return;
     }
     tiles.add(outline);
     halos.add(
         new Mark.Group(
-            new Meaning.OfElement(place), List.of(new Mark.Areas(List.of(square), Ink.HALO))));
-    numbers.add(labels.at(place, centre, Ink.INK));
+            new Meaning.OfElement(place), List.of(new Mark.Areas(List.of(square), Colour.HALO))));
+    numbers.add(labels.at(place, centre, Colour.INK));
     if (graph.fence().canToggle(ideal, tile)) {
       rings.add(centre);
     }

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import org.markovwords.figure.scene.Box;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.Vec;
@@ -84,15 +84,16 @@ public final class CoefficientFigure {
           new Box(new Vec(top.x(), (top.y() + floor) / 2), 2 * half, floor - top.y()).corners());
     }
     boolean narrow = across.pixel(1) - across.pixel(0) < LEAST_PITCH;
-    plot.add("bar", new Mark.Areas(narrow ? List.of(outline(tops, floor)) : bars, Ink.TINT5));
+    plot.add("bar", new Mark.Areas(narrow ? List.of(outline(tops, floor)) : bars, Colour.TINT5));
     if (marked.isPresent()) {
       Vec top = tops.get(marked.getAsInt());
       Formula label = Formula.words("rank " + marked.getAsInt());
       double reach = Mark.Text.width(label, Scene.LEGIBLE) / 2 + 5;
-      plot.add("chosen bar", new Mark.Areas(List.of(bars.get(marked.getAsInt())), Ink.INK));
+      plot.add("chosen bar", new Mark.Areas(List.of(bars.get(marked.getAsInt())), Colour.INK));
       plot.add(
           "pointer",
-          new Mark.Lines(new Vec(top.x(), floor), new Vec(top.x(), up.lastPixel()), Ink.INK, 0.9));
+          new Mark.Lines(
+              new Vec(top.x(), floor), new Vec(top.x(), up.lastPixel()), Colour.INK, 0.9));
       plot.add(
           "chosen rank",
           new Mark.Text(
@@ -101,7 +102,7 @@ public final class CoefficientFigure {
                   up.lastPixel() + 5),
               label,
               Scene.LEGIBLE,
-              Ink.INK));
+              Colour.INK));
     }
     return plot.mark(
         "x is the power of v, and y its coefficient"

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.markovwords.figure.scene.Box;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Meaning;
 import org.markovwords.figure.scene.Scene;
@@ -22,8 +22,8 @@ import org.markovwords.text.notation.Formula;
  * failure.
  */
 public final class OrderingsFigure {
-  private static final List<Ink> TINTS =
-      List.of(Ink.TINT1, Ink.TINT2, Ink.TINT3, Ink.TINT4, Ink.TINT5, Ink.TINT6);
+  private static final List<Colour> TINTS =
+      List.of(Colour.TINT1, Colour.TINT2, Colour.TINT3, Colour.TINT4, Colour.TINT5, Colour.TINT6);
 
   /** A cell of this size is large enough to be a control, and to have a frame. */
   private static final double LARGE_CELL = 24;
@@ -141,13 +141,15 @@ public final class OrderingsFigure {
         lines.add(frame);
       }
     }
-    double pen = Math.max(0.4, Math.min(2, grid.up() / 8));
+    double strokeWidth = Math.max(0.4, Math.min(2, grid.up() / 8));
     for (int i = 0; i < lines.size(); i += LINES_PER_PATH) {
       marks.add(
           new Mark.Kind(
               "failure",
               new Mark.Lines(
-                  lines.subList(i, Math.min(lines.size(), i + LINES_PER_PATH)), Ink.PROBLEM, pen)));
+                  lines.subList(i, Math.min(lines.size(), i + LINES_PER_PATH)),
+                  Colour.PROBLEM,
+                  strokeWidth)));
     }
   }
 
@@ -165,7 +167,8 @@ public final class OrderingsFigure {
       List<Mark> cell =
           new ArrayList<>(
               List.of(
-                  new Mark.Areas(List.of(cells(slope.q(), slope.q(), slope.p(), 0.5)), Ink.HALO)));
+                  new Mark.Areas(
+                      List.of(cells(slope.q(), slope.q(), slope.p(), 0.5)), Colour.HALO)));
       if (digits <= mostDigits) {
         cell.add(
             new Mark.Kind(
@@ -174,7 +177,7 @@ public final class OrderingsFigure {
                     grid.at(slope.q(), slope.p()).plus(0, 0.8),
                     Formula.of(entry.value().toString()),
                     Scene.LEGIBLE,
-                    Ink.INK)));
+                    Colour.INK)));
       }
       all &= digits <= mostDigits;
       if (grid.up() >= LARGE_CELL) {
@@ -203,7 +206,8 @@ public final class OrderingsFigure {
     label(top.plus(-11, -14), "p");
     label(end.plus(-6, 28), "q");
     marks.add(
-        new Mark.Kind("axis", new Mark.Lines(List.of(List.of(top, corner, end)), Ink.MUTED, 0.8)));
+        new Mark.Kind(
+            "axis", new Mark.Lines(List.of(List.of(top, corner, end)), Colour.MUTED, 0.8)));
   }
 
   private static List<Integer> ticks(int first, int last, double pitch) {
@@ -237,6 +241,6 @@ public final class OrderingsFigure {
   }
 
   private void label(Vec centre, String formula) {
-    marks.add(new Mark.Kind("label", new Mark.Text(centre, Formula.of(formula), SIZE, Ink.INK)));
+    marks.add(new Mark.Kind("label", new Mark.Text(centre, Formula.of(formula), SIZE, Colour.INK)));
   }
 }

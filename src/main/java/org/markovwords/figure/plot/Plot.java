@@ -3,7 +3,7 @@ package org.markovwords.figure.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Units;
 import org.markovwords.figure.scene.Vec;
@@ -39,23 +39,24 @@ final class Plot {
       rules.add(List.of(at, new Vec(across.lastPixel(), at.y())));
       add(
           "tick label",
-          new Mark.Text(at.plus(-6 - Mark.Text.width(label, SIZE) / 2, 0), label, SIZE, Ink.INK));
+          new Mark.Text(
+              at.plus(-6 - Mark.Text.width(label, SIZE) / 2, 0), label, SIZE, Colour.INK));
     }
     for (int tick : across.ticks()) {
       Vec at = new Vec(across.pixel(tick), origin.y());
       axes.add(List.of(at, at.plus(0, 4)));
-      add("tick label", new Mark.Text(at.plus(0, 16), acrossLabel.apply(tick), SIZE, Ink.INK));
+      add("tick label", new Mark.Text(at.plus(0, 16), acrossLabel.apply(tick), SIZE, Colour.INK));
     }
-    add("rule", new Mark.Lines(rules, Ink.FAINT, 0.6));
-    add("axis", new Mark.Lines(axes, Ink.MUTED, 1));
+    add("rule", new Mark.Lines(rules, Colour.FAINT, 0.6));
+    add("axis", new Mark.Lines(axes, Colour.MUTED, 1));
   }
 
   void titles(Formula above, Formula below) {
     double middle = (across.firstPixel() + across.lastPixel()) / 2;
-    add("title", new Mark.Text(new Vec(middle, up.lastPixel() - 22), above, SIZE + 2, Ink.INK));
+    add("title", new Mark.Text(new Vec(middle, up.lastPixel() - 22), above, SIZE + 2, Colour.INK));
     add(
         "axis title",
-        new Mark.Text(new Vec(middle, up.firstPixel() + 33), below, SIZE + 1, Ink.MUTED));
+        new Mark.Text(new Vec(middle, up.firstPixel() + 33), below, SIZE + 1, Colour.MUTED));
   }
 
   /** All of it, in the coordinates of its axes. The sentence says what those are. */

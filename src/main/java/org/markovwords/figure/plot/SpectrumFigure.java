@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.Vec;
@@ -83,12 +83,12 @@ public final class SpectrumFigure {
     plot.add(
         "limit",
         new Mark.Lines(
-            List.of(List.of(new Vec(LEFT, TOP), new Vec(width - 16, TOP))), Ink.INK, 1.3, true));
+            List.of(List.of(new Vec(LEFT, TOP), new Vec(width - 16, TOP))), Colour.INK, 1.3, true));
     List<Vec> dots = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       dots.add(new Vec(across.pixel(i + 1), up.pixel(Math.pow(10, points.get(i).y() - exponent))));
     }
-    plot.add("small constant", new Mark.Dots(dots, 2.8, Ink.INK));
+    plot.add("small constant", new Mark.Dots(dots, 2.8, Colour.INK));
     return plot.mark(
         "x is the rank, and y is K less the constant, in units of 10^" + exponent + ".");
   }
@@ -132,7 +132,7 @@ public final class SpectrumFigure {
         dots.add(dot);
       }
     }
-    plot.add("constant", new Mark.Dots(dots, 1.7, Ink.INK));
+    plot.add("constant", new Mark.Dots(dots, 1.7, Colour.INK));
     return plot.mark("x is the logarithm of the number, and y that of K less its constant.");
   }
 

@@ -8,24 +8,24 @@ import org.markovwords.text.notation.Formula;
 /** One thing drawn. */
 public sealed interface Mark {
   /** Polylines that share a pen. */
-  record Lines(List<List<Vec>> lines, Ink ink, double width, boolean dashed) implements Mark {
-    public Lines(List<List<Vec>> lines, Ink ink, double width) {
-      this(lines, ink, width, false);
+  record Lines(List<List<Vec>> lines, Colour colour, double width, boolean dashed) implements Mark {
+    public Lines(List<List<Vec>> lines, Colour colour, double width) {
+      this(lines, colour, width, false);
     }
 
-    public Lines(Vec from, Vec to, Ink ink, double width) {
-      this(List.of(List.of(from, to)), ink, width);
+    public Lines(Vec from, Vec to, Colour colour, double width) {
+      this(List.of(List.of(from, to)), colour, width);
     }
   }
 
   /** Filled polygons. */
-  record Areas(List<List<Vec>> polygons, Ink ink) implements Mark {}
+  record Areas(List<List<Vec>> polygons, Colour colour) implements Mark {}
 
   /** Filled discs of one size. */
-  record Dots(List<Vec> centres, double radius, Ink ink) implements Mark {}
+  record Dots(List<Vec> centres, double radius, Colour colour) implements Mark {}
 
   /** A line of mathematics, centred on a point. Spans with a hue keep it. */
-  record Text(Vec centre, Formula formula, double size, Ink ink) implements Mark {
+  record Text(Vec centre, Formula formula, double size, Colour colour) implements Mark {
     /** The size of a subscript or superscript, as a share of the size. */
     public static final double SCRIPT = 0.7;
 
@@ -33,8 +33,8 @@ public sealed interface Mark {
     private static final double SUPERSCRIPT_RISE = 0.36;
 
     /** A text that begins at a point. */
-    public static Text startingAt(Vec start, Formula formula, double size, Ink ink) {
-      return new Text(start.plus(width(formula, size) / 2, 0), formula, size, ink);
+    public static Text startingAt(Vec start, Formula formula, double size, Colour colour) {
+      return new Text(start.plus(width(formula, size) / 2, 0), formula, size, colour);
     }
 
     public static double width(Formula formula, double size) {
@@ -65,9 +65,9 @@ public sealed interface Mark {
           };
     }
 
-    Ink inkOf(Formula.Span span) {
+    Colour colourOf(Formula.Span span) {
       Generator hue = span.hue();
-      return hue == null ? ink : Ink.of(hue);
+      return hue == null ? colour : Colour.of(hue);
     }
 
     /** The room it takes. Signs, x and z reach neither high nor low. */

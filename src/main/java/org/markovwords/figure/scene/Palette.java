@@ -7,13 +7,13 @@ import org.markovwords.text.notation.Markup;
 interface Palette {
   /** The page's classes, whose colours follow its theme. */
   Palette ON_PAGE =
-      (svg, ink, line) -> svg.with("class", (line ? "line-" : "fill-").concat(Names.of(ink)));
+      (svg, colour, line) -> svg.with("class", (line ? "line-" : "fill-").concat(Names.of(colour)));
 
   static Palette inFile(boolean blackAndWhite) {
-    return (svg, ink, line) ->
+    return (svg, colour, line) ->
         (line ? svg.with("fill", "none") : svg)
-            .with(line ? "stroke" : "fill", "#" + ink.hexadecimal(blackAndWhite));
+            .with(line ? "stroke" : "fill", "#" + colour.hexadecimal(blackAndWhite));
   }
 
-  Markup colour(Markup svg, Ink ink, boolean line);
+  Markup colour(Markup svg, Colour colour, boolean line);
 }

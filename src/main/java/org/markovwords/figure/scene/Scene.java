@@ -70,11 +70,11 @@ public record Scene(
 
   static boolean isPrinted(Mark mark) {
     if (mark instanceof Mark.Lines lines) {
-      return lines.ink().isPrinted() && !lines.lines().isEmpty();
+      return lines.colour().isPrinted() && !lines.lines().isEmpty();
     } else if (mark instanceof Mark.Areas areas) {
-      return areas.ink().isPrinted() && !areas.polygons().isEmpty();
+      return areas.colour().isPrinted() && !areas.polygons().isEmpty();
     }
     return !(mark instanceof Mark.Dots dots)
-        || (dots.ink().isPrinted() && !dots.centres().isEmpty());
+        || (dots.colour().isPrinted() && !dots.centres().isEmpty());
   }
 }

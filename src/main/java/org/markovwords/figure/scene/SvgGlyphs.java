@@ -15,15 +15,15 @@ import org.markovwords.text.notation.Markup;
 final class SvgGlyphs {
   private final double size;
   private final boolean italic;
-  private final Ink ink;
+  private final Colour colour;
   private final TextBuffer characters = new TextBuffer();
   private final TextBuffer across = new TextBuffer();
   private final TextBuffer down = new TextBuffer();
 
-  private SvgGlyphs(double size, boolean italic, Ink ink) {
+  private SvgGlyphs(double size, boolean italic, Colour colour) {
     this.size = size;
     this.italic = italic;
-    this.ink = ink;
+    this.colour = colour;
   }
 
   static void write(List<Mark.Text> labels, Markup svg) {
@@ -32,7 +32,7 @@ final class SvgGlyphs {
       double left = label.centre().x() - Mark.Text.width(label.formula(), label.size()) / 2;
       for (Formula.Span span : label.formula().spans()) {
         left =
-            among(sets, label.sizeOf(span), span.isItalic(), label.inkOf(span))
+            among(sets, label.sizeOf(span), span.isItalic(), label.colourOf(span))
                 .add(span.text(), left, label.baseline().y() + label.dropOf(span));
       }
     }
@@ -40,14 +40,14 @@ final class SvgGlyphs {
   }
 
   /** The set with this look, which is added if it is new. */
-  private static SvgGlyphs among(List<SvgGlyphs> sets, double size, boolean italic, Ink ink) {
+  private static SvgGlyphs among(List<SvgGlyphs> sets, double size, boolean italic, Colour colour) {
     for (int i = 0; i < sets.size(); i++) {
       SvgGlyphs set = sets.get(i);
-      if (set.size == size && set.italic == italic && set.ink == ink) {
+      if (set.size == size && set.italic == italic && set.colour == colour) {
         return set;
       }
     }
-    sets.add(new SvgGlyphs(size, italic, ink));
+    sets.add(new SvgGlyphs(size, italic, colour));
     return sets.get(sets.size() - 1);
   }
 
@@ -66,7 +66,7 @@ final class SvgGlyphs {
 
   private void write(Markup svg) {
     Palette.ON_PAGE
-        .colour(svg.start("text"), ink, false)
+        .colour(svg.start("text"), colour, false)
         .with("font-size", Vec.format(size))
         .with("font-style", italic ? "italic" : "normal")
         .with("x", across.toString().trim())

@@ -47,7 +47,7 @@ final class SvgLabels {
 
   private static boolean looksAlike(Mark.Text first, Mark.Text second) {
     return first.size() == second.size()
-        && first.ink() == second.ink()
+        && first.colour() == second.colour()
         && first.formula().equals(second.formula());
   }
 
@@ -55,7 +55,7 @@ final class SvgLabels {
     return new TextBuffer()
         .add(text.formula().toString())
         .add(" ")
-        .add(text.inkOf(text.formula().spans().get(0)).name());
+        .add(text.colourOf(text.formula().spans().get(0)).name());
   }
 
   private static Markup start(Mark.Text text, Markup svg) {
@@ -66,7 +66,7 @@ final class SvgLabels {
   /** The look of the first span, so that only spans that differ from it need an element. */
   private static Markup look(Mark.Text text, Palette palette, Markup svg) {
     Formula.Span first = text.formula().spans().get(0);
-    palette.colour(svg.with("font-size", Vec.format(text.size())), text.inkOf(first), false);
+    palette.colour(svg.with("font-size", Vec.format(text.size())), text.colourOf(first), false);
     return first.isItalic() ? svg.with("font-style", "italic") : svg;
   }
 
@@ -102,7 +102,7 @@ final class SvgLabels {
       svg.with("font-style", span.isItalic() ? "italic" : "normal");
     }
     if (span.hue() != first.hue()) {
-      palette.colour(svg, text.inkOf(span), false);
+      palette.colour(svg, text.colourOf(span), false);
     }
     return svg.text(span.text()).end();
   }

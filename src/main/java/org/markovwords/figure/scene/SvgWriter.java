@@ -138,18 +138,18 @@ public final class SvgWriter {
 
   private void write(Mark mark) {
     if (mark instanceof Mark.Lines lines && !lines.lines().isEmpty()) {
-      path(outline(lines.lines(), ""), lines.ink(), true)
+      path(outline(lines.lines(), ""), lines.colour(), true)
           .with("stroke-width", Vec.format(lines.width()));
       (lines.dashed() ? svg.with("stroke-dasharray", "2 5") : svg).end();
     } else if (mark instanceof Mark.Areas areas && !areas.polygons().isEmpty()) {
-      path(outline(areas.polygons(), "z"), areas.ink(), false).end();
+      path(outline(areas.polygons(), "z"), areas.colour(), false).end();
     } else if (mark instanceof Mark.Dots dots && !dots.centres().isEmpty()) {
       // A line of almost no length with round ends is a disc.
       path(
               outline(
                   new ListView<>(dots.centres().size(), i -> List.of(dots.centres().get(i))),
                   "h.01"),
-              dots.ink(),
+              dots.colour(),
               true)
           .with("stroke-width", Vec.format(2 * dots.radius()))
           .end();
@@ -166,8 +166,8 @@ public final class SvgWriter {
     }
   }
 
-  private Markup path(String outline, Ink ink, boolean line) {
-    return palette.colour(svg.start("path").with("d", outline), ink, line);
+  private Markup path(String outline, Colour colour, boolean line) {
+    return palette.colour(svg.start("path").with("d", outline), colour, line);
   }
 
   private static String outline(List<List<Vec>> lines, String ending) {

@@ -12,18 +12,18 @@ import org.markovwords.support.TextBuffer;
 /** The named styles of a TikZ picture: one for each kind of mark, and each look that it has. */
 final class TikzStyles {
   private final Map<String, String> optionsByName = new LinkedHashMap<>();
-  private final Set<Ink> inks = new TreeSet<>();
+  private final Set<Colour> usedColours = new TreeSet<>();
 
   /** The name of a colour, which is then defined. */
-  String colour(Ink ink) {
-    inks.add(ink);
-    return "mw" + Names.of(ink);
+  String colour(Colour colour) {
+    usedColours.add(colour);
+    return "mw" + Names.of(colour);
   }
 
   /** The style with these options. A second look of one kind gets a number after its name. */
-  String name(String kind, Ink ink, String options) {
-    boolean hue = ink == Ink.X || ink == Ink.Y || ink == Ink.Z;
-    String stem = "mw " + (hue ? Names.of(ink) + " " : "") + kind;
+  String name(String kind, Colour colour, String options) {
+    boolean hue = colour == Colour.X || colour == Colour.Y || colour == Colour.Z;
+    String stem = "mw " + (hue ? Names.of(colour) + " " : "") + kind;
     String name = stem;
     for (int look = 2; !optionsByName.getOrDefault(name, options).equals(options); look++) {
       name = stem + " " + look;
@@ -43,8 +43,12 @@ final class TikzStyles {
   String colours(boolean blackAndWhite) {
     return Lists.join(
         "",
-        new ArrayList<>(inks),
-        ink ->
-            "\\definecolor{" + colour(ink) + "}{HTML}{" + ink.hexadecimal(blackAndWhite) + "}\n");
+        new ArrayList<>(usedColours),
+        colour ->
+            "\\definecolor{"
+                + colour(colour)
+                + "}{HTML}{"
+                + colour.hexadecimal(blackAndWhite)
+                + "}\n");
   }
 }

@@ -125,23 +125,23 @@ public final class TikzWriter {
     if (mark instanceof Mark.Lines lines) {
       String options =
           "draw="
-              + styles.colour(lines.ink())
+              + styles.colour(lines.colour())
               + ", line width="
               + length(lines.width())
               + (lines.dashed() ? ", dash pattern=on 1pt off 2.5pt" : "");
       path(
-          style(kind, "line", lines.ink(), options),
+          style(kind, "line", lines.colour(), options),
           lines.lines(),
           line -> Lists.join(" -- ", line, this::point));
     } else if (mark instanceof Mark.Areas areas) {
       path(
-          style(kind, "area", areas.ink(), "fill=" + styles.colour(areas.ink())),
+          style(kind, "area", areas.colour(), "fill=" + styles.colour(areas.colour())),
           areas.polygons(),
           polygon -> Lists.join(" -- ", polygon, this::point) + " -- cycle");
     } else if (mark instanceof Mark.Dots dots) {
-      String options = "fill=" + styles.colour(dots.ink()) + ", radius=" + length(dots.radius());
+      String options = "fill=" + styles.colour(dots.colour()) + ", radius=" + length(dots.radius());
       path(
-          style(kind, "dot", dots.ink(), options),
+          style(kind, "dot", dots.colour(), options),
           dots.centres(),
           centre -> point(centre) + " circle[]");
     } else if (mark instanceof Mark.Text text) {
@@ -149,8 +149,8 @@ public final class TikzWriter {
     }
   }
 
-  private String style(String kind, String otherwise, Ink ink, String options) {
-    return styles.name(kind.isEmpty() ? otherwise : kind, ink, options);
+  private String style(String kind, String otherwise, Colour colour, String options) {
+    return styles.name(kind.isEmpty() ? otherwise : kind, colour, options);
   }
 
   private <T> void path(String style, List<T> pieces, Function<T, String> writer) {
@@ -161,20 +161,22 @@ public final class TikzWriter {
   /** A label of one hue has it from its style, and any other colours its parts. */
   private void node(Mark.Text text, String kind) {
     Generator hue = text.formula().commonHue();
-    Ink ink = hue == null ? text.ink() : Ink.of(hue);
+    Colour colour = hue == null ? text.colour() : Colour.of(hue);
     String formula =
         Latex.formula(
             text.formula(),
             (own, latex) ->
-                own == hue ? latex : "{\\color{" + styles.colour(Ink.of(own)) + "}" + latex + "}");
+                own == hue
+                    ? latex
+                    : "{\\color{" + styles.colour(Colour.of(own)) + "}" + latex + "}");
     String options =
         "text="
-            + styles.colour(ink)
+            + styles.colour(colour)
             + ", scale="
             + Vec.format(POINTS_PER_PIXEL * text.size() / FONT_POINTS);
     body.add(
         "\\node["
-            + style(kind, "label", ink, options)
+            + style(kind, "label", colour, options)
             + "] at "
             + point(text.baseline())
             + " {$"

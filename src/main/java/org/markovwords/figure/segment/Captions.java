@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.markovwords.figure.scene.Box;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.farey.FareyTree;
@@ -25,11 +25,11 @@ final class Captions {
 
   private final Pane pane;
   private final List<List<Vec>> lines;
-  private final List<Tag> taken;
+  private final List<TextBlock> taken;
   private final List<Mark> names = new ArrayList<>();
 
   /** The names keep clear of the segment, of the outline and of the labels. */
-  Captions(Pane pane, List<List<Vec>> outline, Collection<Tag> labels) {
+  Captions(Pane pane, List<List<Vec>> outline, Collection<TextBlock> labels) {
     this.pane = pane;
     lines = new ArrayList<>(outline);
     lines.add(List.of(pane.line().from(), pane.line().to()));
@@ -81,18 +81,18 @@ final class Captions {
   /** Puts a name near a place that is in view, and tells whether there was room. */
   private boolean name(Formula name, Vec place, Vec direction) {
     Box room = pane.room();
-    Tag tag = Tag.stacked(List.of(name), SIZE, Ink.MUTED);
-    double width = tag.box().width();
+    TextBlock block = TextBlock.stacked(List.of(name), SIZE, Colour.MUTED);
+    double width = block.box().width();
     double furthest = room.contains(place) ? 1.5 * pane.unit() + width + SIZE : 0;
     for (double distance = SIZE; distance < furthest; distance += STRIDE) {
       Vec wanted = place.plus(distance * direction.x(), distance * direction.y());
       Vec centre =
           new Vec(
               within(wanted.x(), room.centre().x(), room.width() - width - 2),
-              within(wanted.y(), room.centre().y(), room.height() - tag.box().height() - 2));
-      if (isClear(new Box(centre, width, tag.box().height()).grown(CLEARANCE))) {
-        taken.add(tag.at(centre));
-        names.addAll(tag.at(centre).lines());
+              within(wanted.y(), room.centre().y(), room.height() - block.box().height() - 2));
+      if (isClear(new Box(centre, width, block.box().height()).grown(CLEARANCE))) {
+        taken.add(block.at(centre));
+        names.addAll(block.at(centre).lines());
         return true;
       }
     }
@@ -112,8 +112,8 @@ final class Captions {
         return false;
       }
     }
-    for (Tag tag : taken) {
-      if (box.overlaps(tag.box())) {
+    for (TextBlock block : taken) {
+      if (box.overlaps(block.box())) {
         return false;
       }
     }

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Meaning;
 import org.markovwords.figure.scene.Vec;
@@ -31,7 +31,7 @@ final class CohnTrail {
   private final List<CohnPath.Step> steps = new ArrayList<>();
 
   /** By the index of the triangle in or beside which each stands. */
-  private final Map<Integer, Tag> letters = new TreeMap<>();
+  private final Map<Integer, TextBlock> letters = new TreeMap<>();
 
   private final Set<Integer> split = new HashSet<>();
 
@@ -53,18 +53,19 @@ final class CohnTrail {
     }
     if (lettering.cohnLetters() && pane.stretch().contains(last)) {
       DirectedLine line = DirectedLine.between(pane.toFrame(step.from()), pane.toFrame(step.to()));
-      Tag tag = Tag.stacked(List.of(Formula.of(step.letter())), lettering.size(), Ink.INK);
+      TextBlock block =
+          TextBlock.stacked(List.of(Formula.of(step.letter())), lettering.size(), Colour.INK);
       Vec foot = line.from().toward(line.to(), diagonal ? SHARE_FOR_Q : 0.5);
       letters.put(
-          last, tag.at(line.movedLeft(foot, -line.reach(tag.box()) - 0.3 * lettering.size())));
+          last, block.at(line.movedLeft(foot, -line.reach(block.box()) - 0.3 * lettering.size())));
     }
   }
 
-  @Nullable Tag letterAt(int index) {
+  @Nullable TextBlock letterAt(int index) {
     return letters.get(index);
   }
 
-  Collection<Tag> letters() {
+  Collection<TextBlock> letters() {
     return letters.values();
   }
 
@@ -84,7 +85,7 @@ final class CohnTrail {
   }
 
   /** The steps in halves, since a row may end in the middle of one. They stop short of labels. */
-  List<List<Vec>> lines(IntFunction<@Nullable Tag> labels, double width) {
+  List<List<Vec>> lines(IntFunction<@Nullable TextBlock> labels, double width) {
     List<List<Vec>> lines = new ArrayList<>();
     for (CohnPath.Step step : steps) {
       Stretch alongside = step.alongside();
@@ -94,7 +95,7 @@ final class CohnTrail {
       if (shown.length() > 0) {
         Vec start = shown.from() == alongside.from() ? from : from.toward(to, 0.5);
         Vec end = shown.to() == alongside.to() ? to : from.toward(to, 0.5);
-        Tag label = alongside.length() > 1 ? labels.apply(alongside.from() + 1) : null;
+        TextBlock label = alongside.length() > 1 ? labels.apply(alongside.from() + 1) : null;
         lines.addAll(
             label == null ? List.of(List.of(start, end)) : label.interrupt(start, end, width));
       }

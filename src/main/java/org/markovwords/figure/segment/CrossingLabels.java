@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.lattice.Crossing;
 import org.markovwords.math.lattice.Sign;
@@ -24,8 +24,8 @@ import org.markovwords.text.notation.Formulas;
 final class CrossingLabels {
   private final Lettering lettering;
   private final double dotRadius;
-  private final Map<Letter, Tag> ofEdges = new EnumMap<>(Letter.class);
-  private final Map<Sign, Tag> ofTriangles = new EnumMap<>(Sign.class);
+  private final Map<Letter, TextBlock> ofEdges = new EnumMap<>(Letter.class);
+  private final Map<Sign, TextBlock> ofTriangles = new EnumMap<>(Sign.class);
 
   /** The labels leave room for a dot of this radius at each midpoint, unless it is 0. */
   CrossingLabels(Parameters parameters, Lettering lettering, double dotRadius) {
@@ -43,24 +43,24 @@ final class CrossingLabels {
     ofTriangles.put(Sign.PLUS, stacked(Formula.EMPTY, Formula.of("+")));
   }
 
-  private Tag stacked(Formula letter, Formula signs) {
-    return Tag.stacked(
-        List.of(letter, lettering.signs() ? signs : Formula.EMPTY), lettering.size(), Ink.INK);
+  private TextBlock stacked(Formula letter, Formula signs) {
+    return TextBlock.stacked(
+        List.of(letter, lettering.signs() ? signs : Formula.EMPTY), lettering.size(), Colour.INK);
   }
 
   /** The labels of a pane, by the index of their crossing. */
-  Map<Integer, Tag> place(Pane pane, List<Crossing> crossings, CohnTrail trail) {
-    Map<Integer, Tag> labels = new HashMap<>();
+  Map<Integer, TextBlock> place(Pane pane, List<Crossing> crossings, CohnTrail trail) {
+    Map<Integer, TextBlock> labels = new HashMap<>();
     // Those with the least room choose first: the sides of squares, then diagonals, then triangles.
     for (boolean diagonals : List.of(false, true)) {
       for (Crossing crossing : crossings) {
         if (crossing instanceof Crossing.OfEdge edge
             && (edge.letter().generator() == Generator.Y) == diagonals) {
-          Tag tag = Objects.requireNonNull(ofEdges.get(edge.letter()));
-          if (!tag.lines().isEmpty()) {
-            List<Tag> near = neighbours(edge.index(), diagonals ? 2 : 4, labels, trail);
+          TextBlock block = Objects.requireNonNull(ofEdges.get(edge.letter()));
+          if (!block.lines().isEmpty()) {
+            List<TextBlock> near = neighbours(edge.index(), diagonals ? 2 : 4, labels, trail);
             EdgePlacer placer = new EdgePlacer(edge, pane, lettering.size(), dotRadius, near);
-            labels.put(edge.index(), placer.place(tag));
+            labels.put(edge.index(), placer.place(block));
           }
         }
       }
@@ -68,24 +68,24 @@ final class CrossingLabels {
     for (Crossing crossing : crossings) {
       if (lettering.signs() && crossing instanceof Crossing.OfTriangle triangle) {
         int index = triangle.index();
-        List<Tag> near = neighbours(index, 1, labels, trail);
-        Tag tag = Objects.requireNonNull(ofTriangles.get(triangle.sign()));
+        List<TextBlock> near = neighbours(index, 1, labels, trail);
+        TextBlock block = Objects.requireNonNull(ofTriangles.get(triangle.sign()));
         Vec place =
             TrianglePlacer.place(
-                triangle, pane, tag.box(), lettering.size(), near, trail.runsThrough(index));
-        labels.put(index, tag.at(place));
+                triangle, pane, block.box(), lettering.size(), near, trail.runsThrough(index));
+        labels.put(index, block.at(place));
       }
     }
     return labels;
   }
 
   /** The texts that are already placed within so many crossings of one. */
-  private static List<Tag> neighbours(
-      int index, int reach, Map<Integer, Tag> labels, CohnTrail trail) {
-    List<Tag> near = new ArrayList<>();
+  private static List<TextBlock> neighbours(
+      int index, int reach, Map<Integer, TextBlock> labels, CohnTrail trail) {
+    List<TextBlock> near = new ArrayList<>();
     for (int other = index - reach; other <= index + reach; other++) {
-      Tag label = labels.get(other);
-      Tag letter = trail.letterAt(other);
+      TextBlock label = labels.get(other);
+      TextBlock letter = trail.letterAt(other);
       if (label != null) {
         near.add(label);
       }

@@ -29,7 +29,7 @@ final class EdgePlacer {
 
   private final double size;
   private final double dotRadius;
-  private final List<Tag> neighbours;
+  private final List<TextBlock> neighbours;
   private final DirectedLine segment;
 
   /** 1 if the label belongs left of the segment, and −1 if right. */
@@ -42,7 +42,11 @@ final class EdgePlacer {
   private final List<DirectedLine> around = new ArrayList<>();
 
   EdgePlacer(
-      Crossing.OfEdge crossing, Pane pane, double size, double dotRadius, List<Tag> neighbours) {
+      Crossing.OfEdge crossing,
+      Pane pane,
+      double size,
+      double dotRadius,
+      List<TextBlock> neighbours) {
 
     this.size = size;
     this.dotRadius = dotRadius;
@@ -65,9 +69,9 @@ final class EdgePlacer {
    * A minus sign on a level edge would pass for a piece of the edge. So a label stands in a row
    * beside such an edge, unless it has two lines and no room there.
    */
-  Tag place(Tag stacked) {
+  TextBlock place(TextBlock stacked) {
     if (Math.abs(edge.left().x()) < LEVEL) {
-      Tag row = stacked.inRow();
+      TextBlock row = stacked.inRow();
       Vec place = roomiest(row.box(), true);
       double aside = Math.abs(edge.leftness(place));
       boolean clear =

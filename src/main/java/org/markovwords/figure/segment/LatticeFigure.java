@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Meaning;
 import org.markovwords.figure.scene.Scene;
@@ -30,7 +30,7 @@ public final class LatticeFigure {
   private final List<Mark> marks = new ArrayList<>();
   private final double unit;
 
-  private final double pen;
+  private final double strokeWidth;
 
   private final double dotRadius;
 
@@ -40,7 +40,7 @@ public final class LatticeFigure {
     content = layout.content();
     panes = placement.panes();
     unit = placement.unit();
-    pen = placement.pen();
+    strokeWidth = placement.strokeWidth();
     dotRadius = placement.dotRadius();
   }
 
@@ -79,25 +79,25 @@ public final class LatticeFigure {
     if (content.has(Layer.GRID) || unit < Grid.SMALLEST_UNIT) {
       double width = unit < Grid.SMALLEST_UNIT_FOR_DIAGONALS ? 0.4 : 0.7;
       List<List<Vec>> grid = all(pane -> Grid.lines(pane.pane(), pane.crossings()));
-      add("grid", new Mark.Lines(grid, Ink.FAINT, width));
+      add("grid", new Mark.Lines(grid, Colour.FAINT, width));
     }
     if (content.has(Layer.PARTS)) {
       PreSnakeDecomposition parts = PreSnakeDecomposition.of(content.segment().slope());
       fill(
           "part",
           at -> parts.left().contains(at.index()) || parts.right().contains(at.index()),
-          Ink.SHADE);
-      fill("middle square", at -> parts.middle().contains(at.index()), Ink.DEEP);
+          Colour.SHADE);
+      fill("middle square", at -> parts.middle().contains(at.index()), Colour.DEEP);
     } else if (content.has(Layer.SIGNS)) {
       fill(
           "minus triangle",
           at -> at.sign() == Sign.MINUS && at.index() < focus.firstHidden(),
-          Ink.SHADE);
+          Colour.SHADE);
     }
   }
 
-  private void fill(String kind, Predicate<Crossing> triangles, Ink ink) {
-    add(kind, new Mark.Areas(all(pane -> pane.triangles(triangles)), ink));
+  private void fill(String kind, Predicate<Crossing> triangles, Colour colour) {
+    add(kind, new Mark.Areas(all(pane -> pane.triangles(triangles)), colour));
   }
 
   /** Triangles go first, so that the band around an edge lies on top of them. */
@@ -109,8 +109,8 @@ public final class LatticeFigure {
         if (current || unit >= SMALLEST_UNIT_FOR_POINTING) {
           Mark shape =
               current
-                  ? new Mark.Kind("current crossing", shape(pane.pane(), crossing, Ink.LIT))
-                  : shape(pane.pane(), crossing, Ink.HALO);
+                  ? new Mark.Kind("current crossing", shape(pane.pane(), crossing, Colour.LIT))
+                  : shape(pane.pane(), crossing, Colour.HALO);
           (crossing instanceof Crossing.OfEdge ? bands : marks)
               .add(new Mark.Group(new Meaning.OfCrossing(crossing.index()), List.of(shape)));
         }
@@ -119,31 +119,33 @@ public final class LatticeFigure {
     marks.addAll(bands);
   }
 
-  private Mark shape(Pane pane, Crossing crossing, Ink ink) {
+  private Mark shape(Pane pane, Crossing crossing, Colour colour) {
     if (crossing instanceof Crossing.OfTriangle triangle) {
-      return new Mark.Areas(List.of(pane.toFrame(triangle)), ink);
+      return new Mark.Areas(List.of(pane.toFrame(triangle)), colour);
     }
     List<Vec> ends = pane.toFrame(((Crossing.OfEdge) crossing).edge());
     Vec left = ends.get(0);
     Vec right = ends.get(1);
     return new Mark.Lines(
-        left.toward(right, 0.08), left.toward(right, 0.92), ink, Math.min(24, unit / 3.5));
+        left.toward(right, 0.08), left.toward(right, 0.92), colour, Math.min(24, unit / 3.5));
   }
 
   private void drawLines() {
-    double trail = 1 + 3 * pen;
-    add("cohn path", new Mark.Lines(all(pane -> pane.cohnPath(trail, focus)), Ink.TRAIL, trail));
-    add("outline", new Mark.Lines(all(PaneParts::outline), Ink.MUTED, 0.7 * pen));
+    double trail = 1 + 3 * strokeWidth;
+    add("cohn path", new Mark.Lines(all(pane -> pane.cohnPath(trail, focus)), Colour.TRAIL, trail));
+    add("outline", new Mark.Lines(all(PaneParts::outline), Colour.MUTED, 0.7 * strokeWidth));
     for (Generator direction : Generator.values()) {
       add(
           "edge",
-          new Mark.Lines(all(pane -> pane.edges(direction, focus)), Ink.of(direction), pen));
+          new Mark.Lines(
+              all(pane -> pane.edges(direction, focus)), Colour.of(direction), strokeWidth));
     }
-    marks.add(new Mark.Dots(all(pane -> Grid.points(pane.pane())), unit < 50 ? 1.2 : 2, Ink.GUIDE));
-    add("segment", new Mark.Lines(all(PaneParts::segment), Ink.INK, 0.4 + 1.2 * pen));
-    add("end point", new Mark.Dots(all(PaneParts::ends), 1.2 + 1.7 * pen, Ink.INK));
+    marks.add(
+        new Mark.Dots(all(pane -> Grid.points(pane.pane())), unit < 50 ? 1.2 : 2, Colour.GUIDE));
+    add("segment", new Mark.Lines(all(PaneParts::segment), Colour.INK, 0.4 + 1.2 * strokeWidth));
+    add("end point", new Mark.Dots(all(PaneParts::ends), 1.2 + 1.7 * strokeWidth, Colour.INK));
     if (content.has(Layer.MIDPOINTS)) {
-      add("midpoint", new Mark.Dots(all(PaneParts::midpoints), dotRadius, Ink.INK));
+      add("midpoint", new Mark.Dots(all(PaneParts::midpoints), dotRadius, Colour.INK));
     }
   }
 
@@ -158,7 +160,7 @@ public final class LatticeFigure {
     for (PaneParts pane : panes) {
       if (focus.explained() && pane.pane().stretch().contains(focus.index())) {
         return Optional.of(
-            RuleMarks.on(content.segment().crossing(focus.index()), pane.pane(), pen));
+            RuleMarks.on(content.segment().crossing(focus.index()), pane.pane(), strokeWidth));
       }
     }
     return Optional.empty();

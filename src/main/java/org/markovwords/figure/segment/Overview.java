@@ -2,7 +2,7 @@ package org.markovwords.figure.segment;
 
 import java.util.List;
 import org.markovwords.figure.scene.Box;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.farey.Slope;
@@ -62,10 +62,10 @@ record Overview(Segment segment, Vec centre, double unit) {
     Vec first = line.from().toward(line.to(), from);
     Vec last = line.from().toward(line.to(), to);
     return List.of(
-        new Mark.Lines(first, last, Ink.LIT, MARK_WIDTH),
-        new Mark.Lines(Grid.lines(pane(), List.of()), Ink.FAINT, 0.6),
-        new Mark.Lines(line.from(), line.to(), Ink.MUTED, 1),
-        new Mark.Lines(first, last, Ink.INK, 2.2),
-        new Mark.Dots(List.of(first, last), 2.4, Ink.INK));
+        new Mark.Lines(first, last, Colour.LIT, MARK_WIDTH),
+        new Mark.Lines(Grid.lines(pane(), List.of()), Colour.FAINT, 0.6),
+        new Mark.Lines(line.from(), line.to(), Colour.MUTED, 1),
+        new Mark.Lines(first, last, Colour.INK, 2.2),
+        new Mark.Dots(List.of(first, last), 2.4, Colour.INK));
   }
 }

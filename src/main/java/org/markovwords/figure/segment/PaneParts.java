@@ -21,7 +21,7 @@ final class PaneParts {
   private final Pane pane;
   private final List<Crossing> crossings;
   private final CohnTrail trail;
-  private final Map<Integer, Tag> labels;
+  private final Map<Integer, TextBlock> labels;
   private final List<List<Vec>> outline = new ArrayList<>();
   private final Captions captions;
 
@@ -35,7 +35,7 @@ final class PaneParts {
         pane.segment().uncrossedSides(triangle).forEach(side -> outline.add(pane.toFrame(side)));
       }
     }
-    List<Tag> taken = new ArrayList<>(labels.values());
+    List<TextBlock> taken = new ArrayList<>(labels.values());
     taken.addAll(trail.letters());
     captions = new Captions(pane, outline, taken);
     captions.nameEnds();
@@ -44,7 +44,7 @@ final class PaneParts {
     }
   }
 
-  private @Nullable Tag label(int index, Focus focus) {
+  private @Nullable TextBlock label(int index, Focus focus) {
     return index < focus.firstHidden() ? labels.get(index) : null;
   }
 
@@ -84,7 +84,7 @@ final class PaneParts {
     for (Crossing crossing : drawn) {
       if (crossing instanceof Crossing.OfEdge crossed && crossed.edge().generator() == direction) {
         List<Vec> ends = pane.toFrame(crossed.edge());
-        Tag label = label(crossed.index(), focus);
+        TextBlock label = label(crossed.index(), focus);
         lines.addAll(
             label == null ? List.of(ends) : label.interrupt(ends.get(0), ends.get(1), GAP_MARGIN));
       }
@@ -129,7 +129,7 @@ final class PaneParts {
   List<Mark> labels(boolean ofEdges, Focus focus) {
     List<Mark> groups = new ArrayList<>();
     for (Crossing crossing : crossings) {
-      Tag label = label(crossing.index(), focus);
+      TextBlock label = label(crossing.index(), focus);
       if (label != null && crossing instanceof Crossing.OfEdge == ofEdges) {
         groups.add(
             new Mark.Group(new Meaning.OfLabel(crossing.index()), new ArrayList<>(label.lines())));

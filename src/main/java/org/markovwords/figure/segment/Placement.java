@@ -34,11 +34,11 @@ public final class Placement {
   }
 
   /** The width of an edge, from which the other widths follow. */
-  double pen() {
+  double strokeWidth() {
     return Math.max(0.6, Math.min(1.5, Math.min(unit / 28, 0.6 + unit / 120)));
   }
 
   double dotRadius() {
-    return 1.8 * pen();
+    return 1.8 * strokeWidth();
   }
 }

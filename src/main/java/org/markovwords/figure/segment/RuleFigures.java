@@ -3,7 +3,7 @@ package org.markovwords.figure.segment;
 import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.figure.scene.Box;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.Vec;
@@ -34,7 +34,7 @@ public final class RuleFigures {
         new Mark.Lines(
             centre.plus(-reach.x(), -reach.y()),
             centre.plus(reach.x(), reach.y()),
-            Ink.of(generator),
+            Colour.of(generator),
             2);
     return new Scene(22, 22, "A " + generator.direction() + " edge", List.of(line));
   }
@@ -52,14 +52,14 @@ public final class RuleFigures {
         "The " + generator.direction() + " edge from the origin",
         List.of(
             new Mark.Lines(
-                List.of(corners, List.of(origin, corners.get(0), corners.get(2))), Ink.FAINT, 1),
-            new Mark.Lines(origin, end, Ink.of(generator), 2.5),
-            new Mark.Dots(List.of(origin, end), 3.7, Ink.INK),
+                List.of(corners, List.of(origin, corners.get(0), corners.get(2))), Colour.FAINT, 1),
+            new Mark.Lines(origin, end, Colour.of(generator), 2.5),
+            new Mark.Dots(List.of(origin, end), 3.7, Colour.INK),
             new Mark.Text(
                 origin.toward(end, 0.5).plus(-15 * slope.p(), 15 * slope.q()),
                 Formula.of(Letter.of(generator, false)),
                 20,
-                Ink.INK)));
+                Colour.INK)));
   }
 
   /** An edge whose midpoint lies on the side that gives this sign, with its letter. */
@@ -70,10 +70,10 @@ public final class RuleFigures {
     Vec bottom = new Vec(18, HEIGHT - 2);
     Formula letter = Formula.of(Letter.of(Generator.Z, !minus));
 
-    List<Mark> marks = new ArrayList<>(List.of(new Mark.Lines(top, bottom, Ink.Z, 1.3)));
+    List<Mark> marks = new ArrayList<>(List.of(new Mark.Lines(top, bottom, Colour.Z, 1.3)));
     marks.addAll(arrow(segment));
     marks.add(RuleMarks.onEdge(top, bottom, segment, 1.1).dots());
-    marks.add(Mark.Text.startingAt(new Vec(26, minus ? 21 : 26), letter, LABEL_SIZE, Ink.INK));
+    marks.add(Mark.Text.startingAt(new Vec(26, minus ? 21 : 26), letter, LABEL_SIZE, Colour.INK));
     return new Scene(
         WIDTH,
         HEIGHT,
@@ -90,12 +90,12 @@ public final class RuleFigures {
     List<Vec> closed = new ArrayList<>(corners);
     closed.add(corners.get(0));
     List<Mark> marks = new ArrayList<>();
-    marks.add(new Mark.Areas(minus ? List.of(corners) : List.of(), Ink.SHADE));
-    marks.add(new Mark.Lines(List.of(closed), Ink.MUTED, 1));
+    marks.add(new Mark.Areas(minus ? List.of(corners) : List.of(), Colour.SHADE));
+    marks.add(new Mark.Lines(List.of(closed), Colour.MUTED, 1));
     marks.addAll(arrow(segment));
     marks.add(RuleMarks.onTriangle(corners, segment, 1.1).dots());
     marks.add(
-        new Mark.Text(new Vec(27, (base + HEIGHT / 2) / 2), symbol(sign), LABEL_SIZE, Ink.INK));
+        new Mark.Text(new Vec(27, (base + HEIGHT / 2) / 2), symbol(sign), LABEL_SIZE, Colour.INK));
     return new Scene(
         WIDTH,
         HEIGHT,
@@ -114,6 +114,6 @@ public final class RuleFigures {
   private static List<Mark> arrow(DirectedLine segment) {
     Vec tip = segment.to();
     List<Vec> head = List.of(tip.plus(-5, -3), tip, tip.plus(-5, 3));
-    return List.of(new Mark.Lines(List.of(List.of(segment.from(), tip), head), Ink.INK, 1.5));
+    return List.of(new Mark.Lines(List.of(List.of(segment.from(), tip), head), Colour.INK, 1.5));
   }
 }

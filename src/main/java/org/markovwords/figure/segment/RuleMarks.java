@@ -2,7 +2,7 @@ package org.markovwords.figure.segment;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.lattice.Crossing;
@@ -16,24 +16,24 @@ import org.markovwords.math.lattice.Crossing;
 record RuleMarks(Mark beneath, Mark.Dots dots) {
 
   /** The pen is the width of an edge. */
-  static RuleMarks on(Crossing crossing, Pane pane, double pen) {
+  static RuleMarks on(Crossing crossing, Pane pane, double strokeWidth) {
     if (crossing instanceof Crossing.OfTriangle triangle) {
-      return onTriangle(pane.toFrame(triangle), pane.line(), pen);
+      return onTriangle(pane.toFrame(triangle), pane.line(), strokeWidth);
     }
     List<Vec> ends = pane.toFrame(((Crossing.OfEdge) crossing).edge());
-    return onEdge(ends.get(0), ends.get(1), pane.line(), pen);
+    return onEdge(ends.get(0), ends.get(1), pane.line(), strokeWidth);
   }
 
   /** The midpoint, and the way to it from the segment along the edge. */
-  static RuleMarks onEdge(Vec one, Vec other, DirectedLine segment, double pen) {
+  static RuleMarks onEdge(Vec one, Vec other, DirectedLine segment, double strokeWidth) {
     Vec midpoint = one.toward(other, 0.5);
     return new RuleMarks(
-        new Mark.Lines(segment.meeting(one, other), midpoint, Ink.INK, 2.6 * pen),
-        new Mark.Dots(List.of(midpoint), 2.7 * pen, Ink.INK));
+        new Mark.Lines(segment.meeting(one, other), midpoint, Colour.INK, 2.6 * strokeWidth),
+        new Mark.Dots(List.of(midpoint), 2.7 * strokeWidth, Colour.INK));
   }
 
   /** The part left of the segment, and the triangle's corners that lie there. */
-  static RuleMarks onTriangle(List<Vec> corners, DirectedLine segment, double pen) {
+  static RuleMarks onTriangle(List<Vec> corners, DirectedLine segment, double strokeWidth) {
     List<Vec> border = new ArrayList<>();
     List<Vec> onLeft = new ArrayList<>();
     for (int i = 0; i < corners.size(); i++) {
@@ -49,7 +49,8 @@ record RuleMarks(Mark beneath, Mark.Dots dots) {
     }
 
     return new RuleMarks(
-        new Mark.Areas(List.of(border), Ink.DEEP), new Mark.Dots(onLeft, 2.7 * pen, Ink.INK));
+        new Mark.Areas(List.of(border), Colour.DEEP),
+        new Mark.Dots(onLeft, 2.7 * strokeWidth, Colour.INK));
   }
 
   /** Rounding must not put an end of the segment on its left. */

@@ -31,7 +31,7 @@ final class TrianglePlacer {
       Pane pane,
       Box box,
       double size,
-      List<Tag> neighbours,
+      List<TextBlock> neighbours,
       boolean split) {
     // The right angle is opposite the diagonal side.
     Edge base = triangle.base();

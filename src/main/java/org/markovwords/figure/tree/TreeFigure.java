@@ -3,7 +3,7 @@ package org.markovwords.figure.tree;
 import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.figure.scene.Box;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Meaning;
 import org.markovwords.figure.scene.Scene;
@@ -104,7 +104,7 @@ public final class TreeFigure {
                   new Mark.Lines(
                       from,
                       from.plus(side * column / 4, EDGE_HEIGHT - 4),
-                      taken ? Ink.INK : Ink.FAINT,
+                      taken ? Colour.INK : Colour.FAINT,
                       taken ? 2 : 1.2));
           children.add(child);
         }
@@ -120,7 +120,7 @@ public final class TreeFigure {
     Vec from = new Vec(width / 2, bottom + 3);
     path.add(
         new Mark.Lines(
-            List.of(List.of(from, from.plus(0, EDGE_HEIGHT - 6))), Ink.INK, 2, top.depth() > 1));
+            List.of(List.of(from, from.plus(0, EDGE_HEIGHT - 6))), Colour.INK, 2, top.depth() > 1));
     Formula way = Formulas.path(top);
     if (Mark.Text.width(way, VertexContent.SIZE) > width / 2 - 12) {
       way = Formula.words(Counts.grouped(top.depth()) + " turns");
@@ -129,7 +129,7 @@ public final class TreeFigure {
         new Mark.Kind(
             "turns",
             Mark.Text.startingAt(
-                from.plus(10, EDGE_HEIGHT / 2 - 3), way, VertexContent.SIZE, Ink.MUTED)));
+                from.plus(10, EDGE_HEIGHT / 2 - 3), way, VertexContent.SIZE, Colour.MUTED)));
     return bottom + EDGE_HEIGHT;
   }
 
@@ -165,13 +165,15 @@ public final class TreeFigure {
         new Mark.Kind(
             chosen ? "chosen vertex" : "ancestor",
             new Mark.Areas(
-                List.of(box.corners()), chosen ? Ink.LIT : isOnPath(path) ? Ink.SHADE : Ink.HALO)));
+                List.of(box.corners()),
+                chosen ? Colour.LIT : isOnPath(path) ? Colour.SHADE : Colour.HALO)));
     Formula heading = Formula.of(slope.toString());
     double size = Math.min(12.5, box.width() / Mark.Text.width(heading, 1));
     vertex.add(
         new Mark.Kind(
             "slope",
-            new Mark.Text(box.centre().plus(0, 11 - box.height() / 2), heading, size, Ink.MUTED)));
+            new Mark.Text(
+                box.centre().plus(0, 11 - box.height() / 2), heading, size, Colour.MUTED)));
     content.forEach(
         mark -> vertex.add(new Mark.Kind(mark instanceof Mark.Text ? "entry" : "bracket", mark)));
     return new Mark.Group(new Meaning.OfSlope(slope), vertex);

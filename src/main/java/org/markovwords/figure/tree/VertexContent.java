@@ -2,7 +2,7 @@ package org.markovwords.figure.tree;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.arithmetic.Int;
@@ -116,7 +116,7 @@ final class VertexContent {
     List<Mark> marks = new ArrayList<>();
     for (Formula line : lines) {
       double size = Math.min(SIZE, SIZE * width / Mark.Text.width(line, SIZE));
-      marks.add(new Mark.Text(top.plus(0, LINE * (marks.size() + 0.5)), line, size, Ink.INK));
+      marks.add(new Mark.Text(top.plus(0, LINE * (marks.size() + 0.5)), line, size, Colour.INK));
     }
     return marks;
   }
@@ -134,9 +134,9 @@ final class VertexContent {
     for (int i = 0; i < entries.size(); i++) {
       double x = i % 2 == 0 ? -half + size * (0.3 + left / 2) : half - size * (0.3 + right / 2);
       marks.add(
-          new Mark.Text(top.plus(x, LINE * (i < 2 ? 0.6 : 1.6)), entries.get(i), size, Ink.INK));
+          new Mark.Text(top.plus(x, LINE * (i < 2 ? 0.6 : 1.6)), entries.get(i), size, Colour.INK));
     }
-    marks.add(new Mark.Lines(List.of(bracket(-half, 4), bracket(half, -4)), Ink.INK, 0.9));
+    marks.add(new Mark.Lines(List.of(bracket(-half, 4), bracket(half, -4)), Colour.INK, 0.9));
     return marks;
   }
 

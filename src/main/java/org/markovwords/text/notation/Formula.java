@@ -130,7 +130,7 @@ public record Formula(List<Formula.Span> spans) {
   }
 
   /** With no colour, for an x, y or z that is a variable and not a letter of a word. */
-  public Formula inInk() {
+  public Formula uncoloured() {
     return coloured(null);
   }
 

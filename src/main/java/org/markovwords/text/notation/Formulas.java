@@ -29,7 +29,7 @@ public final class Formulas {
 
   /** The equation with its coefficients, each in the colour of the letter that σ gives it to. */
   public static Formula equation(Parameters parameters) {
-    Formula formula = Formula.of("x^2 + y^2 + z^2").inInk();
+    Formula formula = Formula.of("x^2 + y^2 + z^2").uncoloured();
     for (Label label : Label.values()) {
       Int k = parameters.equation().k(label);
       if (k.signum() > 0) {
@@ -42,13 +42,13 @@ public final class Formulas {
             formula
                 .then(Formula.of(" + "))
                 .then(coefficient.coloured(parameters.sigma().generatorOf(label)))
-                .then(Formula.of(variables).inInk());
+                .then(Formula.of(variables).uncoloured());
       }
     }
     return formula
         .then(Formula.of(" = "))
         .then(valueOr(parameters.equation().total(), "K", LONGEST_COEFFICIENT))
-        .then(Formula.of("xyz").inInk());
+        .then(Formula.of("xyz").uncoloured());
   }
 
   /** A number if it has at most so many digits, and otherwise its name. */

@@ -56,7 +56,7 @@ public enum ResultField {
 
   /** The paper's symbol, which is empty where it has none. */
   public Formula symbol() {
-    return Formula.of(symbol).inInk();
+    return Formula.of(symbol).uncoloured();
   }
 
   public String title() {

@@ -15,12 +15,12 @@ import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Permutation;
 
 class LinkTest {
-  private static Arrival arrival(String fragment) {
-    return Arrival.read("", fragment, Topics.PUBLIC_KEYS);
+  private static ParsedAddress arrival(String fragment) {
+    return ParsedAddress.read("", fragment, Topics.PUBLIC_KEYS);
   }
 
   private static String shortest(String fragment) {
-    Arrival arrival = arrival(fragment);
+    ParsedAddress arrival = arrival(fragment);
     assertEquals(List.of(), arrival.problems());
     return Topics.shortest(arrival.link()).toString();
   }
@@ -70,7 +70,7 @@ class LinkTest {
   void theFragmentOverridesTheQuery() {
     assertEquals(
         "t=1/2&k=4,5,6&sigma=123",
-        Topics.shortest(Arrival.read("t=3/5&k=4,5,6", "t=1/2", Topics.PUBLIC_KEYS).link())
+        Topics.shortest(ParsedAddress.read("t=3/5&k=4,5,6", "t=1/2", Topics.PUBLIC_KEYS).link())
             .toString());
   }
 
@@ -86,7 +86,7 @@ class LinkTest {
 
   @Test
   void aBrokenKeyIsNamedAndTheRestKept() {
-    Arrival arrival = arrival("t=3/5&k=1,2&sigma=231&layers=nonsense");
+    ParsedAddress arrival = arrival("t=3/5&k=1,2&sigma=231&layers=nonsense");
     assertEquals("t=3/5&k=0,0,0&sigma=231", Topics.shortest(arrival.link()).toString());
     assertTrue(
         arrival.problems().get(0).contains("“k”") && arrival.problems().get(1).contains("“layers”"),

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
@@ -101,7 +101,7 @@ class EventSequenceTest {
     int pPlusQ = job.link().get(Keys.SLOPE).pPlusQ();
     boolean tooLarge =
         (link.contains("%5E") && pPlusQ > 100) || (link.contains(",200,") && pPlusQ > 1_000_000);
-    return tooLarge ? Answer.of(Answer.Outcome.REFUSED, "Too large.") : Answer.of("");
+    return tooLarge ? Answer.of(Answer.Status.REFUSED, "Too large.") : Answer.of("");
   }
 
   @Test
@@ -115,12 +115,12 @@ class EventSequenceTest {
       try {
         for (int event = random.nextInt(24); event >= 0; event--) {
           act(browser, random);
-          assertInksAreTrue(browser);
+          assertFreshnessIsTrue(browser);
           browser
               .screen()
               .panels()
               .values()
-              .forEach(panel -> seen.merge(panel.ink(), 1, Integer::sum));
+              .forEach(panel -> seen.merge(panel.freshness(), 1, Integer::sum));
         }
         assertFinishesAndEqualsAFreshLoad(browser);
       } catch (AssertionError | RuntimeException failure) {
@@ -128,7 +128,7 @@ class EventSequenceTest {
       }
     }
     assertTrue(
-        seen.get(Screen.Freshness.STALE) > 10_000 && seen.get(Screen.Freshness.NONE) > 10_000,
+        seen.get(Screen.Freshness.STALE) > 10_000 && seen.get(Screen.Freshness.HIDDEN) > 10_000,
         seen.toString());
   }
 
@@ -157,7 +157,8 @@ class EventSequenceTest {
       case 1 -> IntStream.range(0, 9).forEach(wait -> browser.ring(Timer.SILENCE));
       case 2 -> browser.send(new Event.Moved(Link.parse("row=" + random.nextInt(3), Topics.KEYS)));
       case 3 ->
-          browser.send(new Event.ExportChosen(Link.of(InnerKeys.SUBJECT, "table"), "index.html"));
+          browser.send(
+              new Event.ExportChosen(Link.of(InternalKeys.SUBJECT, "table"), "index.html"));
       case 4 -> {
         browser.width = 300 + random.nextInt(900);
         browser.send(browser.measurement());
@@ -190,7 +191,7 @@ class EventSequenceTest {
     if (markup.startsWith(panel.id() + " ")) {
       Link link = Job.parse(markup).link();
       panel.keys().stream()
-          .filter(key -> key.role() != Key.Role.WINDOW)
+          .filter(key -> key.role() != Key.Role.VIEWPORT)
           .forEach(key -> origin.put(key, value(link, key)));
     }
     return origin;
@@ -200,7 +201,7 @@ class EventSequenceTest {
     return key.write(link.get(key));
   }
 
-  private static void assertInksAreTrue(SimulatedBrowser browser) {
+  private static void assertFreshnessIsTrue(SimulatedBrowser browser) {
     Link link = browser.state.link();
     Set<Key<?>> unreadable = new HashSet<>();
     for (Input input : Topics.INPUTS) {
@@ -220,9 +221,11 @@ class EventSequenceTest {
                 origin(panel, appearance)
                     .forEach(
                         (key, value) -> {
-                          if (appearance.ink() == Screen.Freshness.FULL) {
-                            assertEquals(value(link, key), value, panel.id() + " is in full ink");
-                            assertFalse(unreadable.contains(key), panel.id() + " is in full ink");
+                          if (appearance.freshness() == Screen.Freshness.CURRENT) {
+                            assertEquals(
+                                value(link, key), value, panel.id() + " is shown as current");
+                            assertFalse(
+                                unreadable.contains(key), panel.id() + " is shown as current");
                           } else {
                             assertEquals(
                                 stale.computeIfAbsent(key, unused -> value),
@@ -240,7 +243,7 @@ class EventSequenceTest {
 
   private static void assertFinishesAndEqualsAFreshLoad(SimulatedBrowser browser) {
     browser.settle();
-    assertInksAreTrue(browser);
+    assertFreshnessIsTrue(browser);
     assertTrue(browser.screen().panels().values().stream().noneMatch(Screen.Appearance::busy));
     assertTrue(browser.state.export().map(export -> export.answer().isPresent()).orElse(true));
     assertEquals(hasUnfinishedPanel(browser), browser.screen().resumable());
@@ -252,7 +255,7 @@ class EventSequenceTest {
     SimulatedBrowser fresh = new SimulatedBrowser(EventSequenceTest::echo);
     fresh.width = browser.width;
     fresh.open(link.get(Keys.EMBED) ? Topics.shortest(link).toString() : browser.address());
-    fresh.send(new Event.Moved(link.only(Topics.keysWith(Key.Role.INNER, Key.Role.WINDOW))));
+    fresh.send(new Event.Moved(link.only(Topics.keysWith(Key.Role.INTERNAL, Key.Role.VIEWPORT))));
     fresh.settle();
     boolean allReadable =
         Topics.INPUTS.stream()
@@ -265,9 +268,9 @@ class EventSequenceTest {
         .forEach(
             (panel, expected) -> {
               Screen.Appearance actual = browser.screen().panels().get(panel);
-              if (actual.ink() == Screen.Freshness.FULL
-                  || (allReadable && expected.ink() == Screen.Freshness.FULL)) {
-                assertEquals(expected.ink(), actual.ink(), panel.id());
+              if (actual.freshness() == Screen.Freshness.CURRENT
+                  || (allReadable && expected.freshness() == Screen.Freshness.CURRENT)) {
+                assertEquals(expected.freshness(), actual.freshness(), panel.id());
                 assertEquals(request(panel, expected), request(panel, actual));
               }
             });

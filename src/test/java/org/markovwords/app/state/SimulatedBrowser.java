@@ -172,9 +172,9 @@ final class SimulatedBrowser {
     return screen().panels().get((Panel) Topics.task(id));
   }
 
-  /** A panel's ink, and its text. */
+  /** A panel's freshness, and its text. */
   String read(String id) {
-    return panel(id).ink() + " " + panel(id).markup().replaceAll("<[^>]*>", "");
+    return panel(id).freshness() + " " + panel(id).markup().replaceAll("<[^>]*>", "");
   }
 
   String text(String id) {

@@ -18,17 +18,17 @@ import org.markovwords.app.topics.segment.SegmentTopic;
 /** Particular sequences of events, with the real panels. */
 class UpdateTest {
   private static void assertShows(
-      SimulatedBrowser browser, String panel, Screen.Freshness ink, String text) {
+      SimulatedBrowser browser, String panel, Screen.Freshness freshness, String text) {
     assertTrue(
-        browser.read(panel).startsWith(ink + " ") && browser.read(panel).contains(text),
+        browser.read(panel).startsWith(freshness + " ") && browser.read(panel).contains(text),
         browser.read(panel));
   }
 
   @Test
   void ofASmallSlopeOnlyTheChecksGoToTheWorker() {
     SimulatedBrowser browser = SimulatedBrowser.at("");
-    assertShows(browser, "numbers", Screen.Freshness.FULL, "8227");
-    assertShows(browser.settle(), "checks", Screen.Freshness.FULL, "✓");
+    assertShows(browser, "numbers", Screen.Freshness.CURRENT, "8227");
+    assertShows(browser.settle(), "checks", Screen.Freshness.CURRENT, "✓");
     assertEquals(List.of("checks"), ids(browser));
   }
 
@@ -36,11 +36,11 @@ class UpdateTest {
   void beyondTheLimitsAllStaleResultsAreThoseOfTheLastUsableSlope() {
     SimulatedBrowser browser = SimulatedBrowser.at("t=1/1000&k=0,200,0").settle();
     List.of("1/2000", "1/1000000").forEach(text -> browser.type("slope", text));
-    assertShows(browser, "position", Screen.Freshness.NONE, "");
+    assertShows(browser, "position", Screen.Freshness.HIDDEN, "");
     browser.settle();
     assertShows(browser, "position", Screen.Freshness.STALE, "(0/1, 1/2000, 1/1999)");
     assertShows(browser, "word", Screen.Freshness.STALE, "3,999 letters");
-    assertShows(browser, "limits", Screen.Freshness.FULL, "limit of 2,000,000");
+    assertShows(browser, "limits", Screen.Freshness.CURRENT, "limit of 2,000,000");
     assertTrue(browser.screen().showsLastUsable());
   }
 
@@ -48,21 +48,21 @@ class UpdateTest {
   void whatIsNotYetDrawnForAKeystrokeIsStaleAtOnce() {
     SimulatedBrowser browser = SimulatedBrowser.at("").settle();
     browser.type("slope", "3/5");
-    assertShows(browser, "numbers", Screen.Freshness.FULL, "38025");
-    assertShows(browser, "matrices", Screen.Freshness.FULL, "38025");
+    assertShows(browser, "numbers", Screen.Freshness.CURRENT, "38025");
+    assertShows(browser, "matrices", Screen.Freshness.CURRENT, "38025");
     assertShows(browser, "checks", Screen.Freshness.STALE, "✓");
     assertShows(browser, "position", Screen.Freshness.STALE, "2/5");
-    assertShows(browser, "equation", Screen.Freshness.FULL, "6xyz");
+    assertShows(browser, "equation", Screen.Freshness.CURRENT, "6xyz");
     browser.send(Event.Command.PRINT);
-    assertShows(browser, "position", Screen.Freshness.FULL, "3/5");
+    assertShows(browser, "position", Screen.Freshness.CURRENT, "3/5");
   }
 
   @Test
   void aTableDoesNotCareAboutTheSlope() {
     SimulatedBrowser browser = SimulatedBrowser.at("t=1/1000000&k=0,200,0&view=search").settle();
-    assertShows(browser, "summary", Screen.Freshness.FULL, "distinct numbers");
+    assertShows(browser, "summary", Screen.Freshness.CURRENT, "distinct numbers");
     browser.type("slope", "nonsense");
-    assertShows(browser, "summary", Screen.Freshness.FULL, "distinct numbers");
+    assertShows(browser, "summary", Screen.Freshness.CURRENT, "distinct numbers");
     assertFalse(browser.screen().showsLastUsable());
   }
 
@@ -72,10 +72,10 @@ class UpdateTest {
     browser.type("slope", "1/3000");
     browser.send(Event.Command.CANCEL);
     browser.click("layers=signs");
-    assertShows(browser.settle(), "numbers", Screen.Freshness.FULL, "Cancelled.");
+    assertShows(browser.settle(), "numbers", Screen.Freshness.CURRENT, "Cancelled.");
     assertTrue(browser.screen().resumable());
     browser.type("slope", "1/3000");
-    assertShows(browser.settle(), "numbers", Screen.Freshness.FULL, "digits");
+    assertShows(browser.settle(), "numbers", Screen.Freshness.CURRENT, "digits");
     assertFalse(browser.screen().resumable());
   }
 
@@ -112,23 +112,23 @@ class UpdateTest {
     SimulatedBrowser browser = SimulatedBrowser.at("t=1/21000&embed=1&panels=numbers");
     browser.ring(Timer.SILENCE);
     assertTrue(browser.panel("numbers").busy());
-    assertShows(browser.settle(), "numbers", Screen.Freshness.FULL, "digits)");
+    assertShows(browser.settle(), "numbers", Screen.Freshness.CURRENT, "digits)");
   }
 
   @Test
   void aSilentWorkerIsTakenBackWhenItSpeaks() {
     SimulatedBrowser browser = SimulatedBrowser.at("t=1/21000&embed=1&panels=numbers");
     IntStream.range(0, 8).forEach(wait -> browser.ring(Timer.SILENCE));
-    assertShows(browser, "numbers", Screen.Freshness.FULL, "limit here is p + q = 20,000");
+    assertShows(browser, "numbers", Screen.Freshness.CURRENT, "limit here is p + q = 20,000");
     browser.progress("");
-    assertShows(browser.settle(), "numbers", Screen.Freshness.FULL, "digits)");
+    assertShows(browser.settle(), "numbers", Screen.Freshness.CURRENT, "digits)");
   }
 
   @Test
   void withNoWorkerThePageDoesTheWork() {
     SimulatedBrowser browser = SimulatedBrowser.at("t=1/3000");
     browser.crash();
-    assertShows(browser, "numbers", Screen.Freshness.FULL, "1,254 digits");
+    assertShows(browser, "numbers", Screen.Freshness.CURRENT, "1,254 digits");
   }
 
   @Test
@@ -136,7 +136,7 @@ class UpdateTest {
     SimulatedBrowser browser = SimulatedBrowser.at("view=search").settle();
     browser.type("max", "10^30");
     browser.settle().send(new Event.Moved(Link.of(SearchTopic.ROW, 500)));
-    assertEquals(Screen.Freshness.FULL, browser.panel("rows").ink());
+    assertEquals(Screen.Freshness.CURRENT, browser.panel("rows").freshness());
     assertTrue(browser.settle().panel("rows").markup().contains("aria-rowindex=\"502\""));
     browser.back();
     assertEquals(0, browser.state.link().get(SearchTopic.ROW));
@@ -150,7 +150,7 @@ class UpdateTest {
     browser.answer();
     browser.ring(Timer.PATIENCE);
     assertEquals(0, browser.stops);
-    assertShows(browser, "numbers", Screen.Freshness.NONE, "");
+    assertShows(browser, "numbers", Screen.Freshness.HIDDEN, "");
     List.of("1/4000", "1/5000").forEach(text -> browser.type("slope", text));
     browser.ring(Timer.PATIENCE);
     assertEquals(1, browser.stops);

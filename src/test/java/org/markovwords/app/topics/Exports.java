@@ -30,7 +30,7 @@ public final class Exports {
     try {
       return answer(text);
     } catch (Refusal refusal) {
-      return Answer.of(Answer.Outcome.REFUSED, refusal.reason());
+      return Answer.of(Answer.Status.REFUSED, refusal.reason());
     }
   }
 

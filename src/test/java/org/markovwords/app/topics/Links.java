@@ -1,7 +1,7 @@
 package org.markovwords.app.topics;
 
-import org.markovwords.app.link.Arrival;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.link.ParsedAddress;
 
 /** Links for tests. */
 public final class Links {
@@ -9,6 +9,6 @@ public final class Links {
 
   /** The link of a fragment, which may have inner keys too. */
   public static Link of(String fragment) {
-    return Arrival.read("", fragment, Topics.KEYS).link();
+    return ParsedAddress.read("", fragment, Topics.KEYS).link();
   }
 }

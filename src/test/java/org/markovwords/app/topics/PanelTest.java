@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
@@ -26,9 +26,9 @@ import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Task;
-import org.markovwords.app.panel.Urgency;
 import org.markovwords.figure.typeface.Typeface;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.support.Progress;
@@ -120,8 +120,8 @@ class PanelTest {
     assertDoesNotThrow(() -> task.isLight(link), () -> task.id() + " " + link);
     Answer answer = task.run(link, calculator);
     assertNotEquals(
-        Answer.Outcome.UNFINISHED,
-        answer.outcome(),
+        Answer.Status.UNFINISHED,
+        answer.status(),
         () -> task.id() + " " + link + ": " + answer.text());
     return answer;
   }
@@ -132,7 +132,7 @@ class PanelTest {
     var parser = DocumentBuilderFactory.newInstance().newDocumentBuilder();
     for (int trial = 0; trial < 250; trial++) {
       String fragment = randomFragment(random);
-      Link link = Links.of(fragment).with(InnerKeys.WIDTH, 200 + random.nextInt(1000));
+      Link link = Links.of(fragment).with(InternalKeys.WIDTH, 200 + random.nextInt(1000));
       Calculator calculator = Calculator.inWorker(Progress.SILENT);
       for (Panel panel : Topics.PANELS) {
         Answer answer = finished(panel, link, calculator);
@@ -187,7 +187,7 @@ class PanelTest {
   void everyExporterReadsOnlyItsKeysAndNeverTheWidthOfTheWindow() {
     Random random = new Random(8);
     for (Exporter exporter : Topics.EXPORTERS) {
-      assertFalse(exporter.keys().contains(InnerKeys.WIDTH), exporter.name());
+      assertFalse(exporter.keys().contains(InternalKeys.WIDTH), exporter.name());
       for (int trial = 0; trial < 12; trial++) {
         Link link = Links.of(randomFragment(random));
         Calculator calculator = Calculator.inWorker(Progress.SILENT);
@@ -195,7 +195,7 @@ class PanelTest {
             .offers()
             .forEach(
                 offer ->
-                    finished(exporter, link.with(InnerKeys.FORMAT, offer.format()), calculator));
+                    finished(exporter, link.with(InternalKeys.FORMAT, offer.format()), calculator));
       }
     }
   }
@@ -205,7 +205,7 @@ class PanelTest {
     Panel careless =
         new Panel(
             "careless",
-            Urgency.FIRST,
+            Priority.FIRST,
             Keys.PARAMETERS,
             link -> new Markup().text(link.query().toString()));
     assertTrue(

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markovwords.Tools;
 import org.markovwords.app.link.Format;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.tree.TreeKind;
 import org.markovwords.support.Names;
 
@@ -178,9 +178,10 @@ class RealToolsIT {
                 image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
             .boxed()
             .collect(Collectors.toSet());
-    for (Ink ink : List.of(Ink.X, Ink.Y, Ink.Z, Ink.INK)) {
+    for (Colour colour : List.of(Colour.X, Colour.Y, Colour.Z, Colour.INK)) {
       assertTrue(
-          colours.contains(0xff000000 | Integer.parseInt(ink.hexadecimal(false), 16)), ink.name());
+          colours.contains(0xff000000 | Integer.parseInt(colour.hexadecimal(false), 16)),
+          colour.name());
     }
   }
 

@@ -16,7 +16,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.markovwords.Samples;
 import org.markovwords.figure.scene.Box;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.SvgWriter;
@@ -61,7 +61,7 @@ class LatticeFigureTest {
 
   private static List<List<Vec>> tinted(Scene scene) {
     return scene.printedMarks().stream()
-        .filter(mark -> mark instanceof Mark.Areas areas && areas.ink() == Ink.SHADE)
+        .filter(mark -> mark instanceof Mark.Areas areas && areas.colour() == Colour.SHADE)
         .flatMap(mark -> ((Mark.Areas) mark).polygons().stream())
         .toList();
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.Typeset;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
@@ -55,7 +55,7 @@ final class ChecksPanel {
         "p + q = " + MOST_WITHOUT_WORKER + " and 2,000 digits for the checks");
     List<Verdict> statements = calculator.get(STATEMENTS, link);
     Routes routes = calculator.get(ROUTES, link);
-    Link asDrawn = link.with(InnerKeys.WIDTH, link.get(SegmentTopic.FIGURE_WIDTH));
+    Link asDrawn = link.with(InternalKeys.WIDTH, link.get(SegmentTopic.FIGURE_WIDTH));
     List<Verdict> shown = new ArrayList<>();
     for (ShownPanel panel : ShownPanel.values()) {
       calculator.progress().report(panel.title());

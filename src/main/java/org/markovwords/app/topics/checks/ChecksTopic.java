@@ -4,10 +4,10 @@ import java.util.function.Function;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Task;
 import org.markovwords.app.panel.Topic;
-import org.markovwords.app.panel.Urgency;
 import org.markovwords.app.topics.fence.FenceTopic;
 import org.markovwords.app.topics.segment.ChosenSegment;
 import org.markovwords.app.topics.segment.SegmentTopic;
@@ -16,7 +16,7 @@ import org.markovwords.app.topics.segment.SegmentTopic;
 public final class ChecksTopic {
   /** Whether the reader has asked for checks that are slow. */
   static final Key<Boolean> CHECK_NOW =
-      Key.flag("check-now", false).as(Key.Role.INNER).endedBy(Keys.QUERY);
+      Key.flag("check-now", false).as(Key.Role.INTERNAL).resetBy(Keys.QUERY);
 
   private ChecksTopic() {}
 
@@ -29,7 +29,7 @@ public final class ChecksTopic {
     Panel checks =
         new Panel(
             "checks",
-            Urgency.LAST,
+            Priority.LAST,
             link -> !ChecksPanel.runs(link),
             Keys.join(
                 SegmentTopic.FIGURE_KEYS,

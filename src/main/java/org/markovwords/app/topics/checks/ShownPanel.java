@@ -64,7 +64,7 @@ enum ShownPanel {
               link.get(SegmentTopic.SHIFTED));
     }
     Answer answer = display.panels().apply(id).run(link, calculator);
-    if (answer.outcome() == Answer.Outcome.UNFINISHED) {
+    if (answer.status() == Answer.Status.UNFINISHED) {
       throw new Refusal(answer.text());
     }
     Element panel = Element.around(answer.isDone() ? answer.text() : "");

@@ -4,16 +4,16 @@ import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
-import org.markovwords.app.panel.Urgency;
 
 /** The Cohn word (Section 4), and the way from the completed word to C_t (Section 5). */
 public final class CohnTopic {
   private static final Panel COHN =
-      new Panel("cohn", Urgency.LATER, Cost.EXAMPLE, Keys.QUERY, CohnPanel::render);
+      new Panel("cohn", Priority.LATER, Cost.EXAMPLE, Keys.QUERY, CohnPanel::render);
   private static final Panel COMPLETED =
-      new Panel("completed", Urgency.LATER, Cost.EXAMPLE, Keys.QUERY, CompletedPanel::render);
+      new Panel("completed", Priority.LATER, Cost.EXAMPLE, Keys.QUERY, CompletedPanel::render);
 
   public static final Topic TOPIC =
       new Topic(

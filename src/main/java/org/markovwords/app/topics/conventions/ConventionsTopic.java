@@ -12,9 +12,9 @@ import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.Input;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
-import org.markovwords.app.panel.Urgency;
 import org.markovwords.math.markov.Conventions;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Latex;
@@ -32,7 +32,7 @@ public final class ConventionsTopic {
   private static final Input PARAMETER =
       Input.of(N, link -> Conventions.hasEqualK(link.parameters().equation()));
   private static final Panel CONVENTIONS =
-      new Panel("conventions", Urgency.FIRST, Cost.EXAMPLE, KEYS, ConventionsPanel::render);
+      new Panel("conventions", Priority.FIRST, Cost.EXAMPLE, KEYS, ConventionsPanel::render);
 
   static final Exporter EXPORTER =
       new Exporter(
@@ -52,7 +52,7 @@ public final class ConventionsTopic {
                       "$C_t$ in other conventions",
                       List.of(CONVENTIONS),
                       ConventionsTopic::body)
-                  .asLeading()),
+                  .embeddedByDefault()),
           List.of(EXPORTER),
           List.of(PARAMETER));
 

@@ -2,7 +2,7 @@ package org.markovwords.app.topics.example;
 
 import java.util.List;
 import org.markovwords.app.link.Format;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Cost;
@@ -27,11 +27,11 @@ public final class ExampleTopic {
                   true,
                   (link, calculator) ->
                       Answer.of(
-                          LatexDocument.write(link, calculator, link.get(InnerKeys.ADDRESS)))),
+                          LatexDocument.write(link, calculator, link.get(InternalKeys.ADDRESS)))),
               Exporter.Offer.text(
                   Format.JSON,
                   (link, calculator) ->
-                      JsonText.file(calculator.example(link), link.get(InnerKeys.ADDRESS))),
+                      JsonText.file(calculator.example(link), link.get(InternalKeys.ADDRESS))),
               script(Format.SAGE, AlgebraSystem.SAGE),
               script(Format.GP, AlgebraSystem.GP),
               script(Format.GAP, AlgebraSystem.GAP),
@@ -44,6 +44,7 @@ public final class ExampleTopic {
   private static Exporter.Offer script(Format format, AlgebraSystem system) {
     return Exporter.Offer.text(
         format,
-        (link, calculator) -> system.script(calculator.example(link), link.get(InnerKeys.ADDRESS)));
+        (link, calculator) ->
+            system.script(calculator.example(link), link.get(InternalKeys.ADDRESS)));
   }
 }

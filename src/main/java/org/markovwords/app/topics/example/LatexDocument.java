@@ -1,6 +1,6 @@
 package org.markovwords.app.topics.example;
 
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.topics.fence.ChosenFence;
@@ -47,7 +47,7 @@ final class LatexDocument {
               + " digits. JSON has no such limit.");
     }
     Latex latex = Latex.forText();
-    boolean blackAndWhite = link.get(InnerKeys.BLACK_AND_WHITE);
+    boolean blackAndWhite = link.get(InternalKeys.BLACK_AND_WHITE);
     StringBuilder document = new StringBuilder(Latex.comment(address)).append(PREAMBLE);
     document
         .append("\\section*{Words for the slope $" + example.slope() + "$}\n")

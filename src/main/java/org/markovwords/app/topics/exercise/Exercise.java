@@ -16,7 +16,7 @@ import org.markovwords.math.markov.Parameters;
 /** How far the exercise that a link sets has come. */
 public final class Exercise {
   public static final Key<Quiz> QUIZ =
-      Key.choice("quiz", Quiz.values()).endedBy(List.of(Keys.VIEW));
+      Key.choice("quiz", Quiz.values()).resetBy(List.of(Keys.VIEW));
 
   static final Key<Optional<Attempt>> ATTEMPT =
       Key.<Optional<Attempt>>of(
@@ -24,8 +24,8 @@ public final class Exercise {
               Optional.empty(),
               Attempt::read,
               attempt -> attempt.map(Attempt::toString).orElse(""))
-          .as(Key.Role.INNER)
-          .endedBy(Keys.join(Keys.QUERY, QUIZ, SegmentTopic.SHIFTED, SegmentTopic.STEP));
+          .as(Key.Role.INTERNAL)
+          .resetBy(Keys.join(Keys.QUERY, QUIZ, SegmentTopic.SHIFTED, SegmentTopic.STEP));
 
   private final Segment segment;
   private final Parameters parameters;

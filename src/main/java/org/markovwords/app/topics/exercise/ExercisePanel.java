@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.Typeset;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
@@ -42,7 +42,7 @@ public final class ExercisePanel {
           SegmentTopic.STEP,
           Exercise.QUIZ,
           Exercise.ATTEMPT,
-          InnerKeys.WIDTH);
+          InternalKeys.WIDTH);
 
   /** What has been read is shown for this many crossings back. */
   private static final int CROSSINGS_KEPT = 32;
@@ -90,7 +90,7 @@ public final class ExercisePanel {
     Layout layout =
         StillFigure.layOut(
             new Content(exercise.segment(), exercise.parameters(), layers),
-            link.get(InnerKeys.WIDTH),
+            link.get(InternalKeys.WIDTH),
             true);
     Focus focus = exercise.isFinished() ? Focus.NONE : Focus.BLANK;
     int reached = exercise.isFinished() ? exercise.segment().whole().to() - 1 : 0;
@@ -129,7 +129,7 @@ public final class ExercisePanel {
           .with("aria-label", options.get(i).spoken())
           .with("data-keys", options.get(i).keys())
           .with("data-go", attempt.toString())
-          .add(Typeset.formula(options.get(i).label().inInk()))
+          .add(Typeset.formula(options.get(i).label().uncoloured()))
           .end();
     }
     return said(question.wording())
@@ -151,7 +151,7 @@ public final class ExercisePanel {
             answer ->
                 html.start("span", wrong ? "problem" : "")
                     .text(wrong ? "Not " : "✓ Yes, ")
-                    .add(Typeset.formula(answer.label().inInk()))
+                    .add(Typeset.formula(answer.label().uncoloured()))
                     .text(". ")
                     .end());
     return html.add(Typeset.prose(wrong ? question.rule() : "")).end();

@@ -3,7 +3,7 @@ package org.markovwords.app.topics.fence;
 import java.util.List;
 import java.util.Set;
 import org.markovwords.app.html.Typeset;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
@@ -20,14 +20,14 @@ import org.markovwords.text.notation.Markup;
 /** The fence and its snake graph on the page, where each element and tile is a checkbox. */
 public final class FenceFigures {
   /** What {@link #figures} reads. */
-  public static final List<Key<?>> KEYS = Keys.join(FenceTopic.KEYS, InnerKeys.WIDTH);
+  public static final List<Key<?>> KEYS = Keys.join(FenceTopic.KEYS, InternalKeys.WIDTH);
 
   /**
    * A long fence takes over 100 ms to draw the first time. A printer cannot wait for the worker.
    */
   public static final Cost COST =
       link ->
-          (link.get(InnerKeys.WIDTH) == InnerKeys.PRINTED_WIDTH
+          (link.get(InternalKeys.WIDTH) == InternalKeys.PRINTED_WIDTH
                   ? Cost.EXAMPLE
                   : Cost.exampleUpTo(8))
               .isLight(link);
@@ -45,7 +45,7 @@ public final class FenceFigures {
   /** The two figures of s°(t) and what they leave out. Every id begins with the prefix. */
   public static Markup figures(String idPrefix, Link link, Calculator calculator) {
     return pair(
-        idPrefix, ChosenFence.plain(link, calculator), link.get(InnerKeys.WIDTH), new Markup());
+        idPrefix, ChosenFence.plain(link, calculator), link.get(InternalKeys.WIDTH), new Markup());
   }
 
   /** The fence alone. */

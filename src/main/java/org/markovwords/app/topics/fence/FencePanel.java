@@ -9,7 +9,7 @@ import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Provenance;
 import org.markovwords.app.html.Typeset;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.topics.results.ResultBlock;
@@ -53,7 +53,7 @@ final class FencePanel {
         .add(FenceTopic.EXPORTER.button("Export fence"))
         .add(FenceTopic.SNAKE_EXPORTER.button("Export snake graph"))
         .end()
-        .add(FenceFigures.pair("", chosen, link.get(InnerKeys.WIDTH), text));
+        .add(FenceFigures.pair("", chosen, link.get(InternalKeys.WIDTH), text));
   }
 
   private static Markup stepper(HasseDiagram diagram, Set<Integer> ideal) {

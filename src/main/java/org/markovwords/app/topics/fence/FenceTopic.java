@@ -3,7 +3,7 @@ package org.markovwords.app.topics.fence;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.View;
@@ -11,9 +11,9 @@ import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.FigureFiles;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
-import org.markovwords.app.panel.Urgency;
 import org.markovwords.figure.scene.Scene;
 
 /**
@@ -30,7 +30,7 @@ public final class FenceTopic {
               Set.of(),
               text -> Key.integer(text) - 1,
               place -> Integer.toString(place + 1))
-          .endedBy(Keys.join(Keys.QUERY, SHIFTED_FENCE));
+          .resetBy(Keys.join(Keys.QUERY, SHIFTED_FENCE));
 
   /** What a {@link ChosenFence} depends on. */
   public static final List<Key<?>> KEYS = Keys.join(Keys.QUERY, SHIFTED_FENCE, IDEAL);
@@ -38,9 +38,9 @@ public final class FenceTopic {
   private static final Panel FENCE =
       new Panel(
           "fence",
-          Urgency.LATER,
+          Priority.LATER,
           FenceFigures.COST,
-          Keys.join(KEYS, InnerKeys.WIDTH),
+          Keys.join(KEYS, InternalKeys.WIDTH),
           FencePanel::render);
 
   static final Exporter EXPORTER = exporter("fence", "Fence poset", ChosenFence::fence);

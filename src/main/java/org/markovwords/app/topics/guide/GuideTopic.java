@@ -3,16 +3,16 @@ package org.markovwords.app.topics.guide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
-import org.markovwords.app.panel.Urgency;
 import org.markovwords.app.topics.exercise.Exercise;
 import org.markovwords.app.topics.exercise.ExercisePanel;
 import org.markovwords.app.topics.fence.FenceFigures;
@@ -31,49 +31,49 @@ public final class GuideTopic {
                       ? Optional.empty()
                       : Optional.of(Key.oneOf(text, List.of(GuideStep.values()), Names::of)),
               step -> step.map(Names::of).orElse(""))
-          .as(Key.Role.PLACE)
-          .endedBy(List.of(Keys.VIEW));
+          .as(Key.Role.NAVIGATION)
+          .resetBy(List.of(Keys.VIEW));
 
-  private static final List<Key<?>> DRAWN = Keys.join(Keys.QUERY, InnerKeys.WIDTH);
+  private static final List<Key<?>> DRAWN = Keys.join(Keys.QUERY, InternalKeys.WIDTH);
   private static final List<Key<?>> LATTICE = Keys.join(DRAWN, Keys.EMBED, Exercise.QUIZ);
 
   private static final Section EXERCISE =
       step(
           GuideStep.EXERCISE,
-          Urgency.FIRST,
+          Priority.FIRST,
           ExercisePanel::isLight,
           ExercisePanel.KEYS,
           ExercisePanel::render);
 
   public static final Topic TOPIC =
       new Topic(
-          step(GuideStep.EQUATION, Urgency.FIRST, Cost.EXAMPLE, Keys.QUERY, NumberSteps::equation),
-          step(GuideStep.TREE, Urgency.LATER, Cost.EXAMPLE, DRAWN, NumberSteps::tree),
-          step(GuideStep.SLOPES, Urgency.LATER, Cost.EXAMPLE, DRAWN, NumberSteps::slopes),
+          step(GuideStep.EQUATION, Priority.FIRST, Cost.EXAMPLE, Keys.QUERY, NumberSteps::equation),
+          step(GuideStep.TREE, Priority.LATER, Cost.EXAMPLE, DRAWN, NumberSteps::tree),
+          step(GuideStep.SLOPES, Priority.LATER, Cost.EXAMPLE, DRAWN, NumberSteps::slopes),
           step(
               GuideStep.SEGMENT,
-              Urgency.NEXT,
+              Priority.NEXT,
               Cost.NONE,
               Keys.join(DRAWN, Keys.EMBED),
               SegmentSteps::segment),
-          step(GuideStep.LETTERS, Urgency.NEXT, Cost.NONE, LATTICE, SegmentSteps::letters),
-          step(GuideStep.SIGNS, Urgency.NEXT, Cost.EXAMPLE, LATTICE, SegmentSteps::signs),
+          step(GuideStep.LETTERS, Priority.NEXT, Cost.NONE, LATTICE, SegmentSteps::letters),
+          step(GuideStep.SIGNS, Priority.NEXT, Cost.EXAMPLE, LATTICE, SegmentSteps::signs),
           EXERCISE,
           step(
               GuideStep.FENCE,
-              Urgency.LATER,
+              Priority.LATER,
               FenceFigures.COST,
               Keys.join(FenceFigures.KEYS, Exercise.QUIZ),
               SegmentSteps::fence),
           step(
               GuideStep.MATRICES,
-              Urgency.LATER,
+              Priority.LATER,
               Cost.EXAMPLE,
               Keys.join(Keys.QUERY, Exercise.QUIZ),
               NumberSteps::matrices),
           step(
               GuideStep.UNIQUENESS,
-              Urgency.LATER,
+              Priority.LATER,
               Cost.NONE,
               List.of(Keys.K, Keys.EMBED),
               NumberSteps::uniqueness));
@@ -81,13 +81,13 @@ public final class GuideTopic {
   private GuideTopic() {}
 
   private static Section step(
-      GuideStep step, Urgency urgency, Cost cost, List<Key<?>> keys, Panel.Renderer figure) {
+      GuideStep step, Priority priority, Cost cost, List<Key<?>> keys, Panel.Renderer figure) {
     return new Section(
         step.id(),
         step.title(),
         View.GUIDE,
         true,
-        List.of(new Panel(step.id(), urgency, cost, keys, figure)),
+        List.of(new Panel(step.id(), priority, cost, keys, figure)),
         (section, region) ->
             region == Section.Region.CHAPTERS ? StepLayout.of(step, section) : new Markup());
   }

@@ -62,12 +62,12 @@ final class NumberSteps {
             .orElse(new Solution(Int.ONE, Int.ONE, Int.ONE));
     Markup html =
         captioned(
-                Typeset.formula(Formulas.equation(link.parameters()).inInk()),
+                Typeset.formula(Formulas.equation(link.parameters()).uncoloured()),
                 "The equation for your $k$.")
             .add(
                 ResultBlock.explained(
                     ResultBlock.line(
-                        Formula.of("(x, y, z)").inInk(), NOTATION.integers(solution.toList())),
+                        Formula.of("(x, y, z)").uncoloured(), NOTATION.integers(solution.toList())),
                     Typeset.prose(
                         "One of its solutions. The fields $t$ and $σ$ pick it out, as steps 2 and 3"
                             + " explain.")));

@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
@@ -169,6 +169,6 @@ final class SegmentSteps {
   private static Markup lattice(Link link, Set<Layer> layers, Focus focus) {
     Content content = new Content(Segment.plain(link.get(Keys.SLOPE)), link.parameters(), layers);
     return StillFigure.draw(
-        StillFigure.layOut(content, link.get(InnerKeys.WIDTH), link.get(Keys.EMBED)), focus);
+        StillFigure.layOut(content, link.get(InternalKeys.WIDTH), link.get(Keys.EMBED)), focus);
   }
 }

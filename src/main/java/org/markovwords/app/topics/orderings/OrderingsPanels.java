@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
@@ -43,7 +43,7 @@ final class OrderingsPanels {
    */
   static Markup map(Link link, Calculator calculator) {
     Orderings orderings = calculator.get(OrderingsTopic.ORDERINGS, link);
-    int width = link.get(InnerKeys.WIDTH);
+    int width = link.get(InternalKeys.WIDTH);
     Scene scene = OrderingsFigure.draw(orderings, grid(orderings, width));
     Markup figure =
         SvgWriter.controls(

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.markovwords.app.html.Provenance;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Format;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
@@ -17,9 +17,9 @@ import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.FigureFiles;
 import org.markovwords.app.panel.Input;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
-import org.markovwords.app.panel.Urgency;
 import org.markovwords.figure.plot.OrderingsFigure;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.math.markov.SizeEstimate;
@@ -34,13 +34,13 @@ import org.markovwords.text.reading.SmallIntegers;
 public final class OrderingsTopic {
   /** The largest p + q on the map. */
   public static final Key<Integer> P_PLUS_Q =
-      Key.number("map-height", 14, SmallIntegers::heightOfOrderings).as(Key.Role.PLACE);
+      Key.number("map-height", 14, SmallIntegers::heightOfOrderings).as(Key.Role.NAVIGATION);
 
   private static final List<Key<?>> CONTENT = Keys.join(Keys.PARAMETERS, P_PLUS_Q);
 
   /** The page of the list that is in view, counted from 0. */
   static final Key<Integer> PAGE =
-      Key.number("failure-page", 0, Key::integer).as(Key.Role.WINDOW).endedBy(CONTENT);
+      Key.number("failure-page", 0, Key::integer).as(Key.Role.VIEWPORT).resetBy(CONTENT);
 
   /** The most work on the page's own thread, when no worker starts. */
   private static final int P_PLUS_Q_WITHOUT_WORKER = 60;
@@ -55,13 +55,13 @@ public final class OrderingsTopic {
   private static final Panel MAP =
       new Panel(
           "orderings-map",
-          Urgency.LATER,
+          Priority.LATER,
           COST,
-          Keys.join(CONTENT, InnerKeys.WIDTH),
+          Keys.join(CONTENT, InternalKeys.WIDTH),
           OrderingsPanels::map);
   private static final Panel FAILURES =
       new Panel(
-          "failures", Urgency.LATER, COST, Keys.join(CONTENT, PAGE), OrderingsPanels::failures);
+          "failures", Priority.LATER, COST, Keys.join(CONTENT, PAGE), OrderingsPanels::failures);
 
   private static final Exporter MAP_EXPORTER =
       new Exporter("orderings", "Map of the orderings", COST, CONTENT, mapOffers());

@@ -13,9 +13,9 @@ import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
-import org.markovwords.app.panel.Urgency;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Conventions;
@@ -77,17 +77,17 @@ public final class PolynomialTopic {
                       "$m_t$ as a polynomial",
                       new Panel(
                           "three-k",
-                          Urgency.LATER,
+                          Priority.LATER,
                           Cost.exampleUpTo(12),
                           Keys.QUERY,
                           PolynomialTopic::inThree),
                       new Panel(
                           "one-k",
-                          Urgency.LATER,
+                          Priority.LATER,
                           Cost.exampleUpTo(150),
                           Keys.QUERY,
                           PolynomialTopic::inOne))
-                  .asLeading()),
+                  .embeddedByDefault()),
           List.of(ONE_K, THREE_K));
 
   private PolynomialTopic() {}

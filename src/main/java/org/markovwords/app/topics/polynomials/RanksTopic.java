@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Provenance;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.View;
@@ -13,9 +13,9 @@ import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.FigureFiles;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
-import org.markovwords.app.panel.Urgency;
 import org.markovwords.app.topics.fence.ChosenFence;
 import org.markovwords.app.topics.fence.FenceFigures;
 import org.markovwords.app.topics.fence.FenceTopic;
@@ -72,8 +72,8 @@ public final class RanksTopic {
                       View.BEYOND,
                       "Rank polynomials",
                       new Panel(
-                          "ranks", Urgency.LATER, COST, FenceFigures.KEYS, RanksTopic::render))
-                  .asLeading()),
+                          "ranks", Priority.LATER, COST, FenceFigures.KEYS, RanksTopic::render))
+                  .embeddedByDefault()),
           List.of(PLAIN, CIRCULAR, Q_MARKOV, PLOT));
 
   private RanksTopic() {}
@@ -125,7 +125,7 @@ public final class RanksTopic {
     RankPolynomials ranks = calculator.get(RANKS, link);
     ChosenFence chosen = ChosenFence.plain(link, calculator);
     int rank = rank(chosen);
-    int width = link.get(InnerKeys.WIDTH);
+    int width = link.get(InternalKeys.WIDTH);
     Markup html =
         Sums.block(
                 "R_t",

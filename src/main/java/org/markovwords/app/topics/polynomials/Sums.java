@@ -6,7 +6,7 @@ import java.util.function.BiFunction;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Format;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
@@ -82,7 +82,7 @@ final class Sums {
               Key.oneOf(Names.of(system), List.of(Format.values()), Names::of),
               (link, calculator) ->
                   system.polynomial(
-                      variable, sum.apply(link, calculator), link.get(InnerKeys.ADDRESS))));
+                      variable, sum.apply(link, calculator), link.get(InternalKeys.ADDRESS))));
     }
     return new Exporter(name, title, cost, keys, offers);
   }

@@ -11,9 +11,9 @@ import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
-import org.markovwords.app.panel.Urgency;
 import org.markovwords.math.markov.Example;
 import org.markovwords.support.Names;
 import org.markovwords.support.Refusal;
@@ -26,7 +26,7 @@ import org.markovwords.text.notation.ResultField;
 /** The numbers and the matrices beside the figure, and the export of any one result. */
 public final class ResultsTopic {
   static final Key<ResultField> FIELD =
-      Key.choice("field", ResultField.values()).as(Key.Role.INNER);
+      Key.choice("field", ResultField.values()).as(Key.Role.INTERNAL);
 
   static final Exporter EXPORTER =
       new Exporter(
@@ -39,7 +39,7 @@ public final class ResultsTopic {
   private static final Panel NUMBERS =
       new Panel(
           "numbers",
-          Urgency.FIRST,
+          Priority.FIRST,
           Cost.EXAMPLE,
           Keys.QUERY,
           (link, calculator) ->
@@ -50,13 +50,13 @@ public final class ResultsTopic {
                   ResultField.SOLUTION));
 
   private static final Panel MATRICES =
-      new Panel("matrices", Urgency.FIRST, Cost.EXAMPLE, Keys.QUERY, ResultsTopic::matrices);
+      new Panel("matrices", Priority.FIRST, Cost.EXAMPLE, Keys.QUERY, ResultsTopic::matrices);
 
   public static final Topic TOPIC =
       new Topic(
           List.of(
-              Section.near(Section.Region.VALUES, "Numbers", NUMBERS).asLeading(),
-              Section.near(Section.Region.VALUES, "Matrices", MATRICES).asLeading()),
+              Section.near(Section.Region.VALUES, "Numbers", NUMBERS).embeddedByDefault(),
+              Section.near(Section.Region.VALUES, "Matrices", MATRICES).embeddedByDefault()),
           List.of(EXPORTER));
 
   private ResultsTopic() {}

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Format;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
@@ -14,9 +14,9 @@ import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.FigureFiles;
 import org.markovwords.app.panel.Input;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
-import org.markovwords.app.panel.Urgency;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.math.search.Column;
 import org.markovwords.support.Names;
@@ -27,15 +27,16 @@ import org.markovwords.text.reading.Typed;
 /** Look up, the tables, and the plot of their Lagrange constants. */
 public final class SearchTopic {
   public static final Key<String> FIND =
-      Key.of("find", "", SearchTopic::readSought, text -> text).as(Key.Role.PLACE);
-  static final Key<TableKind> TABLE = Key.choice("table", TableKind.values()).as(Key.Role.PLACE);
+      Key.of("find", "", SearchTopic::readSought, text -> text).as(Key.Role.NAVIGATION);
+  static final Key<TableKind> TABLE =
+      Key.choice("table", TableKind.values()).as(Key.Role.NAVIGATION);
   static final Key<Numeral> MAX =
       Key.of("max", Numeral.readBound("10^12"), Numeral::readBound, Numeral::text)
-          .as(Key.Role.PLACE);
+          .as(Key.Role.NAVIGATION);
 
   /** The largest p + q in a table of slopes. */
   static final Key<Integer> P_PLUS_Q =
-      Key.number("height", 20, Numeral::readHeight).as(Key.Role.PLACE);
+      Key.number("height", 20, Numeral::readHeight).as(Key.Role.NAVIGATION);
 
   static final Key<Optional<Column.Order>> SORT =
       Key.of(
@@ -52,7 +53,9 @@ public final class SearchTopic {
 
   /** The first row in view. */
   public static final Key<Integer> ROW =
-      Key.number("row", 0, Key::integer).as(Key.Role.WINDOW).endedBy(Keys.join(ORDERED, Keys.VIEW));
+      Key.number("row", 0, Key::integer)
+          .as(Key.Role.VIEWPORT)
+          .resetBy(Keys.join(ORDERED, Keys.VIEW));
 
   /** The change of link that opens the table of collisions. */
   public static final Link COLLISIONS =
@@ -66,26 +69,30 @@ public final class SearchTopic {
   private static final Panel LOOKUP =
       new Panel(
           "lookup",
-          Urgency.FIRST,
+          Priority.FIRST,
           link -> link.get(FIND).isEmpty(),
           Keys.join(Keys.PARAMETERS, FIND),
           LookUpPanel::render);
   private static final Panel KINDS =
-      new Panel("table-kinds", Urgency.FIRST, List.of(TABLE), TablePanels::kinds);
+      new Panel("table-kinds", Priority.FIRST, List.of(TABLE), TablePanels::kinds);
   private static final Panel SUMMARY =
-      new Panel("summary", Urgency.FIRST, Cost.HEAVY, CONTENT, TablePanels::summary);
+      new Panel("summary", Priority.FIRST, Cost.HEAVY, CONTENT, TablePanels::summary);
   private static final Panel ROWS =
-      new Panel("rows", Urgency.FIRST, Cost.HEAVY, Keys.join(ORDERED, ROW), TablePanels::rows);
+      new Panel("rows", Priority.FIRST, Cost.HEAVY, Keys.join(ORDERED, ROW), TablePanels::rows);
   private static final Panel PRINTED_ROWS =
       new Panel(
           "printed-rows",
-          Urgency.LATER,
+          Priority.LATER,
           Cost.HEAVY,
           Keys.join(ORDERED, Keys.EMBED),
           PrintedTable::render);
   private static final Panel PLOT =
       new Panel(
-          "plot", Urgency.NEXT, Cost.HEAVY, Keys.join(CONTENT, InnerKeys.WIDTH), TablePanels::plot);
+          "plot",
+          Priority.NEXT,
+          Cost.HEAVY,
+          Keys.join(CONTENT, InternalKeys.WIDTH),
+          TablePanels::plot);
 
   static final Exporter TABLE_EXPORTER =
       new Exporter(
@@ -103,14 +110,15 @@ public final class SearchTopic {
               Exporter.Offer.text(
                   Format.LATEX,
                   (link, calculator) ->
-                      LatexTable.write(Tables.rows(link, calculator), link.get(InnerKeys.ADDRESS))),
+                      LatexTable.write(
+                          Tables.rows(link, calculator), link.get(InternalKeys.ADDRESS))),
               Exporter.Offer.text(
                   Format.B_FILE,
                   (link, calculator) ->
                       BFile.write(
                           link.get(TABLE),
                           Tables.entries(link, calculator),
-                          link.get(InnerKeys.ADDRESS)))));
+                          link.get(InternalKeys.ADDRESS)))));
 
   static final Exporter PLOT_EXPORTER =
       new Exporter(
@@ -131,7 +139,7 @@ public final class SearchTopic {
                       "Look up",
                       List.of(LOOKUP),
                       SearchTopic::lookUpBody)
-                  .asLeading(),
+                  .embeddedByDefault(),
               Section.chapter(
                       "table",
                       "Table",
@@ -139,7 +147,7 @@ public final class SearchTopic {
                       "Tables",
                       List.of(KINDS, SUMMARY, PRINTED_ROWS, ROWS),
                       SearchTopic::tableBody)
-                  .asLeading(),
+                  .embeddedByDefault(),
               Section.chapter("plot", "Plot", View.SEARCH, "Lagrange constants", PLOT)),
           List.of(TABLE_EXPORTER, PLOT_EXPORTER),
           List.of(SOUGHT, BOUND, SLOPE_BOUND));

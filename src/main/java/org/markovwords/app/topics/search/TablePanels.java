@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.Typeset;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
@@ -140,7 +140,7 @@ public final class TablePanels {
   static Markup plot(Link link, Calculator calculator) {
     return new Markup()
         .start("div", "diagram")
-        .add(SvgWriter.picture(scene(link, calculator, link.get(InnerKeys.WIDTH))))
+        .add(SvgWriter.picture(scene(link, calculator, link.get(InternalKeys.WIDTH))))
         .end()
         .start("p", "note")
         .add(

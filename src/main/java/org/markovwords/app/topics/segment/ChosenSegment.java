@@ -2,7 +2,7 @@ package org.markovwords.app.topics.segment;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
@@ -82,7 +82,7 @@ public final class ChosenSegment {
   }
 
   public static Layout layout(Link link) {
-    int width = link.get(InnerKeys.WIDTH);
+    int width = link.get(InternalKeys.WIDTH);
     if (!link.get(Keys.EMBED)) {
       return layout(link, Room.onPage(width));
     }

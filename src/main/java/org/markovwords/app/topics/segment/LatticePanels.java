@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.Typeset;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
@@ -51,7 +51,7 @@ final class LatticePanels {
         stage(
             layout,
             motion,
-            link.get(InnerKeys.HURRIED) ? SvgWriter.sketch(scene) : SvgWriter.picture(scene));
+            link.get(InternalKeys.HURRIED) ? SvgWriter.sketch(scene) : SvgWriter.picture(scene));
     overview.ifPresent(box -> html.add(handle(box)));
     return html.end();
   }

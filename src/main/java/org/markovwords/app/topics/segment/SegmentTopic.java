@@ -3,7 +3,7 @@ package org.markovwords.app.topics.segment;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.View;
@@ -11,9 +11,9 @@ import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.FigureFiles;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
-import org.markovwords.app.panel.Urgency;
 import org.markovwords.figure.segment.Arrangement;
 import org.markovwords.figure.segment.Layer;
 import org.markovwords.figure.segment.Zoom;
@@ -32,57 +32,57 @@ public final class SegmentTopic {
               Optional.empty(),
               SegmentTopic::zoom,
               zoom -> zoom.map(Zoom::toString).orElse(""))
-          .endedBy(List.of(Keys.SLOPE, SHIFTED));
+          .resetBy(List.of(Keys.SLOPE, SHIFTED));
 
   public static final Key<Arrangement> LAYOUT = Key.choice("layout", Arrangement.values());
 
   /** The crossing at which the ribbon's view begins, counted from 1, or 0 to follow the walk. */
   public static final Key<Integer> FROM =
-      Key.number("from", 0, Key::integer).endedBy(List.of(Keys.SLOPE, SHIFTED));
+      Key.number("from", 0, Key::integer).resetBy(List.of(Keys.SLOPE, SHIFTED));
 
   /** How many crossings a walk along the segment has passed, or 0 if none is under way. */
   public static final Key<Integer> STEP =
-      Key.number("step", 0, Key::integer).endedBy(List.of(Keys.SLOPE, SHIFTED));
+      Key.number("step", 0, Key::integer).resetBy(List.of(Keys.SLOPE, SHIFTED));
 
   /** The width of the figure on screen, for a panel of another section that reads the figure. */
   public static final Key<Integer> FIGURE_WIDTH =
-      Key.number("figure-width", InnerKeys.DEFAULT_WIDTH, Key::integer).as(Key.Role.WINDOW);
+      Key.number("figure-width", InternalKeys.DEFAULT_WIDTH, Key::integer).as(Key.Role.VIEWPORT);
 
   /** What the figure depends on, apart from its width. */
   public static final List<Key<?>> FIGURE_KEYS =
       Keys.join(Keys.QUERY, SHIFTED, LAYERS, LAYOUT, ZOOM, FROM, STEP, Keys.EMBED, Keys.EDIT);
 
-  static final List<Key<?>> ON_SCREEN = Keys.join(FIGURE_KEYS, InnerKeys.WIDTH);
+  static final List<Key<?>> ON_SCREEN = Keys.join(FIGURE_KEYS, InternalKeys.WIDTH);
   private static final List<Key<?>> WALK_KEYS = Keys.join(Keys.QUERY, SHIFTED, STEP);
 
   private static final Panel FIGURE =
       new Panel(
           "lattice",
-          Urgency.FIRST,
+          Priority.FIRST,
           Cost.NONE,
-          Keys.join(ON_SCREEN, InnerKeys.HURRIED),
+          Keys.join(ON_SCREEN, InternalKeys.HURRIED),
           LatticePanels::figure);
   private static final Panel SWITCHES =
-      new Panel("layers", Urgency.LATER, List.of(SHIFTED, LAYERS), LatticePanels::layers);
+      new Panel("layers", Priority.LATER, List.of(SHIFTED, LAYERS), LatticePanels::layers);
   private static final Panel STEPS =
-      new Panel("steps", Urgency.FIRST, Cost.NONE, ON_SCREEN, WalkPanels::buttons);
+      new Panel("steps", Priority.FIRST, Cost.NONE, ON_SCREEN, WalkPanels::buttons);
   private static final Panel ZOOMING =
-      new Panel("zoom", Urgency.FIRST, Cost.NONE, ON_SCREEN, ViewButtons::of);
+      new Panel("zoom", Priority.FIRST, Cost.NONE, ON_SCREEN, ViewButtons::of);
   private static final Panel VIEWING =
-      new Panel("viewing", Urgency.LATER, Cost.NONE, ON_SCREEN, ViewButtons::folded);
+      new Panel("viewing", Priority.LATER, Cost.NONE, ON_SCREEN, ViewButtons::folded);
   private static final Panel WALK =
       new Panel(
           "walk",
-          Urgency.FIRST,
+          Priority.FIRST,
           link -> link.get(STEP) <= 0 || Cost.EXAMPLE.isLight(link),
           WALK_KEYS,
           WalkPanels::progress);
   private static final Panel LEGEND =
-      new Panel("legend", Urgency.FIRST, Keys.PARAMETERS, Legend::of);
+      new Panel("legend", Priority.FIRST, Keys.PARAMETERS, Legend::of);
   private static final Panel WORD =
-      new Panel("word", Urgency.FIRST, Cost.NONE, WALK_KEYS, WordAndSigns::word);
+      new Panel("word", Priority.FIRST, Cost.NONE, WALK_KEYS, WordAndSigns::word);
   private static final Panel SIGNS =
-      new Panel("signs", Urgency.FIRST, Cost.EXAMPLE, WALK_KEYS, WordAndSigns::signs);
+      new Panel("signs", Priority.FIRST, Cost.EXAMPLE, WALK_KEYS, WordAndSigns::signs);
 
   public static final Section LATTICE =
       new Section(
@@ -105,7 +105,7 @@ public final class SegmentTopic {
       new Topic(
           List.of(
               LATTICE,
-              Section.near(Section.Region.READING, "Word", WORD).asLeading(),
+              Section.near(Section.Region.READING, "Word", WORD).embeddedByDefault(),
               Section.near(Section.Region.READING, "Signs", SIGNS)),
           List.of(EXPORTER));
 

@@ -131,7 +131,7 @@ public final class WordAndSigns {
           run.add(
               strip
                   .item("sign" + hue, Stretch.at(crossing.index()))
-                  .add(Typeset.formula(signs.inInk()))
+                  .add(Typeset.formula(signs.uncoloured()))
                   .end());
         }
       }

@@ -37,7 +37,7 @@ final class SpectrumPanel {
       Int coefficient = spectrum.form().get(i);
       form.text(i == 0 ? "" : coefficient.signum() < 0 ? " − " : " + ")
           .add(NOTATION.entry(Integers.abs(coefficient)))
-          .add(Typeset.formula(Formula.of(monomials.get(i)).inInk()));
+          .add(Typeset.formula(Formula.of(monomials.get(i)).uncoloured()));
     }
     return ResultBlock.explained(
             surd("θ", numerator, point),

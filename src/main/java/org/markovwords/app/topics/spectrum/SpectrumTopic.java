@@ -7,15 +7,15 @@ import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
-import org.markovwords.app.panel.Urgency;
 import org.markovwords.math.markov.Spectrum;
 
 /** The quadratic irrational of a slope, its form, and its Lagrange constant. */
 public final class SpectrumTopic {
   private static final Panel SPECTRUM =
-      new Panel("spectrum", Urgency.LATER, Cost.EXAMPLE, Keys.QUERY, SpectrumPanel::render);
+      new Panel("spectrum", Priority.LATER, Cost.EXAMPLE, Keys.QUERY, SpectrumPanel::render);
 
   static final Exporter EXPORTER =
       new Exporter(

@@ -8,9 +8,9 @@ import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
-import org.markovwords.app.panel.Urgency;
 import org.markovwords.app.topics.results.ResultBlock;
 import org.markovwords.math.markov.Example;
 import org.markovwords.text.notation.Markup;
@@ -19,7 +19,7 @@ import org.markovwords.text.notation.ResultField;
 /** The place of the slope in the trees, as a chapter of the Segment view. */
 public final class PositionTopic {
   private static final Panel POSITION =
-      new Panel("position", Urgency.LATER, Cost.EXAMPLE, Keys.QUERY, PositionTopic::render);
+      new Panel("position", Priority.LATER, Cost.EXAMPLE, Keys.QUERY, PositionTopic::render);
 
   public static final Topic TOPIC =
       new Topic(

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
@@ -74,7 +74,7 @@ public final class TreePanels {
   /** A tree whose vertices choose their slopes. Every id begins with the prefix. */
   public static Markup figure(String idPrefix, TreeKind kind, Link link, Calculator calculator) {
     return SvgWriter.controls(
-        TreeFigure.draw(kind, calculator.example(link).query(), link.get(InnerKeys.WIDTH)),
+        TreeFigure.draw(kind, calculator.example(link).query(), link.get(InternalKeys.WIDTH)),
         (meaning, svg) -> {
           Slope slope = ((Meaning.OfSlope) meaning).slope();
           choose(slope)

@@ -1,7 +1,7 @@
 package org.markovwords.app.topics.trees;
 
 import java.util.List;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.View;
@@ -9,9 +9,9 @@ import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.FigureFiles;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
-import org.markovwords.app.panel.Urgency;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.tree.TreeKind;
 import org.markovwords.text.notation.Markup;
@@ -23,16 +23,16 @@ public final class TreesTopic {
   private static final List<Key<?>> KEYS = Keys.join(Keys.QUERY, TREE);
 
   private static final Panel TOOLS =
-      new Panel("tree-tools", Urgency.FIRST, List.of(Keys.SLOPE, TREE), TreePanels::tools);
+      new Panel("tree-tools", Priority.FIRST, List.of(Keys.SLOPE, TREE), TreePanels::tools);
   private static final Panel FIGURE =
       new Panel(
           "tree",
-          Urgency.FIRST,
+          Priority.FIRST,
           Cost.EXAMPLE,
-          Keys.join(KEYS, InnerKeys.WIDTH),
+          Keys.join(KEYS, InternalKeys.WIDTH),
           TreePanels::figure);
   private static final Panel VERTEX =
-      new Panel("vertex", Urgency.NEXT, Cost.EXAMPLE, KEYS, TreePanels::vertex);
+      new Panel("vertex", Priority.NEXT, Cost.EXAMPLE, KEYS, TreePanels::vertex);
 
   static final Exporter EXPORTER =
       new Exporter(

@@ -36,7 +36,7 @@ final class Corruption {
    */
   private static final Set<String> PROSE = Set.of("legend", "walk");
 
-  private static final Answer NOTHING = Answer.of(Answer.Outcome.REFUSED, "");
+  private static final Answer NOTHING = Answer.of(Answer.Status.REFUSED, "");
 
   /** A task that has its answer already. */
   private record Fixed(String id, Answer answer) implements Task {
@@ -133,7 +133,7 @@ final class Corruption {
           .toList();
     } else if (mark instanceof Mark.Text text) {
       Formula wrong = Formula.words(changed(text.formula().toString(), 0));
-      return List.of(new Mark.Text(text.centre(), wrong, text.size(), text.ink()));
+      return List.of(new Mark.Text(text.centre(), wrong, text.size(), text.colour()));
     }
     return List.of();
   }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markovwords.Samples;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Answer;
@@ -45,11 +45,13 @@ class TickTest {
 
   /** The link as the page hands it on, when its figure has the given width. */
   private static Link link(String fragment, int width) {
-    return Links.of(fragment).with(InnerKeys.WIDTH, width).with(SegmentTopic.FIGURE_WIDTH, width);
+    return Links.of(fragment)
+        .with(InternalKeys.WIDTH, width)
+        .with(SegmentTopic.FIGURE_WIDTH, width);
   }
 
   private static Link link(String fragment) {
-    return link(fragment, InnerKeys.DEFAULT_WIDTH);
+    return link(fragment, InternalKeys.DEFAULT_WIDTH);
   }
 
   private static String summary(String checks) {
@@ -215,7 +217,7 @@ class TickTest {
 
   @Test
   void aCheckThatWasNotRunGivesNoTick() {
-    Answer failure = Answer.of(Answer.Outcome.UNFINISHED, "Out of memory.");
+    Answer failure = Answer.of(Answer.Status.UNFINISHED, "Out of memory.");
     assertEquals(
         "1 check could not be run", summaryWith(Corruption.ofPanel("fence", failure), link("")));
     String large = markup("checks", link("t=1/5000"));

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.markovwords.app.link.InnerKeys;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
@@ -17,7 +17,7 @@ import org.markovwords.app.topics.Topics;
 import org.markovwords.app.topics.segment.SegmentTopic;
 
 /** Compares what the panels hold with what the input asks of them. */
-final class Survey {
+final class PanelStatuses {
   /**
    * How one panel stands.
    *
@@ -25,29 +25,29 @@ final class Survey {
    *     none
    * @param due whether it lacks that answer
    */
-  record Standing(
+  record PanelStatus(
       Panel panel,
       Optional<Job> wanted,
-      Optional<Board.Drawing> held,
+      Optional<PanelCache.Drawing> held,
       boolean due,
-      Screen.Freshness ink) {
+      Screen.Freshness freshness) {
     boolean isUnfinished() {
       return !due
           && wanted.isPresent()
-          && held.orElseThrow().answer().outcome() == Answer.Outcome.UNFINISHED;
+          && held.orElseThrow().answer().status() == Answer.Status.UNFINISHED;
     }
   }
 
   private final Link link;
-  private final Board board;
+  private final PanelCache board;
   private final List<Key<?>> unreadable;
 
   /** How {@link Masthead#LIMITS} answered for this link, if it has. */
-  private final Optional<Answer.Outcome> verdict;
+  private final Optional<Answer.Status> verdict;
 
-  private final List<Standing> standings = new ArrayList<>();
+  private final List<PanelStatus> standings = new ArrayList<>();
 
-  Survey(PageState state) {
+  PanelStatuses(PageState state) {
     link = state.link();
     board = state.board();
     unreadable = state.form().unreadableKeys(link);
@@ -60,14 +60,14 @@ final class Survey {
     }
   }
 
-  static Optional<Answer.Outcome> verdict(Link link, Board board) {
+  static Optional<Answer.Status> verdict(Link link, PanelCache board) {
     return Optional.ofNullable(board.drawings().get(Masthead.LIMITS))
         .filter(drawing -> !drawing.link().differs(link, Keys.QUERY))
-        .map(drawing -> drawing.answer().outcome());
+        .map(drawing -> drawing.answer().status());
   }
 
   /** The panels that are shown, in the order of the page. */
-  List<Standing> standings() {
+  List<PanelStatus> standings() {
     return standings;
   }
 
@@ -82,36 +82,40 @@ final class Survey {
   }
 
   private boolean isBeyondLimits() {
-    return verdict.equals(Optional.of(Answer.Outcome.REFUSED));
+    return verdict.equals(Optional.of(Answer.Status.REFUSED));
   }
 
-  private Standing standing(Panel panel, @Nullable Integer width) {
+  private PanelStatus standing(Panel panel, @Nullable Integer width) {
     boolean misread =
         !panel.equals(Masthead.LIMITS) && !Collections.disjoint(unreadable, panel.keys());
     Optional<Link> wanted = wanted(panel, misread);
-    if (panel.keys().contains(InnerKeys.WIDTH)) {
+    if (panel.keys().contains(InternalKeys.WIDTH)) {
       wanted =
           width == null
               ? Optional.empty()
-              : wanted.map(found -> found.with(InnerKeys.WIDTH, width));
+              : wanted.map(found -> found.with(InternalKeys.WIDTH, width));
     }
-    if (board.pace().isHurried() && panel.keys().contains(InnerKeys.HURRIED)) {
-      wanted = wanted.map(found -> found.with(InnerKeys.HURRIED, true));
+    if (board.pace().isHurried() && panel.keys().contains(InternalKeys.HURRIED)) {
+      wanted = wanted.map(found -> found.with(InternalKeys.HURRIED, true));
     }
     Integer figureWidth = board.widths().get(SegmentTopic.LATTICE);
     if (figureWidth != null && panel.keys().contains(SegmentTopic.FIGURE_WIDTH)) {
       wanted = wanted.map(found -> found.with(SegmentTopic.FIGURE_WIDTH, figureWidth));
     }
-    Board.Drawing held = board.drawings().get(panel);
-    Screen.Freshness ink =
+    PanelCache.Drawing held = board.drawings().get(panel);
+    Screen.Freshness freshness =
         held == null
-            ? Screen.Freshness.NONE
+            ? Screen.Freshness.HIDDEN
             : misread || held.link().differsInContent(link, panel.keys())
                 ? Screen.Freshness.STALE
-                : Screen.Freshness.FULL;
+                : Screen.Freshness.CURRENT;
     boolean due = wanted.isPresent() && (held == null || !serves(held, wanted.get(), panel));
-    return new Standing(
-        panel, wanted.map(found -> new Job(panel, found)), Optional.ofNullable(held), due, ink);
+    return new PanelStatus(
+        panel,
+        wanted.map(found -> new Job(panel, found)),
+        Optional.ofNullable(held),
+        due,
+        freshness);
   }
 
   /** Beyond the limits, all that is stale is drawn for the last query that was within them. */
@@ -120,7 +124,7 @@ final class Survey {
     if (isBeyondLimits() && (needsVerdict || misread)) {
       return board.usable().map(usable -> link.overlaidWith(usable.only(Keys.QUERY)));
     }
-    return !needsVerdict || verdict.equals(Optional.of(Answer.Outcome.DONE))
+    return !needsVerdict || verdict.equals(Optional.of(Answer.Status.DONE))
         ? Optional.of(link)
         : Optional.empty();
   }
@@ -129,21 +133,21 @@ final class Survey {
    * Work that was cancelled does not start again merely because the window has changed. A full
    * drawing serves where a hurried one would.
    */
-  private static boolean serves(Board.Drawing held, Link wanted, Panel panel) {
-    return held.answer().outcome() == Answer.Outcome.UNFINISHED
+  private static boolean serves(PanelCache.Drawing held, Link wanted, Panel panel) {
+    return held.answer().status() == Answer.Status.UNFINISHED
         ? !held.link().differsInContent(wanted, panel.keys())
         : !held.link().differs(wanted, panel.keys())
-            || (wanted.get(InnerKeys.HURRIED)
-                && !held.link().with(InnerKeys.HURRIED, true).differs(wanted, panel.keys()));
+            || (wanted.get(InternalKeys.HURRIED)
+                && !held.link().with(InternalKeys.HURRIED, true).differs(wanted, panel.keys()));
   }
 
-  /** The panels to keep: those in full ink, and the stale ones of a single input. */
+  /** The panels to keep: those in full freshness, and the stale ones of a single input. */
   List<Panel> keptPanels() {
     Optional<Link> staleInput = staleInput();
     List<Panel> kept = new ArrayList<>();
-    for (Standing standing : standings) {
+    for (PanelStatus standing : standings) {
       Panel panel = standing.panel();
-      if (standing.ink() == Screen.Freshness.FULL
+      if (standing.freshness() == Screen.Freshness.CURRENT
           || (mayStayStale(standing)
               && !standing
                   .held()
@@ -156,8 +160,8 @@ final class Survey {
     return kept;
   }
 
-  private boolean mayStayStale(Standing standing) {
-    return standing.ink() == Screen.Freshness.STALE
+  private boolean mayStayStale(PanelStatus standing) {
+    return standing.freshness() == Screen.Freshness.STALE
         && !standing.panel().equals(Masthead.LIMITS)
         && (standing.wanted().isPresent() || !isBeyondLimits());
   }
@@ -167,12 +171,12 @@ final class Survey {
     List<Panel> oldestFirst = new ArrayList<>(board.drawings().keySet());
     Optional<Link> input = Optional.empty();
     int newest = -1;
-    for (Standing standing : standings) {
+    for (PanelStatus standing : standings) {
       if (mayStayStale(standing) && standing.wanted().isPresent() && !standing.due()) {
         return standing.wanted().map(Job::link);
       } else if (mayStayStale(standing) && oldestFirst.indexOf(standing.panel()) > newest) {
         newest = oldestFirst.indexOf(standing.panel());
-        input = standing.held().map(Board.Drawing::link);
+        input = standing.held().map(PanelCache.Drawing::link);
       }
     }
     return input;

@@ -16,21 +16,22 @@ import org.markovwords.app.panel.Section;
  * @param widths the pixels for the figures of each section that is shown
  * @param usable the last link whose query was within the limits
  */
-record Board(
+record PanelCache(
     Map<Panel, Drawing> drawings, Map<Section, Integer> widths, Optional<Link> usable, Pace pace) {
-  static final Board EMPTY = new Board(Map.of(), Map.of(), Optional.empty(), Pace.SETTLED);
+  static final PanelCache EMPTY =
+      new PanelCache(Map.of(), Map.of(), Optional.empty(), Pace.SETTLED);
 
   /** A panel's content, and the whole link for which it was made. */
   record Drawing(Link link, Answer answer) {}
 
-  Board with(Panel panel, Drawing drawing) {
+  PanelCache with(Panel panel, Drawing drawing) {
     Map<Panel, Drawing> changed = new LinkedHashMap<>(drawings);
     changed.remove(panel);
     changed.put(panel, drawing);
-    return new Board(changed, widths, usable, pace);
+    return new PanelCache(changed, widths, usable, pace);
   }
 
-  Board without(BiPredicate<Panel, Drawing> dropped) {
+  PanelCache without(BiPredicate<Panel, Drawing> dropped) {
     Map<Panel, Drawing> kept = new LinkedHashMap<>();
     drawings.forEach(
         (panel, drawing) -> {
@@ -38,23 +39,23 @@ record Board(
             kept.put(panel, drawing);
           }
         });
-    return new Board(kept, widths, usable, pace);
+    return new PanelCache(kept, widths, usable, pace);
   }
 
   /** Forgets the answers that ended in this way, so that they are asked for again. */
-  Board without(Answer.Outcome outcome) {
-    return without((panel, drawing) -> drawing.answer().outcome() == outcome);
+  PanelCache without(Answer.Status status) {
+    return without((panel, drawing) -> drawing.answer().status() == status);
   }
 
-  Board withWidths(Map<Section, Integer> measured) {
-    return new Board(drawings, measured, usable, pace);
+  PanelCache withWidths(Map<Section, Integer> measured) {
+    return new PanelCache(drawings, measured, usable, pace);
   }
 
-  Board withUsable(Optional<Link> link) {
-    return new Board(drawings, widths, link, pace);
+  PanelCache withUsable(Optional<Link> link) {
+    return new PanelCache(drawings, widths, link, pace);
   }
 
-  Board at(Pace next) {
-    return new Board(drawings, widths, usable, next);
+  PanelCache at(Pace next) {
+    return new PanelCache(drawings, widths, usable, next);
   }
 }

@@ -6,15 +6,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Panel;
-import org.markovwords.app.panel.Urgency;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.app.topics.Masthead;
 
 /** Gets the page the answers that it lacks: light ones at once, and heavy ones from the worker. */
-final class Work {
+final class Scheduler {
   private final Function<Job, Answer> here;
   private final List<Effect> effects;
 
-  Work(Function<Job, Answer> here, List<Effect> effects) {
+  Scheduler(Function<Job, Answer> here, List<Effect> effects) {
     this.here = here;
     this.effects = effects;
   }
@@ -24,13 +24,13 @@ final class Work {
    */
   PageState advance(PageState start) {
     PageState state = judged(start);
-    Survey survey = new Survey(state);
+    PanelStatuses survey = new PanelStatuses(state);
     List<Job> light = lacking(state, survey, state.board().pace());
     light.removeIf(job -> !runsHere(job, start));
     for (Job job : light) {
       state = receive(state, job, here.apply(job));
     }
-    survey = light.isEmpty() ? survey : new Survey(state);
+    survey = light.isEmpty() ? survey : new PanelStatuses(state);
     List<Job> heavy = heavy(state, survey);
     List<Panel> kept = survey.keptPanels();
     if (kept.size() < state.board().drawings().size()) {
@@ -48,11 +48,11 @@ final class Work {
   private PageState judged(PageState start) {
     Job job = new Job(Masthead.LIMITS, start.link());
     PageState state =
-        Survey.verdict(start.link(), start.board()).isEmpty() && runsHere(job, start)
+        PanelStatuses.verdict(start.link(), start.board()).isEmpty() && runsHere(job, start)
             ? receive(start, job, here.apply(job))
             : start;
     boolean usable =
-        Survey.verdict(state.link(), state.board()).equals(Optional.of(Answer.Outcome.DONE));
+        PanelStatuses.verdict(state.link(), state.board()).equals(Optional.of(Answer.Status.DONE));
     return usable ? state.with(state.board().withUsable(Optional.of(state.link()))) : state;
   }
 
@@ -61,7 +61,7 @@ final class Work {
     if (state.board().pace() != Pace.CATCHING_UP) {
       return state;
     }
-    for (Job job : lacking(state, new Survey(state), Pace.SETTLED)) {
+    for (Job job : lacking(state, new PanelStatuses(state), Pace.SETTLED)) {
       if (runsHere(job, state)) {
         effects.add(new Effect.Wait(Timer.YIELD));
         return receive(state, job, here.apply(job));
@@ -92,20 +92,20 @@ final class Work {
     if (job.isEmpty()) {
       return state;
     }
-    Background stopped = state.background().stopped(effects);
-    if (stopped.health() != Background.Health.WORKING) {
-      return state.with(stopped.with(Background.Health.MISSING));
+    WorkerState stopped = state.background().stopped(effects);
+    if (stopped.health() != WorkerState.Health.WORKING) {
+      return state.with(stopped.with(WorkerState.Health.MISSING));
     }
     Answer failure =
         Answer.of(
-            Answer.Outcome.UNFINISHED, "The browser ended this work, perhaps for lack of memory.");
+            Answer.Status.UNFINISHED, "The browser ended this work, perhaps for lack of memory.");
     return receiveIfLacking(state, job.get(), failure).with(stopped);
   }
 
   PageState cancelled(PageState start) {
     PageState state = start;
-    for (Job job : heavy(start, new Survey(start))) {
-      state = receive(state, job, Answer.of(Answer.Outcome.UNFINISHED, "Cancelled."));
+    for (Job job : heavy(start, new PanelStatuses(start))) {
+      state = receive(state, job, Answer.of(Answer.Status.UNFINISHED, "Cancelled."));
     }
     return state.background().isAvailable()
         ? state.with(state.background().stopped(effects))
@@ -117,7 +117,7 @@ final class Work {
     return state.background().isAvailable()
         ? state
         : state
-            .with(state.board().without(Answer.Outcome.REFUSED))
+            .with(state.board().without(Answer.Status.REFUSED))
             .withExport(state.export().map(open -> open.answered(Optional.empty())));
   }
 
@@ -126,20 +126,20 @@ final class Work {
   }
 
   /** The jobs that the page needs from the worker, the most urgent first. */
-  static List<Job> heavy(PageState state, Survey survey) {
+  static List<Job> heavy(PageState state, PanelStatuses survey) {
     List<Job> jobs = lacking(state, survey, Pace.SETTLED);
     jobs.removeIf(job -> runsHere(job, state));
     return jobs;
   }
 
-  private static List<Job> lacking(PageState state, Survey survey, Pace pace) {
+  private static List<Job> lacking(PageState state, PanelStatuses survey, Pace pace) {
     List<Job> jobs = new ArrayList<>();
     state.export().flatMap(Export::lacking).ifPresent(jobs::add);
-    List<Survey.Standing> standings = survey.standings();
-    for (Urgency urgency : Urgency.values()) {
-      for (Survey.Standing standing : standings) {
+    List<PanelStatuses.PanelStatus> standings = survey.standings();
+    for (Priority priority : Priority.values()) {
+      for (PanelStatuses.PanelStatus standing : standings) {
         if (standing.due()
-            && standing.panel().urgency() == urgency
+            && standing.panel().priority() == priority
             && pace.allows(standing.panel())) {
           jobs.add(standing.wanted().orElseThrow());
         }
@@ -150,7 +150,7 @@ final class Work {
 
   /** An answer about an input that has been left is dropped. */
   private static PageState receiveIfLacking(PageState state, Job job, Answer answer) {
-    for (Job lacking : lacking(state, new Survey(state), Pace.SETTLED)) {
+    for (Job lacking : lacking(state, new PanelStatuses(state), Pace.SETTLED)) {
       if (lacking.isLike(job)) {
         return receive(state, job, answer);
       }
@@ -160,7 +160,7 @@ final class Work {
 
   private static PageState receive(PageState state, Job job, Answer answer) {
     return job.task() instanceof Panel panel
-        ? state.with(state.board().with(panel, new Board.Drawing(job.link(), answer)))
+        ? state.with(state.board().with(panel, new PanelCache.Drawing(job.link(), answer)))
         : state.withExport(state.export().map(open -> open.answered(Optional.of(answer))));
   }
 }

@@ -1,7 +1,7 @@
 package org.markovwords.app.panel;
 
 /** How soon after a new input a panel is drawn. It is marked as stale until then. */
-public enum Urgency {
+public enum Priority {
   /** Before the next paint. */
   FIRST,
   /** Just after that paint. */
@@ -11,7 +11,7 @@ public enum Urgency {
   /** The same, but its work may take hours, so it gives way to any other. */
   LAST;
 
-  public boolean isWithin(Urgency limit) {
+  public boolean isWithin(Priority limit) {
     return compareTo(limit) <= 0;
   }
 }

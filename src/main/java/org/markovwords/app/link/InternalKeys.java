@@ -1,7 +1,7 @@
 package org.markovwords.app.link;
 
 /** Settings that all topics share, which travel inside the page and never reach an address. */
-public final class InnerKeys {
+public final class InternalKeys {
   /** The width for a page that is hidden or not laid out yet. */
   public static final int DEFAULT_WIDTH = 720;
 
@@ -10,20 +10,21 @@ public final class InnerKeys {
 
   /** The pixels that a figure on screen may take. */
   public static final Key<Integer> WIDTH =
-      Key.number("width", DEFAULT_WIDTH, Key::integer).as(Key.Role.WINDOW);
+      Key.number("width", DEFAULT_WIDTH, Key::integer).as(Key.Role.VIEWPORT);
 
   /** Whether the reader is typing, dragging or stepping, so that a sketch of a figure will do. */
-  public static final Key<Boolean> HURRIED = Key.flag("hurried", false).as(Key.Role.WINDOW);
+  public static final Key<Boolean> HURRIED = Key.flag("hurried", false).as(Key.Role.VIEWPORT);
 
   /** The name of an exporter. */
-  public static final Key<String> SUBJECT = Key.text("subject", "").as(Key.Role.INNER);
+  public static final Key<String> SUBJECT = Key.text("subject", "").as(Key.Role.INTERNAL);
 
-  public static final Key<Format> FORMAT = Key.choice("format", Format.values()).as(Key.Role.INNER);
+  public static final Key<Format> FORMAT =
+      Key.choice("format", Format.values()).as(Key.Role.INTERNAL);
   public static final Key<Boolean> BLACK_AND_WHITE =
-      Key.flag("black-and-white", false).as(Key.Role.INNER);
+      Key.flag("black-and-white", false).as(Key.Role.INTERNAL);
 
   /** The address that recreates an export. It has no character that ends a string or a comment. */
-  public static final Key<String> ADDRESS = Key.text("address", "").as(Key.Role.INNER);
+  public static final Key<String> ADDRESS = Key.text("address", "").as(Key.Role.INTERNAL);
 
-  private InnerKeys() {}
+  private InternalKeys() {}
 }

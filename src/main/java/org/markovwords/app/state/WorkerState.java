@@ -11,9 +11,9 @@ import java.util.Optional;
  * @param finished how many it has answered since it was last idle
  * @param announced whether the work has gone on long enough to be shown
  */
-record Background(
+record WorkerState(
     Health health, Optional<Running> running, int started, int finished, boolean announced) {
-  static final Background NEW = new Background(Health.UNTRIED, Optional.empty(), 0, 0, false);
+  static final WorkerState NEW = new WorkerState(Health.UNTRIED, Optional.empty(), 0, 0, false);
 
   /** Several short waits, since a busy page delays the worker's message and one long wait alike. */
   private static final int WAITS_FOR_FIRST_MESSAGE = 8;
@@ -49,7 +49,7 @@ record Background(
    * @param lacking all the heavy jobs that the page needs
    * @param ready those of them that may start now, the most urgent first
    */
-  Background serving(List<Job> lacking, List<Job> ready, List<Effect> effects) {
+  WorkerState serving(List<Job> lacking, List<Job> ready, List<Effect> effects) {
     if (running.isPresent()) {
       Running current = running.get();
       boolean wanted = false;
@@ -63,7 +63,7 @@ record Background(
       }
       return with(new Running(current.job(), current.stage(), current.silences(), outdated));
     } else if (ready.isEmpty()) {
-      return new Background(health, running, started, 0, false);
+      return new WorkerState(health, running, started, 0, false);
     }
     effects.add(new Effect.Start(started + 1, ready.get(0)));
     if (finished == 0) {
@@ -72,7 +72,7 @@ record Background(
     if (health == Health.UNTRIED) {
       effects.add(new Effect.Wait(Timer.SILENCE));
     }
-    return new Background(
+    return new WorkerState(
         health,
         Optional.of(new Running(ready.get(0), "", 0, false)),
         started + 1,
@@ -80,25 +80,25 @@ record Background(
         announced);
   }
 
-  Background progressed(String stage) {
+  WorkerState progressed(String stage) {
     Running current = running.orElseThrow();
     return with(new Running(current.job(), stage, 0, current.outdated())).with(Health.WORKING);
   }
 
-  Background answered() {
-    return new Background(Health.WORKING, Optional.empty(), started, finished + 1, announced);
+  WorkerState answered() {
+    return new WorkerState(Health.WORKING, Optional.empty(), started, finished + 1, announced);
   }
 
-  Background stopped(List<Effect> effects) {
+  WorkerState stopped(List<Effect> effects) {
     effects.add(Effect.Request.STOP_WORKER);
-    return new Background(health, Optional.empty(), started, finished, announced);
+    return new WorkerState(health, Optional.empty(), started, finished, announced);
   }
 
-  Background afterPatience(List<Effect> effects) {
+  WorkerState afterPatience(List<Effect> effects) {
     return running.filter(Running::outdated).isPresent() ? stopped(effects) : this;
   }
 
-  Background afterSilence(List<Effect> effects) {
+  WorkerState afterSilence(List<Effect> effects) {
     if (health != Health.UNTRIED || running.isEmpty()) {
       return this;
     }
@@ -110,15 +110,15 @@ record Background(
     return with(new Running(running.get().job(), "", silences, false));
   }
 
-  Background afterNotice() {
-    return new Background(health, running, started, finished, running.isPresent());
+  WorkerState afterNotice() {
+    return new WorkerState(health, running, started, finished, running.isPresent());
   }
 
-  Background with(Health next) {
-    return new Background(next, running, started, finished, announced);
+  WorkerState with(Health next) {
+    return new WorkerState(next, running, started, finished, announced);
   }
 
-  private Background with(Running next) {
-    return new Background(health, Optional.of(next), started, finished, announced);
+  private WorkerState with(Running next) {
+    return new WorkerState(health, Optional.of(next), started, finished, announced);
   }
 }

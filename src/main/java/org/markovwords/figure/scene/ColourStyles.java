@@ -7,19 +7,19 @@ import org.markovwords.support.Lists;
 import org.markovwords.support.Names;
 
 /**
- * The page's CSS for the {@link Ink}s: a variable and two classes for each. The build runs this.
+ * The page's CSS for the {@link Colour}s: a variable and two classes for each. The build runs this.
  */
-public final class InkStyles {
-  private static final List<Ink> ALL = List.of(Ink.values());
+public final class ColourStyles {
+  private static final List<Colour> ALL = List.of(Colour.values());
 
-  private InkStyles() {}
+  private ColourStyles() {}
 
   public static String css() {
-    String dark = "{color-scheme:dark;" + variables(ink -> "#" + ink.onScreen(true)) + "}";
+    String dark = "{color-scheme:dark;" + variables(colour -> "#" + colour.onScreen(true)) + "}";
     return ":root{color-scheme:light;--serif:"
         + Typeface.FAMILY
         + ";"
-        + variables(ink -> "#" + ink.onScreen(false))
+        + variables(colour -> "#" + colour.onScreen(false))
         + "}"
         + "@media screen{:root[data-theme$=dark]"
         + dark
@@ -28,30 +28,30 @@ public final class InkStyles {
         + dark
         + "}"
         + "@media (forced-colors:active){:root{"
-        + variables(ink -> forced(ink) + "!important")
+        + variables(colour -> forced(colour) + "!important")
         + "}}"
         + Lists.join(
             "",
             ALL,
-            ink ->
+            colour ->
                 ".fill-"
-                    + Names.of(ink)
+                    + Names.of(colour)
                     + "{fill:var(--"
-                    + Names.of(ink)
+                    + Names.of(colour)
                     + ")}.line-"
-                    + Names.of(ink)
+                    + Names.of(colour)
                     + "{fill:none;stroke:var(--"
-                    + Names.of(ink)
+                    + Names.of(colour)
                     + ")}");
   }
 
-  private static String variables(Function<Ink, String> colour) {
-    return Lists.join(";", ALL, ink -> "--" + Names.of(ink) + ":" + colour.apply(ink));
+  private static String variables(Function<Colour, String> value) {
+    return Lists.join(";", ALL, colour -> "--" + Names.of(colour) + ":" + value.apply(colour));
   }
 
   /** A browser forces the reader's colours on text, but leaves a picture to do so itself. */
-  private static String forced(Ink ink) {
-    return switch (ink) {
+  private static String forced(Colour colour) {
+    return switch (colour) {
       case INK, MUTED, X, Y, Z, PROBLEM -> "CanvasText";
       case PAPER -> "Canvas";
       case GUIDE -> "GrayText";
@@ -59,7 +59,7 @@ public final class InkStyles {
       case SHADE -> tint("CanvasText", 18);
       case FAINT, DEEP -> tint("CanvasText", 35);
       case TINT1, TINT2, TINT3, TINT4, TINT5, TINT6 ->
-          tint("CanvasText", 8 + 7 * ink.compareTo(Ink.TINT1));
+          tint("CanvasText", 8 + 7 * colour.compareTo(Colour.TINT1));
       case LIT, TRAIL -> tint("Highlight", 45);
     };
   }

@@ -13,19 +13,19 @@ import org.markovwords.text.reading.Typed;
  *
  * @param problems one message for each key that could not be read
  */
-public record Arrival(Link link, List<String> problems) {
+public record ParsedAddress(Link link, List<String> problems) {
   /** The one key whose value may hold any character. */
   private static final String FREE_TEXT = "find";
 
   private static final Coefficients OF_PAPER = Coefficients.read("1,2,0");
 
   /** Reads the parts after ? and after #, without those marks. The fragment has the last word. */
-  public static Arrival read(String search, String fragment, List<Key<?>> keys) {
+  public static ParsedAddress read(String search, String fragment, List<Key<?>> keys) {
     String text = search + "&" + fragment;
     try {
       Typed.requireLength(text, "link");
     } catch (Refusal tooLong) {
-      return new Arrival(
+      return new ParsedAddress(
           read("", "", keys).link,
           List.of(tooLong.reason() + " The paper’s example is shown instead."));
     }
@@ -41,10 +41,10 @@ public record Arrival(Link link, List<String> problems) {
                         + "” cannot be used, so its default is shown. "
                         + refusal.reason()));
     Link defaults =
-        Link.of(Keys.SLOPE, Keys.SLOPE.fallback())
+        Link.of(Keys.SLOPE, Keys.SLOPE.defaultValue())
             .with(Keys.SIGMA, Permutation.IDENTITY)
-            .with(Keys.K, given.has(Keys.SLOPE) ? Keys.K.fallback() : OF_PAPER);
-    return new Arrival(defaults.overlaidWith(given), problems);
+            .with(Keys.K, given.has(Keys.SLOPE) ? Keys.K.defaultValue() : OF_PAPER);
+    return new ParsedAddress(defaults.overlaidWith(given), problems);
   }
 
   /** Undoes an encoding of the whole, a second encoding, HTML's ampersand and a form's plus. */

@@ -6,7 +6,7 @@ import org.markovwords.math.words.Generator;
  * The one list of colours, for the page and for files. The three hues are darker forms of Okabe and
  * Ito's blue, vermilion and bluish green. Text has a contrast of 4.5 or more.
  */
-public enum Ink {
+public enum Colour {
   INK("1D1B18", "EBE7DF", "000000"),
   MUTED("625D55", "B3AEA4", "555555"),
   FAINT("CFC9BD", "44454A", "C4C4C4"),
@@ -35,13 +35,13 @@ public enum Ink {
   private final String dark;
   private final String grey;
 
-  Ink(String light, String dark, String grey) {
+  Colour(String light, String dark, String grey) {
     this.light = light;
     this.dark = dark;
     this.grey = grey;
   }
 
-  public static Ink of(Generator generator) {
+  public static Colour of(Generator generator) {
     return switch (generator) {
       case X -> X;
       case Y -> Y;

@@ -3,23 +3,23 @@ package org.markovwords.figure.segment;
 import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.figure.scene.Box;
-import org.markovwords.figure.scene.Ink;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.text.notation.Formula;
 
 /** One or two lines of text that move together, and the room that they take. */
-record Tag(Box box, List<Mark.Text> lines) {
+record TextBlock(Box box, List<Mark.Text> lines) {
   private static final double LEADING = 0.1;
 
   /** The formulas that are not empty, one above the other and centred on the origin. */
-  static Tag stacked(List<Formula> formulas, double size, Ink ink) {
+  static TextBlock stacked(List<Formula> formulas, double size, Colour colour) {
     List<Mark.Text> lines = new ArrayList<>();
     double width = 0;
     double bottom = -LEADING * size;
     for (Formula formula : formulas) {
       if (!formula.isEmpty()) {
-        Mark.Text text = new Mark.Text(new Vec(0, 0), formula, size, ink);
+        Mark.Text text = new Mark.Text(new Vec(0, 0), formula, size, colour);
         Box box = text.box();
         double top = bottom + LEADING * size;
         lines.add(moved(text, 0, top + box.height() / 2 - box.centre().y()));
@@ -27,11 +27,11 @@ record Tag(Box box, List<Mark.Text> lines) {
         bottom = top + box.height();
       }
     }
-    return new Tag(new Box(new Vec(0, bottom / 2), width, bottom), lines).at(new Vec(0, 0));
+    return new TextBlock(new Box(new Vec(0, bottom / 2), width, bottom), lines).at(new Vec(0, 0));
   }
 
   /** The same lines side by side. */
-  Tag inRow() {
+  TextBlock inRow() {
     List<Mark.Text> row = new ArrayList<>();
     double right = 0;
     double top = 0;
@@ -45,20 +45,21 @@ record Tag(Box box, List<Mark.Text> lines) {
       top = Math.min(top, text.box().centre().y() - text.box().height() / 2);
       bottom = Math.max(bottom, text.box().centre().y() + text.box().height() / 2);
     }
-    return new Tag(new Box(new Vec(right / 2, (top + bottom) / 2), right, bottom - top), row);
+    return new TextBlock(new Box(new Vec(right / 2, (top + bottom) / 2), right, bottom - top), row);
   }
 
   /** The same with its centre at a place. */
-  Tag at(Vec place) {
+  TextBlock at(Vec place) {
     List<Mark.Text> moved = new ArrayList<>();
     for (Mark.Text line : lines) {
       moved.add(moved(line, place.x() - box.centre().x(), place.y() - box.centre().y()));
     }
-    return new Tag(new Box(place, box.width(), box.height()), moved);
+    return new TextBlock(new Box(place, box.width(), box.height()), moved);
   }
 
   private static Mark.Text moved(Mark.Text text, double right, double down) {
-    return new Mark.Text(text.centre().plus(right, down), text.formula(), text.size(), text.ink());
+    return new Mark.Text(
+        text.centre().plus(right, down), text.formula(), text.size(), text.colour());
   }
 
   /** How far a place is from the box. */
