@@ -26,7 +26,7 @@ final class Facade {
   private Facade() {}
 
   static Equation equation(String k) {
-    return Coefficients.read(k).equation();
+    return Coefficients.evaluate(k);
   }
 
   static Parameters parameters(String k, String sigma) {

@@ -3,6 +3,7 @@ package org.markovwords;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -10,7 +11,9 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Topic;
+import org.markovwords.app.topics.Masthead;
 import org.markovwords.app.topics.Topics;
 import org.markovwords.math.checks.PeriodicFraction;
 import org.markovwords.math.checks.Routes;
@@ -23,6 +26,7 @@ import org.markovwords.math.markov.LetterMatrices;
 import org.markovwords.math.markov.MonodromyTree;
 import org.markovwords.math.markov.SignString;
 import org.markovwords.math.markov.Spectrum;
+import org.markovwords.text.reading.Coefficients;
 
 class ArchitectureTest {
   /** Lowest first. A wing may use only those before it. */
@@ -78,6 +82,35 @@ class ArchitectureTest {
             type.getName());
       }
     }
+  }
+
+  @Test
+  void theStateKnowsNoTopic() {
+    noClasses()
+        .that()
+        .resideInAPackage("..app.state")
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("..app.topics..")
+                .and(
+                    DescribedPredicate.not(
+                        JavaClass.Predicates.belongToAnyOf(Topics.class, Masthead.class))))
+        .check(CLASSES);
+  }
+
+  /** The rest of the app has only {@link Coefficients} values, which cannot evaluate a long k. */
+  @Test
+  void onlyTheCalculatorEvaluatesALongK() {
+    noClasses()
+        .that()
+        .resideInAPackage("..app..")
+        .and()
+        .doNotBelongToAnyOf(Calculator.class)
+        .should()
+        .callMethod(Coefficients.class, "evaluate", String.class)
+        .orShould()
+        .callMethod(Coefficients.class, "evaluate", List.class)
+        .check(CLASSES);
   }
 
   @Test

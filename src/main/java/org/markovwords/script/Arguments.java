@@ -60,7 +60,7 @@ final class Arguments {
     if (!has("k")) {
       return Equation.CLASSICAL;
     }
-    return (isArray("k") ? Coefficients.read(items("k")) : Coefficients.read(text("k"))).equation();
+    return isArray("k") ? Coefficients.evaluate(items("k")) : Coefficients.evaluate(text("k"));
   }
 
   Parameters parameters() {

@@ -110,7 +110,7 @@ class HeavyWorkIT extends InChromium {
     open("t=1/1200");
     page.click("text=Run the checks");
     Chromium.settle(page);
-    assertThat(page.locator("#checks-summary")).hasText("✓ The routes agree");
+    assertThat(page.locator("#checks-summary")).hasText("✓ Checked against the paper’s theorems");
     open("t=1/100000");
     page.click("text=Run the checks");
     page.click("#cancel");

@@ -77,7 +77,9 @@ class HtmlUnitIT {
     assertEquals("38025", field(page, "markovNumber"));
     // With no worker the checks run here, which takes this interpreter some seconds.
     browser.waitForBackgroundJavaScript(60_000);
-    assertEquals("✓ The routes agree", page.getElementById("checks-summary").getTextContent());
+    assertEquals(
+        "✓ Checked against the paper’s theorems",
+        page.getElementById("checks-summary").getTextContent());
     assertEquals("t=3/5&k=1,2,0&sigma=123", page.getUrl().getRef());
     slope.type("x");
     browser.waitForBackgroundJavaScript(5000);

@@ -20,7 +20,7 @@ class TypingIT extends InChromium {
     for (String control : List.of("#view-trees", "#figure-options", "#theme-dark")) {
       assertThat(page.locator(control)).isVisible();
     }
-    assertThat(page.locator("#checks-summary")).hasText("✓ The routes agree");
+    assertThat(page.locator("#checks-summary")).hasText("✓ Checked against the paper’s theorems");
     for (ResultField result :
         List.of(ResultField.values()).subList(3, ResultField.values().length)) {
       assertThat(field(result.key())).isVisible();

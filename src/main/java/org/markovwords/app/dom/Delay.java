@@ -1,31 +1,30 @@
 package org.markovwords.app.dom;
 
-/** An action that waits. Starting another one replaces it. */
-final class Delay {
-  private int generation;
-  private boolean pending;
+import java.util.OptionalInt;
+import org.teavm.jso.browser.Window;
 
-  /** Returns a way to end the wait early. The action runs at most once. */
-  Runnable start(int milliseconds, Runnable action) {
-    int own = ++generation;
-    pending = true;
-    Runnable end =
-        () -> {
-          if (own == generation) {
-            cancel();
-            action.run();
-          }
-        };
-    Dom.later(milliseconds, end);
-    return end;
+/** A restartable timer. Starting it again cancels the pending action. */
+final class Delay {
+  private OptionalInt timeout = OptionalInt.empty();
+
+  void start(int milliseconds, Runnable action) {
+    cancel();
+    timeout =
+        OptionalInt.of(
+            Window.setTimeout(
+                () -> {
+                  timeout = OptionalInt.empty();
+                  action.run();
+                },
+                milliseconds));
   }
 
   void cancel() {
-    generation++;
-    pending = false;
+    timeout.ifPresent(Window::clearTimeout);
+    timeout = OptionalInt.empty();
   }
 
   boolean isPending() {
-    return pending;
+    return timeout.isPresent();
   }
 }

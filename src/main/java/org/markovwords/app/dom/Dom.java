@@ -84,15 +84,6 @@ final class Dom {
     }
   }
 
-  /** A message posted from a frame's callback arrives once that frame has been painted. */
-  @JSBody(
-      params = "callback",
-      script =
-          "requestAnimationFrame(function() { var channel = new MessageChannel();"
-              + " channel.port1.onmessage = function() { channel.port1.close(); callback(); };"
-              + " channel.port2.postMessage(0); });")
-  static native void afterPaint(Callback callback);
-
   @JSBody(
       params = {"within", "selector"},
       script = "return Array.prototype.slice.call(within.querySelectorAll(selector));")
@@ -107,11 +98,6 @@ final class Dom {
       params = {"element", "name", "on"},
       script = "element.classList[on ? 'add' : 'remove'](name);")
   static native void toggleClass(HTMLElement element, String name, boolean on);
-
-  @JSBody(
-      params = {"element", "selector"},
-      script = "return element.matches(selector);")
-  static native boolean matches(HTMLElement element, String selector);
 
   /** Unlike click(), this works on SVG elements too. */
   @JSBody(

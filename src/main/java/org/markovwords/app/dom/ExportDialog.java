@@ -9,7 +9,6 @@ import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.Percent;
 import org.markovwords.app.panel.Answer;
-import org.markovwords.app.state.DialogForms;
 import org.markovwords.app.state.Event;
 import org.markovwords.app.state.Export;
 import org.markovwords.support.Counts;
@@ -67,11 +66,11 @@ final class ExportDialog {
       return;
     }
     Dom.byId("export-title").setTextContent(export().exporter().title(export().link()));
-    form.fill(DialogForms.exportForm(export()).toString());
+    form.fill(export().form().toString());
     show(
         export()
             .answer()
-            .orElse(Answer.of(Answer.Status.UNFINISHED, "Working… Close this to cancel.")));
+            .orElse(Answer.of(Answer.Status.CANCELLED, "Working… Close this to cancel.")));
   }
 
   private Export export() {

@@ -64,10 +64,14 @@ final class Gestures {
     Dom.on(frame, "wheel", this::pinchOnTouchpad);
   }
 
+  /**
+   * The figure's layout. There is none at 0/1 and 1/0, and with a long k only the worker knows it.
+   */
   private Optional<Layout> view() {
-    return page.link().get(Keys.SLOPE).isBoundary()
-        ? Optional.empty()
-        : Optional.of(ChosenSegment.layout(page.state().linkAsDrawn(SegmentTopic.LATTICE)));
+    Link link = page.state().linkAsDrawn(SegmentTopic.LATTICE);
+    return link.shortParameters()
+        .filter(unused -> !link.get(Keys.SLOPE).isBoundary())
+        .map(parameters -> ChosenSegment.layout(link, parameters));
   }
 
   private Vec place(MouseEvent event) {

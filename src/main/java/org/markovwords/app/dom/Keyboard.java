@@ -63,16 +63,16 @@ final class Keyboard {
             .map(part -> Dom.all(part, "[data-keys]"))
             .orElse(List.of())) {
       if (Strings.pieces(button.getAttribute("data-keys"), " ").contains(event.getKey())) {
-        press(button, page);
+        press(button, event.isRepeat(), page);
         return true;
       }
     }
     return false;
   }
 
-  /** A key that is held down makes many steps, which are drawn as those of a drag are. */
-  private static void press(HTMLElement button, Consumer<Event> page) {
-    if (Dom.matches(button, "[data-repeating] > [data-go]")) {
+  /** A held key repeats 30 times a second, so it counts as a drag and the address is debounced. */
+  private static void press(HTMLElement button, boolean held, Consumer<Event> page) {
+    if (held && button.hasAttribute("data-go")) {
       page.accept(new Event.Moved(Buttons.read(button, "data-go")));
     } else {
       Dom.press(button);

@@ -4,10 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.markovwords.app.link.Embed;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.state.Effect;
 import org.markovwords.app.state.Event;
@@ -16,17 +17,19 @@ import org.markovwords.app.state.Screen;
 import org.markovwords.app.state.Timer;
 import org.markovwords.app.state.Update;
 import org.markovwords.app.topics.Topics;
-import org.markovwords.app.topics.guide.GuideTopic;
 import org.markovwords.support.Lazy;
 import org.markovwords.support.Names;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
- * Joins the state to the browser. It passes each event to {@link Update}, and does what that asks.
+ * Connects the state to the browser: passes each event to {@link Update}, shows the new state and
+ * performs its effects.
  */
 final class Page {
-  /** Taken before anything changes the document. */
+  /** The page's own HTML for "Download app", copied before any panel is rendered into it. */
   private final Lazy<String> source = Downloads.pageSource();
 
   private final Calculator calculator = Calculator.onPageThread();
@@ -42,6 +45,11 @@ final class Page {
   private boolean handling;
 
   void start() {
+    // An exception in any listener, timer or update of the document ends up here.
+    Dom.on(
+        Window.current(),
+        "error",
+        event -> Optional.ofNullable(uncaught(event)).map(Event.Failed::new).ifPresent(this::send));
     ShareDialog share = new ShareDialog(this, source);
     Buttons.listen(this::send, exports);
     Highlight.listen();
@@ -89,7 +97,7 @@ final class Page {
     return link().get(Keys.EMBED);
   }
 
-  /** An event that is caused while another is handled waits for its turn. */
+  /** Handles an event. One that is sent while another is being handled is queued. */
   void send(Event event) {
     waiting.add(event);
     if (handling) {
@@ -100,12 +108,11 @@ final class Page {
       while (!waiting.isEmpty()) {
         Update.Step step = Update.next(state, waiting.remove(), job -> job.run(calculator));
         state = step.state();
-        if (link().get(Keys.VIEW) == View.GUIDE && !isEmbedded()) {
-          ReadingPlace.keepDuring(() -> show(Screen.of(state)));
-        } else {
-          show(Screen.of(state));
+        try {
+          ReadingPlace.keepDuring(link(), () -> show(Screen.of(state)));
+        } finally {
+          step.effects().forEach(this::perform);
         }
-        step.effects().forEach(this::perform);
       }
     } finally {
       handling = false;
@@ -115,6 +122,8 @@ final class Page {
   private void show(Screen screen) {
     Link link = link();
     HTMLElement root = Dom.root();
+    Dom.flag(root, "data-faulty", screen.faulty());
+    Dom.say(Dom.byId("fault"), state.fault());
     Dom.set(root, "data-theme", Names.of(link.get(Keys.THEME)));
     Dom.set(root, "data-view", Names.of(link.get(Keys.VIEW)));
     Dom.flag(root, "data-boundary", link.get(Keys.SLOPE).isBoundary());
@@ -136,17 +145,21 @@ final class Page {
   }
 
   private void perform(Effect effect) {
-    if (effect instanceof Effect.Wait wait) {
-      startTimer(wait.timer());
-    } else if (effect instanceof Effect.Start start) {
-      worker.run(start.number(), start.job());
-    } else if (effect instanceof Effect.Address written) {
+    if (effect instanceof Effect.StartTimer start) {
+      timers
+          .computeIfAbsent(start.timer(), unused -> new Delay())
+          .start(start.timer().milliseconds(), () -> send(new Event.Elapsed(start.timer())));
+    } else if (effect instanceof Effect.StartJob start) {
+      worker.run(start.id(), start.job());
+    } else if (effect instanceof Effect.ScrollTo scroll) {
+      ReadingPlace.goTo(scroll.section());
+    } else if (effect instanceof Effect.WriteAddress written) {
       address.write(written.link(), written.newEntry());
     } else {
       switch ((Effect.Request) effect) {
         case STOP_WORKER -> worker.stop();
         case MEASURE -> panels.measure();
-        case ENTER_STEP -> GuideTopic.sectionAt(link()).ifPresent(ReadingPlace::goTo);
+
         case ENTER_VIEW -> {
           Window.current().scrollTo(0, 0);
           Dom.byId("view-" + Names.of(link().get(Keys.VIEW))).focus();
@@ -155,11 +168,7 @@ final class Page {
     }
   }
 
-  private void startTimer(Timer timer) {
-    Delay delay = timers.computeIfAbsent(timer, unused -> new Delay());
-    Runnable ring = delay.start(timer.milliseconds(), () -> send(new Event.Elapsed(timer)));
-    if (timer == Timer.PAINT) {
-      Dom.afterPaint(ring::run);
-    }
-  }
+  /** The message of an uncaught exception, or null for a mere notice such as ResizeObserver's. */
+  @JSBody(params = "event", script = "return event.error ? String(event.error.message) : null;")
+  private static native @Nullable String uncaught(JSObject event);
 }

@@ -19,6 +19,9 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** The elements of the sections and their panels. */
 final class PanelElements {
+  /** The text width of A4 within the margins of print.css. US Letter is a little wider. */
+  private static final int PRINTED_WIDTH = 680;
+
   /** Narrower than this, an element is hidden or not laid out yet. */
   private static final int LEAST_WIDTH = 200;
 
@@ -46,7 +49,7 @@ final class PanelElements {
   PanelElements(Consumer<Event> page) {
     this.page = page;
     for (Panel panel : Topics.PANELS) {
-      elements.put(panel, Dom.root().querySelector("[data-panel=" + panel.id() + "]"));
+      elements.put(panel, Dom.root().querySelector("[data-panel='" + panel.id() + "']"));
       if (element(panel).getClassName().equals("on-paper")) {
         paperOnly.add(panel);
       }
@@ -72,14 +75,11 @@ final class PanelElements {
   void toPaper(Link link) {
     onPaper = true;
     widths.forEach(
-        (section, width) ->
-            paperWidths.put(
-                section,
-                !link.get(Keys.EMBED)
-                        && Objects.requireNonNull(measured.get(section))
-                            .isLight(link.with(InternalKeys.WIDTH, InternalKeys.PRINTED_WIDTH))
-                    ? InternalKeys.PRINTED_WIDTH
-                    : width));
+        (section, width) -> {
+          boolean redrawn =
+              !link.get(Keys.EMBED) && Objects.requireNonNull(measured.get(section)).isLight(link);
+          paperWidths.put(section, redrawn ? PRINTED_WIDTH : width);
+        });
     measure();
   }
 
@@ -121,7 +121,7 @@ final class PanelElements {
     if (!sections.equals(shown)) {
       shown = sections;
       for (Section section : Topics.SECTIONS) {
-        for (HTMLElement element : Dom.all(Dom.root(), "[data-part=" + section.name() + "]")) {
+        for (HTMLElement element : Dom.all(Dom.root(), "[data-part='" + section.name() + "']")) {
           Dom.flag(element, "hidden", !sections.contains(section));
         }
       }

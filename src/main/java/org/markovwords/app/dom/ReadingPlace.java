@@ -1,5 +1,8 @@
 package org.markovwords.app.dom;
 
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Section;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -10,14 +13,18 @@ final class ReadingPlace {
 
   /** Scrolls to a step, and gives it the focus. */
   static void goTo(Section step) {
-    enter(Dom.root().querySelector("[data-part=" + step.name() + "]"));
+    enter(Dom.root().querySelector("[data-part='" + step.name() + "']"));
   }
 
   /**
    * Makes a change while the step being read stays where it is in the window, though the figures
    * above it may change their heights. Not every browser does this by itself.
    */
-  static void keepDuring(Runnable change) {
+  static void keepDuring(Link link, Runnable change) {
+    if (link.get(Keys.VIEW) != View.GUIDE || link.get(Keys.EMBED)) {
+      change.run();
+      return;
+    }
     HTMLElement held = null;
     for (HTMLElement step : Dom.all(Dom.root(), ".step")) {
       if (isInView(step) && (held == null || hasFocus(step))) {

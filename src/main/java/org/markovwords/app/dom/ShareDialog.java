@@ -3,7 +3,7 @@ package org.markovwords.app.dom;
 import org.markovwords.app.link.Embed;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.state.DialogForms;
+import org.markovwords.app.topics.ShareForm;
 import org.markovwords.app.topics.Topics;
 import org.markovwords.app.topics.exercise.Exercise;
 import org.markovwords.support.Lazy;
@@ -52,7 +52,7 @@ final class ShareDialog {
   private void show(Link chosen) {
     embed = Topics.shortest(chosen);
     status.setTextContent("");
-    form.fill(DialogForms.shareForm(embed).toString());
+    form.fill(ShareForm.of(embed).toString());
     // A new frame each time: moving an old one to another address would add to the history.
     preview.setInnerHTML(Embed.snippet(previewPage.get(), embed, height));
     showText();

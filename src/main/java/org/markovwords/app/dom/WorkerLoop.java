@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.app.link.Key;
-import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Exporter;
@@ -46,7 +45,6 @@ final class WorkerLoop {
 
   private final Calculator calculator = Calculator.inWorker(this::report);
   private int job;
-  private Link known = Link.EMPTY;
 
   void start() {
     Dom.<MessageEvent>on(scope(), "message", event -> run((Message) event.getData()));
@@ -56,9 +54,7 @@ final class WorkerLoop {
     job = request.getJob();
     report("");
     Job parsed = Job.parse(request.getText());
-    Link link = parsed.link().sharingValuesWith(known);
-    known = known.overlaidWith(link);
-    Answer answer = parsed.task().run(link, calculator);
+    Answer answer = parsed.run(calculator);
     // Only the text of a file can be read in pages. Markup and figures are of use only as a whole.
     boolean isLong =
         parsed.task() instanceof Exporter

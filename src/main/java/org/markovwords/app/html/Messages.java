@@ -1,11 +1,12 @@
 package org.markovwords.app.html;
 
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 import org.markovwords.text.reading.Ambiguity;
 
-/** What the page says when it has no result to show. */
+/** Error messages. */
 public final class Messages {
 
   private Messages() {}
@@ -27,5 +28,11 @@ public final class Messages {
       }
     }
     return html;
+  }
+
+  /** The message for an unexpected exception. */
+  public static String fault(@Nullable String cause) {
+    return "The page ran into a fault, and could not do that"
+        + (cause == null ? "." : ": " + cause);
   }
 }

@@ -63,13 +63,6 @@ public final class PageNotation implements Notation<Markup> {
     return digits.isWhole() ? html : html.add(length(digits.digits(), "digit"));
   }
 
-  /**
-   * Whether something in it shows only its ends. Finding that with :has() slows every keystroke.
-   */
-  public static boolean isAbridged(Markup html) {
-    return html.toString().contains("<small class=\"length\">");
-  }
-
   public static Markup length(int count, String noun) {
     return new Markup()
         .text(" ")

@@ -5,15 +5,9 @@ public final class InternalKeys {
   /** The width for a page that is hidden or not laid out yet. */
   public static final int DEFAULT_WIDTH = 720;
 
-  /** The line of A4 within the margins of print.css. That of US Letter is a little longer. */
-  public static final int PRINTED_WIDTH = 680;
-
   /** The pixels that a figure on screen may take. */
   public static final Key<Integer> WIDTH =
       Key.number("width", DEFAULT_WIDTH, Key::integer).as(Key.Role.VIEWPORT);
-
-  /** Whether the reader is typing, dragging or stepping, so that a sketch of a figure will do. */
-  public static final Key<Boolean> HURRIED = Key.flag("hurried", false).as(Key.Role.VIEWPORT);
 
   /** The name of an exporter. */
   public static final Key<String> SUBJECT = Key.text("subject", "").as(Key.Role.INTERNAL);

@@ -26,6 +26,11 @@ public final class Keys {
       Key.of("sigma", Permutation.IDENTITY, PermutationReader::read, Permutation::toString)
           .as(Key.Role.NAVIGATION);
   public static final Key<View> VIEW = Key.choice("view", View.values()).as(Key.Role.NAVIGATION);
+
+  /** The section of the view to scroll to, which an embed shows alone. "" is the whole view. */
+  public static final Key<String> AT =
+      Key.text("at", "").as(Key.Role.NAVIGATION).resetBy(List.of(VIEW));
+
   public static final Key<Boolean> EMBED = Key.flag("embed", false);
   public static final Key<Boolean> EDIT = Key.flag("edit", true);
   public static final Key<Theme> THEME = Key.choice("theme", Theme.values());

@@ -9,7 +9,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.math.markov.Parameters;
-import org.markovwords.math.markov.Query;
 import org.markovwords.support.Lists;
 import org.markovwords.support.Refusal;
 import org.markovwords.support.Strings;
@@ -35,24 +34,26 @@ public final class Link {
       try {
         return of(key, key.read(text));
       } catch (Refusal refusal) {
-        return withoutPunctuation(key, text).orElseThrow(() -> refusal);
+        String trimmed = withoutTrailingPunctuation(text);
+        if (trimmed.isEmpty() || trimmed.equals(text)) {
+          throw refusal;
+        }
+        try {
+          return of(key, key.read(trimmed));
+        } catch (Refusal stillUnreadable) {
+          throw refusal;
+        }
       }
     }
+  }
 
-    /** A link that stood in a sentence may have taken some of its marks along. */
-    private static <T> Optional<Setting<T>> withoutPunctuation(Key<T> key, String text) {
-      int end = text.length();
-      while (end > 0 && PUNCTUATION.indexOf(text.charAt(end - 1)) >= 0) {
-        end--;
-      }
-      try {
-        return end == 0 || end == text.length()
-            ? Optional.empty()
-            : Optional.of(of(key, key.read(text.substring(0, end))));
-      } catch (Refusal stillUnreadable) {
-        return Optional.empty();
-      }
+  /** A link that was copied out of a sentence may end in that sentence's punctuation. */
+  static String withoutTrailingPunctuation(String text) {
+    int end = text.length();
+    while (end > 0 && PUNCTUATION.indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
     }
+    return text.substring(0, end);
   }
 
   private Link(Map<Key<?>, Setting<?>> settings, @Nullable List<Key<?>> declared) {
@@ -183,19 +184,9 @@ public final class Link {
     return only(keys);
   }
 
-  /**
-   * The same link, with an earlier one's values where they are equal. A long k is costly to read.
-   */
-  public Link sharingValuesWith(Link earlier) {
-    return overlaidWith(earlier.filtered(key -> has(key) && !differs(earlier, key)));
-  }
-
-  public Parameters parameters() {
-    return new Parameters(get(Keys.K).equation(), get(Keys.SIGMA));
-  }
-
-  public Query query() {
-    return new Query(get(Keys.SLOPE), parameters());
+  /** k and σ, or empty if k is long. A task gets them in any case from its calculator. */
+  public Optional<Parameters> shortParameters() {
+    return get(Keys.K).shortEquation().map(equation -> new Parameters(equation, get(Keys.SIGMA)));
   }
 
   @Override

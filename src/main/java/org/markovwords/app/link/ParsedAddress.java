@@ -34,17 +34,34 @@ public record ParsedAddress(Link link, List<String> problems) {
         Link.parse(
             repaired(search) + "&" + repaired(fragment),
             keys,
-            (key, refusal) ->
-                problems.add(
-                    "The link’s “"
-                        + key.name()
-                        + "” cannot be used, so its default is shown. "
-                        + refusal.reason()));
+            (key, refusal) -> problems.add(problem(key, refusal)));
     Link defaults =
         Link.of(Keys.SLOPE, Keys.SLOPE.defaultValue())
             .with(Keys.SIGMA, Permutation.IDENTITY)
             .with(Keys.K, given.has(Keys.SLOPE) ? Keys.K.defaultValue() : OF_PAPER);
     return new ParsedAddress(defaults.overlaidWith(given), problems);
+  }
+
+  /** Drops a key, with a message, unless it is empty or has one of the allowed values. */
+  public ParsedAddress restricting(Key<String> key, List<String> allowed) {
+    if (link.get(key).isEmpty()) {
+      return this;
+    }
+    try {
+      String text = Link.withoutTrailingPunctuation(link.get(key));
+      return new ParsedAddress(link.with(key, Key.oneOf(text, allowed, name -> name)), problems);
+    } catch (Refusal refusal) {
+      List<String> more = new ArrayList<>(problems);
+      more.add(problem(key, refusal));
+      return new ParsedAddress(link.without(key), more);
+    }
+  }
+
+  private static String problem(Key<?> key, Refusal refusal) {
+    return "The link’s “"
+        + key.name()
+        + "” cannot be used, so its default is shown. "
+        + refusal.reason();
   }
 
   /** Undoes an encoding of the whole, a second encoding, HTML's ampersand and a form's plus. */

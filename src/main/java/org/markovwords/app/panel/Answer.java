@@ -3,12 +3,12 @@ package org.markovwords.app.panel;
 import java.util.Optional;
 
 /**
- * What a task gave.
+ * The result of running a panel or an exporter.
  *
- * @param text the markup of a panel or the content of a file, or else the reason that there is none
- * @param picture an SVG file that shows what an exported figure looks like, or nothing
- * @param note what an export leaves out, or nothing
- * @param longText the text, if it is too long to pass to the page's thread as a string
+ * @param text a panel's markup or a file's content if the status is DONE, and otherwise a message
+ * @param picture an SVG preview of an exported figure, or the empty string
+ * @param note what an export leaves out, or the empty string
+ * @param longText stands in for {@code text} when that is too long to post from the worker
  */
 public record Answer(
     Status status, String text, String picture, String note, Optional<LongText> longText) {
@@ -17,11 +17,17 @@ public record Answer(
     DONE,
     /** The input has no such result, or is beyond a limit. */
     REFUSED,
-    /** The task was cancelled or failed, and may be tried again. */
-    UNFINISHED
+    CANCELLED,
+    /** The task threw an unexpected exception, or the worker died. */
+    FAILED;
+
+    /** Whether running the same task again could give another answer. */
+    public boolean isRetryable() {
+      return this == CANCELLED || this == FAILED;
+    }
   }
 
-  /** Text that the browser holds outside the page's thread. */
+  /** A handle to text that the browser stores outside the page's thread. */
   public interface LongText {}
 
   public static Answer of(String text) {

@@ -8,17 +8,27 @@ import java.util.function.BiFunction;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.Example;
+import org.markovwords.math.markov.Parameters;
+import org.markovwords.math.markov.Query;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Progress;
 import org.markovwords.support.Refusal;
+import org.markovwords.text.reading.Coefficients;
+import org.markovwords.text.reading.Numeral;
 
-/** A task's way to the engine. It knows which thread it is on, and keeps the latest results. */
+/**
+ * Gives tasks the mathematics of a link, and caches the latest results. Each thread has one. Only
+ * the worker's calculator evaluates a long k; the page's refuses to.
+ */
 public final class Calculator {
-  /** The largest p + q, and the most digits, on the page's own thread when no worker starts. */
+  /**
+   * The limit on p + q and on digits when there is no worker and the page's thread does the work.
+   */
   private static final int MOST_WITHOUT_WORKER = 20_000;
 
-  /** A kind of result of which the latest is kept, with the keys that it depends on. */
+  /** A computation whose latest result is cached. The values of its keys are the cache key. */
   public static final class Memo<T> {
     private final List<Key<?>> keys;
     private final BiFunction<Link, Calculator, T> computation;
@@ -29,14 +39,17 @@ public final class Calculator {
     }
   }
 
-  private record Kept(Link link, Object value) {}
+  private record Cached(Link link, Object value) {}
+
+  private static final Memo<Equation> EQUATION =
+      new Memo<>(List.of(Keys.K), (link, calculator) -> calculator.evaluate(link.get(Keys.K)));
 
   private static final Memo<Example> EXAMPLE =
       new Memo<>(Keys.QUERY, (link, calculator) -> calculator.findExample(link));
 
   private final boolean inWorker;
   private final Progress progress;
-  private final Map<Memo<?>, Kept> latest = new HashMap<>();
+  private final Map<Memo<?>, Cached> latest = new HashMap<>();
 
   private Calculator(boolean inWorker, Progress progress) {
     this.inWorker = inWorker;
@@ -51,38 +64,51 @@ public final class Calculator {
     return new Calculator(false, Progress.SILENT);
   }
 
-  public boolean isInWorker() {
-    return inWorker;
-  }
-
   public Progress progress() {
     return progress;
+  }
+
+  public Equation equation(Link link) {
+    return get(EQUATION, link);
+  }
+
+  public Parameters parameters(Link link) {
+    return new Parameters(equation(link), link.get(Keys.SIGMA));
+  }
+
+  public Query query(Link link) {
+    return new Query(link.get(Keys.SLOPE), parameters(link));
   }
 
   public Example example(Link link) {
     return get(EXAMPLE, link);
   }
 
-  /** Computes a result, unless it is the latest of its kind. */
+  /** Returns the cached result for this link, computing it first if necessary. */
   public <T> T get(Memo<T> memo, Link link) {
     // Reading each key makes a task fail if it has not declared all that the memo depends on.
     memo.keys.forEach(link::get);
-    if (!holds(memo, link)) {
+    if (!isCached(memo, link)) {
       latest.remove(memo); // The old value may be large, and the new one needs the room.
-      latest.put(memo, new Kept(link, memo.computation.apply(link.declaring(memo.keys), this)));
+      latest.put(memo, new Cached(link, memo.computation.apply(link.declaring(memo.keys), this)));
     }
     @SuppressWarnings("unchecked") // A value is stored only under its own memo.
     T value = (T) Objects.requireNonNull(latest.get(memo)).value();
     return value;
   }
 
-  private boolean holds(Memo<?> memo, Link link) {
-    Kept kept = latest.get(memo);
-    return kept != null && !kept.link().differs(link, memo.keys);
+  private boolean isCached(Memo<?> memo, Link link) {
+    Cached cached = latest.get(memo);
+    return cached != null && !cached.link().differs(link, memo.keys);
+  }
+
+  private Equation evaluate(Coefficients k) {
+    requireWorkerUnless(!k.isLong(), Counts.grouped(Numeral.SHORT_DIGITS) + " digits for each k");
+    return k.shortEquation().orElseGet(() -> Coefficients.evaluate(k.toString()));
   }
 
   private Example findExample(Link link) {
-    Example example = Example.of(link.query());
+    Example example = Example.of(query(link));
     String most = Counts.grouped(MOST_WITHOUT_WORKER);
     requireWorkerUnless(
         example.slope().pPlusQ() <= MOST_WITHOUT_WORKER
@@ -91,7 +117,10 @@ public final class Calculator {
     return example;
   }
 
-  /** Refuses work that is not small, if this is the page's thread. */
+  /**
+   * Refuses work that is not small, unless this calculator is the worker's. The message names the
+   * limit.
+   */
   public void requireWorkerUnless(boolean small, String limit) {
     if (!inWorker && !small) {
       throw new Refusal(

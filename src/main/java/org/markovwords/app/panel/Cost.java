@@ -1,27 +1,37 @@
 package org.markovwords.app.panel;
 
+import java.util.function.Predicate;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.math.markov.Query;
 import org.markovwords.math.markov.SizeEstimate;
 
-/** Decides from a link whether a task is light enough for the page's thread. */
+/** Decides from a link whether a task runs on the page's thread ("light") or in the worker. */
 @FunctionalInterface
 public interface Cost {
-  /** The task looks at a bounded stretch of the segment. */
+  /** For a task whose work does not grow with the slope. */
   Cost NONE = link -> true;
 
-  /** The task needs the numbers or the whole words of the example. */
+  /** For a task that needs the numbers or the whole words of the slope. */
   Cost EXAMPLE = exampleUpTo(1000);
 
-  /** The task always goes to the worker. */
+  /** For a task that always runs in the worker. */
   Cost HEAVY = link -> false;
 
-  /** Whether the work takes a few milliseconds at most. */
+  /** Whether the task is quick enough to run between two keystrokes. */
   boolean isLight(Link link);
 
-  /** Light up to this p + q, while the numbers have at most 2,000 digits. */
-  static Cost exampleUpTo(int pPlusQ) {
+  /** Light if k is short and the query passes a test. */
+  static Cost ofQuery(Predicate<Query> light) {
     return link ->
-        link.get(Keys.SLOPE).pPlusQ() <= pPlusQ && SizeEstimate.workingDigits(link.query()) <= 2000;
+        link.shortParameters()
+            .filter(found -> light.test(new Query(link.get(Keys.SLOPE), found)))
+            .isPresent();
+  }
+
+  /** Light up to the given p + q, while the numbers have at most 2,000 digits. */
+  static Cost exampleUpTo(int pPlusQ) {
+    return ofQuery(
+        query -> query.slope().pPlusQ() <= pPlusQ && SizeEstimate.workingDigits(query) <= 2000);
   }
 }

@@ -1,17 +1,11 @@
 package org.markovwords.app.panel;
 
-/** How soon after a new input a panel is drawn. It is marked as stale until then. */
+/** When a panel is rendered while the reader types, and its place in the worker's order. */
 public enum Priority {
-  /** Before the next paint. */
-  FIRST,
-  /** Just after that paint. */
-  NEXT,
-  /** When the typing pauses. */
-  LATER,
-  /** The same, but its work may take hours, so it gives way to any other. */
-  LAST;
-
-  public boolean isWithin(Priority limit) {
-    return compareTo(limit) <= 0;
-  }
+  /** Rendered on every keystroke. */
+  IMMEDIATE,
+  /** Rendered when the typing pauses, and shown as stale until then. */
+  DEBOUNCED,
+  /** Debounced too. The job may run for hours, so any other job preempts it in the worker. */
+  PREEMPTIBLE
 }

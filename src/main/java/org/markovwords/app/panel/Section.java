@@ -1,11 +1,13 @@
 package org.markovwords.app.panel;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.View;
+import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
 
 /**
@@ -95,6 +97,16 @@ public record Section(
   /** The same section, shown by default in an embed of its view. */
   public Section embeddedByDefault() {
     return new Section(name, title, view, true, panels, layout);
+  }
+
+  /**
+   * The value of the key {@code at} for a section that is named after its view, as guide-signs is.
+   */
+  public Optional<String> anchor() {
+    String prefix = Names.of(view) + "-";
+    return name.startsWith(prefix)
+        ? Optional.of(name.substring(prefix.length()))
+        : Optional.empty();
   }
 
   /** Starts an element of this section. It takes the focus when a control inside it goes away. */

@@ -1,27 +1,29 @@
 package org.markovwords.app.state;
 
 import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Section;
 
-/** Something that the browser is asked to do, apart from showing the {@link Screen}. */
+/** Something that the browser must do after an event, besides showing the {@link Screen}. */
 public sealed interface Effect {
-  /** Starts a timer, in place of any earlier start of the same one. */
-  record Wait(Timer timer) implements Effect {}
+  /** Starts a timer, or restarts it if it is running. */
+  record StartTimer(Timer timer) implements Effect {}
 
-  /** Hands a job to the worker, and starts the worker if there is none. */
-  record Start(int number, Job job) implements Effect {}
+  /** Posts a job to the worker, which is created if necessary. Its replies carry the id. */
+  record StartJob(int id, Job job) implements Effect {}
 
-  /** Writes a link into the address bar, as a new entry of the history or over the current one. */
-  record Address(Link link, boolean newEntry) implements Effect {}
+  /** Writes a link into the address bar, as a new history entry or over the current one. */
+  record WriteAddress(Link link, boolean newEntry) implements Effect {}
+
+  /** Scrolls to a section, and focuses it. */
+  record ScrollTo(Section section) implements Effect {}
 
   /** The effects that carry no data. */
   enum Request implements Effect {
-    /** Ends the worker, with whatever it is doing. */
+    /** Terminates the worker, even in the middle of a job. */
     STOP_WORKER,
-    /** Asks for the event {@link Event.Measured}. */
+    /** Measures the visible sections, and replies with {@link Event.Measured}. */
     MEASURE,
-    /** Scrolls to the top of a new view, and puts the focus on its tab. */
-    ENTER_VIEW,
-    /** Scrolls to the step of the guide that the link names, and puts the focus on it. */
-    ENTER_STEP
+    /** Scrolls to the top of the page, and focuses the tab of the current view. */
+    ENTER_VIEW
   }
 }

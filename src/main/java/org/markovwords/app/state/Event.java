@@ -6,37 +6,44 @@ import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Input;
 import org.markovwords.app.panel.Section;
 
-/** Something that happens to the page. */
+/** Something that happens to the page. A "change" is a link with only the keys that change. */
 public sealed interface Event {
   /** The page was opened, or Back or Forward was pressed. The parts are those after ? and #. */
-  record Arrived(String search, String fragment) implements Event {}
+  record Arrived(String search, String fragment) implements Event {
+    static final Arrived BARE = new Arrived("", "");
+  }
 
-  /** An input now holds this text. */
+  /** The text of an input field has changed, or was confirmed. */
   record Entered(Input input, String text, Entering how) implements Event {}
 
   /** A button or a link was pressed. */
   record Chosen(Link change) implements Event {}
 
-  /** One of many small changes, as in a drag. */
+  /** Like {@link Chosen}, but one of a rapid series, as in a drag. The address is debounced. */
   record Moved(Link change) implements Event {}
 
-  /** The pixels that the figures of some sections may take. */
+  /** The widths of the visible sections were measured, in pixels. */
   record Measured(Map<Section, Integer> widths) implements Event {}
 
   /** A timer has run out. */
   record Elapsed(Timer timer) implements Event {}
 
-  /** The export dialog was opened, or a choice was made in it. The page is the app's address. */
+  /**
+   * The export dialog was opened, or a choice was made in it. {@code page} is the app's address.
+   */
   record ExportChosen(Link settings, String page) implements Event {}
 
-  /** The worker has come this far with the job of this number. */
+  /** The worker reports its progress on the job with this id. */
   record Progressed(int job, String stage) implements Event {}
 
-  /** The worker has ended the job of this number. */
+  /** The worker has finished the job with this id. */
   record Answered(int job, Answer answer) implements Event {}
 
-  /** The worker could not be started, or died, with the job of this number. */
+  /** The worker could not be started for the job with this id, or died during it. */
   record Crashed(int job) implements Event {}
+
+  /** An exception escaped from a listener or from updating the document. */
+  record Failed(String message) implements Event {}
 
   /** The events that carry no data. */
   enum Command implements Event {
@@ -46,15 +53,17 @@ public sealed interface Event {
     PRINT
   }
 
-  /** How text came into an input. */
+  /** How text came into an input field. */
   enum Entering {
-    /** By a key, or by an input method that is still composing. The field must be left alone. */
+    /**
+     * By a keystroke, or by an input method that is still composing. The field is not rewritten.
+     */
     TYPED,
     /** All at once, by a paste or at the end of a composition. */
     PASTED,
-    /** It was there already, and the reader has left the field or pressed Enter. */
+    /** The text is unchanged, and the reader has left the field or pressed Enter. */
     CONFIRMED,
-    /** From a menu, or as one of the readings that a message offered. */
+    /** From a menu, or from the readings that the message about an ambiguous text offers. */
     PICKED
   }
 }

@@ -1,6 +1,8 @@
 package org.markovwords.app.state;
 
+import java.util.List;
 import java.util.Optional;
+import org.markovwords.app.html.Controls;
 import org.markovwords.app.link.Embed;
 import org.markovwords.app.link.Format;
 import org.markovwords.app.link.InternalKeys;
@@ -8,10 +10,17 @@ import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.topics.Topics;
+import org.markovwords.text.notation.Markup;
 
-/** The open export dialog: what it was asked for, and the file once that is made. */
+/** The state of the open export dialog: what was asked for, and the file once it is ready. */
 public record Export(Exporter exporter, Link link, Optional<Answer> answer) {
-  /** The export of the page's link with these settings. */
+  /**
+   * Starts an export.
+   *
+   * @param shown the page's link
+   * @param settings the subject, and the choices made in the dialog
+   * @param page the address of the app, which the file quotes
+   */
   public static Export of(Link shown, Link settings, String page) {
     Link link =
         shown
@@ -26,12 +35,21 @@ public record Export(Exporter exporter, Link link, Optional<Answer> answer) {
     return link.get(InternalKeys.FORMAT);
   }
 
-  /** Its job, until that is answered. */
-  Optional<Job> lacking() {
+  /** The dialog's buttons for the format and the colours. */
+  public Markup form() {
+    List<Format> formats = exporter.offers().stream().map(Exporter.Offer::format).toList();
+    Markup html = Controls.choice(InternalKeys.FORMAT, formats, Format::title, link);
+    return exporter.offer(link).coloured()
+        ? html.add(Controls.flag(InternalKeys.BLACK_AND_WHITE, "Black and white", link))
+        : html;
+  }
+
+  /** The job that makes the file, or empty once it has been answered. */
+  Optional<Job> pendingJob() {
     return answer.isPresent() ? Optional.empty() : Optional.of(new Job(exporter, link));
   }
 
-  Export answered(Optional<Answer> given) {
-    return new Export(exporter, link, given);
+  Export withAnswer(Optional<Answer> next) {
+    return new Export(exporter, link, next);
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import org.markovwords.app.html.Messages;
 import org.markovwords.app.link.Key;
@@ -14,32 +13,32 @@ import org.markovwords.app.topics.Topics;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 
-/** The text in each input, and what is wrong with it. */
+/** The text in each input field, with its error message if the text is invalid. */
 public record Form(Map<Input, Content> contents) {
   static final Form EMPTY = new Form(Map.of());
 
   /**
-   * What an input holds.
+   * The state of one field.
    *
-   * @param problem the markup of its message, or nothing if it can be read
-   * @param announced whether the message is shown. It waits for a pause, so that typing sees no
-   *     red.
+   * @param remark how valid text was understood, such as "reduced to 3/5", or ""
+   * @param problem the markup of the error message, or "" if the text is valid
+   * @param shown whether that message is visible. It waits for a pause in the typing.
    */
-  public record Content(String text, String remark, String problem, boolean announced) {
-    static Content readable(String text, String remark) {
+  public record Content(String text, String remark, String problem, boolean shown) {
+    static Content valid(String text, String remark) {
       return new Content(text, remark, "", false);
     }
 
     public String shownProblem() {
-      return announced ? problem : "";
+      return shown ? problem : "";
     }
   }
 
-  /** A form after some text was entered, and the change of link that the text makes. */
+  /** The form after an edit, and the change that the edit makes to the link. */
   record Edit(Form form, Link change) {}
 
   public Content of(Input input) {
-    return Objects.requireNonNull(contents.get(input));
+    return contents.getOrDefault(input, Content.valid("", ""));
   }
 
   /** Writes the link's values into some of the inputs. */
@@ -47,7 +46,7 @@ public record Form(Map<Input, Content> contents) {
     Map<Input, Content> filled = new HashMap<>(contents);
     for (Input input : Topics.INPUTS) {
       if (chosen.test(input)) {
-        filled.put(input, Content.readable(input.write(link), ""));
+        filled.put(input, Content.valid(input.write(link), ""));
       }
     }
     return new Form(filled);
@@ -57,7 +56,7 @@ public record Form(Map<Input, Content> contents) {
     Input input = event.input();
     try {
       Input.Parsed parsed = input.read(event.text(), link);
-      Form form = with(input, Content.readable(event.text(), parsed.remark()));
+      Form form = with(input, Content.valid(event.text(), parsed.remark()));
       boolean typing = event.how() == Event.Entering.TYPED;
       return new Edit(
           form.filled(
@@ -67,15 +66,23 @@ public record Form(Map<Input, Content> contents) {
                       && other.key().equals(input.key())
                       && !(typing && other.equals(input))),
           parsed.change());
-    } catch (Refusal refusal) {
+    } catch (RuntimeException failure) {
+      // Even a fault of the reader leaves the text in its field, so that it can be corrected.
+      Refusal refusal =
+          failure instanceof Refusal expected
+              ? expected
+              : new Refusal(Messages.fault(failure.getMessage()));
       String problem =
           Messages.problem(refusal, reading -> button(input, reading, link)).toString();
-      boolean announced = event.how() == Event.Entering.CONFIRMED || of(input).announced();
-      return new Edit(with(input, new Content(event.text(), "", problem, announced)), Link.EMPTY);
+      boolean shown = event.how() == Event.Entering.CONFIRMED || of(input).shown();
+      return new Edit(with(input, new Content(event.text(), "", problem, shown)), Link.EMPTY);
     }
   }
 
-  /** The button holds text and not a change of link, since the other inputs may change first. */
+  /**
+   * A button that offers one reading of an ambiguous text, or a refusal if that reading is invalid
+   * too. It carries text and not a link, since the other fields may change before it is pressed.
+   */
   private static Markup button(Input input, String reading, Link link) {
     input.read(reading, link);
     return new Markup()
@@ -86,22 +93,22 @@ public record Form(Map<Input, Content> contents) {
         .end();
   }
 
-  Form withProblemsAnnounced() {
-    Map<Input, Content> announced = new HashMap<>();
+  Form withProblemsShown() {
+    Map<Input, Content> shown = new HashMap<>();
     contents.forEach(
         (input, content) ->
-            announced.put(
+            shown.put(
                 input,
                 new Content(
                     content.text(),
                     content.remark(),
                     content.problem(),
                     !content.problem().isEmpty())));
-    return new Form(announced);
+    return new Form(shown);
   }
 
-  /** The keys whose values in the link are not what the inputs say, since those cannot be read. */
-  List<Key<?>> unreadableKeys(Link link) {
+  /** The keys of the visible fields that hold invalid text. */
+  List<Key<?>> invalidKeys(Link link) {
     List<Key<?>> keys = new ArrayList<>();
     contents.forEach(
         (input, content) -> {

@@ -7,37 +7,34 @@ import org.markovwords.app.link.Link;
 import org.markovwords.app.topics.Topics;
 
 /**
- * What the address bar has yet to learn.
+ * Debounces the address bar, and groups a burst of keystrokes into one history entry.
  *
  * @param unwritten the link that is waiting to be written
- * @param newEntry whether that link starts an entry, to which Back can return
- * @param inBurst whether a key was pressed just now, so that the next one adds to its entry
+ * @param newEntry whether writing that link pushes a history entry, or replaces the current one
+ * @param inBurst whether the next keystroke belongs to the same entry as the last
  */
 record History(Optional<Link> unwritten, boolean newEntry, boolean inBurst) {
   static final History UP_TO_DATE = new History(Optional.empty(), false, false);
 
-  private static final List<Key<?>> PLACES = Topics.keysWith(Key.Role.NAVIGATION);
+  private static final List<Key<?>> NAVIGATION = Topics.keysWith(Key.Role.NAVIGATION);
 
-  History afterTyping(Link before, Link link, List<Effect> effects) {
-    effects.add(new Effect.Wait(Timer.BURST));
-    effects.add(new Effect.Wait(Timer.ADDRESS));
+  History afterTyping(Link before, Link after) {
     return new History(
-        Optional.of(link), newEntry || (!inBurst && link.differs(before, PLACES)), true);
+        Optional.of(after), newEntry || (!inBurst && after.differs(before, NAVIGATION)), true);
   }
 
-  History afterMotion(Link before, Link link, List<Effect> effects) {
-    effects.add(new Effect.Wait(Timer.ADDRESS));
-    return new History(Optional.of(link), newEntry || link.differs(before, PLACES), false);
+  History afterMotion(Link before, Link after) {
+    return new History(Optional.of(after), newEntry || after.differs(before, NAVIGATION), false);
   }
 
-  History afterChoice(Link before, Link link, List<Effect> effects) {
-    written(effects);
-    effects.add(new Effect.Address(Topics.shortest(link), link.differs(before, PLACES)));
-    return UP_TO_DATE;
+  /** A click is written at once, so that the reader can copy the address straight after it. */
+  History afterChoice(Link before, Link after, List<Effect> effects) {
+    return flushed(effects).afterMotion(before, after).flushed(effects);
   }
 
-  History written(List<Effect> effects) {
-    unwritten.ifPresent(link -> effects.add(new Effect.Address(Topics.shortest(link), newEntry)));
+  History flushed(List<Effect> effects) {
+    unwritten.ifPresent(
+        link -> effects.add(new Effect.WriteAddress(Topics.shortest(link), newEntry)));
     return new History(Optional.empty(), false, inBurst);
   }
 

@@ -9,7 +9,7 @@ import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Task;
 import org.markovwords.app.topics.Topics;
 
-/** A task for a link. It can be sent to a worker as one string. */
+/** A task together with the link to run it on. {@link #toString} serialises it for the worker. */
 public record Job(Task task, Link link) {
   /** The inverse of {@link #toString}. */
   public static Job parse(String message) {
@@ -22,17 +22,23 @@ public record Job(Task task, Link link) {
     return task.run(link, calculator);
   }
 
-  /** Whether both are about the same input. They may show different parts of its result. */
-  boolean isLike(Job other) {
+  /**
+   * Whether both jobs run the same task on the same input, apart from width and scroll position.
+   */
+  boolean hasSameInput(Job other) {
     return task.equals(other.task) && !link.differsInContent(other.link, task.keys());
   }
 
-  /** Whether it may take hours, and so gives way to any other job. */
-  boolean givesWay() {
-    return task instanceof Panel panel && panel.priority() == Priority.LAST;
+  /** An export ranks with the immediate panels. */
+  Priority priority() {
+    return task instanceof Panel panel ? panel.priority() : Priority.IMMEDIATE;
   }
 
-  /** What the reader is told is under way. */
+  boolean isPreemptible() {
+    return priority() == Priority.PREEMPTIBLE;
+  }
+
+  /** The name of the job in the status bar. */
   String title() {
     for (Section section : Topics.SECTIONS) {
       if (task instanceof Panel panel && section.panels().contains(panel)) {

@@ -7,23 +7,26 @@ import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Section;
 
 /**
- * All that the page knows. {@link Update} advances it, and {@link Screen} reads it.
+ * The whole state of the page. {@link Update} advances it, and {@link Screen} reads it.
  *
- * @param link the values that were last read from the address, the inputs and the buttons
- * @param linkProblem what could not be read in the address
+ * @param link the last valid value of every key, from the address, the fields and the buttons
+ * @param linkProblem the message about keys of the address that could not be read, or ""
+ * @param fault the message about an unexpected exception, or ""
  */
 public record PageState(
     Link link,
     String linkProblem,
+    String fault,
     Form form,
-    PanelCache board,
-    WorkerState background,
+    PanelCache cache,
+    WorkerState worker,
     History history,
     Optional<Export> export) {
-  /** Before the address has been read. */
+  /** The state before the address has been read. */
   public static final PageState BLANK =
       new PageState(
           Link.EMPTY,
+          "",
           "",
           Form.EMPTY,
           PanelCache.EMPTY,
@@ -36,33 +39,37 @@ public record PageState(
     return !link.get(Keys.EMBED) || link.get(Keys.EDIT);
   }
 
-  /** The link with the width at which a section is drawn. */
+  /** The page's link, together with the width at which a section's figure is rendered. */
   public Link linkAsDrawn(Section section) {
     return link.with(
-        InternalKeys.WIDTH, board.widths().getOrDefault(section, InternalKeys.DEFAULT_WIDTH));
+        InternalKeys.WIDTH, cache.widths().getOrDefault(section, InternalKeys.DEFAULT_WIDTH));
   }
 
   PageState with(Link next, String problem) {
-    return new PageState(next, problem, form, board, background, history, export);
+    return new PageState(next, problem, fault, form, cache, worker, history, export);
   }
 
   PageState with(Form next) {
-    return new PageState(link, linkProblem, next, board, background, history, export);
+    return new PageState(link, linkProblem, fault, next, cache, worker, history, export);
   }
 
   PageState with(PanelCache next) {
-    return new PageState(link, linkProblem, form, next, background, history, export);
+    return new PageState(link, linkProblem, fault, form, next, worker, history, export);
   }
 
   PageState with(WorkerState next) {
-    return new PageState(link, linkProblem, form, board, next, history, export);
+    return new PageState(link, linkProblem, fault, form, cache, next, history, export);
   }
 
   PageState with(History next) {
-    return new PageState(link, linkProblem, form, board, background, next, export);
+    return new PageState(link, linkProblem, fault, form, cache, worker, next, export);
   }
 
   PageState withExport(Optional<Export> next) {
-    return new PageState(link, linkProblem, form, board, background, history, next);
+    return new PageState(link, linkProblem, fault, form, cache, worker, history, next);
+  }
+
+  PageState withFault(String next) {
+    return new PageState(link, linkProblem, next, form, cache, worker, history, export);
   }
 }

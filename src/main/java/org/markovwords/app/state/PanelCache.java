@@ -1,61 +1,64 @@
 package org.markovwords.app.state;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Section;
 
 /**
- * What the panels hold.
+ * The latest output of each panel, and what else is needed to render them.
  *
- * @param drawings the oldest first
- * @param widths the pixels for the figures of each section that is shown
- * @param usable the last link whose query was within the limits
+ * @param rendered in the order of rendering, oldest first
+ * @param widths the measured width of each visible section that has a figure, in pixels
+ * @param lastWithinLimits the latest link whose t and k were not refused as too large
+ * @param typing whether the last keystroke is so recent that debounced panels must wait
  */
 record PanelCache(
-    Map<Panel, Drawing> drawings, Map<Section, Integer> widths, Optional<Link> usable, Pace pace) {
-  static final PanelCache EMPTY =
-      new PanelCache(Map.of(), Map.of(), Optional.empty(), Pace.SETTLED);
+    Map<Panel, Rendered> rendered,
+    Map<Section, Integer> widths,
+    Optional<Link> lastWithinLimits,
+    boolean typing) {
+  static final PanelCache EMPTY = new PanelCache(Map.of(), Map.of(), Optional.empty(), false);
 
-  /** A panel's content, and the whole link for which it was made. */
-  record Drawing(Link link, Answer answer) {}
+  /** A panel's output, and the link that it was rendered for. */
+  record Rendered(Link link, Answer answer) {}
 
-  PanelCache with(Panel panel, Drawing drawing) {
-    Map<Panel, Drawing> changed = new LinkedHashMap<>(drawings);
+  PanelCache with(Panel panel, Rendered output) {
+    Map<Panel, Rendered> changed = new LinkedHashMap<>(rendered);
     changed.remove(panel);
-    changed.put(panel, drawing);
-    return new PanelCache(changed, widths, usable, pace);
+    changed.put(panel, output);
+    return new PanelCache(changed, widths, lastWithinLimits, typing);
   }
 
-  PanelCache without(BiPredicate<Panel, Drawing> dropped) {
-    Map<Panel, Drawing> kept = new LinkedHashMap<>();
-    drawings.forEach(
-        (panel, drawing) -> {
-          if (!dropped.test(panel, drawing)) {
-            kept.put(panel, drawing);
-          }
-        });
-    return new PanelCache(kept, widths, usable, pace);
+  PanelCache retaining(List<Panel> panels) {
+    Map<Panel, Rendered> kept = new LinkedHashMap<>(rendered);
+    kept.keySet().retainAll(panels);
+    return new PanelCache(kept, widths, lastWithinLimits, typing);
   }
 
-  /** Forgets the answers that ended in this way, so that they are asked for again. */
-  PanelCache without(Answer.Status status) {
-    return without((panel, drawing) -> drawing.answer().status() == status);
+  /** Evicts the outputs with some statuses, so that their panels are rendered again. */
+  PanelCache evicting(Predicate<Answer.Status> evicted) {
+    return retaining(
+        rendered.entrySet().stream()
+            .filter(entry -> !evicted.test(entry.getValue().answer().status()))
+            .map(Map.Entry::getKey)
+            .toList());
   }
 
-  PanelCache withWidths(Map<Section, Integer> measured) {
-    return new PanelCache(drawings, measured, usable, pace);
+  PanelCache withWidths(Map<Section, Integer> next) {
+    return new PanelCache(rendered, next, lastWithinLimits, typing);
   }
 
-  PanelCache withUsable(Optional<Link> link) {
-    return new PanelCache(drawings, widths, link, pace);
+  PanelCache withLastWithinLimits(Optional<Link> next) {
+    return new PanelCache(rendered, widths, next, typing);
   }
 
-  PanelCache at(Pace next) {
-    return new PanelCache(drawings, widths, usable, next);
+  PanelCache withTyping(boolean next) {
+    return new PanelCache(rendered, widths, lastWithinLimits, next);
   }
 }

@@ -14,169 +14,142 @@ import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.topics.Masthead;
 import org.markovwords.app.topics.Topics;
-import org.markovwords.app.topics.segment.SegmentTopic;
 
-/** Compares what the panels hold with what the input asks of them. */
+/**
+ * Works out the {@link PanelStatus} of every visible panel in one state.
+ *
+ * <p>One panel is special. {@link Masthead#LIMITS} refuses a query (t, k and σ) that is too large,
+ * and panels that read the whole query wait for its answer. After a refusal they show the last
+ * query that was within the limits.
+ */
 final class PanelStatuses {
-  /**
-   * How one panel stands.
-   *
-   * @param wanted the job whose answer it should hold, unless that is not known yet or there is
-   *     none
-   * @param due whether it lacks that answer
-   */
-  record PanelStatus(
-      Panel panel,
-      Optional<Job> wanted,
-      Optional<PanelCache.Drawing> held,
-      boolean due,
-      Screen.Freshness freshness) {
-    boolean isUnfinished() {
-      return !due
-          && wanted.isPresent()
-          && held.orElseThrow().answer().status() == Answer.Status.UNFINISHED;
-    }
-  }
-
   private final Link link;
-  private final PanelCache board;
-  private final List<Key<?>> unreadable;
+  private final PanelCache cache;
 
-  /** How {@link Masthead#LIMITS} answered for this link, if it has. */
-  private final Optional<Answer.Status> verdict;
+  /** The keys whose fields hold invalid text, so that the link still has their previous values. */
+  private final List<Key<?>> invalid;
 
-  private final List<PanelStatus> standings = new ArrayList<>();
+  private final Optional<Answer.Status> limits;
+  private final List<PanelStatus> all = new ArrayList<>();
 
   PanelStatuses(PageState state) {
     link = state.link();
-    board = state.board();
-    unreadable = state.form().unreadableKeys(link);
-    verdict = verdict(link, board);
-    Masthead.PANELS.forEach(panel -> standings.add(standing(panel, null)));
+    cache = state.cache();
+    invalid = state.form().invalidKeys(link);
+    limits = limits(state);
+    Masthead.PANELS.forEach(panel -> all.add(status(panel, null)));
     for (Section section : Topics.shownBy(link)) {
-      section
-          .panels()
-          .forEach(panel -> standings.add(standing(panel, board.widths().get(section))));
+      section.panels().forEach(panel -> all.add(status(panel, cache.widths().get(section))));
     }
   }
 
-  static Optional<Answer.Status> verdict(Link link, PanelCache board) {
-    return Optional.ofNullable(board.drawings().get(Masthead.LIMITS))
-        .filter(drawing -> !drawing.link().differs(link, Keys.QUERY))
-        .map(drawing -> drawing.answer().status());
+  /** How the test of the limits ended for the current query, or empty if it has not been run. */
+  static Optional<Answer.Status> limits(PageState state) {
+    return Optional.ofNullable(state.cache().rendered().get(Masthead.LIMITS))
+        .filter(cached -> !cached.link().differs(state.link(), Keys.QUERY))
+        .map(cached -> cached.answer().status());
   }
 
-  /** The panels that are shown, in the order of the page. */
-  List<PanelStatus> standings() {
-    return standings;
+  /** In the order of the page. */
+  List<PanelStatus> all() {
+    return all;
   }
 
-  /** Whether it is not yet known if the query is within the limits. */
-  boolean awaitsVerdict() {
-    return verdict.isEmpty();
+  boolean awaitsLimits() {
+    return limits.isEmpty();
   }
 
-  /** Whether some of what was entered cannot be used. */
   boolean hasUnusableInput() {
-    return isBeyondLimits() || !unreadable.isEmpty();
+    return isBeyondLimits() || !invalid.isEmpty();
   }
 
   private boolean isBeyondLimits() {
-    return verdict.equals(Optional.of(Answer.Status.REFUSED));
+    return limits.equals(Optional.of(Answer.Status.REFUSED));
   }
 
-  private PanelStatus standing(Panel panel, @Nullable Integer width) {
-    boolean misread =
-        !panel.equals(Masthead.LIMITS) && !Collections.disjoint(unreadable, panel.keys());
-    Optional<Link> wanted = wanted(panel, misread);
+  private PanelStatus status(Panel panel, @Nullable Integer width) {
+    boolean readsInvalid =
+        !panel.equals(Masthead.LIMITS) && !Collections.disjoint(invalid, panel.keys());
+    Optional<Link> wanted = wantedLink(panel, readsInvalid);
     if (panel.keys().contains(InternalKeys.WIDTH)) {
       wanted =
           width == null
               ? Optional.empty()
               : wanted.map(found -> found.with(InternalKeys.WIDTH, width));
     }
-    if (board.pace().isHurried() && panel.keys().contains(InternalKeys.HURRIED)) {
-      wanted = wanted.map(found -> found.with(InternalKeys.HURRIED, true));
+    Optional<Job> job = wanted.map(found -> new Job(panel, found));
+    PanelCache.Rendered cached = cache.rendered().get(panel);
+    if (cached == null) {
+      return new PanelStatus(
+          panel, job, Optional.empty(), job.isPresent(), Screen.Freshness.HIDDEN);
     }
-    Integer figureWidth = board.widths().get(SegmentTopic.LATTICE);
-    if (figureWidth != null && panel.keys().contains(SegmentTopic.FIGURE_WIDTH)) {
-      wanted = wanted.map(found -> found.with(SegmentTopic.FIGURE_WIDTH, figureWidth));
-    }
-    PanelCache.Drawing held = board.drawings().get(panel);
-    Screen.Freshness freshness =
-        held == null
-            ? Screen.Freshness.HIDDEN
-            : misread || held.link().differsInContent(link, panel.keys())
-                ? Screen.Freshness.STALE
-                : Screen.Freshness.CURRENT;
-    boolean due = wanted.isPresent() && (held == null || !serves(held, wanted.get(), panel));
+    boolean stale = readsInvalid || cached.link().differsInContent(link, panel.keys());
+    boolean dirty = wanted.isPresent() && !isReusable(cached, wanted.get(), panel);
     return new PanelStatus(
         panel,
-        wanted.map(found -> new Job(panel, found)),
-        Optional.ofNullable(held),
-        due,
-        freshness);
+        job,
+        Optional.of(cached),
+        dirty,
+        stale ? Screen.Freshness.STALE : Screen.Freshness.CURRENT);
   }
 
-  /** Beyond the limits, all that is stale is drawn for the last query that was within them. */
-  private Optional<Link> wanted(Panel panel, boolean misread) {
-    boolean needsVerdict = !panel.equals(Masthead.LIMITS) && panel.keys().containsAll(Keys.QUERY);
-    if (isBeyondLimits() && (needsVerdict || misread)) {
-      return board.usable().map(usable -> link.overlaidWith(usable.only(Keys.QUERY)));
+  private Optional<Link> wantedLink(Panel panel, boolean readsInvalid) {
+    boolean readsQuery = !panel.equals(Masthead.LIMITS) && panel.keys().containsAll(Keys.QUERY);
+    if (isBeyondLimits() && (readsQuery || readsInvalid)) {
+      return cache.lastWithinLimits().map(last -> link.overlaidWith(last.only(Keys.QUERY)));
     }
-    return !needsVerdict || verdict.equals(Optional.of(Answer.Status.DONE))
+    return !readsQuery || limits.equals(Optional.of(Answer.Status.DONE))
         ? Optional.of(link)
         : Optional.empty();
   }
 
-  /**
-   * Work that was cancelled does not start again merely because the window has changed. A full
-   * drawing serves where a hurried one would.
-   */
-  private static boolean serves(PanelCache.Drawing held, Link wanted, Panel panel) {
-    return held.answer().status() == Answer.Status.UNFINISHED
-        ? !held.link().differsInContent(wanted, panel.keys())
-        : !held.link().differs(wanted, panel.keys())
-            || (wanted.get(InternalKeys.HURRIED)
-                && !held.link().with(InternalKeys.HURRIED, true).differs(wanted, panel.keys()));
+  /** Cancelled or failed work is not started again just because the window was resized. */
+  private static boolean isReusable(PanelCache.Rendered cached, Link wanted, Panel panel) {
+    return cached.answer().status().isRetryable()
+        ? !cached.link().differsInContent(wanted, panel.keys())
+        : !cached.link().differs(wanted, panel.keys());
   }
 
-  /** The panels to keep: those in full freshness, and the stale ones of a single input. */
-  List<Panel> keptPanels() {
-    Optional<Link> staleInput = staleInput();
+  /**
+   * The panels whose cached output may stay on screen: the current ones, and the stale ones of one
+   * earlier input. Stale results of two inputs side by side would contradict each other.
+   */
+  List<Panel> panelsToKeep() {
+    Optional<Link> earlier = earlierInput();
     List<Panel> kept = new ArrayList<>();
-    for (PanelStatus standing : standings) {
-      Panel panel = standing.panel();
-      if (standing.freshness() == Screen.Freshness.CURRENT
-          || (mayStayStale(standing)
-              && !standing
-                  .held()
-                  .orElseThrow()
-                  .link()
-                  .differsInContent(staleInput.orElseThrow(), panel.keys()))) {
-        kept.add(panel);
+    for (PanelStatus status : all) {
+      if (status.freshness() == Screen.Freshness.CURRENT
+          || (mayStayStale(status) && isFor(earlier.orElseThrow(), status))) {
+        kept.add(status.panel());
       }
     }
     return kept;
   }
 
-  private boolean mayStayStale(PanelStatus standing) {
-    return standing.freshness() == Screen.Freshness.STALE
-        && !standing.panel().equals(Masthead.LIMITS)
-        && (standing.wanted().isPresent() || !isBeyondLimits());
+  private static boolean isFor(Link input, PanelStatus status) {
+    return !status.cached().orElseThrow().link().differsInContent(input, status.panel().keys());
   }
 
-  /** The input at which the stale panels will come to rest if one is there, or else the newest. */
-  private Optional<Link> staleInput() {
-    List<Panel> oldestFirst = new ArrayList<>(board.drawings().keySet());
+  private boolean mayStayStale(PanelStatus status) {
+    return status.freshness() == Screen.Freshness.STALE
+        && !status.panel().equals(Masthead.LIMITS)
+        && (status.wanted().isPresent() || !isBeyondLimits());
+  }
+
+  /**
+   * Chooses the input whose stale results stay. A stale panel that will not be rendered again
+   * decides. Otherwise it is the input of the most recently rendered stale panel.
+   */
+  private Optional<Link> earlierInput() {
+    List<Panel> oldestFirst = new ArrayList<>(cache.rendered().keySet());
     Optional<Link> input = Optional.empty();
     int newest = -1;
-    for (PanelStatus standing : standings) {
-      if (mayStayStale(standing) && standing.wanted().isPresent() && !standing.due()) {
-        return standing.wanted().map(Job::link);
-      } else if (mayStayStale(standing) && oldestFirst.indexOf(standing.panel()) > newest) {
-        newest = oldestFirst.indexOf(standing.panel());
-        input = standing.held().map(PanelCache.Drawing::link);
+    for (PanelStatus status : all) {
+      if (mayStayStale(status) && status.wanted().isPresent() && !status.dirty()) {
+        return status.wanted().map(Job::link);
+      } else if (mayStayStale(status) && oldestFirst.indexOf(status.panel()) > newest) {
+        newest = oldestFirst.indexOf(status.panel());
+        input = status.cached().map(PanelCache.Rendered::link);
       }
     }
     return input;

@@ -1,6 +1,7 @@
 package org.markovwords.app.state;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,158 +10,129 @@ import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Priority;
 import org.markovwords.app.topics.Masthead;
 
-/** Gets the page the answers that it lacks: light ones at once, and heavy ones from the worker. */
+/** Runs the jobs that the page needs: light ones at once, and heavy ones in the worker. */
 final class Scheduler {
-  private final Function<Job, Answer> here;
+  private final Function<Job, Answer> onPageThread;
   private final List<Effect> effects;
 
-  Scheduler(Function<Job, Answer> here, List<Effect> effects) {
-    this.here = here;
+  Scheduler(Function<Job, Answer> onPageThread, List<Effect> effects) {
+    this.onPageThread = onPageThread;
     this.effects = effects;
   }
 
-  /**
-   * Follows every event. It draws what it may, drops what is too old, and keeps the worker busy.
-   */
-  PageState advance(PageState start) {
-    PageState state = judged(start);
-    PanelStatuses survey = new PanelStatuses(state);
-    List<Job> light = lacking(state, survey, state.board().pace());
-    light.removeIf(job -> !runsHere(job, start));
-    for (Job job : light) {
-      state = receive(state, job, here.apply(job));
-    }
-    survey = light.isEmpty() ? survey : new PanelStatuses(state);
-    List<Job> heavy = heavy(state, survey);
-    List<Panel> kept = survey.keptPanels();
-    if (kept.size() < state.board().drawings().size()) {
-      state = state.with(state.board().without((panel, drawing) -> !kept.contains(panel)));
-    }
-    List<Job> ready = new ArrayList<>(heavy);
-    Pace pace = state.board().pace();
-    ready.removeIf(job -> job.task() instanceof Panel panel && !pace.allows(panel));
-    return state.with(state.background().serving(heavy, ready, effects));
-  }
-
-  /**
-   * Finds out first whether the query is within the limits, since the other panels wait for that.
-   */
-  private PageState judged(PageState start) {
-    Job job = new Job(Masthead.LIMITS, start.link());
-    PageState state =
-        PanelStatuses.verdict(start.link(), start.board()).isEmpty() && runsHere(job, start)
-            ? receive(start, job, here.apply(job))
-            : start;
-    boolean usable =
-        PanelStatuses.verdict(state.link(), state.board()).equals(Optional.of(Answer.Status.DONE));
-    return usable ? state.with(state.board().withUsable(Optional.of(state.link()))) : state;
-  }
-
-  /** Draws one more light panel, and asks to be called again. */
-  PageState catchUp(PageState state) {
-    if (state.board().pace() != Pace.CATCHING_UP) {
-      return state;
-    }
-    for (Job job : lacking(state, new PanelStatuses(state), Pace.SETTLED)) {
-      if (runsHere(job, state)) {
-        effects.add(new Effect.Wait(Timer.YIELD));
-        return receive(state, job, here.apply(job));
+  /** Called after every event. Renders the light panels, evicts old output and feeds the worker. */
+  PageState schedule(PageState start) {
+    PageState state = withLimitsTested(start);
+    for (Job job : pending(state, new PanelStatuses(state))) {
+      if (runsOnPageThread(job, state) && isReady(job, state)) {
+        state = store(state, job, onPageThread.apply(job));
       }
     }
-    return state.with(state.board().at(Pace.SETTLED));
+    PanelStatuses statuses = new PanelStatuses(state);
+    List<Job> needed = forWorker(state, statuses);
+    List<Job> ready = needed.stream().filter(job -> isReady(job, start)).toList();
+    return state
+        .with(state.cache().retaining(statuses.panelsToKeep()))
+        .with(state.worker().dispatch(needed, ready, effects));
+  }
+
+  /** The limits are tested first, since most other panels wait for the answer. */
+  private PageState withLimitsTested(PageState start) {
+    Job job = new Job(Masthead.LIMITS, start.link());
+    PageState state =
+        PanelStatuses.limits(start).isEmpty() && runsOnPageThread(job, start)
+            ? store(start, job, onPageThread.apply(job))
+            : start;
+    boolean within = PanelStatuses.limits(state).equals(Optional.of(Answer.Status.DONE));
+    return within
+        ? state.with(state.cache().withLastWithinLimits(Optional.of(state.link())))
+        : state;
   }
 
   PageState progressed(PageState state, Event.Progressed event) {
-    return state.background().job(event.job()).isEmpty()
+    return state.worker().job(event.job()).isEmpty()
         ? state
-        : withFullLimits(state).with(state.background().progressed(event.stage()));
+        : withWorkerBack(state).with(state.worker().progressed(event.stage()));
   }
 
   PageState answered(PageState state, Event.Answered event) {
     return state
-        .background()
+        .worker()
         .job(event.job())
         .map(
             job ->
-                receiveIfLacking(withFullLimits(state), job, event.answer())
-                    .with(state.background().answered()))
+                storeIfPending(withWorkerBack(state), job, event.answer())
+                    .with(state.worker().answered()))
         .orElse(state);
   }
 
   PageState crashed(PageState state, Event.Crashed event) {
-    Optional<Job> job = state.background().job(event.job());
+    Optional<Job> job = state.worker().job(event.job());
     if (job.isEmpty()) {
       return state;
     }
-    WorkerState stopped = state.background().stopped(effects);
-    if (stopped.health() != WorkerState.Health.WORKING) {
-      return state.with(stopped.with(WorkerState.Health.MISSING));
+    WorkerState terminated = state.worker().terminated(effects);
+    if (terminated.health() != WorkerState.Health.WORKING) {
+      return state.with(terminated.with(WorkerState.Health.MISSING));
     }
     Answer failure =
-        Answer.of(
-            Answer.Status.UNFINISHED, "The browser ended this work, perhaps for lack of memory.");
-    return receiveIfLacking(state, job.get(), failure).with(stopped);
+        Answer.of(Answer.Status.FAILED, "The browser ended this work, perhaps for lack of memory.");
+    return storeIfPending(state, job.get(), failure).with(terminated);
   }
 
   PageState cancelled(PageState start) {
     PageState state = start;
-    for (Job job : heavy(start, new PanelStatuses(start))) {
-      state = receive(state, job, Answer.of(Answer.Status.UNFINISHED, "Cancelled."));
+    for (Job job : forWorker(start, new PanelStatuses(start))) {
+      state = store(state, job, Answer.of(Answer.Status.CANCELLED, "Cancelled."));
     }
-    return state.background().isAvailable()
-        ? state.with(state.background().stopped(effects))
-        : state;
+    return state.worker().isAvailable() ? state.with(state.worker().terminated(effects)) : state;
   }
 
-  /** When a silent worker speaks after all, what was refused for lack of it is asked for again. */
-  private static PageState withFullLimits(PageState state) {
-    return state.background().isAvailable()
+  /** When an overdue worker starts after all, the jobs that were refused without it are retried. */
+  private static PageState withWorkerBack(PageState state) {
+    return state.worker().isAvailable()
         ? state
         : state
-            .with(state.board().without(Answer.Status.REFUSED))
-            .withExport(state.export().map(open -> open.answered(Optional.empty())));
+            .with(state.cache().evicting(Answer.Status.REFUSED::equals))
+            .withExport(state.export().map(open -> open.withAnswer(Optional.empty())));
   }
 
-  private static boolean runsHere(Job job, PageState state) {
-    return !state.background().isAvailable() || job.task().isLight(job.link());
+  private static boolean runsOnPageThread(Job job, PageState state) {
+    return !state.worker().isAvailable() || job.task().isLight(job.link());
   }
 
-  /** The jobs that the page needs from the worker, the most urgent first. */
-  static List<Job> heavy(PageState state, PanelStatuses survey) {
-    List<Job> jobs = lacking(state, survey, Pace.SETTLED);
-    jobs.removeIf(job -> runsHere(job, state));
-    return jobs;
+  private static boolean isReady(Job job, PageState state) {
+    return job.priority() == Priority.IMMEDIATE || !state.cache().typing();
   }
 
-  private static List<Job> lacking(PageState state, PanelStatuses survey, Pace pace) {
+  /** The pending jobs that are too heavy for the page's thread, in order of priority. */
+  static List<Job> forWorker(PageState state, PanelStatuses statuses) {
+    return pending(state, statuses).stream().filter(job -> !runsOnPageThread(job, state)).toList();
+  }
+
+  /** The jobs of the open export and of the dirty panels, in order of priority. */
+  private static List<Job> pending(PageState state, PanelStatuses statuses) {
     List<Job> jobs = new ArrayList<>();
-    state.export().flatMap(Export::lacking).ifPresent(jobs::add);
-    List<PanelStatuses.PanelStatus> standings = survey.standings();
-    for (Priority priority : Priority.values()) {
-      for (PanelStatuses.PanelStatus standing : standings) {
-        if (standing.due()
-            && standing.panel().priority() == priority
-            && pace.allows(standing.panel())) {
-          jobs.add(standing.wanted().orElseThrow());
-        }
+    state.export().flatMap(Export::pendingJob).ifPresent(jobs::add);
+    for (PanelStatus status : statuses.all()) {
+      if (status.dirty()) {
+        jobs.add(status.wanted().orElseThrow());
       }
     }
+    jobs.sort(Comparator.comparing(Job::priority));
     return jobs;
   }
 
-  /** An answer about an input that has been left is dropped. */
-  private static PageState receiveIfLacking(PageState state, Job job, Answer answer) {
-    for (Job lacking : lacking(state, new PanelStatuses(state), Pace.SETTLED)) {
-      if (lacking.isLike(job)) {
-        return receive(state, job, answer);
-      }
-    }
-    return state;
+  /** Drops the answer if the input has changed since the job was started. */
+  private static PageState storeIfPending(PageState state, Job job, Answer answer) {
+    boolean stillPending =
+        pending(state, new PanelStatuses(state)).stream().anyMatch(job::hasSameInput);
+    return stillPending ? store(state, job, answer) : state;
   }
 
-  private static PageState receive(PageState state, Job job, Answer answer) {
+  private static PageState store(PageState state, Job job, Answer answer) {
     return job.task() instanceof Panel panel
-        ? state.with(state.board().with(panel, new PanelCache.Drawing(job.link(), answer)))
-        : state.withExport(state.export().map(open -> open.answered(Optional.of(answer))));
+        ? state.with(state.cache().with(panel, new PanelCache.Rendered(job.link(), answer)))
+        : state.withExport(state.export().map(open -> open.withAnswer(Optional.of(answer))));
   }
 }

@@ -8,58 +8,69 @@ import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Panel;
 
 /**
- * What the panels and the status bar show in a state. The inputs show its {@link Form}.
+ * What the panels and the status bar show in a state. The fields show the state's {@link Form}.
  *
- * @param panels those that are shown
- * @param showsLastUsable whether some panel is stale because what was entered cannot be used
- * @param work what the worker is doing, or nothing
- * @param resumable whether there is unfinished work, and no other under way
+ * @param panels the visible panels
+ * @param showsLastUsable whether some panel is stale because the current input cannot be used
+ * @param work the text of the status bar while the worker is busy, or ""
+ * @param resumable whether to offer Resume, because some work was cancelled or has failed
+ * @param faulty whether an event or a panel has failed. The page then shows no tick.
  */
 public record Screen(
-    Map<Panel, Appearance> panels, boolean showsLastUsable, String work, boolean resumable) {
-  /** Which input a panel belongs to, and so in what freshness it is shown. */
+    Map<Panel, Appearance> panels,
+    boolean showsLastUsable,
+    String work,
+    boolean resumable,
+    boolean faulty) {
+  /** Which input a panel's content belongs to. */
   public enum Freshness {
-    /** It belongs to the current input. */
     CURRENT,
-    /** It belongs to an earlier input, the same for all stale panels. */
+    /** An earlier input, the same for all stale panels. They are faded. */
     STALE,
+    /** The panel has no content to show. */
     HIDDEN
   }
 
-  /** One panel. A busy one is about to be drawn again. */
+  /** One panel. A busy panel is waiting to be rendered again. */
   public record Appearance(String markup, Freshness freshness, boolean busy) {}
 
   public static Screen of(PageState state) {
-    PanelStatuses survey = new PanelStatuses(state);
+    PanelStatuses statuses = new PanelStatuses(state);
     Map<Panel, Appearance> panels = new LinkedHashMap<>();
     boolean stale = false;
-    boolean unfinished = false;
-    for (PanelStatuses.PanelStatus standing : survey.standings()) {
-      String markup = standing.held().map(drawing -> markup(drawing.answer())).orElse("");
-      boolean busy = standing.due() || (standing.wanted().isEmpty() && survey.awaitsVerdict());
-      panels.put(standing.panel(), new Appearance(markup, standing.freshness(), busy));
-      stale |= standing.freshness() == Freshness.STALE;
-      unfinished |= standing.isUnfinished();
+    boolean retryable = false;
+    boolean faulty = !state.fault().isEmpty();
+    for (PanelStatus status : statuses.all()) {
+      String markup = status.cached().map(cached -> markup(cached.answer())).orElse("");
+      boolean busy = status.dirty() || (status.wanted().isEmpty() && statuses.awaitsLimits());
+      panels.put(status.panel(), new Appearance(markup, status.freshness(), busy));
+      stale |= status.freshness() == Freshness.STALE;
+      retryable |= status.ended(Answer.Status::isRetryable);
+      faulty |= status.ended(Answer.Status.FAILED::equals);
     }
-    String work = work(state, survey);
+    String work = work(state, statuses);
     return new Screen(
-        panels, stale && survey.hasUnusableInput(), work, unfinished && work.isEmpty());
+        panels,
+        stale && statuses.hasUnusableInput(),
+        work,
+        (retryable || faulty) && work.isEmpty(),
+        faulty);
   }
 
   private static String markup(Answer answer) {
     return answer.isDone() ? answer.text() : Typeset.absent(answer.text()).toString();
   }
 
-  private static String work(PageState state, PanelStatuses survey) {
-    WorkerState background = state.background();
-    List<Job> jobs = background.announced() ? Scheduler.heavy(state, survey) : List.of();
-    if (jobs.isEmpty() || background.running().isEmpty()) {
+  private static String work(PageState state, PanelStatuses statuses) {
+    WorkerState worker = state.worker();
+    List<Job> jobs = worker.slow() ? Scheduler.forWorker(state, statuses) : List.of();
+    if (jobs.isEmpty() || worker.running().isEmpty()) {
       return "";
     }
-    WorkerState.Running running = background.running().get();
-    int total = background.finished() + jobs.size();
-    return (running.outdated() ? jobs.get(0) : running.job()).title()
-        + (total > 1 ? " (" + (background.finished() + 1) + " of " + total + ")" : "")
-        + (running.outdated() || running.stage().isEmpty() ? "" : ": " + running.stage());
+    WorkerState.Running running = worker.running().get();
+    int total = worker.finished() + jobs.size();
+    return (running.unwanted() ? jobs.get(0) : running.job()).title()
+        + (total > 1 ? " (" + (worker.finished() + 1) + " of " + total + ")" : "")
+        + (running.unwanted() || running.stage().isEmpty() ? "" : ": " + running.stage());
   }
 }

@@ -5,131 +5,154 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.markovwords.app.html.Messages;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.ParsedAddress;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.topics.Topics;
-import org.markovwords.app.topics.guide.GuideTopic;
 
 /** The one function from a state and an event to the next state and its effects. */
 public final class Update {
   /** A state, and what the browser must do on reaching it. */
   public record Step(PageState state, List<Effect> effects) {}
 
-  private final Scheduler work;
   private final List<Effect> effects = new ArrayList<>();
+  private final Scheduler scheduler;
 
-  private Update(Function<Job, Answer> here) {
-    work = new Scheduler(here, effects);
+  private Update(Function<Job, Answer> onPageThread) {
+    scheduler = new Scheduler(onPageThread, effects);
   }
 
-  /** Light jobs are answered at once, by the function that runs a job on this thread. */
-  public static Step next(PageState state, Event event, Function<Job, Answer> here) {
-    Update update = new Update(here);
-    PageState next = update.apply(state, event);
+  /**
+   * Handles an event. An event that throws changes nothing but the message about the fault.
+   *
+   * @param onPageThread runs a light job, and returns its answer
+   */
+  public static Step next(PageState state, Event event, Function<Job, Answer> onPageThread) {
+    if (event instanceof Event.Failed failed) {
+      return afterFault(state, failed.message());
+    }
+    try {
+      return new Update(onPageThread).handle(state, event);
+    } catch (RuntimeException fault) {
+      if (state.equals(PageState.BLANK) && !event.equals(Event.Arrived.BARE)) {
+        // There is no earlier state to keep, so the page opens as it would with no link.
+        Step opened = next(state, Event.Arrived.BARE, onPageThread);
+        return new Step(
+            opened.state().withFault(Messages.fault(fault.getMessage())), opened.effects());
+      }
+      return afterFault(state, fault.getMessage());
+    }
+  }
+
+  /** The failed event may have been the worker's answer, so the page must not wait for that. */
+  private static Step afterFault(PageState state, @Nullable String cause) {
+    List<Effect> effects = new ArrayList<>();
+    return new Step(
+        state.withFault(Messages.fault(cause)).with(state.worker().terminated(effects)), effects);
+  }
+
+  private Step handle(PageState state, Event event) {
+    PageState next = apply(state, event);
     if (!Topics.shownBy(next.link()).equals(Topics.shownBy(state.link()))
         || event instanceof Event.Arrived) {
-      next = next.with(next.board().withWidths(Map.of()));
-      update.effects.add(Effect.Request.MEASURE);
+      next = next.with(next.cache().withWidths(Map.of()));
+      effects.add(Effect.Request.MEASURE);
     }
-    return new Step(update.work.advance(next), update.effects);
+    return new Step(scheduler.schedule(next), effects);
   }
 
   private PageState apply(PageState state, Event event) {
     if (event instanceof Event.Arrived arrived) {
-      return arrive(
-          state, ParsedAddress.read(arrived.search(), arrived.fragment(), Topics.PUBLIC_KEYS));
+      return arrive(state, Topics.readAddress(arrived.search(), arrived.fragment()));
     } else if (event instanceof Event.Entered entered) {
       return enter(state, entered);
     } else if (event instanceof Event.Chosen chosen) {
-      return choose(state, chosen.change());
+      return refilled(choose(state, chosen.change()), chosen.change());
     } else if (event instanceof Event.Moved moved) {
-      effects.add(new Effect.Wait(Timer.PAUSE));
-      return change(
-          state.with(state.board().at(Pace.HURRIED)),
-          moved.change(),
-          link -> state.history().afterMotion(state.link(), link, effects));
+      return refilled(move(state, moved.change()), moved.change());
     } else if (event instanceof Event.Measured measured) {
-      return state.with(state.board().withWidths(measured.widths()));
+      return state.with(state.cache().withWidths(measured.widths()));
     } else if (event instanceof Event.Elapsed elapsed) {
       return elapse(state, elapsed.timer());
     } else if (event instanceof Event.ExportChosen export) {
       return state.withExport(
           Optional.of(Export.of(state.link(), export.settings(), export.page())));
     } else if (event instanceof Event.Progressed progress) {
-      return work.progressed(state, progress);
+      return scheduler.progressed(state, progress);
     } else if (event instanceof Event.Answered answered) {
-      return work.answered(state, answered);
+      return scheduler.answered(state, answered);
     } else if (event instanceof Event.Crashed crashed) {
-      return work.crashed(state, crashed);
+      return scheduler.crashed(state, crashed);
     }
     return switch ((Event.Command) event) {
-      case CANCEL -> work.cancelled(state);
+      case CANCEL -> scheduler.cancelled(state);
       case RESUME -> resumed(state);
       case CLOSE_EXPORT -> state.withExport(Optional.empty());
-      case PRINT -> state.with(state.board().at(Pace.SETTLED));
+      case PRINT -> typing(state, false);
     };
   }
 
-  private PageState arrive(PageState state, ParsedAddress arrival) {
-    if (arrival.link().differs(state.link(), GuideTopic.AT) && namesStep(arrival.link())) {
-      effects.add(Effect.Request.ENTER_STEP);
+  private PageState arrive(PageState state, ParsedAddress address) {
+    Link link = address.link();
+    if (link.differs(state.link(), Keys.AT)) {
+      scrollTarget(link).ifPresent(effects::add);
     }
-    return catchingUp(
-        resumed(state)
-            .with(arrival.link(), String.join(" ", arrival.problems()))
-            .with(Form.EMPTY.filled(arrival.link(), input -> true))
-            .with(History.UP_TO_DATE)
-            .withExport(Optional.empty()),
-        Optional.empty());
+    return resumed(
+            state.with(state.cache().withTyping(false).withLastWithinLimits(Optional.empty())))
+        .with(link, String.join(" ", address.problems()))
+        .with(Form.EMPTY.filled(link, input -> true))
+        .with(History.UP_TO_DATE)
+        .withExport(Optional.empty());
   }
 
   private PageState enter(PageState state, Event.Entered event) {
-    Form.Edit outcome = state.form().entered(event, state.link());
-    PageState entered = state.with(outcome.form());
+    Form.Edit edit = state.form().entered(event, state.link());
+    PageState entered = state.with(edit.form());
     if (event.how() == Event.Entering.PICKED) {
-      return pick(entered, outcome.change());
+      return choose(entered, edit.change());
+    } else if (event.how() != Event.Entering.CONFIRMED) {
+      entered = resumed(typing(entered, true));
     }
-    if (event.how() != Event.Entering.CONFIRMED) {
-      entered = resumed(entered.with(state.board().at(Pace.KEY_NOT_PAINTED)));
-      List.of(Timer.PAINT, Timer.PAUSE, Timer.PROBLEM)
-          .forEach(timer -> effects.add(new Effect.Wait(timer)));
-    }
-    return change(
-        entered,
-        outcome.change(),
-        link -> state.history().afterTyping(state.link(), link, effects));
+    effects.add(new Effect.StartTimer(Timer.DEBOUNCE));
+    effects.add(new Effect.StartTimer(Timer.IDLE));
+    return change(entered, edit.change(), link -> state.history().afterTyping(state.link(), link));
   }
 
   private PageState choose(PageState state, Link change) {
-    PageState next = pick(state, change);
-    return next.with(next.form().filled(next.link(), input -> change.has(input.key())));
-  }
-
-  private PageState pick(PageState state, Link change) {
     PageState next =
         change(state, change, link -> state.history().afterChoice(state.link(), link, effects));
-    boolean newView = next.link().differs(state.link(), Keys.VIEW);
-    if (change.has(GuideTopic.AT) && namesStep(next.link())) {
-      effects.add(Effect.Request.ENTER_STEP);
-    } else if (newView && !next.link().get(Keys.EMBED)) {
+    Optional<Effect> target = scrollTarget(next.link()).filter(unused -> change.has(Keys.AT));
+    if (target.isPresent()) {
+      effects.add(target.get());
+    } else if (next.link().differs(state.link(), Keys.VIEW) && !next.link().get(Keys.EMBED)) {
       effects.add(Effect.Request.ENTER_VIEW);
     }
-    if (newView || next.link().differs(state.link(), Keys.QUERY)) {
-      return catchingUp(next, next.board().usable());
-    }
-    effects.add(new Effect.Wait(Timer.PAUSE));
-    return next.with(next.board().at(Pace.CHOSEN));
+    return typing(next, false).withFault("");
   }
 
-  private static boolean namesStep(Link link) {
-    return !link.get(Keys.EMBED) && GuideTopic.sectionAt(link).isPresent();
+  private PageState move(PageState state, Link change) {
+    effects.add(new Effect.StartTimer(Timer.DEBOUNCE));
+    return change(state, change, link -> state.history().afterMotion(state.link(), link));
+  }
+
+  /** Rewrites the fields whose keys a button has set. */
+  private static PageState refilled(PageState state, Link change) {
+    return state.with(state.form().filled(state.link(), input -> change.has(input.key())));
+  }
+
+  /** An embed never scrolls, since that would scroll its host too. */
+  private static Optional<Effect> scrollTarget(Link link) {
+    return link.get(Keys.EMBED)
+        ? Optional.empty()
+        : Topics.sectionAt(link).map(Effect.ScrollTo::new);
   }
 
   /**
-   * Changes the link, unless it is locked. An embed leaves its address and its host's history
-   * alone.
+   * Applies a change to the link, unless it would alter the query of a locked embed. An embed
+   * leaves the address alone, since its history is that of its host.
    */
   private static PageState change(PageState state, Link change, Function<Link, History> history) {
     Link link = state.link().after(change);
@@ -141,34 +164,20 @@ public final class Update {
     return state.with(link, "").with(history.apply(link));
   }
 
-  /** Has the first screen drawn now, and the rest after it is painted. */
-  private PageState catchingUp(PageState state, Optional<Link> usable) {
-    effects.add(new Effect.Wait(Timer.PAINT));
-    return state.with(state.board().at(Pace.CATCHING_UP).withUsable(usable));
+  private static PageState typing(PageState state, boolean typing) {
+    return state.with(state.cache().withTyping(typing));
   }
 
+  /** Clears any fault, and has cancelled and failed panels rendered again. */
   private static PageState resumed(PageState state) {
-    return state.with(state.board().without(Answer.Status.UNFINISHED));
+    return state.withFault("").with(state.cache().evicting(Answer.Status::isRetryable));
   }
 
   private PageState elapse(PageState state, Timer timer) {
-    PanelCache board = state.board();
     return switch (timer) {
-      case PAINT ->
-          board.pace() == Pace.KEY_NOT_PAINTED
-              ? state.with(board.at(Pace.HURRIED))
-              : work.catchUp(state);
-      case PAUSE ->
-          board.pace() == Pace.SETTLED
-              ? state
-              : work.catchUp(state.with(board.at(Pace.CATCHING_UP)));
-      case YIELD -> work.catchUp(state);
-      case PROBLEM -> state.with(state.form().withProblemsAnnounced());
-      case BURST -> state.with(state.history().afterBurst());
-      case ADDRESS -> state.with(state.history().written(effects));
-      case NOTICE -> state.with(state.background().afterNotice());
-      case PATIENCE -> state.with(state.background().afterPatience(effects));
-      case SILENCE -> state.with(state.background().afterSilence(effects));
+      case DEBOUNCE -> typing(state, false).with(state.history().flushed(effects));
+      case IDLE -> state.with(state.form().withProblemsShown()).with(state.history().afterBurst());
+      case WATCHDOG -> state.with(state.worker().afterTick(effects));
     };
   }
 }

@@ -4,121 +4,129 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The worker, which takes one job at a time. There is no queue: the next job is whatever the page
- * lacks when the worker is free.
+ * What the page knows of its web worker, which runs one job at a time. There is no queue: whenever
+ * the worker is free, it gets the first of the jobs that the page still needs.
  *
- * @param started how many jobs it has been given, which is the number of the latest
- * @param finished how many it has answered since it was last idle
- * @param announced whether the work has gone on long enough to be shown
+ * @param started the number of jobs given to the worker so far, which is the id of the latest
+ * @param finished the number of jobs answered since the worker was last idle
+ * @param slow whether the work has lasted long enough for the status bar to show
  */
 record WorkerState(
-    Health health, Optional<Running> running, int started, int finished, boolean announced) {
+    Health health, Optional<Running> running, int started, int finished, boolean slow) {
   static final WorkerState NEW = new WorkerState(Health.UNTRIED, Optional.empty(), 0, 0, false);
 
-  /** Several short waits, since a busy page delays the worker's message and one long wait alike. */
-  private static final int WAITS_FOR_FIRST_MESSAGE = 8;
+  /**
+   * How long a new worker may take to send its first message. Ticks are counted, and not seconds,
+   * since a blocked page delays the message as much as the timer.
+   */
+  static final int TICKS_TO_START = 16;
+
+  /** How long an unwanted job may go on. Terminating the worker loses what it has cached. */
+  static final int TICKS_OF_GRACE = 2;
 
   enum Health {
+    /** No message has come from a worker yet. */
     UNTRIED,
     WORKING,
-    /** It has not spoken yet. The page does its work until it does. */
+    /** The first message is overdue. Jobs run on the page's thread until it arrives. */
     SILENT,
+    /** The browser could not start a worker. */
     MISSING
   }
 
   /**
-   * A job in the worker.
+   * The job in the worker.
    *
-   * @param silences how often the wait for its first message has run out
-   * @param outdated whether the worker will be ended unless it answers soon
+   * @param stage its latest progress report
+   * @param unwanted whether the job is for an old input, or is preempted by another
+   * @param ticks the watchdog's ticks since the job started or became unwanted
    */
-  record Running(Job job, String stage, int silences, boolean outdated) {}
+  record Running(Job job, String stage, boolean unwanted, int ticks) {}
 
   boolean isAvailable() {
     return health == Health.UNTRIED || health == Health.WORKING;
   }
 
-  /** The job of this number, unless it has ended. */
-  Optional<Job> job(int number) {
-    return running.filter(current -> number == started).map(Running::job);
+  /** The running job if it has this id. A message with any other id is from a terminated worker. */
+  Optional<Job> job(int id) {
+    return running.filter(current -> id == started).map(Running::job);
   }
 
   /**
-   * Starts the next job, or gives notice to one that is no longer wanted.
+   * Gives a free worker its next job, or notes whether the running job is still wanted.
    *
-   * @param lacking all the heavy jobs that the page needs
-   * @param ready those of them that may start now, the most urgent first
+   * @param needed all the jobs that the page needs from the worker
+   * @param ready those that may start now, in order of priority
    */
-  WorkerState serving(List<Job> lacking, List<Job> ready, List<Effect> effects) {
+  WorkerState dispatch(List<Job> needed, List<Job> ready, List<Effect> effects) {
     if (running.isPresent()) {
-      Running current = running.get();
-      boolean wanted = false;
-      for (Job job : lacking) {
-        wanted |= job.isLike(current.job());
-      }
-      boolean inTheWay = current.job().givesWay() && !ready.isEmpty() && !ready.get(0).givesWay();
-      boolean outdated = health == Health.WORKING && (!wanted || inTheWay);
-      if (outdated && !current.outdated()) {
-        effects.add(new Effect.Wait(Timer.PATIENCE));
-      }
-      return with(new Running(current.job(), current.stage(), current.silences(), outdated));
+      return reviewed(running.get(), needed, ready, effects);
     } else if (ready.isEmpty()) {
       return new WorkerState(health, running, started, 0, false);
     }
-    effects.add(new Effect.Start(started + 1, ready.get(0)));
+    effects.add(new Effect.StartJob(started + 1, ready.get(0)));
     if (finished == 0) {
-      effects.add(new Effect.Wait(Timer.NOTICE));
-    }
-    if (health == Health.UNTRIED) {
-      effects.add(new Effect.Wait(Timer.SILENCE));
+      effects.add(new Effect.StartTimer(Timer.WATCHDOG));
     }
     return new WorkerState(
-        health,
-        Optional.of(new Running(ready.get(0), "", 0, false)),
-        started + 1,
-        finished,
-        announced);
+        health, Optional.of(new Running(ready.get(0), "", false, 0)), started + 1, finished, slow);
+  }
+
+  private WorkerState reviewed(
+      Running current, List<Job> needed, List<Job> ready, List<Effect> effects) {
+    boolean obsolete = needed.stream().noneMatch(current.job()::hasSameInput);
+    boolean preempted =
+        current.job().isPreemptible() && !ready.isEmpty() && !ready.get(0).isPreemptible();
+    boolean unwanted = health == Health.WORKING && (obsolete || preempted);
+    if (unwanted == current.unwanted()) {
+      return this;
+    }
+    effects.add(new Effect.StartTimer(Timer.WATCHDOG));
+    return with(new Running(current.job(), current.stage(), unwanted, 0));
+  }
+
+  /**
+   * Handles a tick of the watchdog. The first tick shows the status bar. Later ones give up on a
+   * worker that does not start, or terminate one whose job is unwanted.
+   */
+  WorkerState afterTick(List<Effect> effects) {
+    if (running.isEmpty()) {
+      return this;
+    }
+    Running current = running.get();
+    int ticks = current.ticks() + 1;
+    Running older = new Running(current.job(), current.stage(), current.unwanted(), ticks);
+    WorkerState next = new WorkerState(health, Optional.of(older), started, finished, true);
+    if (health == Health.UNTRIED && ticks >= TICKS_TO_START) {
+      return next.with(Health.SILENT);
+    } else if (current.unwanted() && ticks >= TICKS_OF_GRACE) {
+      return next.terminated(effects);
+    } else if (health == Health.UNTRIED || current.unwanted()) {
+      effects.add(new Effect.StartTimer(Timer.WATCHDOG));
+    }
+    return next;
   }
 
   WorkerState progressed(String stage) {
     Running current = running.orElseThrow();
-    return with(new Running(current.job(), stage, 0, current.outdated())).with(Health.WORKING);
+    return with(new Running(current.job(), stage, current.unwanted(), current.ticks()))
+        .with(Health.WORKING);
   }
 
   WorkerState answered() {
-    return new WorkerState(Health.WORKING, Optional.empty(), started, finished + 1, announced);
+    return new WorkerState(Health.WORKING, Optional.empty(), started, finished + 1, slow);
   }
 
-  WorkerState stopped(List<Effect> effects) {
+  WorkerState terminated(List<Effect> effects) {
     effects.add(Effect.Request.STOP_WORKER);
-    return new WorkerState(health, Optional.empty(), started, finished, announced);
-  }
-
-  WorkerState afterPatience(List<Effect> effects) {
-    return running.filter(Running::outdated).isPresent() ? stopped(effects) : this;
-  }
-
-  WorkerState afterSilence(List<Effect> effects) {
-    if (health != Health.UNTRIED || running.isEmpty()) {
-      return this;
-    }
-    int silences = running.get().silences() + 1;
-    if (silences == WAITS_FOR_FIRST_MESSAGE) {
-      return with(Health.SILENT);
-    }
-    effects.add(new Effect.Wait(Timer.SILENCE));
-    return with(new Running(running.get().job(), "", silences, false));
-  }
-
-  WorkerState afterNotice() {
-    return new WorkerState(health, running, started, finished, running.isPresent());
+    return new WorkerState(health, Optional.empty(), started, finished, slow);
   }
 
   WorkerState with(Health next) {
-    return new WorkerState(next, running, started, finished, announced);
+    return new WorkerState(next, running, started, finished, slow);
   }
 
   private WorkerState with(Running next) {
-    return new WorkerState(health, Optional.of(next), started, finished, announced);
+    return new WorkerState(health, Optional.of(next), started, finished, slow);
   }
 }

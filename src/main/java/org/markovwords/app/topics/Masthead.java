@@ -8,6 +8,8 @@ import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.Theme;
 import org.markovwords.app.link.View;
+import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Priority;
 import org.markovwords.math.markov.Limits;
@@ -19,20 +21,20 @@ import org.markovwords.text.notation.Markup;
 public final class Masthead {
   /** Empty, or refused with the reason that t and k are too large together. */
   public static final Panel LIMITS =
-      new Panel("limits", Priority.FIRST, Keys.QUERY, Masthead::limits);
+      new Panel("limits", Priority.IMMEDIATE, Cost.NONE, Keys.QUERY, Masthead::limits);
 
   public static final List<Panel> PANELS =
       List.of(
           LIMITS,
-          new Panel("tabs", Priority.FIRST, List.of(Keys.VIEW), Masthead::tabs),
-          new Panel("equation", Priority.FIRST, Keys.PARAMETERS, Masthead::equation),
-          new Panel("query", Priority.NEXT, Keys.QUERY, Masthead::query),
-          new Panel("themes", Priority.LATER, List.of(Keys.THEME), Masthead::themes));
+          new Panel("tabs", Priority.IMMEDIATE, List.of(Keys.VIEW), Masthead::tabs),
+          new Panel("equation", Priority.IMMEDIATE, Cost.NONE, Keys.PARAMETERS, Masthead::equation),
+          new Panel("query", Priority.IMMEDIATE, Cost.NONE, Keys.QUERY, Masthead::query),
+          new Panel("themes", Priority.DEBOUNCED, List.of(Keys.THEME), Masthead::themes));
 
   private Masthead() {}
 
-  private static Markup limits(Link link) {
-    Limits.require(link.query());
+  private static Markup limits(Link link, Calculator calculator) {
+    Limits.require(calculator.query(link));
     return new Markup();
   }
 
@@ -40,8 +42,8 @@ public final class Masthead {
     return Controls.choice(Keys.VIEW, List.of(View.values()), View::title, link);
   }
 
-  private static Markup equation(Link link) {
-    return Typeset.formula(Formulas.equation(link.parameters()));
+  private static Markup equation(Link link, Calculator calculator) {
+    return Typeset.formula(Formulas.equation(calculator.parameters(link)));
   }
 
   private static Markup themes(Link link) {
@@ -50,8 +52,8 @@ public final class Masthead {
   }
 
   /** The query in words, for an embed whose fields are locked and for print. */
-  private static Markup query(Link link) {
-    Query query = link.query();
+  private static Markup query(Link link, Calculator calculator) {
+    Query query = calculator.query(link);
     return Typeset.formula("t = " + query.slope() + ",\u2003k = ")
         .add(PageNotation.INSTANCE.integers(query.equation().coefficients()))
         .add(Typeset.formula(",\u2003σ = " + query.parameters().sigma()));

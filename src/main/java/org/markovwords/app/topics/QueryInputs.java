@@ -40,7 +40,7 @@ public final class QueryInputs {
         "k" + label.number(),
         Keys.K,
         (text, link) -> readCoefficient(text, label, link),
-        link -> link.get(Keys.K).of(label).text(),
+        link -> link.get(Keys.K).text(label),
         link -> true);
   }
 

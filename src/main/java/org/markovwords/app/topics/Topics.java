@@ -2,11 +2,13 @@ package org.markovwords.app.topics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.link.ParsedAddress;
 import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.Input;
@@ -39,7 +41,7 @@ public final class Topics {
       List.of(
           SegmentTopic.TOPIC,
           ResultsTopic.TOPIC,
-          ChecksTopic.reading(Topics::task),
+          ChecksTopic.TOPIC,
           PositionTopic.TOPIC,
           FenceTopic.TOPIC,
           CohnTopic.TOPIC,
@@ -80,7 +82,7 @@ public final class Topics {
   private static List<Key<?>> keys() {
     List<Key<?>> last = List.of(Keys.EMBED, EMBEDDED, Keys.EDIT, Keys.THEME, InternalKeys.SUBJECT);
     List<Key<?>> keys = new ArrayList<>();
-    for (Key<?> key : gather(Keys.join(Keys.QUERY, Keys.VIEW, GuideTopic.AT), TASKS, Task::keys)) {
+    for (Key<?> key : gather(Keys.join(Keys.QUERY, Keys.VIEW, Keys.AT), TASKS, Task::keys)) {
       if (!keys.contains(key) && !last.contains(key)) {
         keys.add(key);
       }
@@ -104,6 +106,22 @@ public final class Topics {
     return Key.oneOf(link.get(InternalKeys.SUBJECT), EXPORTERS, Exporter::name);
   }
 
+  /** Reads an address. An {@code at} that names no section is reported like any unreadable key. */
+  public static ParsedAddress readAddress(String search, String fragment) {
+    List<String> anchors = SECTIONS.stream().flatMap(section -> section.anchor().stream()).toList();
+    return ParsedAddress.read(search, fragment, PUBLIC_KEYS).restricting(Keys.AT, anchors);
+  }
+
+  /** The section of the link's view that its {@code at} names. */
+  public static Optional<Section> sectionAt(Link link) {
+    return SECTIONS.stream()
+        .filter(
+            section ->
+                section.view() == link.get(Keys.VIEW)
+                    && section.anchor().equals(Optional.of(link.get(Keys.AT))))
+        .findFirst();
+  }
+
   public static List<Section> shownBy(Link link) {
     List<Section> chosen = chosenBy(link);
     return link.get(Exercise.QUIZ) == Quiz.OFF ? chosen : GuideTopic.withExercise(chosen);
@@ -114,8 +132,8 @@ public final class Topics {
     boolean embed = link.get(Keys.EMBED);
     if (embed && !link.get(EMBEDDED).isEmpty()) {
       return link.get(EMBEDDED);
-    } else if (embed && GuideTopic.sectionAt(link).isPresent()) {
-      return List.of(GuideTopic.sectionAt(link).get());
+    } else if (embed && sectionAt(link).isPresent()) {
+      return List.of(sectionAt(link).get());
     }
     View view = link.get(Keys.VIEW);
     List<Section> sections = new ArrayList<>(SECTIONS);

@@ -7,11 +7,8 @@ public sealed interface Meaning {
   /** The edge or triangle of a crossing. */
   record OfCrossing(int index) implements Meaning {}
 
-  /** The letter or the signs of a crossing. */
+  /** The letter and the signs of a crossing. */
   record OfLabel(int index) implements Meaning {}
-
-  /** The letter of a step of the Cohn path, by the index of the last triangle along the step. */
-  record OfCohnStep(int triangle) implements Meaning {}
 
   /** A vertex of a tree. */
   record OfSlope(Slope slope) implements Meaning {}

@@ -1,11 +1,5 @@
 package org.markovwords.figure.scene;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import org.markovwords.support.TextBuffer;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Markup;
 
@@ -16,46 +10,6 @@ final class SvgLabels {
 
   static void write(Mark.Text text, Palette palette, Markup svg) {
     look(text, palette, start(text, svg)).add(spans(text, palette)).end();
-  }
-
-  /**
-   * Equal labels go into one group, which has their look. From one slope to the next, most elements
-   * then change only their place, and a browser need not style or shape them again.
-   */
-  static void writeGrouped(List<Mark.Text> texts, Palette palette, Markup svg) {
-    List<List<Mark.Text>> groups = new ArrayList<>();
-    for (Mark.Text text : texts) {
-      int place = 0;
-      while (place < groups.size() && !looksAlike(groups.get(place).get(0), text)) {
-        place++;
-      }
-      if (place == groups.size()) {
-        groups.add(new ArrayList<>());
-      }
-      groups.get(place).add(text);
-    }
-    // Letters and signs come first, in an order that does not depend on the slope.
-    Map<String, List<Mark.Text>> ordered = new TreeMap<>(Collections.reverseOrder());
-    groups.forEach(group -> ordered.put(order(group.get(0)).add(ordered.size()).toString(), group));
-    for (List<Mark.Text> group : ordered.values()) {
-      Markup content = spans(group.get(0), palette);
-      look(group.get(0), palette, svg.start("g"));
-      group.forEach(text -> start(text, svg).add(content).end());
-      svg.end();
-    }
-  }
-
-  private static boolean looksAlike(Mark.Text first, Mark.Text second) {
-    return first.size() == second.size()
-        && first.colour() == second.colour()
-        && first.formula().equals(second.formula());
-  }
-
-  private static TextBuffer order(Mark.Text text) {
-    return new TextBuffer()
-        .add(text.formula().toString())
-        .add(" ")
-        .add(text.colourOf(text.formula().spans().get(0)).name());
   }
 
   private static Markup start(Mark.Text text, Markup svg) {

@@ -1,6 +1,5 @@
 package org.markovwords.figure.scene;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.markovwords.figure.typeface.FontRules;
@@ -32,73 +31,14 @@ public final class SvgWriter {
 
   /** A picture in the page's colours. Its crossings light with their letters and signs. */
   public static Markup picture(Scene scene) {
-    return picture(scene, true);
-  }
 
-  /**
-   * The same to the eye, in a tenth of the elements. It has no targets for the pointer, and its
-   * labels share elements.
-   */
-  public static Markup sketch(Scene scene) {
-    return picture(scene, false);
-  }
-
-  private static Markup picture(Scene scene, boolean inFull) {
     SvgWriter writer =
         inPage(
             scene,
             "img",
             (meaning, svg) -> svg.standsFor(Stretch.at(((Meaning.OfCrossing) meaning).index())));
-    List<Mark> leaves = new ArrayList<>();
-    flatten(scene.marks(), leaves);
-    List<Mark.Text> labels = new ArrayList<>();
-    boolean inTargets = false;
-    for (Mark mark : leaves) {
-      // The targets have one element around them, so that the others keep their places without
-      // them.
-      if (mark instanceof Mark.Group != inTargets) {
-        inTargets = !inTargets;
-        writer.startOrEndGroup(inTargets);
-      }
-      if (mark instanceof Mark.Text text && !text.formula().isEmpty()) {
-        labels.add(text);
-      } else if (inFull
-          || !(mark instanceof Mark.Group target)
-          || Scene.isPrinted(target.marks().get(0))) {
-        writer.write(mark);
-      }
-    }
-    Markup svg = inTargets ? writer.svg.end() : writer.svg;
-    if (inFull) {
-      SvgLabels.writeGrouped(labels, Palette.ON_PAGE, svg);
-    } else {
-      SvgGlyphs.write(labels, svg);
-    }
+    scene.marks().forEach(writer::write);
     return writer.svg.end();
-  }
-
-  private void startOrEndGroup(boolean start) {
-    if (start) {
-      svg.start("g");
-    } else {
-      svg.end();
-    }
-  }
-
-  /** Takes the marks out of all their groups but those of crossings. */
-  private static void flatten(List<Mark> marks, List<Mark> leaves) {
-    for (Mark mark : marks) {
-      if (mark instanceof Mark.Kind kind) {
-        flatten(kind.marks(), leaves);
-      } else if (mark instanceof Mark.Scope scope) {
-        flatten(scope.marks(), leaves);
-      } else if (mark instanceof Mark.Group group
-          && !(group.meaning() instanceof Meaning.OfCrossing)) {
-        flatten(group.marks(), leaves);
-      } else {
-        leaves.add(mark);
-      }
-    }
   }
 
   /** A figure in the page's colours whose groups are controls. The hooks give their attributes. */
@@ -159,6 +99,9 @@ public final class SvgWriter {
       kind.marks().forEach(this::write);
     } else if (mark instanceof Mark.Scope scope) {
       scope.marks().forEach(this::write);
+    } else if (mark instanceof Mark.Group group && group.meaning() instanceof Meaning.OfLabel) {
+      // Labels ignore the pointer, so they need no element of their own.
+      group.marks().forEach(this::write);
     } else if (mark instanceof Mark.Group group) {
       hooks.accept(group.meaning(), svg.start("g"));
       group.marks().forEach(this::write);

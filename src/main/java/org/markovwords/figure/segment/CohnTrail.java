@@ -11,7 +11,6 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
-import org.markovwords.figure.scene.Meaning;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.lattice.CohnPath;
 import org.markovwords.math.lattice.Stretch;
@@ -69,14 +68,10 @@ final class CohnTrail {
     return letters.values();
   }
 
-  /** One group for each letter. */
   List<Mark> marks() {
-    List<Mark> groups = new ArrayList<>();
-    letters.forEach(
-        (triangle, letter) ->
-            groups.add(
-                new Mark.Group(new Meaning.OfCohnStep(triangle), new ArrayList<>(letter.lines()))));
-    return groups;
+    List<Mark> texts = new ArrayList<>();
+    letters().forEach(letter -> texts.addAll(letter.lines()));
+    return texts;
   }
 
   /** Whether a step q runs through a triangle, from its right angle to its diagonal. */

@@ -26,7 +26,7 @@ public final class LatticeFigure {
   private final Layout layout;
   private final Content content;
   private final Focus focus;
-  private final List<PaneParts> panes;
+  private final List<PaneParts> panes = new ArrayList<>();
   private final List<Mark> marks = new ArrayList<>();
   private final double unit;
 
@@ -34,23 +34,23 @@ public final class LatticeFigure {
 
   private final double dotRadius;
 
-  private LatticeFigure(Placement placement, Focus focus) {
+  private LatticeFigure(Layout layout, Focus focus) {
+    this.layout = layout;
     this.focus = focus;
-    layout = placement.layout();
     content = layout.content();
-    panes = placement.panes();
-    unit = placement.unit();
-    strokeWidth = placement.strokeWidth();
-    dotRadius = placement.dotRadius();
+    List<Pane> placed = layout.panes();
+    unit = placed.get(0).unit();
+    strokeWidth = Math.max(0.6, Math.min(1.5, Math.min(unit / 28, 0.6 + unit / 120)));
+    dotRadius = 1.8 * strokeWidth;
+    // During a walk every label leaves its midpoint free, so that none moves as the walk passes.
+    boolean dotted = focus.index() >= 0 || content.has(Layer.MIDPOINTS);
+    CrossingLabels placer =
+        new CrossingLabels(content.parameters(), layout.lettering(), dotted ? dotRadius : 0);
+    placed.forEach(pane -> panes.add(new PaneParts(pane, layout, placer)));
   }
 
   public static Scene draw(Layout layout, Focus focus) {
-    return draw(new Placement(layout, focus.index() >= 0), focus);
-  }
-
-  public static Scene draw(Placement placement, Focus focus) {
-    Layout layout = placement.layout();
-    LatticeFigure figure = new LatticeFigure(placement, focus);
+    LatticeFigure figure = new LatticeFigure(layout, focus);
     figure.drawGround();
     figure.drawTargets();
     Optional<RuleMarks> rule = figure.rule();

@@ -39,10 +39,7 @@ public enum Check {
       "Spectrum",
       "The period gives the same root and form, and its best rotation gives the Lagrange"
           + " constant."),
-  FAST_ROUTE(
-      "This page",
-      "Every value is the one that the trees give, with the digits and terms that are left out"
-          + " above.");
+  FAST_ROUTE("This page", "Every other value is the one that the trees give, turn by turn.");
 
   private final String source;
   private final String claim;

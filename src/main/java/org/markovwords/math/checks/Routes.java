@@ -114,29 +114,10 @@ public class Routes {
     return own(vertexOfGmTree());
   }
 
-  /** Each number of the vertex, at the position of its label. */
-  public final List<Int> solutionOfGmTree() {
-    Int[] solution = new Int[3];
-    vertexOfGmTree().toList().forEach(m -> solution[m.label().number() - 1] = m.value());
-    return List.of(solution);
-  }
-
-  /** N(s°(t)) = m_t (Theorem 2.9), or N(s(t)), which is the first entry of C_t (Theorem 5.2). */
-  public final Int idealsOfTrees(boolean shifted) {
-    return shifted ? cohnMatrixOfRecursion().a() : numberOfGmTree().value();
-  }
-
   /** k_t, since the trace of C_t is K·m_t − k_t. */
   public final Int coefficientOfTrace() {
     Matrix cohn = cohnMatrixOfRecursion();
     return query.equation().total().times(cohn.c()).minus(cohn.trace());
-  }
-
-  /** K, as the value for which the root (1, m, 1) of the GM tree solves the equation. */
-  public final Int totalOfRoot() {
-    Int m = new GmTree(parameters()).root().middle().value();
-    Int outer = parameters().k(Generator.X).plus(parameters().k(Generator.Z));
-    return m.plus(outer).plus(parameters().k(Generator.Y).plus(Int.of(2)).divide(m));
   }
 
   public Int characteristicNumberByCongruence() {

@@ -3,7 +3,6 @@ package org.markovwords.math.checks;
 import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.math.arithmetic.Int;
-import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Sign;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.markov.Parameters;
@@ -41,11 +40,6 @@ public record SignedWord(Word word, boolean shifted, Parameters parameters) {
     return word.letters().get((edge - indexOfLetter(0)) / 2);
   }
 
-  /** The letters of the crossings up to and with this one. */
-  public Word lettersUpTo(int index) {
-    return word.subword(0, (index + 2 - indexOfLetter(0)) / 2);
-  }
-
   /**
    * An edge is + if its letter is inverted. In a triangle the segment cuts off the corner between
    * the two crossed sides. That corner is on the right, and the sign is −, from x to y and from y
@@ -65,24 +59,6 @@ public record SignedWord(Word word, boolean shifted, Parameters parameters) {
   /** How many signs a crossing gives. */
   public Int count(int index) {
     return isEdge(index) ? parameters.k(letter(index).generator()) : Int.ONE;
-  }
-
-  /** The crossing that gives the sign number n of the string, counted from 0. */
-  public int indexOfSign(int n) {
-    int index = whole().from();
-    for (Int passed = count(index); passed.compareTo(Int.of(n)) <= 0; ) {
-      passed = passed.plus(count(++index));
-    }
-    return index;
-  }
-
-  /**
-   * Whether a piece of ω_t ends here (Theorem 4.7): at each z below slope 1, at each x above it,
-   * and in the last triangle. Each piece stands for one letter of c_t.
-   */
-  public boolean endsPiece(int index, Slope slope) {
-    Generator separator = slope.isBelow(Slope.ONE) ? Generator.Z : Generator.X;
-    return isEdge(index) ? letter(index).generator() == separator : index == whole().to() - 1;
   }
 
   public List<SignRun> runs() {

@@ -2,15 +2,36 @@ package org.markovwords.text.reading;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.Label;
+import org.markovwords.support.Lists;
 import org.markovwords.support.Refusal;
 import org.markovwords.support.Strings;
 
-/** The coefficients k₁, k₂, k₃ as they were typed. */
-public record Coefficients(List<Numeral> numerals) {
+/**
+ * The coefficients k₁, k₂, k₃ as they were typed. Evaluating a long one such as 7^2300000 can take
+ * seconds, and can still find an error in it. So an instance gives only short values, and whoever
+ * can afford to wait calls {@link #evaluate}.
+ */
+public final class Coefficients {
   private static final List<String> NAMES = List.of("k₁", "k₂", "k₃");
   private static final String[] NAMES_OF_ALL = {"k", "k1k2k3", "gmk"};
+
+  private final List<Numeral> numerals;
+
+  private Coefficients(List<Numeral> numerals) {
+    this.numerals = numerals;
+  }
+
+  /** Reads all three coefficients and evaluates them, however long they are. */
+  public static Equation evaluate(String typed) {
+    return read(typed).equation();
+  }
+
+  public static Equation evaluate(List<String> items) {
+    return read(items).equation();
+  }
 
   /** Reads all three: 1,2,0 or (1, 2, 0) or 1 2 0, or k₁ = 1, k₂ = 2, k₃ = 0. */
   public static Coefficients read(String typed) {
@@ -26,7 +47,7 @@ public record Coefficients(List<Numeral> numerals) {
   }
 
   /** Reads three values that are already apart. */
-  public static Coefficients read(List<String> items) {
+  private static Coefficients read(List<String> items) {
     if (items.size() != NAMES.size()) {
       throw new Refusal(
           "k takes three values, such as 1,2,0, and this has "
@@ -56,7 +77,7 @@ public record Coefficients(List<Numeral> numerals) {
     return Typed.isList(value) && !Numeral.isWrapped(value);
   }
 
-  /** Whether some k is a long numeral, so that {@link #equation} may take seconds or refuse. */
+  /** Whether some k has a part of more than {@link Numeral#SHORT_DIGITS} digits. */
   public boolean isLong() {
     return numerals.get(0).isLong() || numerals.get(1).isLong() || numerals.get(2).isLong();
   }
@@ -65,8 +86,8 @@ public record Coefficients(List<Numeral> numerals) {
     return Typed.items(Statement.valueOf(Spelling.normalize(typed), NAMES_OF_ALL));
   }
 
-  public Numeral of(Label label) {
-    return numerals.get(label.number() - 1);
+  public String text(Label label) {
+    return numerals.get(label.number() - 1).text();
   }
 
   public Coefficients with(Label label, Numeral numeral) {
@@ -75,12 +96,17 @@ public record Coefficients(List<Numeral> numerals) {
     return new Coefficients(List.copyOf(changed));
   }
 
-  public Equation equation() {
+  /** The equation, or empty if some k is long. */
+  public Optional<Equation> shortEquation() {
+    return isLong() ? Optional.empty() : Optional.of(equation());
+  }
+
+  private Equation equation() {
     return new Equation(numerals.get(0).value(), numerals.get(1).value(), numerals.get(2).value());
   }
 
   @Override
   public String toString() {
-    return of(Label.FIRST).text() + "," + of(Label.SECOND).text() + "," + of(Label.THIRD).text();
+    return Lists.join(",", numerals, Numeral::text);
   }
 }

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
@@ -39,6 +38,8 @@ class EventSequenceTest {
           "view=trees&t=1/3000",
           "embed=1&panels=fence,table",
           "embed=1&edit=0",
+          "t=2/5&k=10^3000/3,2,0",
+          "view=beyond&k=0,1-10^3000,0",
           "t=%3F&k=1,2");
 
   private static final List<String> TYPING =
@@ -61,6 +62,8 @@ class EventSequenceTest {
           "k2=10^99999",
           "k3=10^3000",
           "k3=0",
+          "k1=10^3000/3",
+          "k3=1-10^3000",
           "find=81",
           "find=",
           "max=10^20",
@@ -77,6 +80,7 @@ class EventSequenceTest {
           "view=segment",
           "view=trees",
           "view=search",
+          "view=beyond",
           "shifted=1",
           "layers=signs",
           "step=2",
@@ -96,11 +100,14 @@ class EventSequenceTest {
     if (job.task() != Masthead.LIMITS) {
       return Answer.of(job.toString());
     }
-    // A stand-in for the limits, which does not evaluate a long k.
+    // A stand-in for the limits, which recognises the two invalid long k by their text.
     String link = job.link().only(Keys.QUERY).toString();
     int pPlusQ = job.link().get(Keys.SLOPE).pPlusQ();
     boolean tooLarge =
-        (link.contains("%5E") && pPlusQ > 100) || (link.contains(",200,") && pPlusQ > 1_000_000);
+        link.contains("3000/3")
+            || link.contains("1-10")
+            || (link.contains("%5E") && pPlusQ > 100)
+            || (link.contains(",200,") && pPlusQ > 1_000_000);
     return tooLarge ? Answer.of(Answer.Status.REFUSED, "Too large.") : Answer.of("");
   }
 
@@ -115,6 +122,9 @@ class EventSequenceTest {
       try {
         for (int event = random.nextInt(24); event >= 0; event--) {
           act(browser, random);
+          assertTrue(
+              browser.state.fault().isEmpty() || browser.state.fault().endsWith("planted"),
+              browser.state.fault());
           assertFreshnessIsTrue(browser);
           browser
               .screen()
@@ -152,13 +162,14 @@ class EventSequenceTest {
   }
 
   private static void actRarely(SimulatedBrowser browser, Random random) {
-    switch (random.nextInt(6)) {
+    switch (random.nextInt(7)) {
       case 0 -> browser.crash();
-      case 1 -> IntStream.range(0, 9).forEach(wait -> browser.ring(Timer.SILENCE));
+      case 1 -> browser.tick(WorkerState.TICKS_TO_START);
       case 2 -> browser.send(new Event.Moved(Link.parse("row=" + random.nextInt(3), Topics.KEYS)));
       case 3 ->
           browser.send(
               new Event.ExportChosen(Link.of(InternalKeys.SUBJECT, "table"), "index.html"));
+      case 5 -> browser.send(new Event.Failed("planted"));
       case 4 -> {
         browser.width = 300 + random.nextInt(900);
         browser.send(browser.measurement());
@@ -242,6 +253,10 @@ class EventSequenceTest {
   }
 
   private static void assertFinishesAndEqualsAFreshLoad(SimulatedBrowser browser) {
+    if (!browser.state.fault().isEmpty()) {
+      assertTrue(browser.settle().screen().faulty() && browser.screen().resumable());
+      browser.send(Event.Command.RESUME);
+    }
     browser.settle();
     assertFreshnessIsTrue(browser);
     assertTrue(browser.screen().panels().values().stream().noneMatch(Screen.Appearance::busy));

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Answer;
@@ -24,7 +25,7 @@ final class SimulatedBrowser {
   final List<String> history = new ArrayList<>();
 
   /** Every job that a worker was given, the stopped ones too. */
-  final List<Effect.Start> started = new ArrayList<>();
+  final List<Effect.StartJob> started = new ArrayList<>();
 
   int stops;
   int width = 800;
@@ -32,7 +33,7 @@ final class SimulatedBrowser {
   PageState state = PageState.BLANK;
 
   private final BiFunction<Job, Boolean, Answer> answers;
-  private Effect.Start running;
+  private Effect.StartJob running;
 
   /** The answers get a job, and whether it is in the worker. */
   SimulatedBrowser(BiFunction<Job, Boolean, Answer> answers) {
@@ -64,16 +65,16 @@ final class SimulatedBrowser {
   }
 
   private void perform(Effect effect, List<Event> replies) {
-    if (effect instanceof Effect.Wait wait) {
-      timers.add(wait.timer());
-    } else if (effect instanceof Effect.Start start) {
+    if (effect instanceof Effect.StartTimer timer) {
+      timers.add(timer.timer());
+    } else if (effect instanceof Effect.StartJob start) {
       assertEquals(null, running, "a worker takes one job at a time");
       started.add(start);
       running = start;
       if (!hasWorker) {
-        replies.add(new Event.Crashed(start.number()));
+        replies.add(new Event.Crashed(start.id()));
       }
-    } else if (effect instanceof Effect.Address address) {
+    } else if (effect instanceof Effect.WriteAddress address) {
       if (!address.newEntry()) {
         history.remove(history.size() - 1);
       }
@@ -121,36 +122,38 @@ final class SimulatedBrowser {
     }
   }
 
+  void tick(int times) {
+    IntStream.range(0, times).forEach(unused -> ring(Timer.WATCHDOG));
+  }
+
   boolean isWorking() {
     return running != null;
   }
 
   void progress(String stage) {
     if (isWorking()) {
-      send(new Event.Progressed(running.number(), stage));
+      send(new Event.Progressed(running.id(), stage));
     }
   }
 
   void answer() {
     if (isWorking()) {
-      Effect.Start start = running;
+      Effect.StartJob start = running;
       running = null;
       deliver(start);
     }
   }
 
   /** Sends the answer to a job, as the worker would after reading it from a message. */
-  void deliver(Effect.Start start) {
+  void deliver(Effect.StartJob start) {
     if (!start.equals(running)) {
-      send(
-          new Event.Answered(
-              start.number(), answers.apply(Job.parse(start.job().toString()), true)));
+      send(new Event.Answered(start.id(), answers.apply(Job.parse(start.job().toString()), true)));
     }
   }
 
   void crash() {
     if (isWorking()) {
-      send(new Event.Crashed(running.number()));
+      send(new Event.Crashed(running.id()));
     }
   }
 

@@ -5,15 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.topics.Topics;
 import org.markovwords.app.topics.search.SearchTopic;
-import org.markovwords.app.topics.segment.SegmentTopic;
+import org.markovwords.support.Progress;
 
 /** Particular sequences of events, with the real panels. */
 class UpdateTest {
@@ -25,11 +26,11 @@ class UpdateTest {
   }
 
   @Test
-  void ofASmallSlopeOnlyTheChecksGoToTheWorker() {
+  void aSmallSlopeNeedsNoWorker() {
     SimulatedBrowser browser = SimulatedBrowser.at("");
     assertShows(browser, "numbers", Screen.Freshness.CURRENT, "8227");
     assertShows(browser.settle(), "checks", Screen.Freshness.CURRENT, "✓");
-    assertEquals(List.of("checks"), ids(browser));
+    assertEquals(List.of(), ids(browser));
   }
 
   @Test
@@ -110,7 +111,7 @@ class UpdateTest {
   @Test
   void oneLateTimerDoesNotGiveUpTheWorker() {
     SimulatedBrowser browser = SimulatedBrowser.at("t=1/21000&embed=1&panels=numbers");
-    browser.ring(Timer.SILENCE);
+    browser.ring(Timer.WATCHDOG);
     assertTrue(browser.panel("numbers").busy());
     assertShows(browser.settle(), "numbers", Screen.Freshness.CURRENT, "digits)");
   }
@@ -118,7 +119,7 @@ class UpdateTest {
   @Test
   void aSilentWorkerIsTakenBackWhenItSpeaks() {
     SimulatedBrowser browser = SimulatedBrowser.at("t=1/21000&embed=1&panels=numbers");
-    IntStream.range(0, 8).forEach(wait -> browser.ring(Timer.SILENCE));
+    browser.tick(WorkerState.TICKS_TO_START);
     assertShows(browser, "numbers", Screen.Freshness.CURRENT, "limit here is p + q = 20,000");
     browser.progress("");
     assertShows(browser.settle(), "numbers", Screen.Freshness.CURRENT, "digits)");
@@ -148,11 +149,11 @@ class UpdateTest {
     browser.progress("");
     browser.type("slope", "1/3000");
     browser.answer();
-    browser.ring(Timer.PATIENCE);
+    browser.tick(WorkerState.TICKS_OF_GRACE);
     assertEquals(0, browser.stops);
     assertShows(browser, "numbers", Screen.Freshness.HIDDEN, "");
     List.of("1/4000", "1/5000").forEach(text -> browser.type("slope", text));
-    browser.ring(Timer.PATIENCE);
+    browser.tick(WorkerState.TICKS_OF_GRACE);
     assertEquals(1, browser.stops);
     assertEquals(
         List.of(2000, 3000, 5000),
@@ -164,10 +165,9 @@ class UpdateTest {
     SimulatedBrowser browser = SimulatedBrowser.at("t=1/1100").settle();
     browser.started.clear();
     browser.click("check-now=1");
-    browser.ring(Timer.PAUSE);
+    browser.ring(Timer.DEBOUNCE);
     browser.click("ideal=1");
-    browser.ring(Timer.PAUSE);
-    browser.ring(Timer.PATIENCE);
+    browser.tick(WorkerState.TICKS_OF_GRACE);
     browser.answer();
     assertEquals(List.of("checks", "fence", "checks"), ids(browser));
   }
@@ -176,14 +176,76 @@ class UpdateTest {
     return browser.started.stream().map(start -> start.job().task().id()).toList();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"segment", "beyond", "guide"})
+  void aLongInvalidKInALinkIsNamedAndLeavesThePageUsable(String view) {
+    SimulatedBrowser browser = SimulatedBrowser.at("t=2/5&k=10^3000/3,2,0&view=" + view).settle();
+    assertShows(browser, "limits", Screen.Freshness.CURRENT, "is a fraction");
+    assertShows(browser, "tabs", Screen.Freshness.CURRENT, "Trees");
+    assertFalse(browser.screen().faulty());
+    browser.type("k1", "1");
+    browser.click("view=segment");
+    assertShows(browser.settle(), "numbers", Screen.Freshness.CURRENT, "8227");
+  }
+
   @Test
-  void theChecksReadTheFigureAtItsOwnWidth() {
+  void afterALongInvalidKAnotherSlopeLeavesNoResultCurrent() {
     SimulatedBrowser browser = SimulatedBrowser.at("").settle();
-    browser.send(new Event.Measured(Map.of(SegmentTopic.LATTICE, 345)));
-    browser.settle();
-    Job last = browser.started.get(browser.started.size() - 1).job();
-    assertEquals("checks", last.task().id());
-    assertEquals(345, last.link().get(SegmentTopic.FIGURE_WIDTH));
+    browser.type("k1", "10^3000/3");
+    browser.type("slope", "3/7");
+    assertShows(browser.settle(), "limits", Screen.Freshness.CURRENT, "is a fraction");
+    assertShows(browser, "numbers", Screen.Freshness.STALE, "8227");
+    assertShows(browser, "checks", Screen.Freshness.STALE, "");
+  }
+
+  /** A browser in which rendering the numbers of one slope throws out of the whole event. */
+  private static SimulatedBrowser failingAt(String slope) {
+    Calculator calculator = Calculator.inWorker(Progress.SILENT);
+    return new SimulatedBrowser(
+        (job, inWorker) -> {
+          if (job.toString().startsWith("numbers t=" + slope)) {
+            throw new IllegalStateException("planted");
+          }
+          return job.run(calculator);
+        });
+  }
+
+  @Test
+  void anEventThatThrowsChangesNothingButTheMessage() {
+    SimulatedBrowser browser = failingAt("3/7").open("").settle();
+    browser.click("t=3/7");
+    assertTrue(browser.screen().faulty() && browser.state.fault().endsWith("planted"));
+    assertEquals("2/5", browser.text("slope"));
+    assertShows(browser, "numbers", Screen.Freshness.CURRENT, "8227");
+    browser.type("slope", "3/5");
+    assertShows(browser, "numbers", Screen.Freshness.CURRENT, "38025");
+    assertFalse(browser.screen().faulty());
+  }
+
+  @Test
+  void aLinkThatThrowsOpensTheExampleWithTheMessage() {
+    SimulatedBrowser browser = failingAt("3/7").open("t=3/7").settle();
+    assertTrue(browser.screen().faulty() && browser.state.fault().endsWith("planted"));
+    assertShows(browser, "numbers", Screen.Freshness.CURRENT, "8227");
+  }
+
+  @Test
+  void aPanelThatFailsTakesTheTickAwayUntilItIsResumed() {
+    SimulatedBrowser browser = SimulatedBrowser.at("t=1/3000&embed=1&panels=numbers");
+    browser.progress("");
+    browser.crash();
+    assertTrue(browser.screen().faulty() && browser.screen().resumable());
+    browser.send(Event.Command.RESUME);
+    assertFalse(browser.settle().screen().faulty());
+  }
+
+  @Test
+  void aSectionThatDoesNotExistIsNamedAndTheOtherKeysAreKept() {
+    SimulatedBrowser browser = SimulatedBrowser.at("t=3/7&view=guide&at=nowhere");
+    assertTrue(browser.state.linkProblem().contains("“nowhere” is none of"));
+    assertEquals(
+        "t=3/7&k=0,0,0&sigma=123&view=guide", Topics.shortest(browser.state.link()).toString());
+    assertEquals("signs", SimulatedBrowser.at("view=guide&at=signs).").state.link().get(Keys.AT));
   }
 
   @Test
@@ -191,7 +253,7 @@ class UpdateTest {
     SimulatedBrowser browser = SimulatedBrowser.at("t=1/2000&embed=1&panels=numbers,matrices");
     browser.progress("half");
     assertEquals("", browser.screen().work());
-    browser.ring(Timer.NOTICE);
+    browser.ring(Timer.WATCHDOG);
     assertEquals("Numbers (1 of 2): half", browser.screen().work());
   }
 
@@ -200,7 +262,7 @@ class UpdateTest {
     SimulatedBrowser browser = SimulatedBrowser.at("");
     for (String text : List.of("3", "3/", "3/5")) {
       browser.type("slope", text);
-      browser.ring(Timer.ADDRESS);
+      browser.ring(Timer.DEBOUNCE);
     }
     browser.click("layers=signs");
     browser.click("sigma=321");

@@ -115,14 +115,12 @@ class PanelTest {
         .collect(Collectors.joining("&"));
   }
 
-  /** A task that reads a key which it has not declared ends as unfinished. */
+  /** A task fails if it reads a key that it has not declared. */
   private static Answer finished(Task task, Link link, Calculator calculator) {
     assertDoesNotThrow(() -> task.isLight(link), () -> task.id() + " " + link);
     Answer answer = task.run(link, calculator);
     assertNotEquals(
-        Answer.Status.UNFINISHED,
-        answer.status(),
-        () -> task.id() + " " + link + ": " + answer.text());
+        Answer.Status.FAILED, answer.status(), () -> task.id() + " " + link + ": " + answer.text());
     return answer;
   }
 
@@ -205,9 +203,9 @@ class PanelTest {
     Panel careless =
         new Panel(
             "careless",
-            Priority.FIRST,
+            Priority.IMMEDIATE,
             Keys.PARAMETERS,
-            link -> new Markup().text(link.query().toString()));
+            link -> new Markup().text(link.get(Keys.SLOPE).toString()));
     assertTrue(
         careless
             .run(Links.of(""), Calculator.onPageThread())

@@ -70,7 +70,7 @@ class RoundTripTest {
         "t=55/89&k=10^30,2,0&sigma=132"
       })
   void everyResultPastesBack(String fragment) {
-    Example example = Example.of(Links.of(fragment).query());
+    Example example = Example.of(Links.query(fragment));
     Example.Interior interior = example.interior().orElseThrow();
     for (ResultField field :
         List.of(ResultField.SLOPE, ResultField.PATH, ResultField.FAREY_TRIPLE)) {
@@ -82,10 +82,7 @@ class RoundTripTest {
         example.query().equation().coefficients(),
         ResultField.K,
         example,
-        text ->
-            Coefficients.isList(text)
-                ? Coefficients.read(text).equation().coefficients()
-                : List.of());
+        text -> Coefficients.isList(text) ? Coefficients.evaluate(text).coefficients() : List.of());
     assertReadsBack(
         example.query().parameters().sigma(), ResultField.SIGMA, example, PermutationReader::read);
     assertReadsBack(

@@ -44,6 +44,23 @@ public record Student(int p, int q, List<Integer> copies) {
     return edges;
   }
 
+  /** The number, from 0, of the crossed edge of one kind whose midpoint is nearest to a point. */
+  int nearestEdge(int kind, double x, double y) {
+    List<Met> edges = edges();
+    return edges.indexOf(
+        edges.stream()
+            .filter(edge -> edge.kind == kind)
+            .min(
+                Comparator.comparingDouble(
+                    edge -> Math.hypot(edge.a + edge.c - 2 * x, edge.b + edge.d - 2 * y)))
+            .orElse(null));
+  }
+
+  /** How many edges the segment crosses before it reaches the triangle that holds a point. */
+  int edgesBefore(double x, double y) {
+    return (int) x + (int) y + (int) (x + y);
+  }
+
   /** The triangles and the edges in the order of the walk. */
   public List<Reading> walk() {
     List<Met> edges = edges();

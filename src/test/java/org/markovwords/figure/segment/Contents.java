@@ -26,6 +26,6 @@ final class Contents {
   }
 
   static Parameters parameters(String k) {
-    return new Parameters(Coefficients.read(k).equation(), Permutation.IDENTITY);
+    return new Parameters(Coefficients.evaluate(k), Permutation.IDENTITY);
   }
 }

@@ -12,9 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.markovwords.Samples;
-import org.markovwords.math.arithmetic.ContinuedFraction;
 import org.markovwords.math.arithmetic.Int;
-import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.arithmetic.Matrix;
 import org.markovwords.math.farey.FareyPath;
 import org.markovwords.math.farey.Slope;
@@ -116,16 +114,6 @@ class CheckTest {
   void aStatementFailsForTheValuesOfAnotherQuery(Check check) {
     Example other = Example.of(Samples.query(3, 5, Equation.of(2, 2, 0)));
     assertEquals(Outcome.DIFFERS, check.run(new Routes(Query.PAPER), other));
-  }
-
-  /** (1 + √5)/2 and √5. */
-  @Test
-  void convergentsGiveTheKnownDecimals() {
-    PeriodicFraction golden =
-        new PeriodicFraction(new ContinuedFraction(Samples.integers(1, 1)).matrix());
-    Int scale = Integers.powerOfTen(20);
-    assertEquals("161803398874989484820", golden.floorOfValue(scale).toString());
-    assertEquals("223606797749978969640", golden.floorOfDistanceToConjugate(scale).toString());
   }
 
   /** The routes of the paper's example, with one value wrong. */

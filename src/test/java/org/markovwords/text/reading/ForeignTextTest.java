@@ -156,7 +156,7 @@ class ForeignTextTest {
     Coefficients k = Coefficients.read("0,1-10^1999999,0");
     assertTrue(k.isLong());
     assertEquals("0,1-10^1999999,0", k.toString());
-    assertRefused("negative", Coefficients.read("0,1-10^3000,0")::equation);
+    assertRefused("negative", () -> Coefficients.evaluate("0,1-10^3000,0"));
     assertEquals(
         BigInteger.TEN.pow(3000).add(BigInteger.ONE),
         Coefficients.read(Coefficients.read("10^3000 + 1,0,0").toString())

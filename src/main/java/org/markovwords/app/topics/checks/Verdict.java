@@ -1,53 +1,56 @@
 package org.markovwords.app.topics.checks;
 
 import java.util.Optional;
-import java.util.function.Supplier;
+import org.markovwords.math.checks.Check;
 import org.markovwords.math.checks.Outcome;
+import org.markovwords.math.checks.Routes;
+import org.markovwords.math.markov.Example;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 
 /**
- * One comparison, as the panel lists it.
+ * The result of testing one theorem.
  *
- * @param outcome empty if it was not run
- * @param remark why it was not run or has nothing to compare
+ * @param outcome empty if the check was not run
+ * @param remark why the theorem has no tick, or the empty string
  */
-record Verdict(String title, String claim, Optional<Outcome> outcome, String remark) {
-  static Verdict notRun(String title, String claim, String reason) {
-    return new Verdict(title, claim, Optional.empty(), "Not run. " + reason);
+record Verdict(Check check, Optional<Outcome> outcome, String remark) {
+  static Verdict notRun(Check check, String reason) {
+    return new Verdict(check, Optional.empty(), "Not run. " + reason);
   }
 
-  /** Runs a comparison. The last argument is the remark if there is nothing to compare. */
-  static Verdict of(String title, String claim, Supplier<Outcome> comparison, String undefined) {
+  static Verdict of(Check check, Routes routes, Example example) {
     try {
-      Outcome outcome = comparison.get();
+      Outcome outcome = check.run(routes, example);
       String remark =
           switch (outcome) {
             case AGREES -> "";
             case DIFFERS -> "Fails.";
-            case UNDEFINED -> undefined;
+            case UNDEFINED -> "It does not apply at this slope.";
           };
-      return new Verdict(title, claim, Optional.of(outcome), remark);
+      return new Verdict(check, Optional.of(outcome), remark);
     } catch (Refusal refusal) {
-      return notRun(title, claim, refusal.reason());
+      return notRun(check, refusal.reason());
     }
   }
 
   boolean is(Outcome expected) {
-    return outcome.isPresent() && outcome.get() == expected;
+    return outcome.equals(Optional.of(expected));
   }
 
   Markup item() {
     return new Markup()
         .start("li")
         .start("span")
+        .start("span", is(Outcome.AGREES) ? "tick" : "")
         .text(is(Outcome.AGREES) ? "✓" : is(Outcome.DIFFERS) ? "✗" : "·")
+        .end()
         .end()
         .start("span")
         .start("b")
-        .text(title + ". ")
+        .text(check.source() + ". ")
         .end()
-        .text(claim + " ")
+        .text(check.claim() + " ")
         .start("em")
         .text(remark)
         .end()

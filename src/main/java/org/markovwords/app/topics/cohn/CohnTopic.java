@@ -11,9 +11,9 @@ import org.markovwords.app.panel.Topic;
 /** The Cohn word (Section 4), and the way from the completed word to C_t (Section 5). */
 public final class CohnTopic {
   private static final Panel COHN =
-      new Panel("cohn", Priority.LATER, Cost.EXAMPLE, Keys.QUERY, CohnPanel::render);
+      new Panel("cohn", Priority.DEBOUNCED, Cost.EXAMPLE, Keys.QUERY, CohnPanel::render);
   private static final Panel COMPLETED =
-      new Panel("completed", Priority.LATER, Cost.EXAMPLE, Keys.QUERY, CompletedPanel::render);
+      new Panel("completed", Priority.DEBOUNCED, Cost.EXAMPLE, Keys.QUERY, CompletedPanel::render);
 
   public static final Topic TOPIC =
       new Topic(

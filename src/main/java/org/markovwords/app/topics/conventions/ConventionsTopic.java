@@ -30,9 +30,10 @@ public final class ConventionsTopic {
 
   private static final List<Key<?>> KEYS = Keys.join(Keys.QUERY, N);
   private static final Input PARAMETER =
-      Input.of(N, link -> Conventions.hasEqualK(link.parameters().equation()));
+      Input.of(
+          N, link -> link.get(Keys.K).shortEquation().map(Conventions::hasEqualK).orElse(true));
   private static final Panel CONVENTIONS =
-      new Panel("conventions", Priority.FIRST, Cost.EXAMPLE, KEYS, ConventionsPanel::render);
+      new Panel("conventions", Priority.IMMEDIATE, Cost.EXAMPLE, KEYS, ConventionsPanel::render);
 
   static final Exporter EXPORTER =
       new Exporter(

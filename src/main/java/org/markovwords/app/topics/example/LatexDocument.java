@@ -57,7 +57,7 @@ final class LatexDocument {
         .append("\\[" + Latex.formula(Formulas.equation(example.query().parameters())) + ".\\]\n");
     boolean interior = example.interior().isPresent();
     if (interior) {
-      document.append(centred(ChosenSegment.exported(link), blackAndWhite));
+      document.append(centred(ChosenSegment.exported(link, calculator), blackAndWhite));
     }
     for (ResultField field : ResultField.values()) {
       String symbol = field.symbol().isEmpty() ? "" : Latex.formula(field.symbol()) + "=";

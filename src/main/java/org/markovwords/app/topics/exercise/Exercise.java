@@ -34,13 +34,13 @@ public final class Exercise {
   private final Optional<Question> question;
 
   /** It takes the segment and the starting place of the walk. The guide knows only L_t. */
-  Exercise(Link link) {
+  Exercise(Link link, Parameters parameters) {
     boolean inGuide = link.get(Keys.VIEW) == View.GUIDE;
     segment =
         new Segment(
             ChosenSegment.requireInterior(link, "letters or signs to ask for"),
             !inGuide && link.get(SegmentTopic.SHIFTED));
-    parameters = link.parameters();
+    this.parameters = parameters;
     quiz = link.get(QUIZ);
     Stretch whole = segment.whole();
     int passed = inGuide ? 0 : Math.max(0, Math.min(whole.length(), link.get(SegmentTopic.STEP)));

@@ -52,7 +52,9 @@ public final class ExercisePanel {
   /** Only the end needs more than a short stretch of the segment. */
   public static boolean isLight(Link link) {
     return link.get(Keys.SLOPE).isBoundary()
-        || !new Exercise(link).isFinished()
+        || link.shortParameters()
+            .filter(parameters -> !new Exercise(link, parameters).isFinished())
+            .isPresent()
         || Cost.EXAMPLE.isLight(link);
   }
 
@@ -61,7 +63,7 @@ public final class ExercisePanel {
       return Typeset.absent("This slope crosses nothing, so there is nothing to ask.")
           .add(waysOut(link));
     }
-    Exercise exercise = new Exercise(link);
+    Exercise exercise = new Exercise(link, calculator.parameters(link));
     Markup html =
         figure(exercise, link)
             .start("div", exercise.quiz() == Quiz.OFF ? "asking" : "asking begun");

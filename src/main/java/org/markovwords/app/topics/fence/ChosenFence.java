@@ -43,7 +43,7 @@ public record ChosenFence(
         shifted,
         shape,
         diagram,
-        FenceSigns.of(diagram, new Segment(slope, shifted), link.parameters()),
+        FenceSigns.of(diagram, new Segment(slope, shifted), calculator.parameters(link)),
         diagram.generatedBy(
             shifted == link.get(FenceTopic.SHIFTED_FENCE) ? link.get(FenceTopic.IDEAL) : Set.of()));
   }

@@ -8,7 +8,6 @@ import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
-import org.markovwords.app.panel.Cost;
 import org.markovwords.figure.scene.Meaning;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.SvgWriter;
@@ -21,16 +20,6 @@ import org.markovwords.text.notation.Markup;
 public final class FenceFigures {
   /** What {@link #figures} reads. */
   public static final List<Key<?>> KEYS = Keys.join(FenceTopic.KEYS, InternalKeys.WIDTH);
-
-  /**
-   * A long fence takes over 100 ms to draw the first time. A printer cannot wait for the worker.
-   */
-  public static final Cost COST =
-      link ->
-          (link.get(InternalKeys.WIDTH) == InternalKeys.PRINTED_WIDTH
-                  ? Cost.EXAMPLE
-                  : Cost.exampleUpTo(8))
-              .isLight(link);
 
   /** The snake graph stands beside the fence if that leaves the fence this much room. */
   private static final int LEAST_ROOM = 400;

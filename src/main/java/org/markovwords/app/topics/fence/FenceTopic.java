@@ -38,8 +38,8 @@ public final class FenceTopic {
   private static final Panel FENCE =
       new Panel(
           "fence",
-          Priority.LATER,
-          FenceFigures.COST,
+          Priority.DEBOUNCED,
+          Cost.EXAMPLE,
           Keys.join(KEYS, InternalKeys.WIDTH),
           FencePanel::render);
 

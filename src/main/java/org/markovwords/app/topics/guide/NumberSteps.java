@@ -62,7 +62,7 @@ final class NumberSteps {
             .orElse(new Solution(Int.ONE, Int.ONE, Int.ONE));
     Markup html =
         captioned(
-                Typeset.formula(Formulas.equation(link.parameters()).uncoloured()),
+                Typeset.formula(Formulas.equation(calculator.parameters(link)).uncoloured()),
                 "The equation for your $k$.")
             .add(
                 ResultBlock.explained(
@@ -71,7 +71,7 @@ final class NumberSteps {
                     Typeset.prose(
                         "One of its solutions. The fields $t$ and $σ$ pick it out, as steps 2 and 3"
                             + " explain.")));
-    return html.add(substituted(link.parameters().equation(), solution));
+    return html.add(substituted(calculator.parameters(link).equation(), solution));
   }
 
   /** Both sides of the equation at a solution, each worked out by itself. */
@@ -191,7 +191,7 @@ final class NumberSteps {
   static Markup matrices(Link link, Calculator calculator) {
     Example example = calculator.example(link);
     Matrix product = example.monodromy();
-    LetterMatrices matrices = new LetterMatrices(link.parameters());
+    LetterMatrices matrices = new LetterMatrices(calculator.parameters(link));
     Markup three = new Markup();
     for (Generator generator : Generator.values()) {
       three.add(ResultBlock.line(generator.name(), NOTATION.matrix(matrices.of(generator))));
@@ -219,7 +219,7 @@ final class NumberSteps {
   }
 
   static Markup uniqueness(Link link, Calculator calculator) {
-    Equation equation = link.get(Keys.K).equation();
+    Equation equation = calculator.equation(link);
     Census census = new Census(equation, Integers.powerOfTen(SEARCH_EXPONENT), Progress.SILENT);
     List<Int> numbers = census.numbers();
     List<Collision> collisions = census.collisions();

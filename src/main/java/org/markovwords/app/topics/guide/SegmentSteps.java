@@ -26,6 +26,7 @@ import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.markov.Example;
+import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.words.Generator;
 import org.markovwords.support.Counts;
 import org.markovwords.text.notation.Abridged;
@@ -45,7 +46,7 @@ final class SegmentSteps {
       return boundary(slope);
     }
     int edges = Segment.plain(slope).letterCount();
-    return lattice(link, Set.of(Layer.GRID), Focus.NONE)
+    return lattice(link, calculator, Set.of(Layer.GRID), Focus.NONE)
         .add(
             Typeset.note(
                 "The segment of slope "
@@ -65,8 +66,8 @@ final class SegmentSteps {
     }
     Set<Layer> layers = Set.of(Layer.GRID, Layer.LETTERS, Layer.MIDPOINTS);
     return isCovered(link)
-        ? lattice(link, layers, Focus.BLANK).add(covered())
-        : lattice(link, layers, Focus.NONE)
+        ? lattice(link, calculator, layers, Focus.BLANK).add(covered())
+        : lattice(link, calculator, layers, Focus.NONE)
             .add(WordAndSigns.wordLine(Segment.plain(slope), OptionalInt.empty()))
             .add(Typeset.note("The dots are the midpoints, and the middle letter is boxed."));
   }
@@ -78,25 +79,25 @@ final class SegmentSteps {
     }
     Set<Layer> layers = Set.of(Layer.GRID, Layer.LETTERS, Layer.SIGNS);
     if (isCovered(link)) {
-      return lattice(link, layers, Focus.BLANK).add(covered());
+      return lattice(link, calculator, layers, Focus.BLANK).add(covered());
     }
     Example example = calculator.example(link);
-    return lattice(link, layers, Focus.NONE)
+    return lattice(link, calculator, layers, Focus.NONE)
         .add(WordAndSigns.signLines(Segment.plain(slope), OptionalInt.empty(), example))
         .add(
             Typeset.note(
                 "The signs of an edge have its colour, and a triangle that gives $-$ is tinted. The"
                     + " number of signs is "
-                    + copies(link, Generator.X)
+                    + copies(example.query().parameters(), Generator.X)
                     + " for a horizontal edge, "
-                    + copies(link, Generator.Y)
+                    + copies(example.query().parameters(), Generator.Y)
                     + " for a diagonal and "
-                    + copies(link, Generator.Z)
+                    + copies(example.query().parameters(), Generator.Z)
                     + " for a vertical one."));
   }
 
-  private static String copies(Link link, Generator direction) {
-    return Abridged.of(link.parameters().k(direction), 7, 2).toString();
+  private static String copies(Parameters parameters, Generator direction) {
+    return Abridged.of(parameters.k(direction), 7, 2).toString();
   }
 
   static Markup fence(Link link, Calculator calculator) {
@@ -166,8 +167,9 @@ final class SegmentSteps {
         .end();
   }
 
-  private static Markup lattice(Link link, Set<Layer> layers, Focus focus) {
-    Content content = new Content(Segment.plain(link.get(Keys.SLOPE)), link.parameters(), layers);
+  private static Markup lattice(Link link, Calculator calculator, Set<Layer> layers, Focus focus) {
+    Content content =
+        new Content(Segment.plain(link.get(Keys.SLOPE)), calculator.parameters(link), layers);
     return StillFigure.draw(
         StillFigure.layOut(content, link.get(InternalKeys.WIDTH), link.get(Keys.EMBED)), focus);
   }

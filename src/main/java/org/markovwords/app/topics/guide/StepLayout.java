@@ -1,10 +1,10 @@
 package org.markovwords.app.topics.guide;
 
-import java.util.Optional;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Section;
+import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
 
 /** The elements of the guide that the build writes into index.html: all but its figures. */
@@ -23,7 +23,7 @@ final class StepLayout {
             .start("button", "quiet")
             .with("type", "button")
             .with("aria-label", "Share this step: " + step.title())
-            .with("data-go", Link.of(GuideTopic.AT, Optional.of(step)).toString())
+            .with("data-go", Link.of(Keys.AT, Names.of(step)).toString())
             .with("data-share", "")
             .text("Share this step")
             .end()
@@ -56,7 +56,7 @@ final class StepLayout {
 
   /** A click keeps the current input, which the address then holds together with the step. */
   private static Markup linkTo(GuideStep step) {
-    Link change = Link.of(Keys.VIEW, View.GUIDE).with(GuideTopic.AT, Optional.of(step));
+    Link change = Link.of(Keys.VIEW, View.GUIDE).with(Keys.AT, Names.of(step));
     return new Markup()
         .start("a")
         .with("href", "#" + change)

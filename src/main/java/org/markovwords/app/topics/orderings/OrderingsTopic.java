@@ -22,6 +22,7 @@ import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
 import org.markovwords.figure.plot.OrderingsFigure;
 import org.markovwords.figure.scene.Scene;
+import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.SizeEstimate;
 import org.markovwords.math.search.Orderings;
 import org.markovwords.support.Counts;
@@ -50,18 +51,28 @@ public final class OrderingsTopic {
   static final Calculator.Memo<Orderings> ORDERINGS =
       new Calculator.Memo<>(CONTENT, OrderingsTopic::find);
 
-  private static final Cost COST = link -> link.get(P_PLUS_Q) <= 24 && digits(link) <= 200;
+  private static final Cost COST =
+      link ->
+          link.get(P_PLUS_Q) <= 24
+              && link.get(Keys.K)
+                  .shortEquation()
+                  .filter(equation -> digits(link, equation) <= 200)
+                  .isPresent();
   private static final Input BOUND = Input.of(P_PLUS_Q, link -> true);
   private static final Panel MAP =
       new Panel(
           "orderings-map",
-          Priority.LATER,
+          Priority.DEBOUNCED,
           COST,
           Keys.join(CONTENT, InternalKeys.WIDTH),
           OrderingsPanels::map);
   private static final Panel FAILURES =
       new Panel(
-          "failures", Priority.LATER, COST, Keys.join(CONTENT, PAGE), OrderingsPanels::failures);
+          "failures",
+          Priority.DEBOUNCED,
+          COST,
+          Keys.join(CONTENT, PAGE),
+          OrderingsPanels::failures);
 
   private static final Exporter MAP_EXPORTER =
       new Exporter("orderings", "Map of the orderings", COST, CONTENT, mapOffers());
@@ -101,19 +112,20 @@ public final class OrderingsTopic {
   /**
    * At least the digits of the largest number, since each unit of height multiplies by less than K.
    */
-  private static double digits(Link link) {
-    return link.get(P_PLUS_Q) * SizeEstimate.logarithm(link.parameters().equation().total());
+  private static double digits(Link link, Equation equation) {
+    return link.get(P_PLUS_Q) * SizeEstimate.logarithm(equation.total());
   }
 
   private static Orderings find(Link link, Calculator calculator) {
     calculator.requireWorkerUnless(
-        link.get(P_PLUS_Q) <= P_PLUS_Q_WITHOUT_WORKER && digits(link) <= DIGITS_WITHOUT_WORKER,
+        link.get(P_PLUS_Q) <= P_PLUS_Q_WITHOUT_WORKER
+            && digits(link, calculator.equation(link)) <= DIGITS_WITHOUT_WORKER,
         "the height "
             + P_PLUS_Q_WITHOUT_WORKER
             + " and "
             + Counts.grouped(DIGITS_WITHOUT_WORKER)
             + " digits");
-    return Orderings.of(link.parameters(), link.get(P_PLUS_Q), calculator.progress());
+    return Orderings.of(calculator.parameters(link), link.get(P_PLUS_Q), calculator.progress());
   }
 
   private static List<Exporter.Offer> mapOffers() {

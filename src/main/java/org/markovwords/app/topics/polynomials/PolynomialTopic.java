@@ -77,13 +77,13 @@ public final class PolynomialTopic {
                       "$m_t$ as a polynomial",
                       new Panel(
                           "three-k",
-                          Priority.LATER,
+                          Priority.DEBOUNCED,
                           Cost.exampleUpTo(12),
                           Keys.QUERY,
                           PolynomialTopic::inThree),
                       new Panel(
                           "one-k",
-                          Priority.LATER,
+                          Priority.DEBOUNCED,
                           Cost.exampleUpTo(150),
                           Keys.QUERY,
                           PolynomialTopic::inOne))
@@ -105,7 +105,7 @@ public final class PolynomialTopic {
 
   private static Markup inOne(Link link, Calculator calculator) {
     Polynomial polynomial = PolynomialInK.of(link.get(Keys.SLOPE));
-    Equation equation = link.parameters().equation();
+    Equation equation = calculator.parameters(link).equation();
     Markup html =
         Sums.block(
             "m_t",

@@ -37,7 +37,7 @@ public final class RanksTopic {
   /** The most elements of the circular fence on the page's own thread, when no worker starts. */
   private static final int MOST_WITHOUT_WORKER = 500;
 
-  private static final Cost COST = link -> ringHasAtMost(link, 40);
+  private static final Cost COST = Cost.ofQuery(query -> ringHasAtMost(query, 40));
   private static final Calculator.Memo<RankPolynomials> RANKS =
       new Calculator.Memo<>(Keys.QUERY, RanksTopic::find);
 
@@ -72,21 +72,21 @@ public final class RanksTopic {
                       View.BEYOND,
                       "Rank polynomials",
                       new Panel(
-                          "ranks", Priority.LATER, COST, FenceFigures.KEYS, RanksTopic::render))
+                          "ranks", Priority.DEBOUNCED, COST, FenceFigures.KEYS, RanksTopic::render))
                   .embeddedByDefault()),
           List.of(PLAIN, CIRCULAR, Q_MARKOV, PLOT));
 
   private RanksTopic() {}
 
-  private static boolean ringHasAtMost(Link link, int elements) {
-    Query query = link.query();
+  private static boolean ringHasAtMost(Query query, int elements) {
     return query.slope().isBoundary()
         || Fence.sizeAt(query).plus(query.equation().total()).compareTo(Int.of(elements)) <= 0;
   }
 
   private static RankPolynomials find(Link link, Calculator calculator) {
     calculator.requireWorkerUnless(
-        ringHasAtMost(link, MOST_WITHOUT_WORKER), MOST_WITHOUT_WORKER + " elements");
+        ringHasAtMost(calculator.query(link), MOST_WITHOUT_WORKER),
+        MOST_WITHOUT_WORKER + " elements");
     return RankPolynomials.of(calculator.example(link));
   }
 

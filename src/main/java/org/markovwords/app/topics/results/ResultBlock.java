@@ -1,8 +1,5 @@
 package org.markovwords.app.topics.results;
 
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.Objects;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
@@ -11,7 +8,6 @@ import org.markovwords.app.link.Link;
 import org.markovwords.app.link.View;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Example;
-import org.markovwords.support.Lazy;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Markup;
@@ -19,18 +15,7 @@ import org.markovwords.text.notation.ResultField;
 
 /** A result as the page shows it: its symbol, its value, one sentence, and a way to copy it. */
 public final class ResultBlock {
-  /** They are the same for every slope but the two at the boundary. */
-  private static final Map<ResultField, Lazy<Markup>> NOTES = notes();
-
   private ResultBlock() {}
-
-  private static Map<ResultField, Lazy<Markup>> notes() {
-    Map<ResultField, Lazy<Markup>> notes = new EnumMap<>(ResultField.class);
-    for (ResultField field : ResultField.values()) {
-      notes.put(field, new Lazy<>(() -> note(field, sentence(field))));
-    }
-    return notes;
-  }
 
   /** A field in its ordinary form, or the reason that it is missing. */
   public static Markup of(ResultField field, Example example) {
@@ -76,7 +61,7 @@ public final class ResultBlock {
 
   /** Some lines, and under them the sentence about a field. */
   public static Markup block(Markup lines, ResultField field) {
-    return explained(lines, Objects.requireNonNull(NOTES.get(field)).get());
+    return explained(lines, note(field, sentence(field)));
   }
 
   private static Markup note(ResultField field, String sentence) {
@@ -92,7 +77,7 @@ public final class ResultBlock {
 
   public static Markup explained(Markup lines, Markup sentence) {
     return new Markup()
-        .start("div", PageNotation.isAbridged(lines) ? "result abridged" : "result")
+        .start("div", "result")
         .add(lines)
         .start("p", "note")
         .add(sentence)

@@ -39,7 +39,7 @@ public final class ResultsTopic {
   private static final Panel NUMBERS =
       new Panel(
           "numbers",
-          Priority.FIRST,
+          Priority.IMMEDIATE,
           Cost.EXAMPLE,
           Keys.QUERY,
           (link, calculator) ->
@@ -50,7 +50,7 @@ public final class ResultsTopic {
                   ResultField.SOLUTION));
 
   private static final Panel MATRICES =
-      new Panel("matrices", Priority.FIRST, Cost.EXAMPLE, Keys.QUERY, ResultsTopic::matrices);
+      new Panel("matrices", Priority.IMMEDIATE, Cost.EXAMPLE, Keys.QUERY, ResultsTopic::matrices);
 
   public static final Topic TOPIC =
       new Topic(

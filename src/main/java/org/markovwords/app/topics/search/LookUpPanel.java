@@ -106,7 +106,7 @@ final class LookUpPanel {
           .add(number(number.number(), link, calculator));
     } else if (sought instanceof Sought.OfTriple triple) {
       return readAs("the triple ", NOTATION.integers(triple.numbers()))
-          .add(triple(triple.numbers(), link));
+          .add(triple(triple.numbers(), link, calculator));
     } else if (sought instanceof Sought.OfWord word) {
       Markup letters =
           word.word().length() == 0 ? new Markup().text("1") : NOTATION.word(word.word());
@@ -121,7 +121,7 @@ final class LookUpPanel {
   }
 
   private static Markup number(Int number, Link link, Calculator calculator) {
-    Equation equation = link.get(Keys.K).equation();
+    Equation equation = calculator.equation(link);
     List<Entry> entries = Tables.census(equation, number, calculator).entriesAtBound();
     if (entries.isEmpty()) {
       return finding(
@@ -142,8 +142,8 @@ final class LookUpPanel {
     return html.end();
   }
 
-  private static Markup triple(List<Int> numbers, Link link) {
-    List<Descent.Finding> findings = Descent.find(link.get(Keys.K).equation(), numbers);
+  private static Markup triple(List<Int> numbers, Link link, Calculator calculator) {
+    List<Descent.Finding> findings = Descent.find(calculator.equation(link), numbers);
     if (findings.isEmpty()) {
       return finding("It is no positive solution of this equation, in any order.");
     } else if (findings.get(0).places().isEmpty()) {

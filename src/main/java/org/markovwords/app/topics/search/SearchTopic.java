@@ -69,27 +69,27 @@ public final class SearchTopic {
   private static final Panel LOOKUP =
       new Panel(
           "lookup",
-          Priority.FIRST,
+          Priority.IMMEDIATE,
           link -> link.get(FIND).isEmpty(),
           Keys.join(Keys.PARAMETERS, FIND),
           LookUpPanel::render);
   private static final Panel KINDS =
-      new Panel("table-kinds", Priority.FIRST, List.of(TABLE), TablePanels::kinds);
+      new Panel("table-kinds", Priority.IMMEDIATE, List.of(TABLE), TablePanels::kinds);
   private static final Panel SUMMARY =
-      new Panel("summary", Priority.FIRST, Cost.HEAVY, CONTENT, TablePanels::summary);
+      new Panel("summary", Priority.IMMEDIATE, Cost.HEAVY, CONTENT, TablePanels::summary);
   private static final Panel ROWS =
-      new Panel("rows", Priority.FIRST, Cost.HEAVY, Keys.join(ORDERED, ROW), TablePanels::rows);
+      new Panel("rows", Priority.IMMEDIATE, Cost.HEAVY, Keys.join(ORDERED, ROW), TablePanels::rows);
   private static final Panel PRINTED_ROWS =
       new Panel(
           "printed-rows",
-          Priority.LATER,
+          Priority.DEBOUNCED,
           Cost.HEAVY,
           Keys.join(ORDERED, Keys.EMBED),
           PrintedTable::render);
   private static final Panel PLOT =
       new Panel(
           "plot",
-          Priority.NEXT,
+          Priority.IMMEDIATE,
           Cost.HEAVY,
           Keys.join(CONTENT, InternalKeys.WIDTH),
           TablePanels::plot);

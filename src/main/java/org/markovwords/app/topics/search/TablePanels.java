@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.InternalKeys;
-import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.figure.plot.SpectrumFigure;
@@ -133,8 +132,7 @@ public final class TablePanels {
   }
 
   static Scene scene(Link link, Calculator calculator, int width) {
-    return SpectrumFigure.draw(
-        link.get(Keys.K).equation(), Tables.entries(link, calculator), width);
+    return SpectrumFigure.draw(calculator.equation(link), Tables.entries(link, calculator), width);
   }
 
   static Markup plot(Link link, Calculator calculator) {

@@ -49,7 +49,7 @@ final class Tables {
   }
 
   private static List<Entry> find(Link link, Calculator calculator) {
-    Parameters parameters = link.parameters();
+    Parameters parameters = calculator.parameters(link);
     if (link.get(SearchTopic.TABLE) == TableKind.SLOPES) {
       int most = link.get(SearchTopic.P_PLUS_Q);
       calculator.requireWorkerUnless(

@@ -13,7 +13,6 @@ import org.markovwords.figure.segment.Focus;
 import org.markovwords.figure.segment.LatticeFigure;
 import org.markovwords.figure.segment.Layout;
 import org.markovwords.figure.segment.Omissions;
-import org.markovwords.figure.segment.Placement;
 import org.markovwords.figure.segment.Ribbon;
 import org.markovwords.figure.segment.Room;
 import org.markovwords.figure.segment.Viewport;
@@ -21,18 +20,11 @@ import org.markovwords.figure.segment.Zoom;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Stretch;
+import org.markovwords.math.markov.Parameters;
 import org.markovwords.support.Refusal;
 
 /** The segment, the walk and the figure that a link describes, for the page and the exports. */
 public final class ChosenSegment {
-  private static final Calculator.Memo<Layout> LAYOUT =
-      new Calculator.Memo<>(SegmentTopic.ON_SCREEN, (link, calculator) -> layout(link));
-
-  private static final Calculator.Memo<Placement> PLACEMENT =
-      new Calculator.Memo<>(
-          SegmentTopic.ON_SCREEN,
-          (link, calculator) -> new Placement(layout(link, calculator), reached(link).isPresent()));
-
   private ChosenSegment() {}
 
   /** The segment that the link chooses, for a slope in (0, ∞). */
@@ -76,22 +68,18 @@ public final class ChosenSegment {
     return chosen == Arrangement.AUTO && zoomed ? Arrangement.UPRIGHT : chosen;
   }
 
-  /** The layout on screen, which several panels share. */
-  public static Layout layout(Link link, Calculator calculator) {
-    return calculator.get(LAYOUT, link);
-  }
-
-  public static Layout layout(Link link) {
+  /** The layout of the figure on screen, at the width that the link gives. */
+  public static Layout layout(Link link, Parameters parameters) {
+    Content content = content(link, parameters);
     int width = link.get(InternalKeys.WIDTH);
     if (!link.get(Keys.EMBED)) {
-      return layout(link, Room.onPage(width));
+      return layout(link, content, Room.onPage(width));
     }
     return layout(
-        link, link.get(Keys.EDIT) ? Room.steady(width) : Room.locked(content(link), width));
+        link, content, link.get(Keys.EDIT) ? Room.steady(width) : Room.locked(content, width));
   }
 
-  private static Layout layout(Link link, Room room) {
-    Content content = content(link);
+  private static Layout layout(Link link, Content content, Room room) {
     Layout layout = arrangement(link).layOut(content, room);
     if (layout instanceof Ribbon ribbon) {
       int from = link.get(SegmentTopic.FROM);
@@ -103,8 +91,8 @@ public final class ChosenSegment {
     return zoom.isPresent() ? Viewport.zoomed(content, room, zoom.get()) : layout;
   }
 
-  private static Content content(Link link) {
-    return new Content(segment(link), link.parameters(), link.get(SegmentTopic.LAYERS));
+  private static Content content(Link link, Parameters parameters) {
+    return new Content(segment(link), parameters, link.get(SegmentTopic.LAYERS));
   }
 
   /** The change of link that brings a part of the ribbon into view. */
@@ -113,30 +101,13 @@ public final class ChosenSegment {
     return Link.of(SegmentTopic.FROM, passed + 1);
   }
 
-  /** The figure on screen. */
-  public static Scene figure(Link link, Calculator calculator) {
-    return LatticeFigure.draw(
-        calculator.get(PLACEMENT, standingForView(link, calculator)), focus(link));
-  }
-
-  /** One link for all the steps of a walk that show the same view. */
-  private static Link standingForView(Link link, Calculator calculator) {
-    if (reached(link).isEmpty()) {
-      return link;
-    }
-    Link atFirstStep = link.with(SegmentTopic.STEP, 1);
-    return layout(link, calculator) instanceof Ribbon ribbon
-        ? atFirstStep.overlaidWith(showing(ribbon))
-        : atFirstStep;
-  }
-
   /** The figure for a file, which depends on no window. Its note says what it leaves out. */
-  public static Scene exported(Link link) {
-    Layout layout = layout(link, Room.onPaper());
+  public static Scene exported(Link link, Calculator calculator) {
+    Layout layout = layout(link, content(link, calculator.parameters(link)), Room.onPaper());
     return LatticeFigure.draw(layout, focus(link)).noting(Omissions.of(layout));
   }
 
-  private static Focus focus(Link link) {
+  static Focus focus(Link link) {
     OptionalInt reached = reached(link);
     return reached.isPresent() ? Focus.reached(reached.getAsInt()) : Focus.NONE;
   }

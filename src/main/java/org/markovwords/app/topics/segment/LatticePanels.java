@@ -4,14 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.Typeset;
-import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.figure.scene.Box;
-import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.SvgWriter;
 import org.markovwords.figure.scene.Vec;
+import org.markovwords.figure.segment.LatticeFigure;
 import org.markovwords.figure.segment.Layer;
 import org.markovwords.figure.segment.Layout;
 import org.markovwords.figure.segment.Ribbon;
@@ -39,19 +38,18 @@ final class LatticePanels {
                       + " $m_t = 1$ and two matrices."))
           .end();
     }
-    Layout layout = ChosenSegment.layout(link, calculator);
+    Layout layout = ChosenSegment.layout(link, calculator.parameters(link));
     String motion = link.get(SegmentTopic.ZOOM).isPresent() ? " zoomed" : "";
     Optional<Box> overview = Optional.empty();
     if (layout instanceof Ribbon ribbon) {
       motion = ribbon.isWhole() ? " ribbon" : " ribbon movable";
       overview = ribbon.isWhole() ? overview : ribbon.overviewBox();
     }
-    Scene scene = ChosenSegment.figure(link, calculator);
     Markup html =
         stage(
             layout,
             motion,
-            link.get(InternalKeys.HURRIED) ? SvgWriter.sketch(scene) : SvgWriter.picture(scene));
+            SvgWriter.picture(LatticeFigure.draw(layout, ChosenSegment.focus(link))));
     overview.ifPresent(box -> html.add(handle(box)));
     return html.end();
   }

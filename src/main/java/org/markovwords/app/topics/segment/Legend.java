@@ -2,6 +2,7 @@ package org.markovwords.app.topics.segment;
 
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Calculator;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.SvgWriter;
 import org.markovwords.figure.segment.RuleFigures;
@@ -17,14 +18,14 @@ import org.markovwords.text.notation.Markup;
 final class Legend {
   private Legend() {}
 
-  static Markup of(Link link) {
+  static Markup of(Link link, Calculator calculator) {
     return new Markup()
         .start("div", "legend")
         .add(
             step(
                 "Follow the segment from $(0, 0)$. Each edge that it crosses gives a letter and"
                     + " some signs. It keeps its colour when the lattice is turned.",
-                edges(link.parameters())))
+                edges(calculator.parameters(link))))
         .add(
             step(
                 "Then look where the edge’s midpoint lies. On a level segment, your left is above.",

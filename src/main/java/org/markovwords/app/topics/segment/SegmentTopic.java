@@ -44,10 +44,6 @@ public final class SegmentTopic {
   public static final Key<Integer> STEP =
       Key.number("step", 0, Key::integer).resetBy(List.of(Keys.SLOPE, SHIFTED));
 
-  /** The width of the figure on screen, for a panel of another section that reads the figure. */
-  public static final Key<Integer> FIGURE_WIDTH =
-      Key.number("figure-width", InternalKeys.DEFAULT_WIDTH, Key::integer).as(Key.Role.VIEWPORT);
-
   /** What the figure depends on, apart from its width. */
   public static final List<Key<?>> FIGURE_KEYS =
       Keys.join(Keys.QUERY, SHIFTED, LAYERS, LAYOUT, ZOOM, FROM, STEP, Keys.EMBED, Keys.EDIT);
@@ -56,33 +52,28 @@ public final class SegmentTopic {
   private static final List<Key<?>> WALK_KEYS = Keys.join(Keys.QUERY, SHIFTED, STEP);
 
   private static final Panel FIGURE =
-      new Panel(
-          "lattice",
-          Priority.FIRST,
-          Cost.NONE,
-          Keys.join(ON_SCREEN, InternalKeys.HURRIED),
-          LatticePanels::figure);
+      new Panel("lattice", Priority.IMMEDIATE, Cost.NONE, ON_SCREEN, LatticePanels::figure);
   private static final Panel SWITCHES =
-      new Panel("layers", Priority.LATER, List.of(SHIFTED, LAYERS), LatticePanels::layers);
+      new Panel("layers", Priority.DEBOUNCED, List.of(SHIFTED, LAYERS), LatticePanels::layers);
   private static final Panel STEPS =
-      new Panel("steps", Priority.FIRST, Cost.NONE, ON_SCREEN, WalkPanels::buttons);
+      new Panel("steps", Priority.IMMEDIATE, Cost.NONE, ON_SCREEN, WalkPanels::buttons);
   private static final Panel ZOOMING =
-      new Panel("zoom", Priority.FIRST, Cost.NONE, ON_SCREEN, ViewButtons::of);
+      new Panel("zoom", Priority.IMMEDIATE, Cost.NONE, ON_SCREEN, ViewButtons::of);
   private static final Panel VIEWING =
-      new Panel("viewing", Priority.LATER, Cost.NONE, ON_SCREEN, ViewButtons::folded);
+      new Panel("viewing", Priority.DEBOUNCED, Cost.NONE, ON_SCREEN, ViewButtons::folded);
   private static final Panel WALK =
       new Panel(
           "walk",
-          Priority.FIRST,
+          Priority.IMMEDIATE,
           link -> link.get(STEP) <= 0 || Cost.EXAMPLE.isLight(link),
           WALK_KEYS,
           WalkPanels::progress);
   private static final Panel LEGEND =
-      new Panel("legend", Priority.FIRST, Keys.PARAMETERS, Legend::of);
+      new Panel("legend", Priority.IMMEDIATE, Cost.NONE, Keys.PARAMETERS, Legend::of);
   private static final Panel WORD =
-      new Panel("word", Priority.FIRST, Cost.NONE, WALK_KEYS, WordAndSigns::word);
+      new Panel("word", Priority.IMMEDIATE, Cost.NONE, WALK_KEYS, WordAndSigns::word);
   private static final Panel SIGNS =
-      new Panel("signs", Priority.FIRST, Cost.EXAMPLE, WALK_KEYS, WordAndSigns::signs);
+      new Panel("signs", Priority.IMMEDIATE, Cost.EXAMPLE, WALK_KEYS, WordAndSigns::signs);
 
   public static final Section LATTICE =
       new Section(
@@ -99,7 +90,7 @@ public final class SegmentTopic {
           "Lattice figure",
           Cost.NONE,
           FIGURE_KEYS,
-          FigureFiles.of((link, calculator) -> ChosenSegment.exported(link)));
+          FigureFiles.of(ChosenSegment::exported));
 
   public static final Topic TOPIC =
       new Topic(

@@ -23,7 +23,7 @@ final class ViewButtons {
 
   /** Those that stay under the figure. */
   static Markup of(Link link, Calculator calculator) {
-    Layout layout = ChosenSegment.layout(link, calculator);
+    Layout layout = ChosenSegment.layout(link, calculator.parameters(link));
     Markup html =
         layout instanceof Ribbon ribbon ? alongRibbon(ribbon) : inLattice((Viewport) layout, link);
     return html.add(
@@ -36,7 +36,7 @@ final class ViewButtons {
       return new Markup();
     }
     Markup html = arrangements(link);
-    return ChosenSegment.layout(link, calculator) instanceof Viewport view
+    return ChosenSegment.layout(link, calculator.parameters(link)) instanceof Viewport view
         ? html.add(zooming(view).end())
         : html;
   }

@@ -27,10 +27,9 @@ final class WalkPanels {
   static Markup buttons(Link link, Calculator calculator) {
     int last = ChosenSegment.segment(link).whole().length();
     int step = Math.max(0, Math.min(last, link.get(SegmentTopic.STEP)));
-    Layout layout = ChosenSegment.layout(link, calculator);
+    Layout layout = ChosenSegment.layout(link, calculator.parameters(link));
     Markup html =
         Controls.group("Walk along the segment", "buttons")
-            .with("data-repeating", "")
             .add(
                 Controls.action(
                     "step-back",

@@ -15,7 +15,7 @@ import org.markovwords.math.markov.Spectrum;
 /** The quadratic irrational of a slope, its form, and its Lagrange constant. */
 public final class SpectrumTopic {
   private static final Panel SPECTRUM =
-      new Panel("spectrum", Priority.LATER, Cost.EXAMPLE, Keys.QUERY, SpectrumPanel::render);
+      new Panel("spectrum", Priority.DEBOUNCED, Cost.EXAMPLE, Keys.QUERY, SpectrumPanel::render);
 
   static final Exporter EXPORTER =
       new Exporter(

@@ -19,7 +19,7 @@ import org.markovwords.text.notation.ResultField;
 /** The place of the slope in the trees, as a chapter of the Segment view. */
 public final class PositionTopic {
   private static final Panel POSITION =
-      new Panel("position", Priority.LATER, Cost.EXAMPLE, Keys.QUERY, PositionTopic::render);
+      new Panel("position", Priority.DEBOUNCED, Cost.EXAMPLE, Keys.QUERY, PositionTopic::render);
 
   public static final Topic TOPIC =
       new Topic(

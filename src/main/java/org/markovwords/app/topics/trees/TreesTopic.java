@@ -23,16 +23,16 @@ public final class TreesTopic {
   private static final List<Key<?>> KEYS = Keys.join(Keys.QUERY, TREE);
 
   private static final Panel TOOLS =
-      new Panel("tree-tools", Priority.FIRST, List.of(Keys.SLOPE, TREE), TreePanels::tools);
+      new Panel("tree-tools", Priority.IMMEDIATE, List.of(Keys.SLOPE, TREE), TreePanels::tools);
   private static final Panel FIGURE =
       new Panel(
           "tree",
-          Priority.FIRST,
+          Priority.IMMEDIATE,
           Cost.EXAMPLE,
           Keys.join(KEYS, InternalKeys.WIDTH),
           TreePanels::figure);
   private static final Panel VERTEX =
-      new Panel("vertex", Priority.NEXT, Cost.EXAMPLE, KEYS, TreePanels::vertex);
+      new Panel("vertex", Priority.IMMEDIATE, Cost.EXAMPLE, KEYS, TreePanels::vertex);
 
   static final Exporter EXPORTER =
       new Exporter(

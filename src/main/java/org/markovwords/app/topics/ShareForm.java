@@ -1,38 +1,27 @@
-package org.markovwords.app.state;
+package org.markovwords.app.topics;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.app.html.Controls;
-import org.markovwords.app.link.Format;
-import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.Theme;
 import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Section;
-import org.markovwords.app.topics.Topics;
 import org.markovwords.app.topics.exercise.Exercise;
 import org.markovwords.app.topics.exercise.Quiz;
 import org.markovwords.app.topics.segment.SegmentTopic;
 import org.markovwords.figure.segment.Layer;
 import org.markovwords.text.notation.Markup;
 
-/** The choices in the Export and Share dialogs. */
-public final class DialogForms {
-  private DialogForms() {}
+/** The controls of the Share dialog, with which an author chooses what an embed shows. */
+public final class ShareForm {
+  private ShareForm() {}
 
-  public static Markup exportForm(Export export) {
-    List<Format> formats = new ArrayList<>();
-    export.exporter().offers().forEach(offer -> formats.add(offer.format()));
-    Markup html = Controls.choice(InternalKeys.FORMAT, formats, Format::title, export.link());
-    if (export.exporter().offer(export.link()).coloured()) {
-      html.add(Controls.flag(InternalKeys.BLACK_AND_WHITE, "Black and white", export.link()));
-    }
-    return html;
-  }
-
-  /** The author's choices for an embed. The ids differ from those of the page behind it. */
-  public static Markup shareForm(Link embed) {
+  /**
+   * The ids start with "share-", since the page behind the dialog has some of the same controls.
+   */
+  public static Markup of(Link embed) {
     Markup html =
         labelled(
             "Exercise",
