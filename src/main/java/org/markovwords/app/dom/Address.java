@@ -12,10 +12,10 @@ import org.teavm.jso.dom.html.HTMLDocument;
 
 /** The address bar and the history. */
 final class Address {
-  /** A browser that limits how often the address may change will take it after a while. */
+  /** Browsers limit how often the address may change, so a failed write is retried after this delay. */
   private static final int RETRY_MILLISECONDS = 1500;
 
-  /** A browser that refuses a longer address will not take it later either. */
+  /** A longer address is not retried, since it may have been refused for its length. */
   private static final int LONGEST_ADDRESS = 30_000;
 
   private final Delay retry = new Delay();
@@ -62,9 +62,7 @@ final class Address {
     return Strings.split(Window.current().getLocation().getFullURL(), "?#").get(0);
   }
 
-  /**
-   * The same, but a file goes by its name alone, so that what is shared tells nothing of a disk.
-   */
+  /** The address to share. A local file gives only its name, which hides the author's folders. */
   static String pageToShare() {
     String page = page();
     return page.startsWith("http") ? page : page.substring(page.lastIndexOf('/') + 1);

@@ -5,7 +5,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 
-/** Text held in a Blob. The page can take one from the worker, and save it, without copying it. */
+/** Text held in a Blob, which passes from the worker to the page and to a download without copying. */
 final class BlobText implements Answer.LongText {
   /** Receives text. */
   @JSFunctor
@@ -27,7 +27,7 @@ final class BlobText implements Answer.LongText {
     return new BlobText(Downloads.textBlob(text, "application/octet-stream"));
   }
 
-  /** In bytes. Long exports are ASCII, so these are characters too. */
+  /** The length in bytes, which for an ASCII export is the number of characters. */
   int length() {
     return size(blob);
   }

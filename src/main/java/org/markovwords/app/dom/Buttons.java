@@ -8,7 +8,7 @@ import org.markovwords.app.topics.Topics;
 import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** One listener for every element that carries a change of link or an export. */
+/** Handles clicks on all elements with {@code data-go}, {@code data-export} or {@code data-close}. */
 final class Buttons {
   private Buttons() {}
 
@@ -29,7 +29,7 @@ final class Buttons {
                 .ifPresent(Dom::close));
   }
 
-  /** A click with a modifier key is left to the browser, which may open a link in a new tab. */
+  /** Reports the {@code data-go} of each click. Ctrl-click is left to the browser, to open a new tab. */
   static void onChange(HTMLElement scope, Consumer<Link> listener) {
     Dom.<MouseEvent>on(
         scope,

@@ -4,11 +4,11 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Copies text. Where the browser refuses, it selects the text so that the reader can. */
+/** Writes to the clipboard. If the browser refuses, the text is selected for the reader to copy. */
 final class Clipboard {
   private Clipboard() {}
 
-  /** Copies text that a field shows whole. */
+  /** Copies the text that the field {@code shownIn} displays in full. */
   static void copy(String text, HTMLElement shownIn, HTMLElement status) {
     copy(text, shownIn, true, status);
   }
@@ -17,7 +17,7 @@ final class Clipboard {
     write(text, done(status), refused(shownIn, shownWhole, status));
   }
 
-  /** WebKit takes a write only during the click, so there is no time to read the Blob first. */
+  /** Copies from the Blob directly. WebKit allows a write only during the click, before a read could end. */
   static void copy(BlobText text, HTMLElement shownIn, boolean shownWhole, HTMLElement status) {
     writeBlob(text.blob(), done(status), refused(shownIn, shownWhole, status));
   }
@@ -38,7 +38,7 @@ final class Clipboard {
     };
   }
 
-  /** An older Firefox has no ClipboardItem, and allows a later write. */
+  /** Older versions of Firefox lack ClipboardItem, but allow a write after the click. */
   @JSBody(
       params = {"blob", "done", "refused"},
       script =

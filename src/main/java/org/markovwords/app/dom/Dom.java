@@ -70,14 +70,14 @@ final class Dom {
     }
   }
 
-  /** Sets an attribute only if that changes it, since setting restyles all that is inside. */
+  /** Sets an attribute unless it has that value already, since every write restyles the subtree. */
   static void set(HTMLElement element, String name, String value) {
     if (!value.equals(element.getAttribute(name))) {
       element.setAttribute(name, value);
     }
   }
 
-  /** Sets an element's text only if that changes it, since an alert is read out each time. */
+  /** Sets an element's text unless it is unchanged, since a screen reader announces every write. */
   static void say(HTMLElement element, String text) {
     if (!text.equals(element.getTextContent())) {
       element.setTextContent(text);
@@ -99,7 +99,7 @@ final class Dom {
       script = "element.classList[on ? 'add' : 'remove'](name);")
   static native void toggleClass(HTMLElement element, String name, boolean on);
 
-  /** Unlike click(), this works on SVG elements too. */
+  /** Clicks an element. Unlike click(), this works on SVG elements too. */
   @JSBody(
       params = "element",
       script = "element.dispatchEvent(new MouseEvent('click', {bubbles: true, cancelable: true}));")

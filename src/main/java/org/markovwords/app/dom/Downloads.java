@@ -9,7 +9,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 
 /** Blobs, and saving them as files. */
 final class Downloads {
-  /** A PNG has this many pixels to each one on screen, which is enough for print. */
+  /** Pixels of a PNG for each CSS pixel. Three is enough for print. */
   private static final int PNG_SCALE = 3;
 
   /** Receives a blob. */
@@ -20,10 +20,7 @@ final class Downloads {
 
   private Downloads() {}
 
-  /**
-   * Paints an SVG file, and puts the link into the PNG. A browser may fail to, as for lack of
-   * memory.
-   */
+  /** Rasterises an SVG, and stores the link in the PNG's metadata. Calls {@code failed} if the browser cannot. */
   static void png(String svg, String link, Receiver receiver, Dom.Callback failed) {
     paint(
         textBlob(svg, "image/svg+xml"),
@@ -32,7 +29,7 @@ final class Downloads {
         failed);
   }
 
-  /** The document as it is now. To copy it is much quicker than to write it out. */
+  /** Takes a snapshot of the document, which is serialised only if someone asks for the text. */
   static Lazy<String> pageSource() {
     HTMLElement copy = (HTMLElement) Dom.root().cloneNode(true);
     return new Lazy<>(() -> asFile(copy));
@@ -58,7 +55,7 @@ final class Downloads {
               + " name; a.click(); setTimeout(function() { URL.revokeObjectURL(a.href); }, 60000);")
   static native void save(String name, JSObject blob);
 
-  /** WebKit loads the fonts inside a picture only once it is drawn, so it is drawn twice. */
+  /** Draws the SVG on a canvas twice, since WebKit loads an image's fonts only on the first draw. */
   @JSBody(
       params = {"svg", "scale", "receiver", "failed"},
       script =

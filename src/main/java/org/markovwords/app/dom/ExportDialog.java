@@ -15,7 +15,7 @@ import org.markovwords.support.Counts;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLTextAreaElement;
 
-/** Shows any export in full, to read, select, copy or download. */
+/** The Export dialog, which shows a file for the reader to select, copy or download. */
 final class ExportDialog {
   /** A text box with much more than this is slow to lay out, so long text comes in pages. */
   private static final int PAGE_LENGTH = 20_000;
@@ -28,7 +28,7 @@ final class ExportDialog {
   private final HTMLElement status = Dom.byId("export-status");
   private Optional<Export> shown = Optional.empty();
 
-  /** What was last asked for. The next export keeps its format. */
+  /** The subject and options of the latest export. The next export starts with the same format. */
   private Link settings = Link.EMPTY;
 
   private String text = "";
@@ -95,7 +95,7 @@ final class ExportDialog {
     showPage(0);
   }
 
-  /** A figure has line breaks, which make it quick to lay out, and is of no use in pieces. */
+  /** A figure's source is never paged. Its short lines are quick to lay out, and a part of it is useless. */
   private int pageLength() {
     return isFigure ? length() : PAGE_LENGTH;
   }
@@ -157,7 +157,7 @@ final class ExportDialog {
     } else {
       Downloads.save(name, longText.orElseGet(() -> BlobText.of(text)).blob());
     }
-    // A sandbox drops a download without a word.
+// A sandboxed frame blocks downloads silently.
     status.setTextContent(
         link.get(Keys.EMBED)
             ? "If no file arrives, this site blocks downloads. Copy the text, or open the full"

@@ -24,14 +24,10 @@ import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.events.WheelEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/**
- * The pointer on the lattice figure. A drag pans the upright lattice and pulls the ribbon along, a
- * pinch zooms the upright lattice, the overview aims the ribbon, and a click on a point chooses a
- * slope.
- */
+/** Mouse and touch gestures on the lattice figure. Dragging pans it, or scrolls the ribbon (the layout that wraps a long segment into rows). Pinching zooms, dragging on the ribbon's overview jumps along the segment, and clicking a lattice point chooses that slope. */
 final class Gestures {
   /** A press that moves less than this many pixels is a click. */
-  private static final double SLACK = 5;
+  private static final double CLICK_TOLERANCE = 5;
 
   private static final double WHEEL_PIXELS_PER_DOUBLING = 120;
 
@@ -40,12 +36,13 @@ final class Gestures {
   private final HTMLElement ring = Dom.byId("ring");
   private final Map<Integer, Vec> pointers = new TreeMap<>();
 
-  /** Where the fingers were, and what they saw, when their number last changed. */
+  /** The start of the current gesture. It is taken anew whenever a finger is added or lifted. */
   private @Nullable Grip grip;
 
   private boolean dragged;
   private boolean onOverview;
 
+  /** The layout at the start of a gesture, the fingers' midpoint and the distance between them. */
   private record Grip(Layout view, Vec middle, double spread) {}
 
   private record Target(Slope slope, Vec place) {}
@@ -113,7 +110,7 @@ final class Gestures {
     pointers.put(pointerId(event), place(event));
     Grip now = gripOn(start.view());
     Vec movement = now.middle().plus(-start.middle().x(), -start.middle().y());
-    dragged |= now.middle().distanceTo(start.middle()) > SLACK;
+    dragged |= now.middle().distanceTo(start.middle()) > CLICK_TOLERANCE;
     if (!dragged) {
       return;
     } else if (start.view() instanceof Ribbon ribbon) {

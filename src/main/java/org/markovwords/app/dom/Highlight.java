@@ -6,7 +6,7 @@ import org.markovwords.math.lattice.Stretch;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Lights everything that stands for the crossings under the pointer or the focus. */
+/** Linked highlighting. An element's {@code data-at} gives a range of crossings (the edges and triangles along the segment). Hovering over or focusing one element highlights all whose ranges overlap its own. */
 final class Highlight {
   private Highlight() {}
 
@@ -31,10 +31,7 @@ final class Highlight {
     }
   }
 
-  /**
-   * Many elements of a fence can share a crossing, so among themselves they go by their signs. Two
-   * neighbours share one sign, and do not light each other.
-   */
+  /** Whether two elements are highlighted together. Within a fence many elements share a crossing, so they are compared by {@code data-signs}, a range of signs. There one range must contain the other. */
   private static boolean belongTogether(HTMLElement first, HTMLElement second) {
     boolean inFence = first.hasAttribute("data-signs") && second.hasAttribute("data-signs");
     Stretch one = stretchOf(first, inFence ? "data-signs" : "data-at");
@@ -44,12 +41,7 @@ final class Highlight {
 
   private static Stretch stretchOf(HTMLElement element, String attribute) {
     String ends = element.getAttribute(attribute);
-    return new Stretch(numberAt(ends, 0), numberAt(ends, ends.indexOf(' ')));
+    int space = ends.indexOf(' ');
+    return new Stretch(Integer.parseInt(ends.substring(0, space)), Integer.parseInt(ends.substring(space + 1)));
   }
-
-  /** Each hover reads a thousand of these. */
-  @JSBody(
-      params = {"text", "start"},
-      script = "return parseInt(text.substring(start), 10);")
-  private static native int numberAt(String text, int start);
 }

@@ -5,7 +5,7 @@ import org.teavm.jso.dom.events.MessageEvent;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Good manners toward the page that embeds this one. */
+/** What an embed does for its host page: it reports its height, and avoids taking the focus. */
 final class Host {
   private Host() {}
 
@@ -34,7 +34,7 @@ final class Host {
       script = "parent.postMessage({subject: 'lti.frameResize', height: height}, '*');")
   private static native void reportHeight(int height);
 
-  /** The height in a message from the page inside a frame, or 0 for any other message. */
+  /** The height that the given frame reports in a message, or 0 for any other message. */
   @JSBody(
       params = {"event", "frame"},
       script =

@@ -13,7 +13,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The fields of the page, with their messages. */
+/** Keeps the input fields and their error messages in step with the {@link Form}. */
 final class InputElements {
   private final Map<Input, String> texts = new HashMap<>();
   private final Map<Input, String> problems = new HashMap<>();
@@ -68,7 +68,7 @@ final class InputElements {
       if (!content.text().equals(texts.put(input, content.text()))) {
         write(field, content.text());
       }
-      // Writing the same message again would take its buttons from under the pointer.
+// Rewriting an unchanged message would replace its buttons in the middle of a click.
       if (!content.shownProblem().equals(problems.getOrDefault(input, ""))) {
         problems.put(input, content.shownProblem());
         alert(input).setInnerHTML(content.shownProblem());

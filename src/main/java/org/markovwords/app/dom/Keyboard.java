@@ -8,7 +8,7 @@ import org.markovwords.support.Strings;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The keys of the figures. Each does what a button or a click does. */
+/** Keyboard control of the figures. Every shortcut presses a button or moves the focus. */
 final class Keyboard {
   private Keyboard() {}
 
@@ -35,7 +35,7 @@ final class Keyboard {
     return control.isPresent();
   }
 
-  /** The arrows, Home and End move the focus along a strip. */
+  /** Within a {@code data-roving} group, the arrows, Home and End move the focus. */
   private static boolean rove(KeyboardEvent event) {
     Optional<HTMLElement> strip = Dom.closest(event, "[data-roving]");
     if (strip.isEmpty()) {

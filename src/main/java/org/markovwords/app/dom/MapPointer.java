@@ -13,7 +13,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Makes the map of the orderings lead to the slope under the pointer, and name it in a tooltip. */
+/** Finds the slope under the pointer on the map of the orderings, for its tooltip and its click. */
 final class MapPointer {
   private MapPointer() {}
 
@@ -39,7 +39,7 @@ final class MapPointer {
                 "data-go", Link.of(Keys.SLOPE, found).with(Keys.VIEW, View.SEGMENT).toString()));
   }
 
-  /** A cell can be a pixel wide, so fractions of a pixel count. */
+  /** The pointer's offset in an element. It is not rounded, since a cell can be one pixel wide. */
   @JSBody(
       params = {"element", "event", "axis"},
       script = "return event[axis] - element.getBoundingClientRect()[axis];")

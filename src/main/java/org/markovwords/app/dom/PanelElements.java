@@ -17,12 +17,12 @@ import org.markovwords.app.topics.Topics;
 import org.markovwords.support.Names;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The elements of the sections and their panels. */
+/** Writes the {@link Screen}'s panels into the document, and measures the widths of their sections. */
 final class PanelElements {
   /** The text width of A4 within the margins of print.css. US Letter is a little wider. */
   private static final int PRINTED_WIDTH = 680;
 
-  /** Narrower than this, an element is hidden or not laid out yet. */
+  /** An element narrower than this is hidden, or not laid out yet. */
   private static final int LEAST_WIDTH = 200;
 
   private static final Screen.Appearance BLANK =
@@ -33,7 +33,7 @@ final class PanelElements {
   private final Map<Panel, Patch> patches = new HashMap<>();
   private final Map<Panel, Screen.Appearance> appearances = new HashMap<>();
 
-  /** For each section with a figure, the panel whose width the figure takes. */
+  /** For each section with a figure, the panel whose element is measured. */
   private final Map<Section, Panel> measured = new HashMap<>();
 
   /** The panels of the class on-paper. They are in the document only while it is printed. */
@@ -43,7 +43,7 @@ final class PanelElements {
   private List<Section> shown = List.of();
   private boolean onPaper;
 
-  /** The widths that hold while the page is printed, whatever the window’s. */
+  /** The widths that override the measured ones during printing. */
   private final Map<Section, Integer> paperWidths = new HashMap<>();
 
   PanelElements(Consumer<Event> page) {
@@ -68,10 +68,7 @@ final class PanelElements {
     return Objects.requireNonNull(elements.get(panel));
   }
 
-  /**
-   * Has the figures drawn for the width of the paper. A figure from the worker would come too late,
-   * so it is scaled, and an embed keeps the size of its frame.
-   */
+  /** Renders the figures at the width of the paper. Printing cannot wait for the worker, so a heavy figure keeps its width and is scaled by CSS. An embed keeps the width of its frame. */
   void toPaper(Link link) {
     onPaper = true;
     widths.forEach(
@@ -94,7 +91,7 @@ final class PanelElements {
     page.accept(new Event.Measured(widths));
   }
 
-  /** Drawing during the browser's report of a new size would make it report an error. */
+  /** Measures in a later task. Rendering inside a ResizeObserver callback makes the browser log an error. */
   private void resized() {
     if (!currentWidths().equals(widths)) {
       Dom.later(0, this::measure);
@@ -142,7 +139,7 @@ final class PanelElements {
   private void show(Panel panel, Screen.Appearance next) {
     Screen.Appearance last = appearances.getOrDefault(panel, BLANK);
     HTMLElement element = element(panel);
-    // A panel that will be filled again keeps its content unseen, so that nothing below it jumps.
+// A hidden panel that is about to be rendered keeps its old markup, so that nothing below it jumps.
     String markup =
         next.freshness() == Screen.Freshness.HIDDEN && next.busy() ? last.markup() : next.markup();
     if (next.freshness() != last.freshness() || !markup.equals(last.markup())) {

@@ -12,12 +12,7 @@ import org.teavm.jso.dom.xml.Element;
 import org.teavm.jso.dom.xml.Node;
 import org.teavm.jso.dom.xml.NodeList;
 
-/**
- * Gives an element new content by changing only the nodes that differ. The browser then keeps the
- * style and the layout of the others, details stay open, and a finger keeps the element that it is
- * on. The new markup is compared with the last, which is quicker than to have the browser parse it
- * and to read the document.
- */
+/** Updates an element by diffing its new markup against the previous, and changing only the DOM nodes that differ. Unlike innerHTML, this keeps the focus, open details and the target of a touch. */
 final class Patch {
   private static final String SVG = "http://www.w3.org/2000/svg";
 
@@ -28,7 +23,7 @@ final class Patch {
     this.element = element;
   }
 
-  /** The focus stays with its id. */
+  /** Sets the content. If the focused element is replaced, the one with the same id gets the focus. */
   void fill(String markup) {
     List<MarkupNode> old = content.get();
     content = new Lazy<>(() -> MarkupNode.read(markup));
@@ -125,7 +120,7 @@ final class Patch {
               + " null;")
   private static native @Nullable String focusedIdWithin(HTMLElement element);
 
-  /** If the control is gone, the focus stays in its section and does not fall to the top. */
+  /** Focuses the element with an id, or the enclosing section if that element is gone. */
   @JSBody(
       params = {"element", "id"},
       script =

@@ -6,9 +6,9 @@ import org.markovwords.app.state.Event;
 import org.markovwords.app.topics.segment.SegmentTopic;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The Play button: it presses Step at a steady pace. */
+/** The Play button, which presses Step at a fixed interval. */
 final class Player {
-  private static final int PACE_MILLISECONDS = 650;
+  private static final int INTERVAL_MILLISECONDS = 650;
 
   private final Page page;
   private final HTMLElement button = Dom.byId("play");
@@ -39,7 +39,7 @@ final class Player {
         .map(step -> Buttons.read(step, "data-go"));
   }
 
-  /** Playing ends with the segment, or when something else moves the walk. */
+  /** Takes one step. Playback stops at the end of the segment, or if something else changes the step. */
   private void step() {
     Optional<Link> change = forward();
     if (change.isEmpty()) {
@@ -49,7 +49,7 @@ final class Player {
     page.send(new Event.Moved(change.get()));
     int reached = page.link().get(SegmentTopic.STEP);
     next.start(
-        PACE_MILLISECONDS,
+        INTERVAL_MILLISECONDS,
         () -> {
           if (page.link().get(SegmentTopic.STEP) == reached) {
             step();

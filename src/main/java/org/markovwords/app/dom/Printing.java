@@ -4,11 +4,11 @@ import java.util.function.Consumer;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.browser.Window;
 
-/** Tells the page when it goes to paper and when it is back on screen. */
+/** Reports when printing starts (true) and ends (false). */
 final class Printing {
   private final Consumer<Boolean> listener;
 
-  /** A print preview may leave and enter the print medium several times between its two events. */
+  /** Whether we are between beforeprint and afterprint. A preview may change medium often meanwhile. */
   private boolean announced;
 
   private boolean onPaper;

@@ -7,7 +7,7 @@ import org.markovwords.app.panel.Section;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The reader's place in the guide. An embed has none, since scrolling would move its host. */
+/** Scrolling in a view that is made of steps, such as the guide. */
 final class ReadingPlace {
   private ReadingPlace() {}
 
@@ -16,10 +16,7 @@ final class ReadingPlace {
     enter(Dom.root().querySelector("[data-part='" + step.name() + "']"));
   }
 
-  /**
-   * Makes a change while the step being read stays where it is in the window, though the figures
-   * above it may change their heights. Not every browser does this by itself.
-   */
+  /** Scroll anchoring, which not every browser has. Updates the document, and scrolls so that the step being read stays in place even if figures above it change height. */
   static void keepDuring(Link link, Runnable change) {
     if (link.get(Keys.VIEW) != View.GUIDE || link.get(Keys.EMBED)) {
       change.run();
@@ -38,7 +35,7 @@ final class ReadingPlace {
     }
   }
 
-  /** Whether it reaches past the upper quarter of the window, where the inputs stay. */
+  /** Whether an element is visible below the top quarter of the window, which the pinned fields cover. */
   @JSBody(
       params = "element",
       script =
@@ -55,7 +52,7 @@ final class ReadingPlace {
   @JSBody(params = "pixels", script = "if (Math.abs(pixels) >= 1) window.scrollBy(0, pixels);")
   private static native void scrollBy(double pixels);
 
-  /** The text above it takes its final height only when the typeface has been decoded. */
+  /** Scrolls twice, since the text above the element changes height when the fonts have loaded. */
   @JSBody(
       params = "element",
       script =

@@ -13,9 +13,9 @@ import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.HTMLTextAreaElement;
 
-/** Gives the link, and an iframe snippet with a live preview. */
+/** The Share dialog: a link, and an iframe snippet with a live preview. */
 final class ShareDialog {
-  /** Until the preview has reported its own. */
+  /** The snippet's height until the preview reports its real one. */
   private static final int FIRST_HEIGHT = 640;
 
   private final Page page;

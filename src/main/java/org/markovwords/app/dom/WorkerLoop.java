@@ -15,14 +15,12 @@ import org.teavm.jso.JSProperty;
 import org.teavm.jso.dom.events.EventTarget;
 import org.teavm.jso.dom.events.MessageEvent;
 
-/** The inside of the worker, and the messages between it and the page. */
+/** The code that runs inside the web worker, and the format of the messages to and from it. */
 final class WorkerLoop {
-  /** Receiving or saving a much longer string would stall the page. */
+  /** A longer export is posted as a Blob, since copying it as a string would stall the page. */
   private static final int LONGEST_STRING = 500_000;
 
-  /**
-   * A job, a stage of it or its answer. Each has the job's number, and only an answer an status.
-   */
+  /** A job, a progress report or an answer. All carry the job's id, and only an answer has a status. */
   interface Message extends JSObject {
     @JSProperty
     int getJob();
@@ -78,7 +76,7 @@ final class WorkerLoop {
     return text(number, job.toString());
   }
 
-  /** Reads a message on the page's side. */
+  /** Turns a message from the worker into an event. This runs on the page's thread. */
   static Event event(JSObject data) {
     Message message = (Message) data;
     String status = message.getStatus();

@@ -12,7 +12,7 @@ import org.teavm.jso.dom.events.MessageEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.workers.Worker;
 
-/** A worker made from the page's own script. As a Blob, it starts even from a file or a sandbox. */
+/** The page's handle on its web worker. The worker runs the page's own script from a Blob, which works from file:// and in a sandboxed frame. */
 final class WorkerThread {
   private final Consumer<Event> page;
   private final Lazy<String> script =

@@ -13,10 +13,7 @@ import org.markovwords.math.search.Place;
 import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
 
-/**
- * Buttons. Each carries in {@code data-go} the change of link that it makes, so the page needs one
- * listener for all of them. An id lets the focus survive when a panel is drawn again.
- */
+/** Markup for buttons. Each has in {@code data-go} the keys that it changes, such as "shifted=1", so one listener serves them all. A button with an id keeps the focus when its panel is rendered again. */
 public final class Controls {
   private Controls() {}
 
@@ -92,11 +89,9 @@ public final class Controls {
         .end();
   }
 
-  /**
-   * A button that may have nothing to do. It then stays in place, so that it keeps the focus.
-   *
-   * @param keys the keys that press it while its figure has the focus, with spaces between them
-   */
+  /** A button that is disabled when there is no change. It uses aria-disabled, so as to keep the focus.
+ * 
+ * @param keys its keyboard shortcuts, separated by spaces. They work while the focus is in its section. */
   public static Markup action(
       String id, String label, String name, String keys, Optional<Link> change) {
     Markup html = button(id).with("aria-label", name).with("title", name).with("data-keys", keys);
@@ -117,7 +112,7 @@ public final class Controls {
         .end();
   }
 
-  /** A link that opens a place in the Segment view. */
+  /** A link that opens a slope and σ in the Segment view. */
   public static Markup open(Place place, Link link, String label) {
     Link change = opening(place);
     return new Markup()

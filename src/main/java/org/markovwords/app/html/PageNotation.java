@@ -28,15 +28,13 @@ public final class PageNotation implements Notation<Markup> {
   private static final int MOST_DIGITS = 100;
   private static final int KEPT_DIGITS = 12;
 
-  /** A number in a tuple or a fraction never breaks, so it must fit the line of a phone. */
+  /** A number in a tuple or a fraction is never broken across lines, so it must fit a phone's width. */
   private static final int MOST_DIGITS_IN_ENTRY = 24;
 
-  /**
-   * Two such entries fit that line in the small size of a matrix, and two of the next in the usual
-   * one.
-   */
+  /** Two matrix entries of this length fit a phone's width in the small font. */
   private static final int MOST_DIGITS_IN_MATRIX = 15;
 
+  /** A matrix with a longer entry gets the small font. */
   private static final int MOST_DIGITS_IN_ROOMY_MATRIX = 8;
 
   private static final int KEPT_DIGITS_IN_ENTRY = 6;
@@ -50,7 +48,7 @@ public final class PageNotation implements Notation<Markup> {
     return number(Abridged.of(value, MOST_DIGITS, KEPT_DIGITS), "long");
   }
 
-  /** A number that stands among others, and does not break. */
+  /** A number in a tuple or a fraction, which is not broken across lines. */
   public Markup entry(Int value) {
     return number(Abridged.of(value, MOST_DIGITS_IN_ENTRY, KEPT_DIGITS_IN_ENTRY), "unbroken");
   }
@@ -195,9 +193,7 @@ public final class PageNotation implements Notation<Markup> {
     return html.end();
   }
 
-  /**
-   * Whether a matrix is set in the small size. The class {@code tight} gives that to all within it.
-   */
+  /** Whether a matrix needs the small font, which the CSS class {@code tight} selects. */
   public static boolean isWide(Matrix matrix) {
     Int least = Integers.powerOfTen(MOST_DIGITS_IN_ROOMY_MATRIX);
     for (Int entry : List.of(matrix.a(), matrix.b(), matrix.c(), matrix.d())) {

@@ -2,7 +2,7 @@ package org.markovwords.app.html;
 
 import org.markovwords.text.notation.Markup;
 
-/** Where a statement comes from. Its name heads the statement, so that the kinds are kept apart. */
+/** The source of a statement: this paper, other papers, or the page's own computation. */
 public enum Provenance {
   PAPER("In the paper"),
   OTHER_PAPERS("In other papers"),
@@ -15,7 +15,7 @@ public enum Provenance {
     this.title = title;
   }
 
-  /** A quiet paragraph of prose, under this name. */
+  /** A small-print paragraph, headed by the name of this source. */
   public Markup note(String sentences) {
     return new Markup()
         .start("p", "note provenance")

@@ -40,7 +40,7 @@ public final class Typeset {
     return formula(Formula.of(shorthand));
   }
 
-  /** A sentence of our own, with formulas between dollar signs. */
+  /** Typesets a sentence with formulas between dollar signs. Never pass it a user's text. */
   public static Markup prose(String sentence) {
     Markup html = new Markup();
     List<String> pieces = Strings.split(sentence, "$");
@@ -54,12 +54,12 @@ public final class Typeset {
     return html;
   }
 
-  /** A quiet paragraph of prose. */
+  /** A small-print paragraph of {@link #prose}. */
   public static Markup note(String sentence) {
     return new Markup().start("p", "note").add(prose(sentence)).end();
   }
 
-  /** Says why something is not there. The reason is plain text. */
+  /** A paragraph that explains why a result is missing. The reason is plain text. */
   public static Markup absent(String reason) {
     return new Markup().start("p", "absent").text(reason).end();
   }

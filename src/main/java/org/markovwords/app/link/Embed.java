@@ -5,12 +5,12 @@ import org.markovwords.text.notation.Markup;
 
 /** Addresses and iframe snippets for a link. */
 public final class Embed {
-  /** The snippet's width. Its height is measured at this width. */
+  /** The width of the iframe in a snippet. Its height is measured at this width. */
   public static final int WIDTH = 760;
 
   private Embed() {}
 
-  /** The page's address is a user's text, so all but the marks that an address needs is encoded. */
+  /** The address of a link. {@code page} was typed by the author, so unsafe characters are encoded. */
   public static String address(String page, Link link) {
     return Percent.encode(Strings.split(page.trim(), "#").get(0), ":/?=&%.-_~@+,;") + "#" + link;
   }

@@ -1,6 +1,6 @@
 package org.markovwords.app.link;
 
-/** A kind of file. */
+/** A file format for exports. */
 public enum Format {
   TEXT("Plain text", "txt"),
   LATEX("LaTeX", "tex"),

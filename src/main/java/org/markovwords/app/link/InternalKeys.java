@@ -1,11 +1,11 @@
 package org.markovwords.app.link;
 
-/** Settings that all topics share, which travel inside the page and never reach an address. */
+/** Keys that any topic may read, but that never appear in the address bar. */
 public final class InternalKeys {
-  /** The width for a page that is hidden or not laid out yet. */
+  /** The width that is assumed while the page is hidden or not laid out yet. */
   public static final int DEFAULT_WIDTH = 720;
 
-  /** The pixels that a figure on screen may take. */
+  /** The width available to a panel's figure, in pixels. */
   public static final Key<Integer> WIDTH =
       Key.number("width", DEFAULT_WIDTH, Key::integer).as(Key.Role.VIEWPORT);
 
@@ -17,7 +17,7 @@ public final class InternalKeys {
   public static final Key<Boolean> BLACK_AND_WHITE =
       Key.flag("black-and-white", false).as(Key.Role.INTERNAL);
 
-  /** The address that recreates an export. It has no character that ends a string or a comment. */
+  /** The address that recreates an export. It is percent-encoded, and so safe in any string or comment. */
   public static final Key<String> ADDRESS = Key.text("address", "").as(Key.Role.INTERNAL);
 
   private InternalKeys() {}

@@ -13,15 +13,15 @@ import org.markovwords.support.Strings;
 
 /** The name of one setting in a link, with its default and the way it is read and written. */
 public final class Key<T> {
-  /** What a key is to the address and the history. */
+  /** Whether a key appears in the address, and how a change of it affects the history. */
   public enum Role {
-    /** It is in the address, and Back returns to its earlier value. */
+    /** In the address. A change adds a history entry, so Back undoes it. */
     NAVIGATION,
-    /** It is in the address, and a change replaces the entry in the history. */
+    /** In the address. A change replaces the current history entry. */
     SETTING,
-    /** It stays inside the page. */
+    /** Not in the address. */
     INTERNAL,
-    /** It stays inside the page, and only says how much of a result is in view. */
+    /** Not in the address. A width or scroll position, whose change makes no result stale. */
     VIEWPORT
   }
 
@@ -130,12 +130,12 @@ public final class Key<T> {
     }
   }
 
-  /** This key with another role than that of a setting. */
+  /** A copy of this key with another role. The default is SETTING. */
   public Key<T> as(Role other) {
     return new Key<>(name, defaultValue, reader, writer, other, resetBy);
   }
 
-  /** This key, going back to its default whenever one of the others changes. */
+  /** A copy of this key that is reset to its default whenever one of the others changes. */
   public Key<T> resetBy(List<Key<?>> others) {
     return new Key<>(name, defaultValue, reader, writer, role, others);
   }
@@ -171,7 +171,7 @@ public final class Key<T> {
     return defaultPair;
   }
 
-  /** The text name=value. */
+  /** The key and a value as a link spells them: name=value. */
   String pair(T value) {
     return name.concat("=").concat(Percent.encode(writer.apply(value), "/,-._"));
   }

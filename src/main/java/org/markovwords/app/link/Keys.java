@@ -40,7 +40,7 @@ public final class Keys {
 
   private Keys() {}
 
-  /** Some keys, and some more. */
+  /** A list of keys with more appended. */
   public static List<Key<?>> join(List<Key<?>> keys, Key<?>... more) {
     List<Key<?>> joined = new ArrayList<>(keys);
     joined.addAll(List.of(more));

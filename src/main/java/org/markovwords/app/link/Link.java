@@ -13,7 +13,7 @@ import org.markovwords.support.Lists;
 import org.markovwords.support.Refusal;
 import org.markovwords.support.Strings;
 
-/** Values for some keys. A whole one says what the page shows, and a partial one is a change. */
+/** An immutable map from keys to values, written as in the address: t=2/5&k=1,2,0. A link describes all that the page shows. One with only a few keys also serves as a change to another link. */
 public final class Link {
   public static final Link EMPTY = new Link(Map.of(), null);
 
@@ -21,10 +21,10 @@ public final class Link {
 
   private final Map<Key<?>, Setting<?>> settings;
 
-  /** The keys that may be read without being set, or null if all may. */
+  /** The only keys that {@link #get} accepts, or null for no restriction. */
   private final @Nullable List<Key<?>> declared;
 
-  /** A value with its text, which is written once since links are compared by it. */
+  /** A value and its name=value text. Links are compared by that text. */
   private record Setting<T>(T value, String text) {
     static <T> Setting<T> of(Key<T> key, T value) {
       return new Setting<>(value, key.pair(value));
@@ -118,7 +118,7 @@ public final class Link {
     return new Link(merged, declared);
   }
 
-  /** This link after a change, without the settings that the change ends. */
+  /** Applies a change, and resets the keys that depend on what changed ({@link Key#resetBy}). */
   public Link after(Link change) {
     Link changed = overlaidWith(change);
     return filtered(key -> !changed.differs(this, key.resetBy())).overlaidWith(change);
@@ -137,7 +137,7 @@ public final class Link {
     return false;
   }
 
-  /** The same, leaving out the keys that only say how much of a result is in view. */
+  /** Like {@link #differs}, but ignores widths and scroll positions. */
   public boolean differsInContent(Link other, List<Key<?>> keys) {
     for (int i = 0; i < keys.size(); i++) {
       if (keys.get(i).role() != Key.Role.VIEWPORT && differs(other, keys.get(i))) {
@@ -152,7 +152,7 @@ public final class Link {
     return setting == null ? key.defaultPair() : setting.text();
   }
 
-  /** These keys alone, in this order. */
+  /** This link restricted to some keys, in their order. */
   public Link only(List<Key<?>> keys) {
     Map<Key<?>, Setting<?>> kept = new LinkedHashMap<>();
     for (Key<?> key : keys) {
@@ -164,7 +164,7 @@ public final class Link {
     return new Link(kept, declared);
   }
 
-  /** These keys alone, in a link that fails when another is read and does not give its default. */
+  /** Like {@link #only}, but reading any other key throws. This catches a task with an undeclared key. */
   public Link declaring(List<Key<?>> keys) {
     return new Link(only(keys).settings, keys);
   }
@@ -173,7 +173,7 @@ public final class Link {
     return filtered(key -> !List.of(keys).contains(key));
   }
 
-  /** The query, and those other keys that are not at their defaults. */
+  /** Drops the keys that have their default values, except t, k and σ. */
   public Link withoutDefaults() {
     return filtered(key -> Keys.QUERY.contains(key) || differs(EMPTY, key));
   }

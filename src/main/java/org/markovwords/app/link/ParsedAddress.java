@@ -8,18 +8,16 @@ import org.markovwords.support.Strings;
 import org.markovwords.text.reading.Coefficients;
 import org.markovwords.text.reading.Typed;
 
-/**
- * What an address asks for, after mail programs and editors have had their way with it.
- *
- * @param problems one message for each key that could not be read
- */
+/** A page address read into a link. Damage from mail programs and editors is repaired first.
+ * 
+ * @param problems one message for each key that could not be read */
 public record ParsedAddress(Link link, List<String> problems) {
   /** The one key whose value may hold any character. */
   private static final String FREE_TEXT = "find";
 
   private static final Coefficients OF_PAPER = Coefficients.read("1,2,0");
 
-  /** Reads the parts after ? and after #, without those marks. The fragment has the last word. */
+  /** Reads the parts after ? and after #, without those marks. A key in the fragment wins. */
   public static ParsedAddress read(String search, String fragment, List<Key<?>> keys) {
     String text = search + "&" + fragment;
     try {
@@ -64,7 +62,7 @@ public record ParsedAddress(Link link, List<String> problems) {
         + refusal.reason();
   }
 
-  /** Undoes an encoding of the whole, a second encoding, HTML's ampersand and a form's plus. */
+  /** Undoes percent-encoding of the whole part, double encoding, {@code &amp;} and + for a space. */
   private static String repaired(String part) {
     String text = part;
     for (int round = 0; round < 2 && !text.contains("="); round++) {

@@ -9,7 +9,7 @@ public final class Percent {
 
   private Percent() {}
 
-  /** Leaves letters, digits and the given marks alone. */
+  /** Encodes every character except ASCII letters, digits and those in {@code kept}. */
   public static String encode(String text, String kept) {
     TextBuffer encoded = new TextBuffer();
     int start = 0;

@@ -1,6 +1,6 @@
 package org.markovwords.app.link;
 
-/** The pages of the app. */
+/** The tabs of the page. */
 public enum View {
   SEGMENT("Segment"),
   TREES("Trees"),

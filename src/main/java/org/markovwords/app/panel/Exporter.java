@@ -13,7 +13,7 @@ import org.markovwords.math.farey.Slope;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 
-/** Something that can be exported, with a writer for each of its formats. */
+/** Something that can be exported, such as the lattice figure, with a writer for each format. */
 public final class Exporter implements Task {
   /** Makes a file, or throws a {@link Refusal}. */
   @FunctionalInterface
@@ -21,11 +21,9 @@ public final class Exporter implements Task {
     Answer write(Link link, Calculator calculator);
   }
 
-  /**
-   * One format.
-   *
-   * @param coloured whether the file has figures, which can also be had in black and white
-   */
+  /** A format in which the export is offered.
+ * 
+ * @param coloured whether the file has figures, so that black and white is an option */
   public record Offer(Format format, boolean coloured, Writer writer) {
     public static Offer text(Format format, BiFunction<Link, Calculator, String> writer) {
       return new Offer(
@@ -33,7 +31,7 @@ public final class Exporter implements Task {
     }
   }
 
-  /** What the dialog's title and the file's name call an export. */
+  /** The dialog's title for an export, and the export's part of the file name. */
   public record Naming(String title, String inFileName) {}
 
   private final String name;
@@ -42,7 +40,7 @@ public final class Exporter implements Task {
   private final List<Key<?>> keys;
   private final List<Offer> offers;
 
-  /** The keys may not include the width: an export depends on the link alone. */
+  /** The keys must not include the width, so that an export is the same in every window. */
   public Exporter(
       String name,
       Function<Link, Naming> naming,
@@ -61,7 +59,7 @@ public final class Exporter implements Task {
     this(name, link -> new Naming(title, name), cost, keys, offers);
   }
 
-  /** Its value for {@link InternalKeys#SUBJECT}. */
+  /** The value of {@link InternalKeys#SUBJECT} that chooses this exporter. */
   public String name() {
     return name;
   }
@@ -85,7 +83,7 @@ public final class Exporter implements Task {
     return offers;
   }
 
-  /** The offer of the link's format, or else the first. */
+  /** The offer for the link's format, or the first offer if there is none for it. */
   public Offer offer(Link link) {
     for (Offer offer : offers) {
       if (link.has(InternalKeys.FORMAT) && offer.format() == link.get(InternalKeys.FORMAT)) {
@@ -118,7 +116,7 @@ public final class Exporter implements Task {
     return button(label, Link.EMPTY);
   }
 
-  /** The same, with settings that the page's link lacks. */
+  /** A button that also passes settings to the dialog, such as which result to export. */
   public Markup button(String label, Link settings) {
     return Controls.export(
         label, title(settings), Link.of(InternalKeys.SUBJECT, name).overlaidWith(settings));

@@ -16,7 +16,7 @@ import org.markovwords.text.notation.Latex;
 public final class FigureFiles {
   private FigureFiles() {}
 
-  /** SVG, PNG and TikZ. A PNG is given as the SVG from which the browser paints it. */
+  /** Offers SVG, PNG and TikZ. The answer for PNG is an SVG, which the browser rasterises. */
   public static List<Exporter.Offer> of(BiFunction<Link, Calculator, Scene> figure) {
     List<Exporter.Offer> offers = new ArrayList<>();
     for (Format format : List.of(Format.SVG, Format.PNG, Format.TIKZ)) {

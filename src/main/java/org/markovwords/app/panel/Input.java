@@ -8,15 +8,12 @@ import org.markovwords.app.link.Link;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 
-/** A field of the page, tied to a key. Its message stands in the element {@code ID-problem}. */
+/** An input field that edits a key. Its error message goes in the element {@code ID-problem}. */
 public final class Input {
-  /**
-   * What was made of some text.
-   *
-   * @param remark how it was understood, or nothing if that is plain
-   * @param fillsAll whether it gives the values of all the inputs of this key, as a pasted triple
-   *     does
-   */
+  /** The result of parsing a field's text.
+ * 
+ * @param remark how the text was understood, or "" if that is obvious
+ * @param fillsAll whether the text sets every field of this key, as a pasted (1, 2, 0) does */
   public record Parsed(Link change, String remark, boolean fillsAll) {
     public Parsed(Link change) {
       this(change, "", false);
@@ -29,7 +26,7 @@ public final class Input {
   private final Function<Link, String> writer;
   private final Predicate<Link> inUse;
 
-  /** The reader gets the text and the current link, and may throw a {@link Refusal}. */
+  /** {@code reader} parses the text, given the current link, and throws a {@link Refusal} if it is invalid. */
   public Input(
       String id,
       Key<?> key,
@@ -69,7 +66,7 @@ public final class Input {
     return writer.apply(link);
   }
 
-  /** An input that is not in use is hidden, and its problem makes nothing stale. */
+  /** Whether the field is visible. Invalid text in a hidden field is ignored. */
   public boolean isInUse(Link link) {
     return inUse.test(link);
   }
@@ -92,7 +89,7 @@ public final class Input {
         .end();
   }
 
-  /** The empty element for its message. */
+  /** The empty element for the field's error message. */
   public Markup alert() {
     return new Markup()
         .start("p", "problem")

@@ -7,7 +7,7 @@ import org.markovwords.app.link.Link;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 
-/** An element of the page, marked {@code data-panel}, and the function that fills it. */
+/** A function from a link to markup, which fills the element whose {@code data-panel} is its id. */
 public final class Panel implements Task {
   /** Makes a panel's markup, or throws a {@link Refusal} that is shown in its place. */
   @FunctionalInterface
@@ -29,7 +29,7 @@ public final class Panel implements Task {
     this.renderer = renderer;
   }
 
-  /** A panel that computes nothing of any size. */
+  /** A cheap panel that needs no calculator, such as a row of buttons. */
   public Panel(String name, Priority priority, List<Key<?>> keys, Function<Link, Markup> renderer) {
     this(name, priority, Cost.NONE, keys, (link, calculator) -> renderer.apply(link));
   }
@@ -58,12 +58,12 @@ public final class Panel implements Task {
     return Answer.of(renderer.render(request, calculator).toString());
   }
 
-  /** Its empty element. */
+  /** The panel's empty element, for index.html. */
   public Markup slot(String className) {
     return start(className).end();
   }
 
-  /** Starts its element, which the caller gives more attributes and ends. */
+  /** Starts the panel's element. The caller adds attributes and ends it. */
   public Markup start(String className) {
     Markup html = new Markup().start("div").with("data-panel", name);
     return className.isEmpty() ? html : html.with("class", className);

@@ -10,15 +10,11 @@ import org.markovwords.app.link.View;
 import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
 
-/**
- * A part of the page that an embed can show or leave out. Its elements are marked {@code
- * data-part}. The first of its panels that reads the width is measured for all of them.
- *
- * @param name its value for the link key {@code panels}
- * @param inDefaultEmbed whether an embed of its view shows it unless told otherwise
- * @param layout its empty elements in each region of the page, which the build writes into
- *     index.html
- */
+/** A group of panels that an embed can show or leave out. Its elements are marked {@code data-part}. All its figures get the width of the first panel that declares the width key.
+ * 
+ * @param name the section's value for the link key {@code panels}
+ * @param inDefaultEmbed whether an embed of its view shows it when {@code panels} is not given
+ * @param layout gives the section's empty elements for each region of index.html */
 public record Section(
     String name,
     String title,
@@ -26,7 +22,7 @@ public record Section(
     boolean inDefaultEmbed,
     List<Panel> panels,
     BiFunction<Section, Region, Markup> layout) {
-  /** The places in index.html, in the order of reading. */
+  /** The placeholders of index.html, in reading order. */
   public enum Region {
     FIGURE,
     READING,
@@ -35,7 +31,7 @@ public record Section(
     CHAPTERS
   }
 
-  /** One panel, beside or under the figure of the Segment view. */
+  /** A section of one panel, on the first screen of the Segment view. */
   public static Section near(Region place, String title, Panel panel) {
     return new Section(
         panel.id(),
@@ -49,7 +45,7 @@ public record Section(
                 : new Markup());
   }
 
-  /** Panels one below another, beside a heading. */
+  /** A chapter: a full-width section with a heading, and its panels stacked beside that. */
   public static Section chapter(
       String name, String title, View view, String heading, Panel... panels) {
     return chapter(
@@ -94,7 +90,7 @@ public record Section(
                     .end());
   }
 
-  /** The same section, shown by default in an embed of its view. */
+  /** A copy of this section that an embed of its view shows by default. */
   public Section embeddedByDefault() {
     return new Section(name, title, view, true, panels, layout);
   }
@@ -109,7 +105,7 @@ public record Section(
         : Optional.empty();
   }
 
-  /** Starts an element of this section. It takes the focus when a control inside it goes away. */
+  /** Starts an element of this section. It is focusable, to take over from a control that disappears. */
   public Markup start(String label) {
     return new Markup()
         .start("section")

@@ -2,10 +2,7 @@ package org.markovwords.app.panel;
 
 import java.util.List;
 
-/**
- * All that the page knows of one subject. Its link keys are those that its panels and exporters
- * declare, and its place in index.html comes from its sections.
- */
+/** One feature of the page, such as the fence or the tables: its sections, exports and input fields. Its link keys are those that its panels and exporters declare. */
 public record Topic(List<Section> sections, List<Exporter> exporters, List<Input> inputs) {
   public Topic(List<Section> sections, List<Exporter> exporters) {
     this(sections, exporters, List.of());

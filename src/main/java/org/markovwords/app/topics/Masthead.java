@@ -17,9 +17,9 @@ import org.markovwords.math.markov.Query;
 import org.markovwords.text.notation.Formulas;
 import org.markovwords.text.notation.Markup;
 
-/** What stands around the results: the tabs, the equation and the choice of theme. */
+/** The panels that every view has: the tabs, the equation, the limits and the choice of theme. */
 public final class Masthead {
-  /** Empty, or refused with the reason that t and k are too large together. */
+  /** Renders nothing, or refuses with a message if k is invalid or the result would be too large. */
   public static final Panel LIMITS =
       new Panel("limits", Priority.IMMEDIATE, Cost.NONE, Keys.QUERY, Masthead::limits);
 

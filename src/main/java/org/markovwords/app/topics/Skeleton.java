@@ -6,17 +6,11 @@ import org.markovwords.app.panel.Section;
 import org.markovwords.support.Lists;
 import org.markovwords.support.Names;
 
-/**
- * Puts the empty sections of all topics into index.html. The build runs this, and the page does
- * not.
- */
+/** Writes the empty sections of all topics into index.html, at build time. */
 public final class Skeleton {
   private Skeleton() {}
 
-  /**
-   * Fills a place such as {{chapters}} for each region, and fails if a panel or an input has no
-   * element.
-   */
+  /** Replaces placeholders such as {{chapters}}, and throws if a panel or an input has no element. */
   public static String fill(String template) {
     String page = template;
     for (Section.Region region : Section.Region.values()) {

@@ -34,7 +34,7 @@ import org.markovwords.app.topics.spectrum.SpectrumTopic;
 import org.markovwords.app.topics.trees.PositionTopic;
 import org.markovwords.app.topics.trees.TreesTopic;
 
-/** The list of all topics, and the lists that follow from it. */
+/** The registry of topics, and the lists of sections, panels and keys that are derived from it. */
 public final class Topics {
   /** In the order of the page. */
   private static final List<Topic> ALL =
@@ -61,14 +61,14 @@ public final class Topics {
   public static final List<Panel> PANELS = gather(Masthead.PANELS, SECTIONS, Section::panels);
   public static final List<Task> TASKS = gather(new ArrayList<Task>(PANELS), EXPORTERS, List::of);
 
-  /** The sections of an embed. With none, it shows the leading sections of its view. */
+  /** The sections that an embed shows. If the list is empty, it shows the default ones of its view. */
   public static final Key<List<Section>> EMBEDDED =
       Key.selection("panels", SECTIONS, Section::name);
 
   /** Every key, in the order in which a link is written. */
   public static final List<Key<?>> KEYS = keys();
 
-  /** The keys that an address has. */
+  /** The keys that may appear in the address. */
   public static final List<Key<?>> PUBLIC_KEYS = keysWith(Key.Role.NAVIGATION, Key.Role.SETTING);
 
   private Topics() {}
@@ -141,12 +141,12 @@ public final class Topics {
     return sections;
   }
 
-  /** The form of a link to show and to share. */
+  /** A link as the address bar shows it: public keys only, without default values. */
   public static Link shortest(Link link) {
     return link.only(PUBLIC_KEYS).withoutDefaults();
   }
 
-  /** The same link as the full page shows it. */
+  /** A link without its embedding options, for "Open in Markov Words". */
   public static Link onFullPage(Link link) {
     return shortest(link.without(Keys.EMBED, EMBEDDED, Keys.EDIT, Keys.THEME));
   }

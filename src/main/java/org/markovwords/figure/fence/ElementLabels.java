@@ -11,9 +11,7 @@ import org.markovwords.math.fence.HasseDiagram;
 import org.markovwords.text.notation.Abridged;
 import org.markovwords.text.notation.Formula;
 
-/**
- * The numbers of a diagram's elements, as its discs and tiles carry them. Long ones keep their end.
- */
+/** The labels 1, 2, … of a fence's elements, and the width of the widest. Long ones show their last digits. */
 record ElementLabels(List<Formula> formulas, double width) {
   static ElementLabels of(HasseDiagram diagram) {
     List<Formula> formulas = new ArrayList<>();
@@ -33,7 +31,7 @@ record ElementLabels(List<Formula> formulas, double width) {
     return new Mark.Text(centre.plus(0, 0.8), formulas.get(place), Scene.LEGIBLE, colour);
   }
 
-  /** What a figure of this diagram leaves out, given what it draws in place of a chain's inside. */
+  /** The note on what a figure omits. {@code standIn} explains how it draws a shortened chain. */
   static String leftOut(HasseDiagram diagram, String standIn) {
     boolean gaps = false;
     for (HasseDiagram.Element element : diagram.elements()) {

@@ -66,7 +66,7 @@ public final class FenceFigure {
     int count = diagram.elements().size();
     double height = 0;
     for (int first = 0; first < count; first += inRow) {
-      height = row(first, Math.min(count, first + inRow), height);
+      height = drawRow(first, Math.min(count, first + inRow), height);
     }
     List<Vec> empty = new ArrayList<>();
     List<Mark> heldNumbers = new ArrayList<>();
@@ -104,8 +104,8 @@ public final class FenceFigure {
         .noting(ElementLabels.leftOut(diagram, "A dotted edge stands for a longer chain."));
   }
 
-  /** Places the elements from one place up to another, and gives the bottom of their row. */
-  private double row(int from, int to, double top) {
+  /** Draws the elements {@code from} to {@code to − 1} as one row, and returns its bottom edge. */
+  private double drawRow(int from, int to, double top) {
     int highest = level(from);
     int lowest = highest;
     for (int place = from; place < to; place++) {
@@ -120,18 +120,18 @@ public final class FenceFigure {
       centres.add(centre);
       halos.add(new Mark.Group(new Meaning.OfElement(place), List.of(halo(centre))));
       if (place > 0) {
-        edge(centre, place, place - 1, place == from);
+        drawEdge(centre, place, place - 1, place == from);
       }
-      sign(new Vec(centre.x() - stride / 2, line), signs.before().get(place), place);
+      drawSign(new Vec(centre.x() - stride / 2, line), signs.before().get(place), place);
     }
     Vec last = centres.get(to - 1);
     if (to < diagram.elements().size()) {
-      edge(last, to - 1, to, true);
+      drawEdge(last, to - 1, to, true);
     } else if (diagram.cutShort()) {
       signMarks.add(
           new Mark.Text(last.plus(radius + 8, -3), Formula.of("…"), SIGN_SIZE, Colour.INK));
     }
-    sign(new Vec(last.x() + stride / 2, line), signs.after().get(to - 1), to);
+    drawSign(new Vec(last.x() + stride / 2, line), signs.after().get(to - 1), to);
     return line + SIGN_LINE / 2;
   }
 
@@ -143,15 +143,15 @@ public final class FenceFigure {
     return place < diagram.elements().size() && diagram.elements().get(place).afterGap();
   }
 
-  /** The edge to a neighbour. One that leads to another row is a stub. */
-  private void edge(Vec centre, int place, int neighbour, boolean stub) {
+  /** Draws the edge to a neighbouring element, or only a stub if the neighbour is in another row. */
+  private void drawEdge(Vec centre, int place, int neighbour, boolean stub) {
     Vec end = centre.plus((neighbour - place) * stride, (level(place) - level(neighbour)) * rise);
     (hasGapBefore(Math.max(place, neighbour)) ? chains : edges)
         .add(
             List.of(centre, centre.toward(end, stub ? (radius + 10) / centre.distanceTo(end) : 1)));
   }
 
-  private void sign(Vec centre, Crossing crossing, int place) {
+  private void drawSign(Vec centre, Crossing crossing, int place) {
     String text = hasGapBefore(place) ? "…" : crossing.sign() == Sign.PLUS ? "+" : "-";
     signMarks.add(
         new Mark.Group(
@@ -161,6 +161,7 @@ public final class FenceFigure {
                 new Mark.Text(centre, Formula.of(text), SIGN_SIZE, Colour.MUTED))));
   }
 
+  /** The invisible target for the pointer around an element. */
   private Mark halo(Vec centre) {
     List<Vec> corners = new ArrayList<>();
     for (int i = 0; i < HALO_CORNERS; i++) {

@@ -22,7 +22,7 @@ public final class CoefficientFigure {
   private static final double BOTTOM = 44;
   private static final double WIDTH_FOR_TWO = 580;
 
-  /** With less room for each power, the bars give way to the outline of their tops. */
+  /** With fewer pixels than this for each bar, one filled curve replaces the bars. */
   private static final double LEAST_PITCH = 2.5;
 
   private CoefficientFigure() {}
@@ -109,7 +109,7 @@ public final class CoefficientFigure {
             + (exponent == 0 ? "." : " over 10^" + exponent + "."));
   }
 
-  /** The area under the tops, through at most one of them for each half pixel. */
+  /** The polygon under the tops of the bars, thinned to one point for each half pixel. */
   private static List<Vec> outline(List<Vec> tops, double floor) {
     List<Vec> outline = new ArrayList<>(List.of(new Vec(tops.get(0).x(), floor)));
     for (Vec top : tops) {

@@ -4,12 +4,11 @@ import java.util.Optional;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.farey.Slope;
 
-/**
- * The cells of the lattice points (q, p) with 0 &lt; p &lt; q, up to a height p + q.
- *
- * @param origin the place of the point (0, 0)
- * @param across the width of a cell, as {@code up} is its height
- */
+/** The grid of the orderings map: one cell for each (q, p) with 0 &lt; p &lt; q and p + q ≤ height.
+ * 
+ * @param origin the pixel position of (0, 0)
+ * @param across the width of a cell
+ * @param up the height of a cell */
 public record MapGrid(int height, Vec origin, double across, double up) {
   private static final double LEFT = 38;
   private static final double RIGHT = 6;
@@ -17,7 +16,7 @@ public record MapGrid(int height, Vec origin, double across, double up) {
   private static final double WIDEST_CELL = 110;
   private static final double HIGHEST_CELL = 40;
 
-  /** The grid of a height of 3 or more, below which there is no such point. */
+  /** The grid that fills a width. The height must be at least 3, or there are no cells. */
   public static MapGrid of(int height, double width) {
     double across = Math.min(WIDEST_CELL, (width - LEFT - RIGHT) / (height - 2));
     double up = Math.min(HIGHEST_CELL, across);
@@ -34,7 +33,7 @@ public record MapGrid(int height, Vec origin, double across, double up) {
     return at(height - 0.5, 0).x() + RIGHT;
   }
 
-  /** The slope of the point whose cell has this place, if there is one. */
+  /** The slope of the cell at a pixel position, if there is a cell there. */
   public Optional<Slope> slopeAt(Vec place) {
     int q = (int) Math.floor((place.x() - origin.x()) / across + 0.5);
     int p = (int) Math.floor((origin.y() - place.y()) / up + 0.5);

@@ -17,10 +17,7 @@ import org.markovwords.math.search.Orderings;
 import org.markovwords.support.Counts;
 import org.markovwords.text.notation.Formula;
 
-/**
- * A map of the lattice points (q, p), shaded by m_t, on which a line joins the two slopes of each
- * failure.
- */
+/** A heat map of m_t over the points (q, p). A line joins each pair of slopes that breaks an ordering. */
 public final class OrderingsFigure {
   private static final List<Colour> TINTS =
       List.of(Colour.TINT1, Colour.TINT2, Colour.TINT3, Colour.TINT4, Colour.TINT5, Colour.TINT6);
@@ -28,7 +25,7 @@ public final class OrderingsFigure {
   /** A cell of this size is large enough to be a control, and to have a frame. */
   private static final double LARGE_CELL = 24;
 
-  /** Above this height, the cells of one row and one shade are drawn as one. */
+  /** Beyond this p + q, adjacent cells of one shade are merged into one rectangle. */
   private static final int MOST_SEPARATE = 60;
 
   /** TeX's time for a path grows with the square of its length. */
@@ -55,18 +52,15 @@ public final class OrderingsFigure {
     digitsPerTint = (int) (largest / TINTS.size()) + 1;
   }
 
-  /** The orderings must have a slope, as they do from the height 3 on. */
+  /** Draws the map. The orderings must have at least one slope, so a height of 3 or more. */
   public static Scene draw(Orderings orderings, MapGrid grid) {
     return new OrderingsFigure(orderings, grid).scene();
   }
 
   private Scene scene() {
-    shades();
-    failures();
-    boolean allNumbers = numbers();
-    axes();
+    drawShades(); drawFailures(); drawNumbers(); drawAxes();
     double floor = grid.at(0, 0.5).y();
-    double legendEnd = legend(new Vec(grid.at(1.5, 0).x(), floor + 50));
+    double legendEnd = drawLegend(new Vec(grid.at(1.5, 0).x(), floor + 50));
     String description =
         "A map of the "
             + Counts.withNoun(orderings.entries().size(), "slope")
@@ -74,7 +68,7 @@ public final class OrderingsFigure {
             + Counts.withNoun(orderings.failures().size(), "failure")
             + " marked.";
     String note =
-        (allNumbers ? "" : "Numbers that do not fit their cells are left out.")
+        (orderings.entries().stream().allMatch(this::numberFits) ? "" : "Numbers that do not fit their cells are left out.")
             + (orderings.height() > MOST_SEPARATE
                 ? " A point that is not reduced has the shade of a neighbour."
                 : "");
@@ -95,7 +89,7 @@ public final class OrderingsFigure {
         grid.at(firstQ - half, p + half));
   }
 
-  private void shades() {
+  private void drawShades() {
     List<Entry> byRow = new ArrayList<>(orderings.entries());
     byRow.sort(Comparator.comparingInt(entry -> entry.slope().p()));
     List<List<List<Vec>>> areas = new ArrayList<>();
@@ -121,7 +115,7 @@ public final class OrderingsFigure {
     }
   }
 
-  private void failures() {
+  private void drawFailures() {
     boolean large = grid.up() >= LARGE_CELL;
     boolean framed = large && orderings.failures().size() <= MOST_FRAMED;
     List<List<Vec>> lines = new ArrayList<>();
@@ -153,43 +147,31 @@ public final class OrderingsFigure {
     }
   }
 
-  /** Whether every number fits its cell. */
-  private boolean numbers() {
-    boolean all = true;
-    double mostDigits =
-        grid.up() < SIZE + 1
-            ? 0
-            : (grid.across() - 4) / Mark.Text.width(Formula.of("0"), Scene.LEGIBLE);
-    for (Entry entry : orderings.entries()) {
-      Slope slope = entry.slope();
-      int digits =
-          entry.size() < mostDigits ? entry.value().toString().length() : Integer.MAX_VALUE;
-      List<Mark> cell =
-          new ArrayList<>(
-              List.of(
-                  new Mark.Areas(
-                      List.of(cells(slope.q(), slope.q(), slope.p(), 0.5)), Colour.HALO)));
-      if (digits <= mostDigits) {
-        cell.add(
-            new Mark.Kind(
-                "number",
-                new Mark.Text(
-                    grid.at(slope.q(), slope.p()).plus(0, 0.8),
-                    Formula.of(entry.value().toString()),
-                    Scene.LEGIBLE,
-                    Colour.INK)));
-      }
-      all &= digits <= mostDigits;
-      if (grid.up() >= LARGE_CELL) {
-        marks.add(new Mark.Group(new Meaning.OfSlope(slope), cell));
-      } else {
-        marks.addAll(cell.subList(1, cell.size()));
-      }
-    }
-    return all;
+  private boolean numberFits(Entry entry) {
+    double mostDigits = (grid.across() - 4) / Mark.Text.width(Formula.of("0"), Scene.LEGIBLE);
+    // The logarithm is tested first, to avoid converting a long number to decimal.
+    return grid.up() >= SIZE + 1 && entry.size() < mostDigits && entry.value().toString().length() <= mostDigits;
   }
 
-  private void axes() {
+  /** Draws the numbers that fit their cells, and makes each large cell a target for the pointer. */
+  private void drawNumbers() {
+    for (Entry entry : orderings.entries()) {
+      Slope slope = entry.slope();
+      List<Mark> cell = new ArrayList<>();
+      if (numberFits(entry)) {
+        Vec centre = grid.at(slope.q(), slope.p()).plus(0, 0.8);
+        cell.add(new Mark.Kind("number", new Mark.Text(centre, Formula.of(entry.value().toString()), Scene.LEGIBLE, Colour.INK)));
+      }
+      if (grid.up() >= LARGE_CELL) {
+        cell.add(0, new Mark.Areas(List.of(cells(slope.q(), slope.q(), slope.p(), 0.5)), Colour.HALO));
+        marks.add(new Mark.Group(new Meaning.OfSlope(slope), cell));
+      } else {
+        marks.addAll(cell);
+      }
+    }
+  }
+
+  private void drawAxes() {
     int lastQ = orderings.height() - 1;
     int lastP = lastQ / 2;
     Vec corner = grid.at(1.5, 0.5).plus(-3, 3);
@@ -218,8 +200,8 @@ public final class OrderingsFigure {
     return pitch >= 18 ? all : new Axis(first, last, 0, 1).ticks();
   }
 
-  /** The shades between their powers of ten. It gives the right end. */
-  private double legend(Vec start) {
+  /** Draws the colour scale, labelled with powers of ten, and returns its right edge. */
+  private double drawLegend(Vec start) {
     label(start.plus(-20, 0), "m_t");
     int count =
         tint(Collections.max(orderings.entries(), Comparator.comparingDouble(Entry::size))) + 1;

@@ -59,7 +59,7 @@ final class Plot {
         new Mark.Text(new Vec(middle, up.firstPixel() + 33), below, SIZE + 1, Colour.MUTED));
   }
 
-  /** All of it, in the coordinates of its axes. The sentence says what those are. */
+  /** The whole plot as one mark. {@code meaning} describes its coordinates, for a comment in TikZ. */
   Mark mark(String meaning) {
     Vec origin = new Vec(across.pixel(0), up.pixel(0));
     return new Mark.Scope(

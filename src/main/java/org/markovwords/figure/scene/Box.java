@@ -2,7 +2,7 @@ package org.markovwords.figure.scene;
 
 import java.util.List;
 
-/** An upright rectangle. */
+/** An axis-aligned rectangle, in pixels. */
 public record Box(Vec centre, double width, double height) {
   public Box grown(double margin) {
     return new Box(centre, width + 2 * margin, height + 2 * margin);
@@ -34,7 +34,7 @@ public record Box(Vec centre, double width, double height) {
     return enters < leaves ? List.of(from.toward(to, enters), from.toward(to, leaves)) : List.of();
   }
 
-  /** How far along a line it is between two parallel sides. */
+  /** The parameters, from 0 to 1, at which a line enters and leaves the band between two opposite sides. */
   private record Shares(double enters, double leaves) {}
 
   private static Shares shares(double start, double travel, double half) {

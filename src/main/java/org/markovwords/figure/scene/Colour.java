@@ -2,10 +2,7 @@ package org.markovwords.figure.scene;
 
 import org.markovwords.math.words.Generator;
 
-/**
- * The one list of colours, for the page and for files. The three hues are darker forms of Okabe and
- * Ito's blue, vermilion and bluish green. Text has a contrast of 4.5 or more.
- */
+/** Every colour of the page and its exports, in the light theme, the dark theme and greyscale. X, Y and Z are darker forms of Okabe and Ito's blue, vermilion and bluish green. Text has a contrast of 4.5 or more. */
 public enum Colour {
   INK("1D1B18", "EBE7DF", "000000"),
   MUTED("625D55", "B3AEA4", "555555"),
@@ -19,16 +16,16 @@ public enum Colour {
   Y("A83F08", "F7A468", "000000"),
   Z("066B50", "5FD3AB", "000000"),
   PROBLEM("B01030", "FF8FA0", "000000"),
-  /** The first of six shades for a scale, from the least. Text in ink can be read on each. */
+  /** TINT1 to TINT6 are a scale from low to high. INK is legible on each. */
   TINT1("F1ECF5", "282532", "F2F2F2"),
   TINT2("E4DBEF", "332D45", "E3E3E3"),
   TINT3("D5C8E7", "3F3558", "D3D3D3"),
   TINT4("C4B3DF", "4D3F6C", "C2C2C2"),
   TINT5("B09BD2", "5D4A80", "B0B0B0"),
   TINT6("9C84C4", "6C5694", "9C9C9C"),
-  /** On screen only: a target for the pointer, unseen until it is lit. */
+  /** On screen only: the colour of a pointer target, transparent until it is highlighted. */
   HALO("00000000", "00000000", ""),
-  /** On screen only: what can be clicked. */
+  /** On screen only: the lattice points that can be clicked, and the borders of controls. */
   GUIDE("8D867A", "85837E", "");
 
   private final String light;

@@ -49,7 +49,7 @@ public final class ColourStyles {
     return Lists.join(";", ALL, colour -> "--" + Names.of(colour) + ":" + value.apply(colour));
   }
 
-  /** A browser forces the reader's colours on text, but leaves a picture to do so itself. */
+  /** The system colour for forced-colours mode, which browsers apply to text but not to SVG. */
   private static String forced(Colour colour) {
     return switch (colour) {
       case INK, MUTED, X, Y, Z, PROBLEM -> "CanvasText";

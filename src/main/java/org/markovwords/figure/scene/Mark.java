@@ -5,9 +5,9 @@ import org.markovwords.figure.typeface.Typeface;
 import org.markovwords.math.words.Generator;
 import org.markovwords.text.notation.Formula;
 
-/** One thing drawn. */
+/** A graphical element of a {@link Scene}, or a group of them. */
 public sealed interface Mark {
-  /** Polylines that share a pen. */
+  /** Polylines with one colour and stroke width. */
   record Lines(List<List<Vec>> lines, Colour colour, double width, boolean dashed) implements Mark {
     public Lines(List<List<Vec>> lines, Colour colour, double width) {
       this(lines, colour, width, false);
@@ -24,7 +24,7 @@ public sealed interface Mark {
   /** Filled discs of one size. */
   record Dots(List<Vec> centres, double radius, Colour colour) implements Mark {}
 
-  /** A line of mathematics, centred on a point. Spans with a hue keep it. */
+  /** A formula, centred on a point. The colour applies to the spans that have none of their own. */
   record Text(Vec centre, Formula formula, double size, Colour colour) implements Mark {
     /** The size of a subscript or superscript, as a share of the size. */
     public static final double SCRIPT = 0.7;
@@ -70,7 +70,7 @@ public sealed interface Mark {
       return hue == null ? colour : Colour.of(hue);
     }
 
-    /** The room it takes. Signs, x and z reach neither high nor low. */
+    /** The bounding box. It is lower for +, −, x and z, which have no ascender or descender. */
     public Box box() {
       boolean flat =
           formula.spans().size() == 1
@@ -79,19 +79,16 @@ public sealed interface Mark {
     }
   }
 
-  /**
-   * Marks of one kind, which a file keeps together: as a style and a comment in TikZ, and as a
-   * group in SVG. The name is a singular noun in lower case, such as "edge" or "minus triangle".
-   */
+  /** A named layer, which becomes a style in TikZ and a group in SVG. The name is a singular noun in lower case, such as "edge" or "minus triangle". */
   record Kind(String name, List<Mark> marks) implements Mark {
     public Kind(String name, Mark mark) {
       this(name, List.of(mark));
     }
   }
 
-  /** Marks with coordinates of their own in TikZ, as each of two plots has. Scopes do not nest. */
+  /** Marks with their own coordinate system in TikZ, such as one plot of a pair. Scopes do not nest. */
   record Scope(Units units, List<Mark> marks) implements Mark {}
 
-  /** Marks that together stand for something. */
+  /** Marks that represent one object, which the page can highlight or make clickable. */
   record Group(Meaning meaning, List<Mark> marks) implements Mark {}
 }

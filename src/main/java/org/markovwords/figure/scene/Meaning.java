@@ -2,7 +2,7 @@ package org.markovwords.figure.scene;
 
 import org.markovwords.math.farey.Slope;
 
-/** What a group of marks stands for, so that a page can light it or act on it. */
+/** The object that a {@link Mark.Group} represents, so that the page can attach behaviour to it. */
 public sealed interface Meaning {
   /** The edge or triangle of a crossing. */
   record OfCrossing(int index) implements Meaning {}
@@ -16,6 +16,6 @@ public sealed interface Meaning {
   /** An element of a fence, by its place in the diagram. */
   record OfElement(int place) implements Meaning {}
 
-  /** The sign just before a place of a fence's diagram, and the crossing that gives it. */
+  /** The sign drawn before the fence's element at {@code place}, and the crossing that gives that sign. */
   record OfSign(int crossing, int place) implements Meaning {}
 }

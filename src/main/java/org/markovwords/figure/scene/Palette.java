@@ -3,7 +3,7 @@ package org.markovwords.figure.scene;
 import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
 
-/** Gives the SVG element just started its colour, as that of a line or of a filling. */
+/** Sets the stroke or fill colour of the SVG element that was just started. */
 interface Palette {
   /** The page's classes, whose colours follow its theme. */
   Palette ON_PAGE =

@@ -3,12 +3,11 @@ package org.markovwords.figure.scene;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A finished figure, in pixels with y pointing down. Later marks cover earlier ones.
- *
- * @param description what it shows, for someone who cannot see it
- * @param note what it leaves out, as sentences for the export dialog, or nothing
- */
+/** A figure as a list of marks, which can be written as SVG or TikZ. Coordinates are pixels, with y pointing down. Later marks cover earlier ones.
+ * 
+ * @param description the alternative text
+ * @param units the coordinate system for TikZ
+ * @param note sentences on what the figure omits, or "" */
 public record Scene(
     double width, double height, String description, List<Mark> marks, Units units, String note) {
   /** An export is laid out this wide. In the 345 pt line of an article, 12 pixels are then 7 pt. */
@@ -32,17 +31,17 @@ public record Scene(
     return new Scene(width, height, description, marks, units, leftOut);
   }
 
-  /** The marks that belong in a file, out of their groups. */
+  /** The marks that an export contains, with groups flattened and screen-only marks left out. */
   public List<Mark> printedMarks() {
     List<Mark> printed = new ArrayList<>();
     runs().forEach(run -> printed.addAll(run.marks()));
     return printed;
   }
 
-  /** Marks that follow each other and have one kind and one scope. The kind may have no name. */
+  /** Consecutive marks with the same layer name, which may be empty, and the same coordinate system. */
   record Run(String kind, Units units, List<Mark> marks) {}
 
-  /** The same marks in the same order. */
+  /** The {@link #printedMarks}, in order and divided into runs. */
   List<Run> runs() {
     List<Run> runs = new ArrayList<>();
     collect(marks, "", units, runs);

@@ -9,7 +9,7 @@ final class SvgLabels {
   private SvgLabels() {}
 
   static void write(Mark.Text text, Palette palette, Markup svg) {
-    look(text, palette, start(text, svg)).add(spans(text, palette)).end();
+    style(text, palette, start(text, svg)).add(spans(text, palette)).end();
   }
 
   private static Markup start(Mark.Text text, Markup svg) {
@@ -17,8 +17,8 @@ final class SvgLabels {
     return svg.start("text").with("x", Vec.format(place.x())).with("y", Vec.format(place.y()));
   }
 
-  /** The look of the first span, so that only spans that differ from it need an element. */
-  private static Markup look(Mark.Text text, Palette palette, Markup svg) {
+  /** Styles the text element like its first span, so that only spans that differ need a tspan. */
+  private static Markup style(Mark.Text text, Palette palette, Markup svg) {
     Formula.Span first = text.formula().spans().get(0);
     palette.colour(svg.with("font-size", Vec.format(text.size())), text.colourOf(first), false);
     return first.isItalic() ? svg.with("font-style", "italic") : svg;

@@ -29,7 +29,7 @@ public final class SvgWriter {
         .with("text-anchor", "middle");
   }
 
-  /** A picture in the page's colours. Its crossings light with their letters and signs. */
+  /** A static picture for the page. Its crossings take part in the linked highlighting. */
   public static Markup picture(Scene scene) {
 
     SvgWriter writer =
@@ -41,7 +41,7 @@ public final class SvgWriter {
     return writer.svg.end();
   }
 
-  /** A figure in the page's colours whose groups are controls. The hooks give their attributes. */
+  /** An interactive figure for the page. {@code hooks} adds the attributes of each group's element. */
   public static Markup controls(Scene scene, BiConsumer<Meaning, Markup> hooks) {
     SvgWriter writer = inPage(scene, "group", hooks);
     scene.marks().forEach(writer::write);

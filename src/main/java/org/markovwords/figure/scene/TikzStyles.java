@@ -9,18 +9,18 @@ import org.markovwords.support.Lists;
 import org.markovwords.support.Names;
 import org.markovwords.support.TextBuffer;
 
-/** The named styles of a TikZ picture: one for each kind of mark, and each look that it has. */
+/** The style and colour definitions at the top of a TikZ picture, collected while its body is written. */
 final class TikzStyles {
   private final Map<String, String> optionsByName = new LinkedHashMap<>();
   private final Set<Colour> usedColours = new TreeSet<>();
 
-  /** The name of a colour, which is then defined. */
+  /** Returns the TikZ name of a colour, and records that it needs a definition. */
   String colour(Colour colour) {
     usedColours.add(colour);
     return "mw" + Names.of(colour);
   }
 
-  /** The style with these options. A second look of one kind gets a number after its name. */
+  /** Defines a style and returns its name. A second style for the same layer is numbered. */
   String name(String kind, Colour colour, String options) {
     boolean hue = colour == Colour.X || colour == Colour.Y || colour == Colour.Z;
     String stem = "mw " + (hue ? Names.of(colour) + " " : "") + kind;
@@ -32,7 +32,7 @@ final class TikzStyles {
     return name;
   }
 
-  /** As options of the picture, each on a line. */
+  /** The style definitions, one to a line, for the options of the tikzpicture. */
   String definitions() {
     TextBuffer lines = new TextBuffer();
     optionsByName.forEach(

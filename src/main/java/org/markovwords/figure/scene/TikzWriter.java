@@ -11,7 +11,7 @@ import org.markovwords.text.notation.Latex;
  * Writes a scene as a TikZ picture that an author can edit. It needs no library or other package.
  */
 public final class TikzWriter {
-  /** {@link Scene#PAPER_WIDTH} is then just within the 345 pt line of an article. */
+  /** The scale at which {@link Scene#PAPER_WIDTH} just fits the 345 pt line of an article. */
   private static final double POINTS_PER_PIXEL = 0.5835;
 
   /** Labels are set at this size and scaled, since TeX's fonts come in few sizes. */
@@ -22,7 +22,7 @@ public final class TikzWriter {
 
   private static final int PLACES = 3;
 
-  /** TeX's own dots are half as wide again as those for which a label has room. */
+  /** Replaces \ldots, which is half as wide again as the ellipsis that the layout measured. */
   private static final String NARROW_DOTS = "{...}";
 
   private final TikzStyles styles = new TikzStyles();
@@ -72,9 +72,7 @@ public final class TikzWriter {
         + "\\end{tikzpicture}\n";
   }
 
-  /**
-   * Counts in larger units where they are below a pixel, and from a nearer origin where it is far.
-   */
+  /** Rescales units that are smaller than a pixel and moves a distant origin, so that TeX's numbers do not overflow. */
   private Units withinReachOfTex(Units natural) {
     int factor = 1;
     while (Math.min(natural.across(), natural.up()) * factor < 1) {
@@ -158,7 +156,7 @@ public final class TikzWriter {
     body.add("\\path[" + style + "]" + separator + Lists.join(separator, pieces, writer) + ";\n");
   }
 
-  /** A label of one hue has it from its style, and any other colours its parts. */
+  /** Writes a label. A single colour goes in the node's style, and mixed colours go in its text. */
   private void node(Mark.Text text, String kind) {
     Generator hue = text.formula().commonHue();
     Colour colour = hue == null ? text.colour() : Colour.of(hue);

@@ -1,12 +1,11 @@
 package org.markovwords.figure.scene;
 
-/**
- * The coordinates that are natural to a figure, in which TikZ writes it. Their y points up.
- *
- * @param origin the place of (0, 0) in the scene
- * @param across the pixels to one unit of x, as {@code up} is for y
- * @param meaning what the coordinates are, as a sentence
- */
+/** The coordinate system in which TikZ output is written, such as the lattice's own. Its y points up.
+ * 
+ * @param origin the pixel position of (0, 0)
+ * @param across the pixels in one unit of x
+ * @param up the pixels in one unit of y
+ * @param meaning a sentence that explains the coordinates */
 public record Units(Vec origin, double across, double up, String meaning) {
   /** For a figure with no coordinates of its own. */
   static Units plain(double height) {

@@ -2,13 +2,13 @@ package org.markovwords.figure.scene;
 
 import org.markovwords.support.TextBuffer;
 
-/** A place in a scene, or a displacement. */
+/** A point or a displacement, in pixels. */
 public record Vec(double x, double y) {
   public Vec plus(double dx, double dy) {
     return new Vec(x + dx, y + dy);
   }
 
-  /** The point that lies this share of the way to another. */
+  /** Linear interpolation: this point for a share of 0, and the other for 1. */
   public Vec toward(Vec other, double share) {
     return new Vec(x + share * (other.x - x), y + share * (other.y - y));
   }

@@ -1,6 +1,6 @@
 package org.markovwords.figure.segment;
 
-/** The layout that a reader asks for. */
+/** The reader's choice of layout: the upright lattice, or a {@link Ribbon}. */
 public enum Arrangement {
   /** Upright if every chosen label can be read so, and otherwise the ribbon. */
   AUTO("Automatic"),

@@ -15,12 +15,12 @@ import org.markovwords.math.lattice.PreSnakeDecomposition;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.text.notation.Formula;
 
-/** The names of the end points and of the parts. They stand outside the crossed squares. */
+/** Places the captions "(0, 0)", "(q, p)" and "PG(r)", outside the squares that the segment crosses. */
 final class Captions {
   private static final double SIZE = 13;
   private static final double CLEARANCE = 3;
 
-  /** A name moves away from what it names by this many pixels at a time, until it is clear. */
+  /** A caption is moved away from its subject in steps of this many pixels, until it overlaps nothing. */
   private static final double STRIDE = 4;
 
   private final Pane pane;
@@ -28,7 +28,7 @@ final class Captions {
   private final List<TextBlock> taken;
   private final List<Mark> names = new ArrayList<>();
 
-  /** The names keep clear of the segment, of the outline and of the labels. */
+  /** The captions will avoid the segment, the outline of the crossed triangles and the labels. */
   Captions(Pane pane, List<List<Vec>> outline, Collection<TextBlock> labels) {
     this.pane = pane;
     lines = new ArrayList<>(outline);
@@ -43,7 +43,7 @@ final class Captions {
   void nameEnds() {
     Stretch whole = pane.segment().whole();
     Point end = pane.segment().end();
-    // The side of the first square that is more nearly level has more room beyond it.
+// Prefer below the origin if the lattice is turned by less than 45°, since there is more room.
     double down = pane.across().x() >= pane.across().y() ? 1 : -1;
     boolean far = pane.stretch().length() == 0;
     if (far || pane.stretch().contains(whole.from())) {
@@ -57,7 +57,7 @@ final class Captions {
   private void nameEnd(Point point, double down) {
     Formula name = Formula.of("(" + point.x() + ", " + point.y() + ")");
     for (Vec direction : List.of(new Vec(0, down), new Vec(0, -down), new Vec(-1, 0))) {
-      if (name(name, pane.toFrame(point), direction)) {
+      if (tryToPlace(name, pane.toFrame(point), direction)) {
         return;
       }
     }
@@ -74,12 +74,12 @@ final class Captions {
     Stretch shown = pane.stretch().length() == 0 ? part : part.within(pane.stretch());
     if (shown.length() > 2) {
       Vec middle = pane.placeOf(shown.from() - 2).toward(pane.placeOf(shown.to() + 1), 0.5);
-      name(Formula.words("PG(" + slope + ")"), middle, pane.line().left());
+      tryToPlace(Formula.words("PG(" + slope + ")"), middle, pane.line().left());
     }
   }
 
-  /** Puts a name near a place that is in view, and tells whether there was room. */
-  private boolean name(Formula name, Vec place, Vec direction) {
+  /** Tries to place a caption near a point, moving along a direction. Returns whether it found room. */
+  private boolean tryToPlace(Formula name, Vec place, Vec direction) {
     Box room = pane.room();
     TextBlock block = TextBlock.stacked(List.of(name), SIZE, Colour.MUTED);
     double width = block.box().width();

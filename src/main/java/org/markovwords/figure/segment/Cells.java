@@ -6,10 +6,7 @@ import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.words.Generator;
 
-/**
- * The segment divided into cells of equal length by the lattice lines of one direction. A ribbon
- * breaks only at these lines, so the direction is the one most nearly square to the segment.
- */
+/** The places where a {@link Ribbon} may wrap. The lattice lines most nearly perpendicular to the segment cut it into cells of equal length, and a row holds a whole number of cells. A line is known by its number n, as in x = n, y = n or x + y = n. */
 record Cells(Segment segment, Generator direction) {
   static Cells of(Segment segment) {
     int p = segment.slope().p();
@@ -24,12 +21,12 @@ record Cells(Segment segment, Generator direction) {
     return Math.sqrt(p * p + q * q);
   }
 
-  /** The first line. L̄_t begins on y = 0, in a square that lies before x = 0 and x + y = 0. */
+  /** The number of the first line. L̄_t begins on y = 0, in a square that lies before x = 0 and x + y = 0. */
   int first() {
     return segment.shifted() && direction != Generator.X ? -1 : 0;
   }
 
-  /** The line through the end of the segment. */
+  /** The number of the line through the end of the segment. */
   int last() {
     Slope slope = segment.slope();
     return switch (direction) {
@@ -48,7 +45,7 @@ record Cells(Segment segment, Generator direction) {
     return segmentLength() / last();
   }
 
-  /** How far along the segment the two ends of an edge on these lines are apart. */
+  /** How far an edge on a cutting line extends along the segment, in lattice units. */
   double overhang() {
     int p = segment.slope().p();
     int q = segment.slope().q();

@@ -17,7 +17,7 @@ import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.words.CohnLetter;
 import org.markovwords.text.notation.Formula;
 
-/** The steps of the Cohn path that run along the triangles of a pane, with their letters. */
+/** The part of the Cohn path (the lattice path just right of the segment) that one pane shows, with its letters p, q and r. */
 final class CohnTrail {
   /** A step begins at most this many crossings before a triangle along which it runs. */
   private static final int REACH = 12;
@@ -29,12 +29,12 @@ final class CohnTrail {
   private final Lettering lettering;
   private final List<CohnPath.Step> steps = new ArrayList<>();
 
-  /** By the index of the triangle in or beside which each stands. */
+  /** The placed letters, by the index of the triangle that each is in or beside. */
   private final Map<Integer, TextBlock> letters = new TreeMap<>();
 
   private final Set<Integer> split = new HashSet<>();
 
-  /** It has no steps unless it is shown. */
+  /** The trail is empty unless {@code shown} is true. */
   CohnTrail(Pane pane, Lettering lettering, boolean shown) {
     this.pane = pane;
     this.lettering = lettering;
@@ -79,7 +79,7 @@ final class CohnTrail {
     return split.contains(index);
   }
 
-  /** The steps in halves, since a row may end in the middle of one. They stop short of labels. */
+  /** The lines to draw, with gaps for labels. Half a step is drawn where a row of the ribbon ends in it. */
   List<List<Vec>> lines(IntFunction<@Nullable TextBlock> labels, double width) {
     List<List<Vec>> lines = new ArrayList<>();
     for (CohnPath.Step step : steps) {

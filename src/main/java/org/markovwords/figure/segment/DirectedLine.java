@@ -15,7 +15,7 @@ record DirectedLine(Vec from, Vec to, Vec left) {
         from, to, new Vec((to.y() - from.y()) / length, (from.x() - to.x()) / length));
   }
 
-  /** How far a place is to the left. It is negative on the right. */
+  /** The signed distance of a point from the line: positive on the left, and negative on the right. */
   double leftness(double x, double y) {
     return (x - from.x()) * left.x() + (y - from.y()) * left.y();
   }
@@ -24,7 +24,7 @@ record DirectedLine(Vec from, Vec to, Vec left) {
     return leftness(place.x(), place.y());
   }
 
-  /** How far from the line the centre of a box is when the box touches it. */
+  /** The distance from the line to the centre of a box of this size that just touches it. */
   double reach(Box box) {
     return (box.width() * Math.abs(left.x()) + box.height() * Math.abs(left.y())) / 2;
   }
@@ -33,7 +33,7 @@ record DirectedLine(Vec from, Vec to, Vec left) {
     return place.plus(distance * left.x(), distance * left.y());
   }
 
-  /** Where it meets the line through two places. */
+  /** The intersection with the line through two points. */
   Vec meeting(Vec one, Vec other) {
     return one.toward(other, leftness(one) / (leftness(one) - leftness(other)));
   }

@@ -7,21 +7,18 @@ import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.lattice.Crossing;
 import org.markovwords.math.lattice.Side;
 
-/**
- * The place of an edge's label: at the midpoint, or as much further from the segment along the edge
- * as it must be. Where that is crowded, it is the roomiest of a few places on and beside the edge.
- */
+/** Places the label of one edge. It goes at the midpoint, moved along the edge as far as needed to clear the segment. If that spot is crowded, a grid of nearby positions is searched for the most clearance. */
 final class EdgePlacer {
-  /** The room that a label wants around it, in label sizes. */
+  /** The desired clearance around a label, in ems. */
   private static final double CLEARANCE = 0.27;
 
-  /** The corners of a label are blank, so it may come this much nearer to an edge. */
+  /** The corners of a label's box are blank, so it may come this many ems nearer to an edge. */
   private static final double BLANK = 0.3;
 
   /** An edge counts as level if the sine of its angle is less than this. */
   private static final double LEVEL = 0.25;
 
-  /** The places that are tried: from the midpoint outward, and so many to either side. */
+  /** The search grid: steps from the midpoint along the edge, and steps to either side of it. */
   private static final double STEP_ALONG = 0.025;
 
   private static final int STEPS_ALONG = 12;
@@ -35,7 +32,7 @@ final class EdgePlacer {
   /** 1 if the label belongs left of the segment, and −1 if right. */
   private final int side;
 
-  /** The edge, directed to its end on that side. */
+  /** The edge, directed towards its end on the label's side. */
   private final DirectedLine edge;
 
   /** The other sides of the two triangles at the edge, which have those triangles on their left. */
@@ -65,10 +62,7 @@ final class EdgePlacer {
     around.add(DirectedLine.between(behind, right));
   }
 
-  /**
-   * A minus sign on a level edge would pass for a piece of the edge. So a label stands in a row
-   * beside such an edge, unless it has two lines and no room there.
-   */
+  /** Returns the label at its position. On a level edge a minus sign would look like part of the edge, so there the label is set on one line beside the edge, if it fits. */
   TextBlock place(TextBlock stacked) {
     if (Math.abs(edge.left().x()) < LEVEL) {
       TextBlock row = stacked.inRow();
@@ -117,7 +111,7 @@ final class EdgePlacer {
     return best;
   }
 
-  /** The least distance from the label to anything else, when it is so far beside its edge. */
+  /** The clearance of a label centred at (x, y), which is {@code aside} pixels off its own edge. */
   private double roomAt(Box box, double x, double y, double aside) {
     double room = side * segment.leftness(x, y) - segment.reach(box);
     for (int i = 0; i < around.size(); i++) {
@@ -147,7 +141,7 @@ final class EdgePlacer {
     return room;
   }
 
-  /** The gap to another box at a displacement, which is negative if they overlap. */
+  /** The gap between a box and another one at a given offset. It is negative if they overlap. */
   private static double gap(Box box, double right, double down, double width, double height) {
     return Math.max(
         Math.abs(right) - (box.width() + width) / 2, Math.abs(down) - (box.height() + height) / 2);

@@ -1,16 +1,14 @@
 package org.markovwords.figure.segment;
 
-/**
- * One crossing that the figure lights.
- *
- * @param explained whether its rule is drawn on it: an edge's midpoint, or a triangle's left part
- * @param firstHidden the index from which on letters, signs and tints are left out
- */
+/** The crossing (edge or triangle) that the figure highlights during a walk or an exercise.
+ * 
+ * @param explained whether to draw what decides its sign: an edge's midpoint, or a triangle's left part
+ * @param firstHidden the first crossing whose letter, signs and tint are not yet shown */
 public record Focus(int index, boolean explained, int firstHidden) {
-  /** Lights nothing and hides nothing. */
+  /** No highlight, and all labels shown. */
   public static final Focus NONE = new Focus(-1, false, Integer.MAX_VALUE);
 
-  /** Lights nothing and hides every label. */
+  /** No highlight, and all labels hidden. */
   public static final Focus BLANK = new Focus(-1, false, 0);
 
   /** A walk that has just read this crossing. */

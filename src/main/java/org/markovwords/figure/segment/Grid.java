@@ -14,7 +14,7 @@ import org.markovwords.math.markov.Limits;
 
 /** The lines and points of the lattice that lie in the window of a pane. */
 final class Grid {
-  /** With a smaller unit the lines would run together. */
+  /** With fewer pixels than this to a lattice unit, the grid lines would merge. */
   static final double SMALLEST_UNIT = 3.5;
 
   static final double SMALLEST_UNIT_FOR_DIAGONALS = 9;
@@ -25,10 +25,7 @@ final class Grid {
 
   private Grid() {}
 
-  /**
-   * The lattice in the rectangle of the segment, or that rectangle alone from far away. It leaves
-   * out the edges of the given crossings, where it would show through the gaps for their labels.
-   */
+  /** The grid lines within the segment's bounding rectangle, or only that rectangle when zoomed far out. Crossed edges are left out, since they are drawn in colour with gaps for their labels. */
   static List<List<Vec>> lines(Pane pane, List<Crossing> crossings) {
     Map<Integer, Edge> crossed = new HashMap<>();
     for (Crossing crossing : crossings) {
@@ -57,7 +54,7 @@ final class Grid {
     return lines;
   }
 
-  /** Gives the ends of each line, the one left of the segment first. */
+  /** Calls {@code draw} with the ends of each grid line, the end left of the segment first. */
   private static void visitLines(Pane pane, BiConsumer<Point, Point> draw) {
     Point low = new Point(pane.segment().shifted() ? -1 : 0, 0);
     Point high = pane.segment().end();
@@ -80,7 +77,7 @@ final class Grid {
     }
   }
 
-  /** A number that tells apart the lines of the lattice. */
+  /** A hash key that is different for each line of the lattice. */
   private static int lineOf(Edge edge) {
     Point point = edge.left();
     return switch (edge.generator()) {
@@ -109,7 +106,7 @@ final class Grid {
     return points;
   }
 
-  /** The part of a block that covers the window. */
+  /** The part of {@code bounds} that covers the pane's window. */
   private static Block around(Pane pane, Block bounds) {
     Point low = bounds.high();
     Point high = bounds.low();

@@ -18,9 +18,9 @@ import org.markovwords.math.words.Generator;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Lists;
 
-/** L_t or L̄_t in the lattice, with its layers. Only what is in view is drawn. */
+/** Draws the segment L_t or L̄_t in the lattice, with the chosen layers. Only the visible part is drawn. */
 public final class LatticeFigure {
-  /** With a smaller unit, single crossings are too small to point at. */
+  /** With fewer pixels than this to a lattice unit, crossings are too small to be pointer targets. */
   private static final double SMALLEST_UNIT_FOR_POINTING = 12;
 
   private final Layout layout;
@@ -100,7 +100,7 @@ public final class LatticeFigure {
     add(kind, new Mark.Areas(all(pane -> pane.triangles(triangles)), colour));
   }
 
-  /** Triangles go first, so that the band around an edge lies on top of them. */
+  /** Draws a pointer target for each crossing. The targets of edges lie on top of those of triangles. */
   private void drawTargets() {
     List<Mark> bands = new ArrayList<>();
     for (PaneParts pane : panes) {

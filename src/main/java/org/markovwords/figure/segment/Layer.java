@@ -5,7 +5,7 @@ public enum Layer {
   LETTERS("Letters"),
   SIGNS("Signs"),
   MIDPOINTS("Midpoints"),
-  /** Without it, the pre-snake graph stands alone. */
+  /** The lattice around the crossed triangles. */
   GRID("Full lattice"),
   PARTS("Decomposition"),
   COHN("Cohn path");

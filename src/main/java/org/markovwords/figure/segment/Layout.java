@@ -3,7 +3,7 @@ package org.markovwords.figure.segment;
 import java.util.List;
 import org.markovwords.figure.scene.Units;
 
-/** Where the lattice lies in a figure: upright in one pane, or as a ribbon with a pane to a row. */
+/** How the lattice is placed in a figure: upright in one {@link Pane}, or as a ribbon with one pane for each row. */
 public sealed interface Layout permits Viewport, Ribbon {
   Content content();
 

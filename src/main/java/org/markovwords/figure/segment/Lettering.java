@@ -7,15 +7,12 @@ import org.markovwords.math.words.Generator;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Formulas;
 
-/**
- * Which labels have room at a magnification, and their size. It is the same all along the segment,
- * so that labels do not come and go as one moves.
- *
- * @param complete whether all that the layers ask for has room
- */
+/** Which kinds of label fit at a scale, and their font size. The choice is the same all along the segment, so that labels do not flicker during a pan.
+ * 
+ * @param complete whether every kind of label that the reader chose fits */
 public record Lettering(
     boolean letters, boolean signs, boolean cohnLetters, double size, boolean complete) {
-  /** The least size for a reader who has chosen the upright lattice. */
+  /** The smallest font size on screen, which is used only if the reader insists on the upright lattice. */
   private static final double SMALLEST = 9.5;
 
   private static final double LARGEST = 19;
@@ -48,11 +45,7 @@ public record Lettering(
     return complete && size >= Scene.LEGIBLE;
   }
 
-  /**
-   * How many label sizes a lattice unit must span, for {@link CrossingLabels} to keep every label
-   * clear at any slope and any turn. The numbers are the least with which the tests pass, with a
-   * little to spare.
-   */
+  /** The least length of a lattice unit, in ems, at which {@link CrossingLabels} keeps labels apart at every slope and rotation. The constants were found by experiment, and LegibilityTest checks them. */
   static double unitInSizes(Content content, boolean withSigns) {
     boolean letters = content.has(Layer.LETTERS);
     boolean cohn = content.has(Layer.COHN);

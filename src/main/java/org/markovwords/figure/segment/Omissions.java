@@ -3,7 +3,7 @@ package org.markovwords.figure.segment;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What a figure in a file leaves out, in words. */
+/** Describes what an exported lattice figure leaves out. */
 public final class Omissions {
   private Omissions() {}
 

@@ -8,19 +8,17 @@ import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Segment;
 
-/**
- * The whole segment, small and upright, on which the part in view is marked.
- *
- * @param unit the pixels to one lattice unit
- */
+/** The minimap beside a ribbon: the whole segment, small and upright, with the visible part marked.
+ * 
+ * @param unit the pixels in one lattice unit */
 record Overview(Segment segment, Vec centre, double unit) {
-  /** Room for the mark and for a finger. */
+  /** Padding for the highlight, which also enlarges the touch target. */
   private static final double MARGIN = 12;
 
   private static final double LARGEST_UNIT = 14;
   private static final double MARK_WIDTH = 13;
 
-  /** The largest whose lattice has at most this width and this height. */
+  /** The largest overview whose lattice fits a width and a height. */
   static Overview within(Segment segment, double width, double height) {
     Slope slope = segment.slope();
     double unit = Math.min(LARGEST_UNIT, Math.min(width / slope.q(), height / slope.p()));
@@ -43,7 +41,7 @@ record Overview(Segment segment, Vec centre, double unit) {
     return new Box(centre, width(), height());
   }
 
-  /** How far along the segment, from 0 to 1, its nearest point to a place is. */
+  /** Projects a pixel position onto the segment: 0 at its start, and 1 at its end. */
   double shareAt(Vec place) {
     Vec exact = pane().toLattice(place);
     double p = segment.slope().p();
@@ -56,7 +54,7 @@ record Overview(Segment segment, Vec centre, double unit) {
     return new Pane(segment, segment.whole(), box(), box(), origin, new Vec(unit, 0));
   }
 
-  /** The picture, with the part between two shares of the segment marked. */
+  /** Draws the overview, highlighting the segment between two positions from 0 to 1. */
   List<Mark> marks(double from, double to) {
     DirectedLine line = pane().line();
     Vec first = line.from().toward(line.to(), from);

@@ -13,17 +13,15 @@ import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.markov.Limits;
 
-/**
- * A piece of the lattice, placed in a figure. It may be turned, and is never distorted.
- *
- * @param stretch the crossings that it draws
- * @param window what is drawn of the lattice and the segment
- * @param room the window and its margins, where names may stand
- * @param origin the place of the point (0, 0), which may be far outside the figure
- * @param across the displacement from (0, 0) to (1, 0)
- */
+/** A rectangular view of the lattice, which maps lattice coordinates to the figure's pixels by a rotation and a scale. An upright figure has one pane, and a ribbon has one for each row.
+ * 
+ * @param stretch the crossings that are drawn in this pane
+ * @param window the rectangle to which the grid and the segment are clipped
+ * @param room the window with its margins, where captions may go
+ * @param origin the pixel position of (0, 0), which may be far outside the figure
+ * @param across the pixel displacement from (0, 0) to (1, 0) */
 public record Pane(Segment segment, Stretch stretch, Box window, Box room, Vec origin, Vec across) {
-  /** Corners of crossed squares may lie this far outside the window, which keeps rows apart. */
+  /** How many pixels crossed squares may extend beyond the window. The margin keeps the grids of two rows apart. */
   static final double FRINGE = 6;
 
   /** Where lattice points can be clicked. */
@@ -65,10 +63,7 @@ public record Pane(Segment segment, Stretch stretch, Box window, Box room, Vec o
         (x * across.x() + y * across.y()) / square, (x * across.y() - y * across.x()) / square);
   }
 
-  /**
-   * The segment as it is drawn. A shift of 1/(2p) would reach a midpoint, and the picture would
-   * then contradict its labels.
-   */
+  /** The segment in pixels. L̄_t is shifted by less than 1/(2p), so that it passes no edge's midpoint and agrees with its labels. */
   DirectedLine line() {
     Slope slope = segment.slope();
     double shift = segment.shifted() ? Math.min(0.18, 0.36 / slope.p()) : 0;
@@ -86,7 +81,7 @@ public record Pane(Segment segment, Stretch stretch, Box window, Box room, Vec o
     return new Vec(share * slope.q(), share * slope.p());
   }
 
-  /** The lattice point that a click here means, if it is near one that gives a slope. */
+  /** The lattice point near a pixel position, if there is one and it gives a valid slope. */
   public Optional<Point> pointNear(Vec place) {
     Vec exact = toLattice(place);
     Point point = new Point((int) Math.floor(exact.x() + 0.5), (int) Math.floor(exact.y() + 0.5));

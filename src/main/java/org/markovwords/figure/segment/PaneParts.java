@@ -14,7 +14,7 @@ import org.markovwords.math.lattice.PreSnakeDecomposition;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.words.Generator;
 
-/** The shapes and labels of one pane, which {@link LatticeFigure} puts in order and inks. */
+/** The geometry and the placed labels of one pane. {@link LatticeFigure} colours and stacks them. */
 final class PaneParts {
   private static final double GAP_MARGIN = 2.5;
 
@@ -107,7 +107,7 @@ final class PaneParts {
     return inside.isEmpty() ? List.of() : List.of(inside);
   }
 
-  /** The window with the whole height of the room, since the segment may run along its border. */
+  /** The box to which the segment is clipped. It is taller than the window, whose border the segment may touch. */
   private Box span() {
     return new Box(
         new Vec(pane.window().centre().x(), pane.room().centre().y()),

@@ -12,15 +12,12 @@ import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.support.Counts;
 
-/**
- * The crossed triangles, turned so that the segment lies level and wrapped into rows as text is. On
- * screen an overview stands beside the rows or below them.
- */
+/** The layout for a long segment. The lattice is rotated until the segment is level, and the strip of crossed triangles is wrapped into rows like a line of text. On screen it has an {@link Overview}, and scrolls if not all rows fit. */
 public final class Ribbon implements Layout {
-  /** An overview that would be lower than this beside the rows prefers to stand below them. */
+  /** The overview goes below the rows by preference if beside them it would be flatter than this. */
   private static final double LEAST_HEIGHT_BESIDE = 30;
 
-  /** A less preferred place for the overview must show this many times as much of the ribbon. */
+  /** Another position of the overview is chosen only if it shows this many times as much of the ribbon. */
   private static final double MUCH_MORE = 1.34;
 
   private final Rows rows;
@@ -31,7 +28,7 @@ public final class Ribbon implements Layout {
 
   private final Optional<Overview> overview;
 
-  /** The line of the cells at which the first row in view begins. */
+  /** The number of the lattice line at which the first visible row begins. See {@link Cells}. */
   private final int firstLine;
 
   private Ribbon(Rows rows, Box frame, Vec corner, Optional<Overview> overview, int line) {
@@ -47,7 +44,7 @@ public final class Ribbon implements Layout {
   public static Ribbon of(Content content, Room room) {
     if (room.medium() == Room.Medium.PAPER) {
       Rows rows = Rows.fitting(content, room, 0, 0);
-      // A narrow figure is enlarged in print, which a high one cannot afford.
+// A tall figure gets the full width, or scaling it to the line width would overflow the page.
       Box frame = frame(rows.count() > 2 ? room.width() : rows.width(), rows.height());
       return new Ribbon(
           rows,
@@ -103,7 +100,7 @@ public final class Ribbon implements Layout {
     return new Box(new Vec(width / 2, height / 2), Math.ceil(width), Math.ceil(height));
   }
 
-  /** What counts is first to fit, then to be whole in few rows, and then to show much more. */
+  /** Compares layouts: first by fitting the height, then by showing everything in few rows, then by showing much more. */
   private boolean isBetterThan(Ribbon other, double wantedHeight) {
     if (!fits(wantedHeight) || !other.fits(wantedHeight)) {
       return fits(wantedHeight) || (!other.fits(wantedHeight) && crowding() < other.crowding());
@@ -125,33 +122,33 @@ public final class Ribbon implements Layout {
     return new Ribbon(rows, frame, corner, overview, line);
   }
 
-  /** The view that begins at the cell of a crossing, or as near to it as the end allows. */
+  /** This ribbon scrolled to begin at a crossing, or as near to it as the end allows. */
   public Ribbon startingAt(int index) {
     return from(rows.cells().containing(index));
   }
 
-  /** The view that shows a crossing to someone who reads from the start, one view at a time. */
+  /** This ribbon scrolled by whole pages from the start, until a crossing is visible. */
   public Ribbon reaching(int index) {
     int line = rows.cells().containing(index);
     return from(line - (line - rows.cells().first()) % rows.cellsInView());
   }
 
-  /** The view so many views further on. */
+  /** This ribbon scrolled by a number of pages, which may be negative. */
   public Ribbon turned(int views) {
     return from(firstLine + views * rows.cellsInView());
   }
 
-  /** The view after the rows are pulled so many pixels to the right. */
+  /** This ribbon after a drag of so many pixels to the right. */
   public Ribbon pulled(double pixels) {
     return from(firstLine - (int) Math.floor(pixels / rows.unit() / rows.cells().length() + 0.5));
   }
 
-  /** Where the overview is, unless the ribbon is for a file. */
+  /** The overview's bounds. An exported ribbon has no overview. */
   public Optional<Box> overviewBox() {
     return overview.map(Overview::box);
   }
 
-  /** The view around the point of the overview's segment that is nearest to a place. */
+  /** This ribbon centred on the part of the segment that was clicked in the overview. */
   public Ribbon aimedAt(Vec place) {
     double line = overview.orElseThrow().shareAt(place) * rows.cells().last();
     return from((int) Math.floor(line - rows.cellsInView() / 2.0 + 0.5));
@@ -162,7 +159,7 @@ public final class Ribbon implements Layout {
     return rows.cells().between(firstLine, firstLine + rows.cellsInView());
   }
 
-  /** The crossings in view in words, counted from 1 as the steps of a walk are: 1–24 of 95. */
+  /** The visible crossings as text, counted from 1: "1–24 of 95". */
   public String range() {
     Stretch whole = content().segment().whole();
     return Counts.grouped(inView().from() - whole.from() + 1)
@@ -176,7 +173,7 @@ public final class Ribbon implements Layout {
     return rows.isWhole();
   }
 
-  /** The marks of the overview, of which a file has none. */
+  /** The overview's marks, or none if there is no overview. */
   List<Mark> overviewMarks() {
     double lines = rows.cells().last();
     return overview

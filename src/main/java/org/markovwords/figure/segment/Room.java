@@ -3,51 +3,45 @@ package org.markovwords.figure.segment;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.math.farey.Slope;
 
-/**
- * The space that a lattice figure has, in pixels. It takes the whole width, and the height that it
- * needs between the least and the most.
- */
+/** The space available to a lattice figure, in pixels. The figure takes the whole width, and a height between the least and the most. */
 public record Room(Medium medium, double width, double leastHeight, double mostHeight) {
   /** Where a figure is seen. */
   public enum Medium {
     /** The page, which grows so that a short ribbon is seen whole. */
     PAGE,
-    /** A frame, which cannot grow. */
+    /** An embed's iframe, whose height is fixed. */
     FRAME,
-    /** A file. Nobody can move along it, so a ribbon takes a whole sheet and has no overview. */
+    /** An export. It cannot scroll, so a ribbon may fill a whole sheet and has no overview. */
     PAPER
   }
 
-  /** The line of an article and the height of its text without a caption, in points. */
+  /** The text width of LaTeX's article class, and its text height less a caption, in points. */
   static final int LINE_POINTS = 345;
 
   static final int SHEET_POINTS = 500;
 
-  /** On paper, the least legible size is set at 7 pt. */
+  /** The scale of an export, at which the smallest labels are 7 pt. */
   private static final double PIXELS_PER_POINT = Scene.LEGIBLE / 7;
 
-  /** The width of the figure in the frame for which a snippet's height is measured. */
+  /** The figure's width in an iframe of the size that the Share dialog measures. */
   private static final double SNIPPET_WIDTH = 736;
 
-  /** On a page of at least this width, a ribbon with p and q up to the bound is shown whole. */
+  /** At this width or more, a ribbon with p, q ≤ WHOLE_UP_TO is shown whole, however tall it gets. */
   private static final double WIDE_PAGE = 700;
 
   private static final int WHOLE_UP_TO = 13;
 
-  /** Tall enough for steep slopes, and low enough to leave the word on the first screen. */
+  /** The room on the full page: tall enough for steep slopes, yet leaving the word on the first screen. */
   public static Room onPage(double width) {
     return new Room(Medium.PAGE, width, 200, 470);
   }
 
-  /** One height for every slope, so that a widget still fits its frame after an edit. */
+  /** The room in an editable embed. The height is fixed, so that any slope fits the iframe. */
   public static Room steady(double width) {
     return new Room(Medium.FRAME, width, 350, 350);
   }
 
-  /**
-   * For a widget whose slope is locked. Its frame may have been measured around the upright figure,
-   * so no layout is higher than that.
-   */
+  /** The room in a locked embed. Its iframe may have been sized for the upright figure, so no layout may be taller than that. */
   public static Room locked(Content content, double width) {
     Room measured = onPage(Math.max(width, SNIPPET_WIDTH));
     return new Room(

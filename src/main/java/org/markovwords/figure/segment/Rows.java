@@ -6,36 +6,32 @@ import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Segment;
 
-/**
- * How a ribbon wraps: the rows that are in view, with labels of one size. Lengths are in pixels.
- *
+/** The size and number of a ribbon's visible rows. Lengths are in pixels.
+ * 
+ * @param size the font size of the labels
+ * @param unit the length of one lattice unit
  * @param cellsPerRow how many {@link Cells} a full row has
- */
+ * @param count how many rows are visible */
 record Rows(Content content, Cells cells, double size, double unit, int cellsPerRow, int count) {
   /** More rows on screen would make typing slow. */
   private static final int MOST_ON_SCREEN = 3;
 
-  /**
-   * For the same reason, the rows of a ribbon that is not whole are this long at most, together.
-   */
+  /** A ribbon that scrolls shows at most this total length of rows, also for speed. */
   private static final double MOST_LENGTH_ON_SCREEN = 1700;
 
-  /** Labels grow beyond the legible size while that costs no row. */
+  /** The largest font sizes. Labels grow towards them as long as that adds no row. */
   private static final double LARGEST_IN_ONE_ROW = 16;
 
   private static final double LARGEST_IN_SEVERAL = 13;
 
-  /** A smaller unit would only put more crossings in view than anyone can tell apart. */
+  /** The least length of a lattice unit, in ems. Less would crowd the crossings. */
   private static final double LEAST_UNIT_IN_SIZES = 4;
 
   private static final double GAP = 6;
   private static final double LINE_OF_NAMES = 20;
   private static final double WIDTH_OF_ORIGIN = 44;
 
-  /**
-   * As many rows as fit beside or above an overview of a width or a height. Only a frame that is
-   * too low for one row gets labels below the legible size.
-   */
+  /** Fits as many rows as possible into the room that the overview leaves. Labels shrink below the legible size only if not even one row fits. */
   static Rows fitting(Content content, Room room, double takenWidth, double takenHeight) {
     double width = room.width() - takenWidth;
     double height = room.heightForRows(content) - takenHeight;
@@ -95,10 +91,7 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
     return count * pitch();
   }
 
-  /**
-   * The edge at which a row begins has its label there. A steep L̄_t has squares above and below
-   * the origin, which is then named on its left.
-   */
+  /** Leaves room for the label of the row's first edge. A steep L̄_t has squares above and below the origin, so "(0, 0)" needs room on the left too. */
   private double leftMargin() {
     double least = content.segment().shifted() && cells.first() == 0 ? WIDTH_OF_ORIGIN : 0;
     return Math.max(
@@ -146,7 +139,7 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
     return unit * (content.segment().slope().pPlusQ() + cellsPerRow) / cells.segmentLength();
   }
 
-  /** The row that begins at a line of the cells, with its upper left corner at a place. */
+  /** The pane of the row that begins at a lattice line, with its upper left corner at {@code corner}. */
   Pane pane(int line, Vec corner) {
     Slope slope = content.segment().slope();
     int end = Math.min(cells.last(), line + cellsPerRow);

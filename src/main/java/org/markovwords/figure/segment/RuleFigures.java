@@ -13,7 +13,7 @@ import org.markovwords.math.words.Generator;
 import org.markovwords.math.words.Letter;
 import org.markovwords.text.notation.Formula;
 
-/** The small pictures of the rules: how a single crossing gets its letter and its sign. */
+/** The legend's icons, which show how a single crossing gets its letter and its sign. */
 public final class RuleFigures {
   private static final double WIDTH = 58;
   private static final double HEIGHT = 46;

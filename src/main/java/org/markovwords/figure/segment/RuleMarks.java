@@ -7,15 +7,13 @@ import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.lattice.Crossing;
 
-/**
- * The marks that show why one crossing has its letter and its sign.
- *
- * @param beneath what lies under the lines of the figure
- * @param dots what lies over them
- */
+/** The marks that show why one crossing has its letter and its sign.
+ * 
+ * @param beneath the mark that is drawn under the figure's lines
+ * @param dots the points that are drawn over them */
 record RuleMarks(Mark beneath, Mark.Dots dots) {
 
-  /** The pen is the width of an edge. */
+  /** {@code strokeWidth} is that of the figure's edges. */
   static RuleMarks on(Crossing crossing, Pane pane, double strokeWidth) {
     if (crossing instanceof Crossing.OfTriangle triangle) {
       return onTriangle(pane.toFrame(triangle), pane.line(), strokeWidth);
@@ -24,7 +22,7 @@ record RuleMarks(Mark beneath, Mark.Dots dots) {
     return onEdge(ends.get(0), ends.get(1), pane.line(), strokeWidth);
   }
 
-  /** The midpoint, and the way to it from the segment along the edge. */
+  /** Marks an edge's midpoint, and the part of the edge between it and the segment. */
   static RuleMarks onEdge(Vec one, Vec other, DirectedLine segment, double strokeWidth) {
     Vec midpoint = one.toward(other, 0.5);
     return new RuleMarks(
@@ -32,7 +30,7 @@ record RuleMarks(Mark beneath, Mark.Dots dots) {
         new Mark.Dots(List.of(midpoint), 2.7 * strokeWidth, Colour.INK));
   }
 
-  /** The part left of the segment, and the triangle's corners that lie there. */
+  /** Shades the part of a triangle that is left of the segment, and marks its corners on that side. */
   static RuleMarks onTriangle(List<Vec> corners, DirectedLine segment, double strokeWidth) {
     List<Vec> border = new ArrayList<>();
     List<Vec> onLeft = new ArrayList<>();

@@ -8,7 +8,7 @@ import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.text.notation.Formula;
 
-/** One or two lines of text that move together, and the room that they take. */
+/** A label of one or two lines of text, with its bounding box. */
 record TextBlock(Box box, List<Mark.Text> lines) {
   private static final double LEADING = 0.1;
 
@@ -30,7 +30,7 @@ record TextBlock(Box box, List<Mark.Text> lines) {
     return new TextBlock(new Box(new Vec(0, bottom / 2), width, bottom), lines).at(new Vec(0, 0));
   }
 
-  /** The same lines side by side. */
+  /** This label with its lines set side by side. */
   TextBlock inRow() {
     List<Mark.Text> row = new ArrayList<>();
     double right = 0;
@@ -48,7 +48,7 @@ record TextBlock(Box box, List<Mark.Text> lines) {
     return new TextBlock(new Box(new Vec(right / 2, (top + bottom) / 2), right, bottom - top), row);
   }
 
-  /** The same with its centre at a place. */
+  /** This label moved so that its centre is at a point. */
   TextBlock at(Vec place) {
     List<Mark.Text> moved = new ArrayList<>();
     for (Mark.Text line : lines) {
@@ -69,7 +69,7 @@ record TextBlock(Box box, List<Mark.Text> lines) {
     return Math.sqrt(across * across + down * down);
   }
 
-  /** A line with a gap where it would run through the text. */
+  /** The pieces of a line that remain when a gap is cut for this label. */
   List<List<Vec>> interrupt(Vec from, Vec to, double margin) {
     if (box.clip(from, to).isEmpty()) {
       return List.of(List.of(from, to));

@@ -8,12 +8,12 @@ import org.markovwords.math.lattice.Edge;
 import org.markovwords.math.lattice.Sign;
 import org.markovwords.math.words.Generator;
 
-/** The place of a triangle's sign: the roomiest point of a mesh in the triangle. */
+/** Places a triangle's sign, by searching a grid of points in the triangle for the most clearance. */
 final class TrianglePlacer {
-  /** The number of steps along each leg. */
+  /** The number of grid steps along each short side of the triangle. */
   private static final int MESH = 14;
 
-  /** More room than this, in label sizes, is no gain. */
+  /** Clearance beyond this many ems does not improve the score. */
   private static final double AMPLE = 0.95;
 
   /** A sign keeps further from a label than from a line, so that it is not read as part of it. */
@@ -21,11 +21,9 @@ final class TrianglePlacer {
 
   private TrianglePlacer() {}
 
-  /**
-   * Finds the place.
-   *
-   * @param split whether the Cohn path runs from the right angle to the diagonal
-   */
+  /** Returns the best position for the centre of the sign.
+ * 
+ * @param split whether the Cohn path cuts the triangle, from its right angle to its long side */
   static Vec place(
       Crossing.OfTriangle triangle,
       Pane pane,

@@ -9,12 +9,10 @@ import org.markovwords.math.lattice.Numbering;
 import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Stretch;
 
-/**
- * The upright lattice in a frame.
- *
- * @param centre the place in the lattice that is in the middle of the frame
- * @param unit the pixels to one lattice unit
- */
+/** The layout that shows the lattice upright, and can be panned and zoomed.
+ * 
+ * @param centre the lattice coordinates of the middle of the figure
+ * @param unit the pixels in one lattice unit */
 public record Viewport(
     Content content, Room.Medium medium, double width, double height, Vec centre, double unit)
     implements Layout {
@@ -46,10 +44,10 @@ public record Viewport(
     return new Viewport(content, room.medium(), width, height, middle, unit);
   }
 
-  /** The view that a reader chose. */
+  /** The viewport at the reader's zoom. */
   public static Viewport zoomed(Content content, Room room, Zoom zoom) {
     Viewport fitted = fitted(content, room);
-    // A file's frame is that of the page, so that it shows what the reader saw.
+// An export keeps the height that the figure has on the page, so that it shows what the reader saw.
     double height =
         room.medium() == Room.Medium.PAPER
             ? fitted(content, Room.onPage(room.width())).height
@@ -77,7 +75,7 @@ public record Viewport(
     return content.segment().slope();
   }
 
-  /** The same frame at a zoom, which is kept within bounds. */
+  /** This viewport at another zoom, clamped so that the segment stays in reach. */
   private Viewport at(Zoom zoom) {
     double least = fittingUnit(content, width, height) / 4;
     Vec wanted = zoom.centre();
@@ -158,7 +156,7 @@ public record Viewport(
     return List.of(new Pane(all.segment(), stretch, frame(), frame(), all.origin(), all.across()));
   }
 
-  /** The pane with every crossing, in the frame or not. */
+  /** A pane that has every crossing, including those outside the figure. */
   private Pane pane() {
     Vec origin = frame().centre().plus(-centre.x() * unit, centre.y() * unit);
     Segment segment = content.segment();

@@ -2,12 +2,11 @@ package org.markovwords.figure.segment;
 
 import org.markovwords.figure.scene.Vec;
 
-/**
- * A view of the lattice that the reader chose, in whole numbers so that a link can hold it.
- *
- * @param x the centre, in thousandths of a lattice unit, as is y
- * @param level one lattice unit takes 2^(level/16) pixels
- */
+/** The centre and scale of the upright lattice, in whole numbers so that a link can hold them.
+ * 
+ * @param x the centre's x, in thousandths of a lattice unit
+ * @param y the centre's y, likewise
+ * @param level one lattice unit takes 2^(level/16) pixels */
 public record Zoom(int x, int y, int level) {
   private static final double PARTS_OF_UNIT = 1000;
   private static final double LEVELS_PER_DOUBLING = 16;

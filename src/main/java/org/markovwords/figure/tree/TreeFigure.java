@@ -17,10 +17,7 @@ import org.markovwords.support.Counts;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Formulas;
 
-/**
- * The neighbourhood of a vertex: a few whole levels that end with its children. The path from the
- * root is drawn heavily, and the part of it above the neighbourhood is written as one dotted edge.
- */
+/** Draws the part of a tree around the current slope: a few whole levels, the last of which holds its children. The path from the root is bold, and any levels skipped above are one dotted edge. */
 public final class TreeFigure {
   /** The least width of a vertex in the lowest level, at which its content is still legible. */
   private static final double LEAST_COLUMN = 131;
@@ -79,12 +76,12 @@ public final class TreeFigure {
         .in(units);
   }
 
-  /** The highest vertex of the neighbourhood. */
+  /** The root of the subtree that is drawn in full. */
   private FareyPath top() {
     return current.prefix(Math.max(0, current.depth() - levels + 2));
   }
 
-  /** Draws everything, and gives the height that it took. */
+  /** Draws all levels, and returns the figure's height. */
   private double drawLevels() {
     FareyPath top = top();
     double y = top.isRoot() ? 4 : drawWayFromRoot(top);
@@ -133,7 +130,7 @@ public final class TreeFigure {
     return bottom + EDGE_HEIGHT;
   }
 
-  /** Draws vertices side by side, all as tall as the tallest, and gives their lower edge. */
+  /** Draws one level's vertices at a common height, and returns their bottom edge. */
   private double drawRow(List<FareyPath> row, double y) {
     double column = width / row.size();
     double inner = Math.min(MOST_COLUMN_WIDTH, column - 6);

@@ -22,7 +22,7 @@ import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Abridged;
 import org.markovwords.text.notation.Formula;
 
-/** What is written in a vertex of a tree, cut down to the width that it has. */
+/** The text inside one vertex of a tree, abridged to fit a width. */
 final class VertexContent {
   static final double SIZE = 14;
   static final double LINE = 17;
@@ -35,7 +35,7 @@ final class VertexContent {
   private final Vec top;
   private final double width;
 
-  /** The content hangs from {@code top}. */
+  /** {@code top} is the middle of the content's top edge. */
   VertexContent(Vec top, double width) {
     this.top = top;
     this.width = width;

@@ -10,7 +10,7 @@ final class Face {
   private final String characters;
   private final double[] widths;
 
-  /** The advances are in thousandths of the size, one for each character. */
+  /** {@code advances} lists the width of each character, in thousandths of an em. */
   Face(String name, boolean italic, String characters, String advances) {
     this.name = name;
     this.italic = italic;
@@ -34,7 +34,7 @@ final class Face {
     return characters;
   }
 
-  /** As a share of the size, or −1 for a character that it lacks. */
+  /** A character's width in ems, or −1 if this font lacks it. */
   double width(char character) {
     int place = characters.indexOf(character);
     return place < 0 ? -1 : widths[place];

@@ -8,10 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.markovwords.support.Lists;
 
-/**
- * The CSS that holds the fonts. The build puts it into the page, where the twin of this class in
- * the package {@code browser} finds it, so that its bytes stand there once.
- */
+/** The font-face rules, with the fonts inlined. In the browser, TeaVM substitutes the class of the same name in the package {@code browser}, which reads them from the page instead of holding a second copy. */
 public final class FontRules {
   private FontRules() {}
 

@@ -2,7 +2,7 @@ package org.markovwords.figure.typeface;
 
 /** The widths of text. The fonts have no kerning and no ligatures, so widths add up exactly. */
 public final class Typeface {
-  /** The value of font-family. The others serve a user's text, and programs that load no font. */
+  /** The CSS font-family. The fallbacks are for characters that our fonts lack. */
   public static final String FAMILY =
       "'Markov Words', 'STIX Two Text', 'Times New Roman', Times, serif";
 
@@ -12,7 +12,7 @@ public final class Typeface {
     return advance(character, italic) >= 0;
   }
 
-  /** As a multiple of the size. */
+  /** The width of a text, in ems. */
   public static double width(String text, boolean italic) {
     double sum = 0;
     for (int i = 0; i < text.length(); i++) {
@@ -21,7 +21,7 @@ public final class Typeface {
     return sum;
   }
 
-  /** A character that the typeface lacks counts as a wide one. */
+  /** A character's width in ems. One that the typeface lacks is taken to be 1 em wide. */
   public static double width(char character, boolean italic) {
     double advance = advance(character, italic);
     return advance < 0 ? 1 : advance;

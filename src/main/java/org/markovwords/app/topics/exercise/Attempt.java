@@ -5,13 +5,10 @@ import java.util.Optional;
 import org.markovwords.app.link.Key;
 import org.markovwords.support.Strings;
 
-/**
- * The reader's latest answer. All earlier questions were answered rightly, so this alone says how
- * far the exercise has come, and a button that sends it does not tell whether it is right.
- *
- * @param question the {@link Question#number} of what was asked
- * @param option the place of the answer among that question's options
- */
+/** The reader's latest answer. A question is asked only after all earlier ones were answered correctly, so this is the exercise's whole state.
+ * 
+ * @param question the {@link Question#number} of the question answered
+ * @param option the index of the chosen option */
 record Attempt(int question, int option) {
   static Optional<Attempt> read(String text) {
     List<String> parts = Strings.pieces(text, ",");

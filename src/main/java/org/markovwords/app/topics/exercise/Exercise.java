@@ -13,7 +13,7 @@ import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.markov.Parameters;
 
-/** How far the exercise that a link sets has come. */
+/** The state of the exercise, in which the reader names the letters and signs along the segment. */
 public final class Exercise {
   public static final Key<Quiz> QUIZ =
       Key.choice("quiz", Quiz.values()).resetBy(List.of(Keys.VIEW));
@@ -33,7 +33,7 @@ public final class Exercise {
   private final Optional<Question.Option> answer;
   private final Optional<Question> question;
 
-  /** It takes the segment and the starting place of the walk. The guide knows only L_t. */
+  /** Outside the guide, the link may also choose the shifted segment and a starting step. */
   Exercise(Link link, Parameters parameters) {
     boolean inGuide = link.get(Keys.VIEW) == View.GUIDE;
     segment =
@@ -78,7 +78,7 @@ public final class Exercise {
     return quiz;
   }
 
-  /** What is asked now. There is nothing before the start and after the end. */
+  /** The current question, which is empty before the exercise starts and after it ends. */
   Optional<Question> question() {
     return question;
   }

@@ -44,12 +44,12 @@ public final class ExercisePanel {
           Exercise.ATTEMPT,
           InternalKeys.WIDTH);
 
-  /** What has been read is shown for this many crossings back. */
+  /** How many of the latest crossings are listed under the question. */
   private static final int CROSSINGS_KEPT = 32;
 
   private ExercisePanel() {}
 
-  /** Only the end needs more than a short stretch of the segment. */
+  /** The exercise looks at a few crossings at a time. Only its last screen needs the whole word. */
   public static boolean isLight(Link link) {
     return link.get(Keys.SLOPE).isBoundary()
         || link.shortParameters()
@@ -199,7 +199,7 @@ public final class ExercisePanel {
     return html;
   }
 
-  /** A lecturer's exercise cannot be left, since its frame has no room for anything else. */
+  /** The buttons to restart and to leave. An embedded exercise has no other view to leave for. */
   private static Markup waysOut(Link link) {
     Markup html = new Markup().start("div", "tools");
     if (link.get(Exercise.QUIZ) != Quiz.OFF) {

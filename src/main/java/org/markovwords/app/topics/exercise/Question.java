@@ -31,14 +31,12 @@ record Question(Crossing crossing, boolean forLetter, boolean first, Parameters 
    */
   record Option(Formula label, String spoken, String keys, boolean right) {}
 
-  /** Its place among all that could be asked: each crossing has a letter and then its signs. */
+  /** The position in the order of questions. Each crossing has two: its letter, then its signs. */
   int number() {
     return 2 * crossing.index() + (forLetter ? 0 : 1);
   }
 
-  /**
-   * Exactly one is right. They are the same for all questions of a kind, and so hint at nothing.
-   */
+  /** The options, of which one is right. All questions of a kind have the same ones, to give no hint. */
   List<Option> options() {
     List<Option> options = new ArrayList<>();
     if (!(crossing instanceof Crossing.OfEdge edge)) {
@@ -92,7 +90,7 @@ record Question(Crossing crossing, boolean forLetter, boolean first, Parameters 
     return sign == Sign.MINUS ? "-" : "+ =";
   }
 
-  /** It names the corners, so that it can be answered by calculation too. */
+  /** The question's text. It gives coordinates, so that it can be answered without seeing the figure. */
   String wording() {
     if (crossing instanceof Crossing.OfEdge edge) {
       return (forLetter ? "Which letter" : "Which signs")
@@ -105,14 +103,14 @@ record Question(Crossing crossing, boolean forLetter, boolean first, Parameters 
         + " give?";
   }
 
-  /** In the order of their coordinates, which says nothing of their sides. */
+  /** Lists points by their coordinates, since any other order would hint at which side they are on. */
   private static String corners(List<Point> points, String separator) {
     List<Point> sorted = new ArrayList<>(points);
     sorted.sort((a, b) -> a.x() == b.x() ? a.y() - b.y() : a.x() - b.x());
     return Lists.join(separator, sorted, point -> "$(" + point.x() + ", " + point.y() + ")$");
   }
 
-  /** The rule that decides it, with what the figure marks on this crossing. */
+  /** The help shown after a wrong answer: the rule, applied to this crossing. */
   String rule() {
     if (!(crossing instanceof Crossing.OfEdge edge)) {
       return first

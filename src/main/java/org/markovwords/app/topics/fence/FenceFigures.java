@@ -18,20 +18,20 @@ import org.markovwords.text.notation.Markup;
 
 /** The fence and its snake graph on the page, where each element and tile is a checkbox. */
 public final class FenceFigures {
-  /** What {@link #figures} reads. */
+  /** The keys that {@link #figures} reads. */
   public static final List<Key<?>> KEYS = Keys.join(FenceTopic.KEYS, InternalKeys.WIDTH);
 
-  /** The snake graph stands beside the fence if that leaves the fence this much room. */
+  /** The snake graph goes beside the fence if that leaves the fence this many pixels. */
   private static final int LEAST_ROOM = 400;
 
-  /** The fence's column is then at most this wide, here and in the style sheet. */
+  /** The widest that the fence is drawn beside the snake graph. fence.css has the same number. */
   private static final int MOST_ROOM = 660;
 
   private static final int GAP = 24;
 
   private FenceFigures() {}
 
-  /** The two figures of s°(t) and what they leave out. Every id begins with the prefix. */
+  /** The fence and the snake graph of s°(t). Every element's id begins with the prefix. */
   public static Markup figures(String idPrefix, Link link, Calculator calculator) {
     return pair(
         idPrefix, ChosenFence.plain(link, calculator), link.get(InternalKeys.WIDTH), new Markup());

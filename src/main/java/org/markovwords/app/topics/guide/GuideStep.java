@@ -26,7 +26,7 @@ public enum GuideStep {
     return title;
   }
 
-  /** Counted from 1. */
+  /** The step's number, counted from 1. */
   int number() {
     return List.of(values()).indexOf(this) + 1;
   }

@@ -82,10 +82,7 @@ public final class GuideTopic {
             region == Section.Region.CHAPTERS ? StepLayout.of(step, section) : new Markup());
   }
 
-  /**
-   * What is shown of some sections while the link sets an exercise. The guide's steps cover the
-   * answers themselves, and all other sections make way for the exercise.
-   */
+  /** The sections to show during an exercise: the exercise itself, and those of the given ones that are steps of the guide. The steps hide their own answers, which other sections would give away. */
   public static List<Section> withExercise(List<Section> sections) {
     List<Section> steps = new ArrayList<>(TOPIC.sections());
     steps.removeIf(step -> !step.equals(EXERCISE) && !sections.contains(step));

@@ -33,9 +33,9 @@ import org.markovwords.text.notation.Abridged;
 import org.markovwords.text.notation.Markup;
 import org.markovwords.text.notation.ResultField;
 
-/** The figures of the steps that read the segment. An exercise covers what they would tell. */
+/** The guide's figures of the segment. During an exercise they hide the letters and signs. */
 final class SegmentSteps {
-  /** Of a longer sequence, the count shows this many terms and then its result. */
+  /** The most terms of the sequence for which the recurrence is written out. */
   private static final int TERMS_COUNTED = 24;
 
   private SegmentSteps() {}

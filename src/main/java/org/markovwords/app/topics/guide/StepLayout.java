@@ -7,7 +7,7 @@ import org.markovwords.app.panel.Section;
 import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
 
-/** The elements of the guide that the build writes into index.html: all but its figures. */
+/** The guide's static markup, which the build writes into index.html. Panels fill in the figures. */
 final class StepLayout {
   private StepLayout() {}
 
@@ -30,7 +30,7 @@ final class StepLayout {
             .end()
             .add(Prose.of(Essay.of(step)))
             .end();
-    // It takes the focus when a control inside it goes away.
+// The figure is focusable, to take over from a control that disappears.
     Markup figure = section.panels().get(0).start("figure").with("tabindex", -1).end();
     return (step == GuideStep.EQUATION ? opening() : new Markup())
         .add(section.start(step.title()).with("class", "step").add(text).add(figure).end());
@@ -54,7 +54,7 @@ final class StepLayout {
     return html.end().end();
   }
 
-  /** A click keeps the current input, which the address then holds together with the step. */
+  /** A link to a step. Clicking it keeps the current t, k and σ. */
   private static Markup linkTo(GuideStep step) {
     Link change = Link.of(Keys.VIEW, View.GUIDE).with(Keys.AT, Names.of(step));
     return new Markup()

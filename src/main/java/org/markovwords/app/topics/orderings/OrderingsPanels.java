@@ -23,7 +23,7 @@ import org.markovwords.support.Counts;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 
-/** The map, and under it what became of each of the three statements. */
+/** The map of m_t over the slopes, and the list of counterexamples to Aigner's three orderings. */
 final class OrderingsPanels {
   private static final int PER_PAGE = 10;
 
@@ -37,10 +37,7 @@ final class OrderingsPanels {
     return MapGrid.of(orderings.height(), width);
   }
 
-  /**
-   * Cells that are too small to be controls are found from {@code data-map}, which describes the
-   * grid.
-   */
+  /** The map. Small cells get no element, so {@code data-map} gives the grid's size for hit testing. */
   static Markup map(Link link, Calculator calculator) {
     Orderings orderings = calculator.get(OrderingsTopic.ORDERINGS, link);
     int width = link.get(InternalKeys.WIDTH);
@@ -104,7 +101,7 @@ final class OrderingsPanels {
     return html.end().add(pages == 1 ? new Markup() : pager(page, pages));
   }
 
-  /** On paper, this stands for the field of the height and for the buttons that turn the pages. */
+  /** A sentence for print, which replaces the height field and the paging buttons. */
   private static Markup extent(Orderings orderings, int first, int count) {
     int total = orderings.failures().size();
     return new Markup()

@@ -43,7 +43,7 @@ public final class OrderingsTopic {
   static final Key<Integer> PAGE =
       Key.number("failure-page", 0, Key::integer).as(Key.Role.VIEWPORT).resetBy(CONTENT);
 
-  /** The most work on the page's own thread, when no worker starts. */
+  /** The limits when there is no worker, and the page's thread does the work. */
   private static final int P_PLUS_Q_WITHOUT_WORKER = 60;
 
   private static final int DIGITS_WITHOUT_WORKER = 2000;
@@ -109,9 +109,7 @@ public final class OrderingsTopic {
 
   private OrderingsTopic() {}
 
-  /**
-   * At least the digits of the largest number, since each unit of height multiplies by less than K.
-   */
+  /** An upper bound on the digits of m_t. Adding 1 to p + q multiplies m_t by less than K. */
   private static double digits(Link link, Equation equation) {
     return link.get(P_PLUS_Q) * SizeEstimate.logarithm(equation.total());
   }

@@ -60,7 +60,7 @@ final class Sums {
         Typeset.prose(sentence + " ").add(exporter.button("Copy")));
   }
 
-  /** In a script for an algebra system, the polynomial is assigned to the variable. */
+  /** An exporter for a polynomial. Scripts for algebra systems assign it to {@code variable}. */
   static Exporter exporter(
       String name,
       String title,

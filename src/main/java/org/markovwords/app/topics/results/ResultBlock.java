@@ -17,7 +17,7 @@ import org.markovwords.text.notation.ResultField;
 public final class ResultBlock {
   private ResultBlock() {}
 
-  /** A field in its ordinary form, or the reason that it is missing. */
+  /** The block for a field, or a sentence on why the field has no value. */
   public static Markup of(ResultField field, Example example) {
     try {
       return field
@@ -59,7 +59,7 @@ public final class ResultBlock {
     return html.start("span", "value");
   }
 
-  /** Some lines, and under them the sentence about a field. */
+  /** Some lines, followed by a field's explanation and its Copy button. */
   public static Markup block(Markup lines, ResultField field) {
     return explained(lines, note(field, sentence(field)));
   }
@@ -137,7 +137,7 @@ public final class ResultBlock {
     };
   }
 
-  /** The same for a value that is no field. */
+  /** The line "symbol = value" for a value that is not a {@link ResultField}. */
   public static Markup line(Formula symbol, Markup value) {
     return lineUpToValue(symbol).add(value).end().end();
   }

@@ -61,7 +61,7 @@ public final class ResultsTopic {
 
   private ResultsTopic() {}
 
-  /** Both are set in one size. */
+  /** M_t and C_t. If either needs the small font, both get it. */
   private static Markup matrices(Link link, Calculator calculator) {
     Example example = calculator.example(link);
     boolean wide =

@@ -10,14 +10,11 @@ import org.markovwords.math.search.Entry;
 import org.markovwords.support.Counts;
 import org.markovwords.text.notation.Markup;
 
-/**
- * The table on paper. A browser does not wait for the worker before it prints, so these rows are
- * made whenever the table changes. Where there are none, the rows in view are printed.
- */
+/** The rows of the table for printing. A browser cannot wait for the worker before it prints, so they are rendered in advance. If this panel is empty, the visible rows are printed. */
 final class PrintedTable {
   private static final int MOST_ROWS = 1000;
 
-  /** A million digits of m_t in all. Abridging more would hold up the worker. */
+  /** A million decimal digits, summed over m_t. Abridging more would hold up the worker. */
   private static final int MOST_BITS = 3_321_929;
 
   private PrintedTable() {}
@@ -66,7 +63,7 @@ final class PrintedTable {
     return most;
   }
 
-  /** A caption for paper, unless the rows from one index up to another are all of them. */
+  /** A printed caption that says which rows are included, or nothing if all of them are. */
   static Markup omission(int from, int to, int total) {
     return to - from == total
         ? new Markup()

@@ -46,7 +46,7 @@ public final class SearchTopic {
           order ->
               order.map(by -> (by.descending() ? "-" : "") + Names.of(by.column())).orElse(""));
 
-  /** What the rows of a table depend on, without and with their order. */
+  /** The keys that determine which rows a table has. ORDERED adds their order. */
   static final List<Key<?>> CONTENT = Keys.join(Keys.PARAMETERS, TABLE, MAX, P_PLUS_Q);
 
   static final List<Key<?>> ORDERED = Keys.join(CONTENT, SORT);

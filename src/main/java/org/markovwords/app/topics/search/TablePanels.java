@@ -20,7 +20,7 @@ import org.markovwords.support.Lists;
 import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
 
-/** The table of the Search view. Only the rows in view exist, however many there are. */
+/** The table of the Search view. It scrolls virtually: only the visible rows are rendered. */
 public final class TablePanels {
   /** The style sheet gives each row this many pixels. */
   public static final int ROW_HEIGHT = 34;

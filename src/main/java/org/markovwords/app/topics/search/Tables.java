@@ -14,7 +14,7 @@ import org.markovwords.math.search.SlopeTable;
 
 /** The rows that a link asks for. */
 final class Tables {
-  /** What may be computed on the page's own thread, when no worker starts. */
+  /** The limits when there is no worker, and the page's thread does the work. */
   private static final int EXPONENT_WITHOUT_WORKER = 60;
 
   private static final int P_PLUS_Q_WITHOUT_WORKER = 100;
@@ -26,12 +26,12 @@ final class Tables {
 
   private Tables() {}
 
-  /** In their natural order. */
+  /** The table's entries, in their default order. */
   static List<Entry> entries(Link link, Calculator calculator) {
     return calculator.get(ENTRIES, link);
   }
 
-  /** In the order that the reader chose. */
+  /** The table's entries, sorted by the column that the reader chose. */
   static List<Entry> rows(Link link, Calculator calculator) {
     return calculator.get(SORTED, link);
   }

@@ -23,7 +23,7 @@ import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.support.Refusal;
 
-/** The segment, the walk and the figure that a link describes, for the page and the exports. */
+/** Reads from a link which segment to draw and how. A crossing is an edge or a triangle that the segment passes through, and the walk reveals them one at a time. */
 public final class ChosenSegment {
   private ChosenSegment() {}
 
@@ -32,7 +32,7 @@ public final class ChosenSegment {
     return new Segment(requireInterior(link, "segment"), link.get(SegmentTopic.SHIFTED));
   }
 
-  /** The slope of the link, which must have a segment. The refusal names what else it lacks. */
+  /** The link's slope, or a refusal at 0/1 and 1/0 that says they have no {@code what}. */
   public static Slope requireInterior(Link link, String what) {
     Slope slope = link.get(Keys.SLOPE);
     if (slope.isBoundary()) {
@@ -46,7 +46,7 @@ public final class ChosenSegment {
     return slope;
   }
 
-  /** The crossing at which the walk stands, if one is under way. */
+  /** The index of the last crossing revealed, or empty if no walk is under way. */
   public static OptionalInt reached(Link link) {
     int step = link.get(SegmentTopic.STEP);
     if (step <= 0 || link.get(Keys.SLOPE).isBoundary()) {
@@ -61,7 +61,7 @@ public final class ChosenSegment {
     return whole.from() + Math.min(number, whole.length()) - 1;
   }
 
-  /** What the reader has asked for. A zoom belongs to the upright lattice, and so asks for that. */
+  /** The layout that the reader chose. Only the upright lattice zooms, so a zoom implies it. */
   static Arrangement arrangement(Link link) {
     Arrangement chosen = link.get(SegmentTopic.LAYOUT);
     boolean zoomed = link.get(SegmentTopic.ZOOM).isPresent();
@@ -101,7 +101,7 @@ public final class ChosenSegment {
     return Link.of(SegmentTopic.FROM, passed + 1);
   }
 
-  /** The figure for a file, which depends on no window. Its note says what it leaves out. */
+  /** The figure for export, laid out for paper. The scene's note says what it leaves out. */
   public static Scene exported(Link link, Calculator calculator) {
     Layout layout = layout(link, content(link, calculator.parameters(link)), Room.onPaper());
     return LatticeFigure.draw(layout, focus(link)).noting(Omissions.of(layout));

@@ -54,7 +54,7 @@ final class LatticePanels {
     return html.end();
   }
 
-  /** Starts the element around a figure, with more classes that each begin with a space. */
+  /** Starts the figure's container. {@code classes} is empty or begins with a space. */
   static Markup stage(Layout layout, String classes, Markup picture) {
     return new Markup()
         .start("div", "stage" + classes)
@@ -62,7 +62,7 @@ final class LatticePanels {
         .add(picture);
   }
 
-  /** It lies over the overview, where a finger moves the ribbon and not the page. */
+  /** An element over the ribbon's overview, so that a touch there scrolls the ribbon and not the page. */
   private static Markup handle(Box box) {
     Vec corner = box.corners().get(0);
     return new Markup()

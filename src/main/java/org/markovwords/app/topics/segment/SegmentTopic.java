@@ -139,7 +139,7 @@ public final class SegmentTopic {
         .end();
   }
 
-  /** What a first visit does not need. */
+  /** The collapsed "Figure options". */
   private static Markup options() {
     return new Markup()
         .start("details", "options")

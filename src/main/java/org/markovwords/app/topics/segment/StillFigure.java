@@ -13,12 +13,14 @@ import org.markovwords.text.notation.Markup;
 
 /** The lattice figure with no tools and no gestures, as the guide and the exercise show it. */
 public final class StillFigure {
-  /** It holds one row of any ribbon, and leaves room for a question under it. */
+  /** A fixed height that fits one row of any ribbon, and leaves room for a question below. */
   private static final double STEADY_HEIGHT = 300;
 
   private StillFigure() {}
 
-  /** Upright if its labels can be read so. A steady figure has one height for every slope. */
+  /** Lays the lattice out upright if its labels fit, and otherwise as a ribbon.
+ * 
+ * @param steady whether to use the same height for every slope */
   public static Layout layOut(Content content, int width, boolean steady) {
     return Arrangement.AUTO.layOut(
         content,
@@ -27,7 +29,7 @@ public final class StillFigure {
             : Room.onPage(width));
   }
 
-  /** A ribbon comes with a sentence on how to read it. */
+  /** Draws the figure, with a note on how to read it if it is a ribbon. */
   public static Markup draw(Layout layout, Focus focus) {
     Markup html =
         LatticePanels.stage(layout, " still", SvgWriter.picture(LatticeFigure.draw(layout, focus)))

@@ -10,10 +10,7 @@ import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.words.Letter;
 import org.markovwords.text.notation.Markup;
 
-/**
- * A line of letters or signs that are tied to their crossings. Of a long segment it shows the ends,
- * and the middle or the place that a walk has reached.
- */
+/** A row of letters or signs, each linked to its crossing in the figure for highlighting. For a long segment it shows excerpts: both ends, and the middle or the walk's current crossing. */
 public final class Strip {
   private final Segment segment;
   private final OptionalInt reached;
@@ -33,7 +30,7 @@ public final class Strip {
     return segment;
   }
 
-  /** The stretches to show: all, if it has at most {@code most} crossings, or else three parts. */
+  /** The parts to show: the whole segment up to {@code most} crossings, or else excerpts of {@code each}. */
   List<Stretch> excerpts(int most, int each) {
     Stretch whole = segment.whole();
     if (whole.length() <= most) {
@@ -59,7 +56,7 @@ public final class Strip {
             "span", stretch.from() > reached.orElse(Integer.MAX_VALUE) ? "block ahead" : "block");
   }
 
-  /** Starts an item. The first takes the Tab key, and the arrow keys reach the others. */
+  /** Starts an item. Only the first is a tab stop, and the arrow keys reach the others. */
   public Markup item(String className, Stretch stretch) {
     int now = reached.orElse(Integer.MAX_VALUE);
     String state = stretch.contains(now) ? " now" : stretch.from() > now ? " ahead" : "";

@@ -21,7 +21,7 @@ final class ViewButtons {
 
   private ViewButtons() {}
 
-  /** Those that stay under the figure. */
+  /** The buttons that are always visible under the figure. */
   static Markup of(Link link, Calculator calculator) {
     Layout layout = ChosenSegment.layout(link, calculator.parameters(link));
     Markup html =
@@ -30,7 +30,7 @@ final class ViewButtons {
         SegmentTopic.EXPORTER.button(link.get(Keys.EMBED) ? "Export" : "Export figure"));
   }
 
-  /** Those among the figure's options. An embed has no options, and keeps its zoom in sight. */
+  /** The buttons inside "Figure options". An embed has no such menu, and shows zoom in {@link #of}. */
   static Markup folded(Link link, Calculator calculator) {
     if (link.get(Keys.EMBED)) {
       return new Markup();

@@ -57,7 +57,7 @@ final class WalkPanels {
     return html.end();
   }
 
-  /** The view follows the walk when the crossing would be out of sight or without its label. */
+  /** The change that goes to a step. It also scrolls or zooms if that crossing's label is not visible. */
   private static Link stepTo(int step, Link link, Layout layout) {
     Link change = Link.of(SegmentTopic.STEP, step);
     OptionalInt reached = ChosenSegment.reached(link.overlaidWith(change));
