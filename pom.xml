@@ -455,6 +455,39 @@
       </build>
     </profile>
     <profile>
+      <!-- It follows the profiles of the checks, so that its step is the last of "verify". -->
+      <id>skipped-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>!true</value>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>skipped-tests</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <java classname="org.markovwords.SkippedTests" classpath="${project.build.testOutputDirectory}"
+                          fork="true" failonerror="true" taskname="tests"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>

@@ -26,5 +26,5 @@ enumerate() = {
 
 median(work) = vecsort(vector(3, run, my(start = getwalltime()); result = work(); getwalltime() - start))[2];
 
-number(p, q) = my(time = median(() -> Str(walk(p, q)))); printf("{\"time\": %d, \"last\": \"%09d\"}\n", time, eval(result) % 10^9);
-census() = my(time = median(enumerate)); printf("{\"time\": %d, \"count\": %d}\n", time, #result);
+number(p, q) = my(time = median(() -> Str(walk(p, q)))); printf("{\"time\": %d, \"digest\": \"%09d\"}\n", time, eval(result) % 10^9);
+census() = my(time = median(enumerate)); printf("{\"time\": %d, \"digest\": \"%d\"}\n", time, #result);

@@ -12,12 +12,16 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Programs from outside the JDK. A test that needs a missing one is skipped, except in CI. */
 public final class Tools {
   public static final Path SITE = Path.of("target", "site").toAbsolutePath();
+
+  private static final Map<Path, Boolean> STARTS = new HashMap<>();
 
   private Tools() {}
 
@@ -33,7 +37,29 @@ public final class Tools {
   }
 
   public static Path chromium() {
-    return require(find("chromium", "chromium-browser", "google-chrome"), "chromium", "CI");
+    return require(findBrowser("chromium", "chromium-browser", "google-chrome"), "chromium", "CI");
+  }
+
+  public static String firefox() {
+    return require(findBrowser("firefox-esr", "firefox"), "firefox", "REQUIRE_TOOLS").toString();
+  }
+
+  /** Ubuntu installs a stub under a browser's name, which only says how to get the real one. */
+  private static Optional<Path> findBrowser(String... names) {
+    return Stream.of(names)
+        .flatMap(name -> find(name).stream())
+        .filter(
+            path ->
+                STARTS.computeIfAbsent(
+                    path,
+                    unused ->
+                        attempt(new ProcessBuilder(path.toString(), "--version")).status() == 0))
+        .findFirst();
+  }
+
+  /** Skips the test unless some part of an installation, such as a TeX package, was found. */
+  public static Path part(Optional<Path> found, String name) {
+    return require(found, name, "REQUIRE_TOOLS");
   }
 
   /** A tool that .ci/run installs. */

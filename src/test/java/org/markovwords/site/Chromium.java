@@ -63,9 +63,14 @@ public final class Chromium {
 
   /** Waits until every panel has its answer. */
   public static void settle(Page page) {
-    page.evaluate("() => new Promise(done => requestAnimationFrame(() => setTimeout(done, 40)))");
-    page.waitForCondition(
-        () -> page.locator("[aria-busy]").count() == 0,
-        new Page.WaitForConditionOptions().setTimeout(120_000));
+    page.evaluate(
+        """
+        () => new Promise((done, failed) => {
+          const deadline = Date.now() + 120000;
+          const poll = () => !document.querySelector('[aria-busy]') ? done()
+            : Date.now() > deadline ? failed(new Error('a panel stays busy')) : setTimeout(poll, 20);
+          requestAnimationFrame(() => setTimeout(poll, 20));
+        })
+        """);
   }
 }

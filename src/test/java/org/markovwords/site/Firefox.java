@@ -34,7 +34,7 @@ final class Firefox extends DrivenBrowser implements WebSocket.Listener {
   Firefox(Path profile) throws IOException, InterruptedException {
     process =
         new ProcessBuilder(
-                Tools.named("firefox-esr", "firefox"),
+                Tools.firefox(),
                 "--headless",
                 "--offline",
                 "--no-remote",

@@ -60,6 +60,13 @@ abstract class InChromium {
     return ((Number) page.evaluate(expression)).intValue();
   }
 
+  /** The script errors so far, which then no longer fail the test. */
+  List<String> takeErrors() {
+    List<String> taken = List.copyOf(errors);
+    errors.clear();
+    return taken;
+  }
+
   private void closePage() {
     if (page != null) {
       page.context().close();

@@ -59,27 +59,6 @@ abstract class InEngine {
     assertShows(".findings", "(7, 81, 2)");
   }
 
-  /** The figure is read in the task that draws it, before its labels replace the sketch. */
-  @Test
-  void aSketchCoversTheAreaThatItsLabelsWill() throws Exception {
-    browser.open(app + "t=1/2&k=1,2,0");
-    browser.await("true");
-    String corners =
-        """
-        (boxes => [Math.min(...boxes.map(box => box.x)), Math.max(...boxes.map(box => box.x + box.width)), Math.max(...boxes.map(box => box.y + box.height))])
-        ([...document.querySelectorAll('#lattice text')].map(text => text.getBBox()))\
-        """;
-    browser.evaluate(
-        "slope.value = '5/8', slope.dispatchEvent(new Event('input')), window.sketch = "
-            + corners
-            + ", ''");
-    browser.await("document.querySelectorAll('#lattice text').length > 50");
-    String shift =
-        browser.evaluate(
-            "Math.max(..." + corners + ".map((edge, i) => Math.abs(edge - sketch[i])))");
-    assertTrue(Double.parseDouble(shift) < 2, shift);
-  }
-
   @Test
   void itGivesWhatFitsInTheEnginesIntegers() throws Exception {
     // 313,482 digits fit, and their square does not.

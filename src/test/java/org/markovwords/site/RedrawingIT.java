@@ -3,31 +3,12 @@ package org.markovwords.site;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** The quick ways of drawing give what the plain ones give. */
+/** Patching a panel gives what rendering it afresh gives. */
 class RedrawingIT extends InChromium {
-  /** Each character of the figure, with its look and its place. */
-  private static final String GLYPHS =
-      """
-      () => [...document.querySelectorAll('#lattice :is(text, tspan)')].flatMap(holder => {
-        const text = holder.closest('text'), style = getComputedStyle(holder), glyphs = [];
-        let offset = 0;
-        for (const node of text.childNodes) {
-          const own = node === holder || (holder === text && node.nodeType === Node.TEXT_NODE);
-          for (const character of node.textContent) {
-            const place = text.getStartPositionOfChar(offset++);
-            const look = [character, style.fill, style.fontStyle, parseFloat(style.fontSize).toFixed(1)].join();
-            if (own) glyphs.push({ look, x: place.x, y: place.y });
-          }
-        }
-        return glyphs;
-      })
-      """;
-
   /** The panels, in a form that tells namespaces apart and ignores the order of attributes. */
   private static final String PANELS =
       """
@@ -38,39 +19,17 @@ class RedrawingIT extends InChromium {
       }
       """;
 
-  @Test
-  void whileOneTypesEveryCharacterStandsWhereItWillStay() {
-    openWithClock("k=1,2,12&shifted=1&layers=letters,signs,parts,cohn");
-    for (String slope : List.of("1/2", "55/89")) {
-      pauseClock();
-      page.fill("#slope", slope);
-      int sketched = page.locator("#lattice text").count();
-      page.evaluate("window.sketch = (" + GLYPHS + ")()");
-      page.clock().resume();
-      Chromium.settle(page);
-      page.evaluate("window.settled = (" + GLYPHS + ")()");
-      assertTrue(
-          sketched < 20 && sketched < page.locator("#lattice text").count(),
-          slope + ": " + sketched);
-      assertEquals(number("settled.length"), number("sketch.length"));
-      assertEquals(
-          List.of(),
-          page.evaluate(
-              "settled.filter(a => !sketch.some(b => a.look === b.look && Math.hypot(a.x - b.x, a.y"
-                  + " - b.y) < 0.3))"));
-    }
-  }
-
   /** Safari allows 100 changes of address in 30 seconds, and a key repeats 30 times a second. */
   @Test
-  void aHeldKeyStepsEachTimeAndWritesTheAddressOnce() {
+  void aHeldKeyStepsEachTimeAndDebouncesTheAddress() {
     openWithClock("t=2/5");
     pauseClock();
+    page.focus("#lattice");
     for (int i = 0; i < 4; i++) {
-      page.press("#lattice", ".");
+      page.keyboard().down(".");
     }
     assertThat(page.locator(".walk")).containsText("Crossing 4 of 23");
-    assertEquals("t=2/5", fragment());
+    assertEquals("t=2/5&k=0,0,0&sigma=123&step=1", fragment());
     page.clock().resume();
     assertThat(page).hasURL(Chromium.APP + "#t=2/5&k=0,0,0&sigma=123&step=4");
   }

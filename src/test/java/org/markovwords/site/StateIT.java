@@ -64,4 +64,28 @@ class StateIT extends InChromium {
     assertThat(page.locator("#table-scroller tbody tr").first()).hasAttribute("aria-rowindex", "2");
     assertEquals(0, number("document.getElementById('table-scroller').scrollTop"));
   }
+
+  @Test
+  void anExceptionInAListenerShowsAMessageAndHidesTheTickUntilTheNextInput() {
+    open("");
+    page.evaluate("document.getElementById('step-forward').dataset.go = 'step=planted'");
+    page.click("#step-forward");
+    assertThat(page.locator("#fault")).containsText("planted");
+    assertThat(page.locator(".tick:visible")).hasCount(0);
+    assertEquals(1, takeErrors().size());
+    page.fill("#slope", "3/5");
+    assertThat(field("markovNumber")).hasText("38025");
+    assertThat(page.locator("#fault")).isEmpty();
+    assertThat(page.locator(".tick:visible")).hasCount(1);
+  }
+
+  @Test
+  void aLongInvalidKIsNamedWhileThePointerMovesOverTheFigure() {
+    open("");
+    page.fill("#k1", "10^3000/3");
+    page.hover("#lattice");
+    page.fill("#slope", "3/7");
+    assertThat(page.locator("#limit-problem")).containsText("is a fraction");
+    assertThat(page.locator("[data-panel=numbers]")).hasAttribute("data-freshness", "stale");
+  }
 }

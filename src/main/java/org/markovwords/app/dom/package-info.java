@@ -1,4 +1,7 @@
-/** The DOM: events become changes of the link, and panels' markup goes into the page. */
+/**
+ * The only code that touches the browser. It turns DOM events into the state's events, and writes
+ * the panels' markup into the document.
+ */
 @NullMarked
 package org.markovwords.app.dom;
 

@@ -1,4 +1,4 @@
-/** The state of the page, which is a link: typed keys, and the text that holds them. */
+/** Links: typed keys and their values, and how they are read from and written to an address. */
 @NullMarked
 package org.markovwords.app.link;
 

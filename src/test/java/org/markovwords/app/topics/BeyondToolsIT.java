@@ -1,7 +1,6 @@
 package org.markovwords.app.topics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.markovwords.MarkovWords;
+import org.markovwords.Tex;
 import org.markovwords.Tools;
 
 /** The exports of the results beyond the paper, given to the programs that they are for. */
@@ -68,14 +68,10 @@ class BeyondToolsIT {
             "conventions&k=0,0,0&n=-1")) {
       body.append('$').append(Exports.of("format=latex&subject=" + link)).append("$\n\n");
     }
-    Files.writeString(
-        folder.resolve("a.tex"),
+    Tex.compile(
+        folder,
         "\\documentclass{article}\\usepackage{amsmath,tikz}\\begin{document}\\raggedright\n"
             + body
             + "\\end{document}\n");
-    String log =
-        Tools.run(
-            folder, Tools.named("pdflatex"), "-halt-on-error", "-interaction=nonstopmode", "a.tex");
-    assertFalse(log.contains("Overfull") || log.contains("Missing character"), log);
   }
 }

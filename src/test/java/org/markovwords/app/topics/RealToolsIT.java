@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.markovwords.Tex;
 import org.markovwords.Tools;
 import org.markovwords.app.link.Format;
 import org.markovwords.figure.scene.Colour;
@@ -27,15 +28,7 @@ class RealToolsIT {
   @TempDir Path folder;
 
   private void compile(String document) throws IOException {
-    Files.writeString(folder.resolve("a.tex"), document);
-    String log =
-        Tools.run(
-            folder, Tools.named("pdflatex"), "-halt-on-error", "-interaction=nonstopmode", "a.tex");
-    assertEquals(
-        List.of(),
-        log.lines()
-            .filter(line -> line.contains("Overfull") || line.contains("Missing character"))
-            .toList());
+    Tex.compile(folder, document);
   }
 
   @ParameterizedTest

@@ -159,9 +159,8 @@ class ForeignTextTest {
     assertRefused("negative", () -> Coefficients.evaluate("0,1-10^3000,0"));
     assertEquals(
         BigInteger.TEN.pow(3000).add(BigInteger.ONE),
-        Coefficients.read(Coefficients.read("10^3000 + 1,0,0").toString())
-            .of(Label.FIRST)
-            .value()
+        Coefficients.evaluate(Coefficients.read("10^3000 + 1,0,0").toString())
+            .k(Label.FIRST)
             .toBigInteger());
     assertFalse(Coefficients.read("10^2000,0,0").isLong());
   }

@@ -1,4 +1,4 @@
-/** The comparisons behind the tick. */
+/** The tick, which says that the paper's theorems were tested on the current input. */
 @NullMarked
 package org.markovwords.app.topics.checks;
 

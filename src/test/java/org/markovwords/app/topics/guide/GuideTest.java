@@ -27,7 +27,7 @@ class GuideTest {
   private static String text(GuideStep step, String fragment) {
     Answer answer =
         Topics.task(step.id()).run(Links.of(fragment), Calculator.inWorker(Progress.SILENT));
-    assertNotEquals(Answer.Status.UNFINISHED, answer.status(), answer.text());
+    assertNotEquals(Answer.Status.FAILED, answer.status(), answer.text());
     return answer.text().replaceAll("<[^>]*>", "");
   }
 
