@@ -26,6 +26,9 @@
     <playwright.version>1.64.0</playwright.version>
     <formatter.version>1.28.0</formatter.version>
     <unminified>false</unminified>
+    <!-- Test classes run in two JVMs, since a browser test often waits for a timer. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <!-- The profile "tests" switches these steps on. -->
     <phase.testResources>none</phase.testResources>
     <phase.testCompile>none</phase.testCompile>

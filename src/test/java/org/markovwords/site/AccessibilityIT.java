@@ -7,6 +7,9 @@ import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.Media;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,41 +36,46 @@ class AccessibilityIT extends InChromium {
           "view=guide&at=signs&embed=1&t=13/5",
           "embed=1&edit=0");
 
-  private void assertAccessible(String state) {
-    List<String> violations =
-        new AxeBuilder(page)
-            .withTags(RULES).setLegacyMode(true).analyze().getViolations().stream()
-                .map(
-                    rule ->
-                        rule.getId()
-                            + " "
-                            + rule.getNodes().get(0).getHtml()
-                            + " "
-                            + rule.getNodes().get(0).getFailureSummary())
-                .toList();
+  /**
+   * AxeBuilder would send the script again for each state, and bring back every check that passed.
+   */
+  private void assertAccessible(String state) throws IOException {
+    if (page.evaluate("!window.axe").equals(true)) {
+      try (InputStream script = AxeBuilder.class.getResourceAsStream("/axe.min.js")) {
+        page.evaluate(new String(script.readAllBytes(), StandardCharsets.UTF_8));
+      }
+    }
+    Object violations =
+        page.evaluate(
+            """
+            async runOnly => (await axe.run({ runOnly, resultTypes: ['violations'], iframes: false, preload: false }))
+              .violations.map(rule => [rule.id, rule.nodes[0].html, rule.nodes[0].failureSummary].join(' '))
+            """,
+            RULES);
     assertEquals(List.of(), violations, state);
     assertEquals(0, number(Chromium.OVERFLOW), "sideways scroll in " + state);
   }
 
   @ParameterizedTest
   @CsvSource({"LIGHT, 1280", "DARK, 360"})
-  void everyViewMeetsWcagAndFitsItsWidth(ColorScheme scheme, int width) {
+  void everyViewMeetsWcagAndFitsItsWidth(ColorScheme scheme, int width) throws IOException {
     start(Chromium.desktop().setColorScheme(scheme).setViewportSize(width, 800));
+    open("t=1/1");
     for (String state : STATES) {
-      open(state);
+      follow(state);
       assertAccessible(state);
     }
-    open("quiz=both&step=1");
+    follow("quiz=both&step=1");
     page.click("#answer-1");
     assertAccessible("a wrong answer");
-    open("");
+    follow("");
     page.click("#help summary");
     page.click("#figure-options");
     page.click("#checks-summary");
     page.fill("#slope", "2,5");
     page.waitForSelector("#slope-problem button");
     assertAccessible("a problem");
-    open("");
+    follow("t=2/5&k=1,2,0");
     page.click("[data-export='subject=lattice']");
     assertAccessible("the export dialog");
     page.keyboard().press("Escape");

@@ -54,7 +54,7 @@ class BeyondIT extends InChromium {
     page.click(".map [aria-label='5/6']");
     assertThat(field("markovNumber")).hasText("3945145");
 
-    open("k=1,2,0&view=search&map-height=101");
+    follow("k=1,2,0&view=search&map-height=101");
     // The lowest row of the darkest shade ends with the point (100, 1).
     Locator darkest = page.locator(".map .fill-tint6").first();
     darkest.scrollIntoViewIfNeeded();

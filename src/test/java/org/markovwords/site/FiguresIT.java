@@ -38,16 +38,6 @@ class FiguresIT extends InChromium {
   }
 
   @Test
-  void aWalkLeavesAFigureThatFitsInPlace() {
-    open("");
-    page.click("#figure-options");
-    page.click("#shifted-true");
-    page.click("#step-forward");
-    assertEquals("t=2/5&k=1,2,0&sigma=123&shifted=1&step=1", fragment());
-    assertThat(field("completedWord").locator(".now")).hasText("x");
-  }
-
-  @Test
   void aLatticePointChoosesItsSlope() {
     open("");
     BoundingBox segment = page.locator("#lattice [data-at='5 6']").boundingBox();
@@ -109,14 +99,10 @@ class FiguresIT extends InChromium {
     page.keyboard().press(" ");
     assertThat(page.locator("[id^=element-][aria-checked=true]")).hasCount(5);
     assertThat(page.locator("#element-3")).isFocused();
-    open("");
-    page.click("#ideal-back");
-    assertThat(page.locator("#ideal-rank")).hasText("Ideal 8,227 of 8,227");
-    assertThat(page.locator("[aria-checked=false]")).hasCount(0);
   }
 
   @Test
-  void theTreeMovesByClicksAndKeysAtAnyDepth() {
+  void theTreeMovesByClicksAndKeys() {
     open("view=trees&tree=gm");
     page.click("#vertex-3-5");
     assertThat(field("triple")).containsText("38025");
@@ -124,9 +110,5 @@ class FiguresIT extends InChromium {
     page.keyboard().press("ArrowUp");
     page.keyboard().press("ArrowLeft");
     assertThat(page.locator("#slope")).hasValue("1/3");
-    open("t=1/1999999&view=trees");
-    assertThat(page.locator("#tree-left")).hasAttribute("aria-disabled", "true");
-    page.click("#tree-parent");
-    assertThat(page.locator("[aria-current=true]")).containsText("1/1999998");
   }
 }

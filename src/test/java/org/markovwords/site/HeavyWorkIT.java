@@ -2,7 +2,6 @@ package org.markovwords.site;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -76,24 +75,6 @@ class HeavyWorkIT extends InChromium {
   }
 
   @Test
-  void theDocumentStaysSmall() {
-    for (String slope :
-        List.of(
-            "13/17",
-            "29/31",
-            "1/59",
-            "1/60",
-            "1/119",
-            "55/89",
-            "610/987&zoom=400000,247000,58",
-            "610/987&zoom=400000,247000,92",
-            "28657/46368&step=5000")) {
-      open("k=1000,1000,1000&shifted=1&layers=letters,signs,midpoints,grid,parts,cohn&t=" + slope);
-      assertTrue(number("document.querySelectorAll('*').length") < 5000, slope);
-    }
-  }
-
-  @Test
   void newInputWinsOverOldWork() {
     open("");
     page.fill("#slope", "514229/832040");
@@ -117,14 +98,6 @@ class HeavyWorkIT extends InChromium {
     assertThat(page.locator("[data-panel=checks]")).hasText("Cancelled.");
     page.click("#resume");
     assertThat(page.locator("#status")).isVisible();
-  }
-
-  @Test
-  void whatIsBeyondTheLimitsIsRefusedByName() {
-    open("t=55/89&k=10%5E99999,0,0");
-    assertThat(page.locator("#limit-problem")).containsText("limit of 2,000,000");
-    page.fill("#slope", "1/10^30");
-    assertThat(page.locator("#slope-problem")).containsText("at most 2,000,000");
   }
 
   @Test

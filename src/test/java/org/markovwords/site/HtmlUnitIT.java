@@ -14,9 +14,10 @@ import java.util.Random;
 import org.htmlunit.WebClient;
 import org.htmlunit.html.HtmlPage;
 import org.htmlunit.html.HtmlTextInput;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,28 +33,34 @@ import org.teavm.backend.javascript.JSModuleType;
 import org.teavm.tooling.TeaVMTool;
 
 /** The compiled page and library, with nothing but a JDK. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class HtmlUnitIT {
   private final WebClient browser = new WebClient();
-  @TempDir Path folder;
+  private HtmlPage library;
 
-  @BeforeEach
-  void quieten() {
+  @BeforeAll
+  void loadTheLibrary(@TempDir Path folder) throws IOException {
     browser.getOptions().setCssEnabled(false);
+    library = pageWith(Tools.SITE.resolve("markov-words.js"), folder);
   }
 
-  @AfterEach
+  @AfterAll
   void close() {
     browser.close();
   }
 
-  private HtmlPage pageWith(Path script) throws IOException {
+  private HtmlPage pageWith(Path script, Path folder) throws IOException {
     Path host =
         Files.writeString(
             folder.resolve("host.html"),
             "<!DOCTYPE html><script>var before = Object.keys(window);</script><script src='"
                 + script.toUri()
                 + "'></script>");
-    return browser.getPage(host.toUri().toURL());
+    return open(host);
+  }
+
+  private HtmlPage open(Path file) throws IOException {
+    return (HtmlPage) browser.openWindow(file.toUri().toURL(), file.toString()).getEnclosedPage();
   }
 
   private static String evaluate(HtmlPage page, String expression) {
@@ -68,14 +75,14 @@ class HtmlUnitIT {
 
   @Test
   void thePageShowsThePapersExampleAndFollowsTyping() throws IOException {
-    HtmlPage page = browser.getPage(Tools.SITE.resolve("index.html").toUri().toURL());
+    HtmlPage page = open(Tools.SITE.resolve("index.html"));
     assertEquals("8227", field(page, "markovNumber"));
     assertEquals("(4, 3, 1, 4, 5, 1, 3, 4)", field(page, "sequence"));
     HtmlTextInput slope = (HtmlTextInput) page.getElementById("slope");
     slope.select();
     slope.type("3/5");
     assertEquals("38025", field(page, "markovNumber"));
-    // With no worker the checks run here, which takes this interpreter some seconds.
+    // The checks take this interpreter some seconds.
     browser.waitForBackgroundJavaScript(60_000);
     assertEquals(
         "✓ Checked against the paper’s theorems",
@@ -89,7 +96,7 @@ class HtmlUnitIT {
 
   @Test
   void computeGivesTheAnswersOfTheJvm() throws IOException {
-    HtmlPage page = pageWith(Tools.SITE.resolve("markov-words.js"));
+    HtmlPage page = library;
     assertEquals(
         "[\"MarkovWords\"]",
         evaluate(
@@ -146,8 +153,7 @@ class HtmlUnitIT {
         "spectrum({slope: '2/5', k: [1, 2, 0]}).discriminant|\"2436508317\""
       })
   void theLibrary(String call, String expected) throws IOException {
-    assertEquals(
-        expected, evaluate(pageWith(Tools.SITE.resolve("markov-words.js")), "MarkovWords." + call));
+    assertEquals(expected, evaluate(library, "MarkovWords." + call));
   }
 
   @ParameterizedTest
@@ -168,7 +174,7 @@ class HtmlUnitIT {
   void theLibraryThrowsPlainErrors(String call, String words) throws IOException {
     String message =
         evaluate(
-            pageWith(Tools.SITE.resolve("markov-words.js")),
+            library,
             "(function() { try { MarkovWords."
                 + call
                 + "; } catch (e) { return e instanceof Error && e.message; } })()");
@@ -176,7 +182,7 @@ class HtmlUnitIT {
   }
 
   @Test
-  void theNativeIntegerAnswersTheSharedCases() throws Exception {
+  void theNativeIntegerAnswersTheSharedCases(@TempDir Path folder) throws Exception {
     TeaVMTool compiler = new TeaVMTool();
     compiler.setMainClass(IntegerCases.class.getName());
     compiler.setClassLoader(getClass().getClassLoader());
@@ -188,7 +194,7 @@ class HtmlUnitIT {
     assertFalse(
         Files.readString(folder.resolve("cases.js")).contains("jm_BigInteger"),
         "the twin was not substituted");
-    HtmlPage page = pageWith(folder.resolve("cases.js"));
+    HtmlPage page = pageWith(folder.resolve("cases.js"), folder);
     for (String row : Samples.lines("integer-cases.csv")) {
       assertEquals("\"" + row + "\"", evaluate(page, "answer('" + row + "')"));
     }

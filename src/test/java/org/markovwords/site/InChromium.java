@@ -31,8 +31,21 @@ abstract class InChromium {
     if (page == null) {
       start(Chromium.desktop());
     }
-    page.navigate("about:blank");
+    if (!page.url().equals("about:blank")) {
+      page.navigate("about:blank");
+    }
     page.navigate(Chromium.APP + "#" + fragment);
+    Chromium.settle(page);
+  }
+
+  /**
+   * Goes to another link in the open page, which is several times quicker than loading it again.
+   */
+  void follow(String fragment) {
+    page.evaluate(
+        "link => new Promise(done => { addEventListener('hashchange', done); location.hash = link;"
+            + " })",
+        fragment + "&");
     Chromium.settle(page);
   }
 

@@ -5,7 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.markovwords.app.link.View;
+import org.markovwords.support.Names;
 
 /** Patching a panel gives what rendering it afresh gives. */
 class RedrawingIT extends InChromium {
@@ -36,16 +40,21 @@ class RedrawingIT extends InChromium {
 
   @Test
   void patchedPanelsEqualThoseOfAFreshPage() {
-    for (String view : List.of("segment", "trees", "search", "beyond", "guide")) {
-      open("t=1/0&view=" + view);
+    Map<String, List<?>> patched = new TreeMap<>();
+    open("");
+    for (View view : View.values()) {
+      follow("t=1/0&view=" + Names.of(view));
       for (String text : List.of("13/5", "1,2,0", "2/5")) {
         page.fill(text.contains("/") ? "#slope" : "#k1", text);
         Chromium.settle(page);
       }
-      List<?> patched = (List<?>) page.evaluate(PANELS);
-      open("t=2/5&k=1,2,0&view=" + view);
-      assertIterableEquals((List<?>) page.evaluate(PANELS), patched, view);
+      patched.put(Names.of(view), (List<?>) page.evaluate(PANELS));
     }
+    patched.forEach(
+        (view, panels) -> {
+          open("t=2/5&k=1,2,0&view=" + view);
+          assertIterableEquals((List<?>) page.evaluate(PANELS), panels, view);
+        });
   }
 
   @Test

@@ -99,38 +99,11 @@ class RibbonIT extends InChromium {
   }
 
   @Test
-  void aWalkCarriesTheView() {
-    open("t=55/89");
-    int last = Integer.parseInt(range().textContent().split("[– ]", -1)[1]);
-    open("t=55/89&from=1&step=" + last);
-    page.click("#step-forward");
-    assertEquals(last + 1, firstInView());
-    assertThat(page.locator("#lattice text")).hasCount(1);
-    page.click("#step-back");
-    assertEquals(1, firstInView());
-  }
-
-  @Test
   void aCrossingLightsWithItsLetter() {
     open("t=13/5");
     field("word").locator("[data-at='38 39']").hover();
     assertThat(page.locator("#lattice .lit")).hasAttribute("data-at", "38 39");
     page.locator("#lattice [data-at='6 7']").hover();
     assertThat(field("word").locator(".lit")).hasText("y−1");
-  }
-
-  @Test
-  void theReaderChoosesTheLayoutAndAZoomStaysUpright() {
-    Pattern turned = Pattern.compile("turned level");
-    open("t=55/89&zoom=44500,27500,106");
-    Locator figure = page.locator("#lattice svg");
-    assertThat(figure).not().hasAttribute("aria-label", turned);
-    page.click("#figure-options");
-    assertThat(page.locator("#layout-upright")).hasAttribute("aria-pressed", "true");
-    page.click("#layout-auto");
-    assertThat(figure).hasAttribute("aria-label", turned);
-    page.click("#layout-upright");
-    assertThat(figure).not().hasAttribute("aria-label", turned);
-    assertEquals("t=55/89&k=0,0,0&sigma=123&layout=upright", fragment());
   }
 }

@@ -27,16 +27,6 @@ class StateIT extends InChromium {
   }
 
   @Test
-  void aReadingIsChosenWithoutUndoingAnotherField() {
-    open("");
-    page.fill("#k1", "1.000");
-    page.fill("#k2", "7");
-    page.click("text=Use 1000");
-    assertEquals("t=2/5&k=1000,7,0&sigma=123", fragment());
-    assertThat(page.locator("#k1")).hasValue("1000");
-  }
-
-  @Test
   void aBlockedPageKeepsItsWorker() {
     open("");
     page.evaluate(

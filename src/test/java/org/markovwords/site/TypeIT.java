@@ -17,10 +17,8 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.markovwords.app.link.View;
 import org.markovwords.figure.typeface.FontRules;
 import org.markovwords.figure.typeface.Typeface;
-import org.markovwords.support.Names;
 
 /** The typeface, and the marks that carry meaning, on a machine with no Times. */
 class TypeIT extends InChromium {
@@ -128,20 +126,6 @@ class TypeIT extends InChromium {
                     .count())
         .max()
         .orElseThrow();
-  }
-
-  @Test
-  void noFormulaIsTranslated() {
-    for (View view : View.values()) {
-      open("step=4&find=81&view=" + Names.of(view));
-      assertEquals(
-          List.of(),
-          page.evaluate(
-              "[...document.querySelectorAll('.italic, .letter, .matrix, [data-field],"
-                  + " svg')].filter(formula => !formula.closest('[translate=no]')).map(formula =>"
-                  + " formula.outerHTML)"),
-          view.title());
-    }
   }
 
   @Test

@@ -12,7 +12,9 @@ import org.teavm.jso.dom.html.HTMLDocument;
 
 /** The address bar and the history. */
 final class Address {
-  /** Browsers limit how often the address may change, so a failed write is retried after this delay. */
+  /**
+   * Browsers limit how often the address may change, so a failed write is retried after this delay.
+   */
   private static final int RETRY_MILLISECONDS = 1500;
 
   /** A longer address is not retried, since it may have been refused for its length. */
@@ -45,15 +47,15 @@ final class Address {
     retry.cancel();
     wantsNewEntry |= newEntry;
     String address = page() + "#" + link;
-    if (record(address, wantsNewEntry)) {
+    if (writeHistory(address, wantsNewEntry)) {
       wantsNewEntry = false;
-      entitle(link);
+      setDocumentTitle(link);
     } else if (address.length() < LONGEST_ADDRESS) {
       retry.start(RETRY_MILLISECONDS, () -> write(link, false));
     }
   }
 
-  static void entitle(Link link) {
+  static void setDocumentTitle(Link link) {
     HTMLDocument.current().setTitle(link.get(Keys.SLOPE) + " · Markov Words");
   }
 
@@ -73,5 +75,5 @@ final class Address {
       script =
           "try { history[push ? 'pushState' : 'replaceState'](null, '', address); return true; }"
               + " catch (e) { return false; }")
-  private static native boolean record(String address, boolean push);
+  private static native boolean writeHistory(String address, boolean push);
 }

@@ -17,7 +17,10 @@ final class Clipboard {
     write(text, done(status), refused(shownIn, shownWhole, status));
   }
 
-  /** Copies from the Blob directly. WebKit allows a write only during the click, before a read could end. */
+  /**
+   * Passes the Blob itself. WebKit allows a write only during the click, and reading a Blob is
+   * asynchronous.
+   */
   static void copy(BlobText text, HTMLElement shownIn, boolean shownWhole, HTMLElement status) {
     writeBlob(text.blob(), done(status), refused(shownIn, shownWhole, status));
   }

@@ -84,6 +84,18 @@ final class Dom {
     }
   }
 
+  /**
+   * Calls back once the next frame is painted, or after a second if the page is hidden and gets no
+   * frames.
+   */
+  @JSBody(
+      params = "callback",
+      script =
+          "var late = setTimeout(function() { callback(); }, 1000);"
+              + " requestAnimationFrame(function() { clearTimeout(late); setTimeout(function() {"
+              + " callback(); }); });")
+  static native void afterPaint(Callback callback);
+
   @JSBody(
       params = {"within", "selector"},
       script = "return Array.prototype.slice.call(within.querySelectorAll(selector));")

@@ -20,7 +20,10 @@ final class Downloads {
 
   private Downloads() {}
 
-  /** Rasterises an SVG, and stores the link in the PNG's metadata. Calls {@code failed} if the browser cannot. */
+  /**
+   * Rasterises an SVG, and stores the link in the PNG's metadata. Calls {@code failed} if the
+   * browser cannot.
+   */
   static void png(String svg, String link, Receiver receiver, Dom.Callback failed) {
     paint(
         textBlob(svg, "image/svg+xml"),
@@ -46,7 +49,7 @@ final class Downloads {
   @JSBody(
       params = "blob",
       script = "try { return URL.createObjectURL(blob); } catch (e) { return ''; }")
-  static native String addressOf(JSObject blob);
+  static native String createObjectUrl(JSObject blob);
 
   @JSBody(
       params = {"name", "blob"},
@@ -55,7 +58,9 @@ final class Downloads {
               + " name; a.click(); setTimeout(function() { URL.revokeObjectURL(a.href); }, 60000);")
   static native void save(String name, JSObject blob);
 
-  /** Draws the SVG on a canvas twice, since WebKit loads an image's fonts only on the first draw. */
+  /**
+   * Draws the SVG on a canvas twice, since WebKit loads an image's fonts only on the first draw.
+   */
   @JSBody(
       params = {"svg", "scale", "receiver", "failed"},
       script =

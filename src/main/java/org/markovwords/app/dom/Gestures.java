@@ -24,7 +24,11 @@ import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.events.WheelEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Mouse and touch gestures on the lattice figure. Dragging pans it, or scrolls the ribbon (the layout that wraps a long segment into rows). Pinching zooms, dragging on the ribbon's overview jumps along the segment, and clicking a lattice point chooses that slope. */
+/**
+ * Mouse and touch gestures on the lattice figure. Dragging pans it, or scrolls the ribbon (the
+ * layout that wraps a long segment into rows). Pinching zooms, dragging on the ribbon's overview
+ * jumps along the segment, and clicking a lattice point chooses that slope.
+ */
 final class Gestures {
   /** A press that moves less than this many pixels is a click. */
   private static final double CLICK_TOLERANCE = 5;
@@ -62,7 +66,8 @@ final class Gestures {
   }
 
   /**
-   * The figure's layout. There is none at 0/1 and 1/0, and with a long k only the worker knows it.
+   * The figure's layout. There is none at 0/1 and 1/0, or for a k of over 2,000 digits, which only
+   * the worker evaluates.
    */
   private Optional<Layout> view() {
     Link link = page.state().linkAsDrawn(SegmentTopic.LATTICE);

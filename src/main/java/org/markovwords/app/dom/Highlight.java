@@ -3,10 +3,13 @@ package org.markovwords.app.dom;
 import java.util.List;
 import java.util.Optional;
 import org.markovwords.math.lattice.Stretch;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Linked highlighting. An element's {@code data-at} gives a range of crossings (the edges and triangles along the segment). Hovering over or focusing one element highlights all whose ranges overlap its own. */
+/**
+ * Linked highlighting. An element's {@code data-at} gives a range of crossings (the edges and
+ * triangles along the segment). Hovering over or focusing one element highlights all whose ranges
+ * overlap its own.
+ */
 final class Highlight {
   private Highlight() {}
 
@@ -31,7 +34,11 @@ final class Highlight {
     }
   }
 
-  /** Whether two elements are highlighted together. Within a fence many elements share a crossing, so they are compared by {@code data-signs}, a range of signs. There one range must contain the other. */
+  /**
+   * Whether two elements are highlighted together. If both have {@code data-signs}, a finer range
+   * than {@code data-at}, one of those must contain the other. Otherwise their {@code data-at} must
+   * overlap.
+   */
   private static boolean belongTogether(HTMLElement first, HTMLElement second) {
     boolean inFence = first.hasAttribute("data-signs") && second.hasAttribute("data-signs");
     Stretch one = stretchOf(first, inFence ? "data-signs" : "data-at");
@@ -42,6 +49,7 @@ final class Highlight {
   private static Stretch stretchOf(HTMLElement element, String attribute) {
     String ends = element.getAttribute(attribute);
     int space = ends.indexOf(' ');
-    return new Stretch(Integer.parseInt(ends.substring(0, space)), Integer.parseInt(ends.substring(space + 1)));
+    return new Stretch(
+        Integer.parseInt(ends.substring(0, space)), Integer.parseInt(ends.substring(space + 1)));
   }
 }

@@ -70,7 +70,7 @@ final class Page {
     address.listen(
         arrival -> {
           send(arrival);
-          Address.entitle(link());
+          Address.setDocumentTitle(link());
         });
     Host.listen(this);
   }
@@ -158,6 +158,7 @@ final class Page {
     } else {
       switch ((Effect.Request) effect) {
         case STOP_WORKER -> worker.stop();
+        case AWAIT_PAINT -> Dom.afterPaint(() -> send(Event.Command.PAINTED));
         case MEASURE -> panels.measure();
 
         case ENTER_VIEW -> {

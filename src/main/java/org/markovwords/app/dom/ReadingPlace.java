@@ -7,7 +7,7 @@ import org.markovwords.app.panel.Section;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Scrolling in a view that is made of steps, such as the guide. */
+/** Scrolls to sections, and keeps the reader's place in the guide. */
 final class ReadingPlace {
   private ReadingPlace() {}
 
@@ -16,7 +16,10 @@ final class ReadingPlace {
     enter(Dom.root().querySelector("[data-part='" + step.name() + "']"));
   }
 
-  /** Scroll anchoring, which not every browser has. Updates the document, and scrolls so that the step being read stays in place even if figures above it change height. */
+  /**
+   * Scroll anchoring, which not every browser has. Updates the document, and scrolls so that the
+   * step being read stays in place even if figures above it change height.
+   */
   static void keepDuring(Link link, Runnable change) {
     if (link.get(Keys.VIEW) != View.GUIDE || link.get(Keys.EMBED)) {
       change.run();
@@ -35,7 +38,10 @@ final class ReadingPlace {
     }
   }
 
-  /** Whether an element is visible below the top quarter of the window, which the pinned fields cover. */
+  /**
+   * Whether an element is visible below the top quarter of the window, which the pinned fields
+   * cover.
+   */
   @JSBody(
       params = "element",
       script =

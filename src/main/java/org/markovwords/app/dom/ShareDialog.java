@@ -34,7 +34,7 @@ final class ShareDialog {
   ShareDialog(Page page, Lazy<String> source) {
     this.page = page;
     previewPage =
-        new Lazy<>(() -> Downloads.addressOf(Downloads.textBlob(source.get(), "text/html")));
+        new Lazy<>(() -> Downloads.createObjectUrl(Downloads.textBlob(source.get(), "text/html")));
     location.setValue(Address.pageToShare());
     Buttons.onChange(dialog, change -> show(embed.overlaidWith(change)));
     Dom.on(location, "input", event -> showText());

@@ -12,11 +12,14 @@ import org.teavm.jso.dom.events.MessageEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.workers.Worker;
 
-/** The page's handle on its web worker. The worker runs the page's own script from a Blob, which works from file:// and in a sandboxed frame. */
+/**
+ * The page's handle on its web worker. The worker runs the page's own script from a Blob, which
+ * works from file:// and in a sandboxed frame.
+ */
 final class WorkerThread {
   private final Consumer<Event> page;
   private final Lazy<String> script =
-      new Lazy<>(() -> Downloads.addressOf(source(FontRules.css(), Dom.byId("app"))));
+      new Lazy<>(() -> Downloads.createObjectUrl(source(FontRules.css(), Dom.byId("app"))));
   private @Nullable Worker worker;
   private int latestJob;
 

@@ -13,7 +13,10 @@ import org.markovwords.support.Lists;
 import org.markovwords.support.Refusal;
 import org.markovwords.support.Strings;
 
-/** An immutable map from keys to values, written as in the address: t=2/5&k=1,2,0. A link describes all that the page shows. One with only a few keys also serves as a change to another link. */
+/**
+ * An immutable map from keys to values, written as in the address: t=2/5&k=1,2,0. A link describes
+ * all that the page shows. One with only a few keys also serves as a change to another link.
+ */
 public final class Link {
   public static final Link EMPTY = new Link(Map.of(), null);
 
@@ -164,7 +167,10 @@ public final class Link {
     return new Link(kept, declared);
   }
 
-  /** Like {@link #only}, but reading any other key throws. This catches a task with an undeclared key. */
+  /**
+   * Like {@link #only}, but reading any other key throws. This catches a task with an undeclared
+   * key.
+   */
   public Link declaring(List<Key<?>> keys) {
     return new Link(only(keys).settings, keys);
   }
@@ -184,7 +190,9 @@ public final class Link {
     return only(keys);
   }
 
-  /** k and σ, or empty if k is long. A task gets them in any case from its calculator. */
+  /**
+   * k and σ, or empty if k has over 2,000 digits. A task can always get them from its calculator.
+   */
   public Optional<Parameters> shortParameters() {
     return get(Keys.K).shortEquation().map(equation -> new Parameters(equation, get(Keys.SIGMA)));
   }

@@ -8,9 +8,11 @@ import org.markovwords.support.Strings;
 import org.markovwords.text.reading.Coefficients;
 import org.markovwords.text.reading.Typed;
 
-/** A page address read into a link. Damage from mail programs and editors is repaired first.
- * 
- * @param problems one message for each key that could not be read */
+/**
+ * A page address read into a link. Damage from mail programs and editors is repaired first.
+ *
+ * @param problems one message for each key that could not be read
+ */
 public record ParsedAddress(Link link, List<String> problems) {
   /** The one key whose value may hold any character. */
   private static final String FREE_TEXT = "find";
@@ -62,7 +64,10 @@ public record ParsedAddress(Link link, List<String> problems) {
         + refusal.reason();
   }
 
-  /** Undoes percent-encoding of the whole part, double encoding, {@code &amp;} and + for a space. */
+  /**
+   * Undoes percent-encoding of the whole part, double encoding, HTML's entity for the ampersand,
+   * and + for a space.
+   */
   private static String repaired(String part) {
     String text = part;
     for (int round = 0; round < 2 && !text.contains("="); round++) {
@@ -73,7 +78,7 @@ public record ParsedAddress(Link link, List<String> problems) {
     }
     text = text.replace("&amp;amp;", "&").replace("&amp;", "&");
     List<String> pairs = Strings.pieces(text.replace("&#38;", "&").replace('+', ' '), "&");
-    // A percent sign is never a value of these keys, so %25 can only be a second encoding.
+    // Only the free text may contain %, so in any other key %25 means double encoding.
     pairs.replaceAll(pair -> pair.startsWith(FREE_TEXT) ? pair : pair.replace("%25", "%"));
     return String.join("&", pairs);
   }

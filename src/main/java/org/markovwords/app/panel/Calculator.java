@@ -20,7 +20,7 @@ import org.markovwords.text.reading.Numeral;
 
 /**
  * Gives tasks the mathematics of a link, and caches the latest results. Each thread has one. Only
- * the worker's calculator evaluates a long k; the page's refuses to.
+ * the worker's evaluates a "long k", one with a part of over 2,000 digits; the page's refuses to.
  */
 public final class Calculator {
   /**

@@ -21,7 +21,7 @@ public interface Cost {
   /** Whether the task is quick enough to run between two keystrokes. */
   boolean isLight(Link link);
 
-  /** Light if k is short and the query passes a test. */
+  /** Light if k has at most 2,000 digits and the query passes a test. */
   static Cost ofQuery(Predicate<Query> light) {
     return link ->
         link.shortParameters()

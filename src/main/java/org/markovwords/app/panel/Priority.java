@@ -6,6 +6,9 @@ public enum Priority {
   IMMEDIATE,
   /** Rendered when the typing pauses, and shown as stale until then. */
   DEBOUNCED,
-  /** Debounced too. The job may run for hours, so any other job preempts it in the worker. */
+  /**
+   * Debounced too. The job may run for hours, so it gives up the worker to any job of higher
+   * priority.
+   */
   PREEMPTIBLE
 }

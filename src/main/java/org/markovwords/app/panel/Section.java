@@ -10,11 +10,14 @@ import org.markovwords.app.link.View;
 import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
 
-/** A group of panels that an embed can show or leave out. Its elements are marked {@code data-part}. All its figures get the width of the first panel that declares the width key.
- * 
+/**
+ * A group of panels that an embed can show or leave out. Its elements are marked {@code data-part}.
+ * All its figures get the width of the first panel that declares the width key.
+ *
  * @param name the section's value for the link key {@code panels}
  * @param inDefaultEmbed whether an embed of its view shows it when {@code panels} is not given
- * @param layout gives the section's empty elements for each region of index.html */
+ * @param layout gives the section's empty elements for each region of index.html
+ */
 public record Section(
     String name,
     String title,
@@ -96,7 +99,8 @@ public record Section(
   }
 
   /**
-   * The value of the key {@code at} for a section that is named after its view, as guide-signs is.
+   * The name without its view's prefix, as the key {@code at} has it: "guide-signs" gives "signs".
+   * Empty if there is no such prefix.
    */
   public Optional<String> anchor() {
     String prefix = Names.of(view) + "-";
@@ -105,7 +109,10 @@ public record Section(
         : Optional.empty();
   }
 
-  /** Starts an element of this section. It is focusable, to take over from a control that disappears. */
+  /**
+   * Starts an element of this section. It is focusable, to take over from a control that
+   * disappears.
+   */
   public Markup start(String label) {
     return new Markup()
         .start("section")

@@ -21,7 +21,10 @@ public interface Task {
    */
   Answer answer(Link request, Calculator calculator);
 
-  /** Whether the task is quick enough for the page's thread. Evaluating a long k never is. */
+  /**
+   * Whether the task is quick enough for the page's thread. Evaluating a k of over 2,000 digits
+   * never is.
+   */
   default boolean isLight(Link link) {
     boolean needsLongK = keys().contains(Keys.K) && link.get(Keys.K).isLong();
     return !needsLongK && cost().isLight(link.declaring(keys()));

@@ -23,6 +23,8 @@ public sealed interface Effect {
     STOP_WORKER,
     /** Measures the visible sections, and replies with {@link Event.Measured}. */
     MEASURE,
+    /** Replies with {@link Event.Command#PAINTED} after the next paint. */
+    AWAIT_PAINT,
     /** Scrolls to the top of the page, and focuses the tab of the current view. */
     ENTER_VIEW
   }

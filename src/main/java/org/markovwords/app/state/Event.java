@@ -6,7 +6,10 @@ import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Input;
 import org.markovwords.app.panel.Section;
 
-/** Something that happens to the page. A "change" is a link with only the keys that change. */
+/**
+ * Something that happens to the page. A "change" is a {@link Link} (a map of settings) with only
+ * the keys to set.
+ */
 public sealed interface Event {
   /** The page was opened, or Back or Forward was pressed. The parts are those after ? and #. */
   record Arrived(String search, String fragment) implements Event {
@@ -50,6 +53,7 @@ public sealed interface Event {
     CANCEL,
     RESUME,
     CLOSE_EXPORT,
+    PAINTED,
     PRINT
   }
 

@@ -80,8 +80,8 @@ public record Form(Map<Input, Content> contents) {
   }
 
   /**
-   * A button that offers one reading of an ambiguous text, or a refusal if that reading is invalid
-   * too. It carries text and not a link, since the other fields may change before it is pressed.
+   * A button for one interpretation of ambiguous text. Throws a Refusal if that one is invalid too.
+   * The button carries text and not a link, since the other fields may change before it is pressed.
    */
   private static Markup button(Input input, String reading, Link link) {
     input.read(reading, link);

@@ -16,13 +16,13 @@ import org.markovwords.app.panel.Section;
  * @param rendered in the order of rendering, oldest first
  * @param widths the measured width of each visible section that has a figure, in pixels
  * @param lastWithinLimits the latest link whose t and k were not refused as too large
- * @param typing whether the last keystroke is so recent that debounced panels must wait
+ * @param deferring whether debounced panels must wait, for a pause in typing or for the first paint
  */
 record PanelCache(
     Map<Panel, Rendered> rendered,
     Map<Section, Integer> widths,
     Optional<Link> lastWithinLimits,
-    boolean typing) {
+    boolean deferring) {
   static final PanelCache EMPTY = new PanelCache(Map.of(), Map.of(), Optional.empty(), false);
 
   /** A panel's output, and the link that it was rendered for. */
@@ -32,13 +32,13 @@ record PanelCache(
     Map<Panel, Rendered> changed = new LinkedHashMap<>(rendered);
     changed.remove(panel);
     changed.put(panel, output);
-    return new PanelCache(changed, widths, lastWithinLimits, typing);
+    return new PanelCache(changed, widths, lastWithinLimits, deferring);
   }
 
   PanelCache retaining(List<Panel> panels) {
     Map<Panel, Rendered> kept = new LinkedHashMap<>(rendered);
     kept.keySet().retainAll(panels);
-    return new PanelCache(kept, widths, lastWithinLimits, typing);
+    return new PanelCache(kept, widths, lastWithinLimits, deferring);
   }
 
   /** Evicts the outputs with some statuses, so that their panels are rendered again. */
@@ -51,14 +51,14 @@ record PanelCache(
   }
 
   PanelCache withWidths(Map<Section, Integer> next) {
-    return new PanelCache(rendered, next, lastWithinLimits, typing);
+    return new PanelCache(rendered, next, lastWithinLimits, deferring);
   }
 
   PanelCache withLastWithinLimits(Optional<Link> next) {
-    return new PanelCache(rendered, widths, next, typing);
+    return new PanelCache(rendered, widths, next, deferring);
   }
 
-  PanelCache withTyping(boolean next) {
+  PanelCache withDeferring(boolean next) {
     return new PanelCache(rendered, widths, lastWithinLimits, next);
   }
 }

@@ -8,8 +8,8 @@ import org.markovwords.app.panel.Panel;
 /**
  * How a panel's cached output compares with what the panel should show.
  *
- * @param wanted the job whose answer the panel should show. It is empty while the panel waits for
- *     its width or for the test of the limits, and if no input so far was within the limits.
+ * @param wanted the job whose answer to show. It is empty until the panel's width is measured and
+ *     the input's size is tested, and if every input so far was too large.
  * @param dirty whether that job has yet to be run
  */
 record PanelStatus(

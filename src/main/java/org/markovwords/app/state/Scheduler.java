@@ -94,7 +94,8 @@ final class Scheduler {
         ? state
         : state
             .with(state.cache().evicting(Answer.Status.REFUSED::equals))
-            .withExport(state.export().map(open -> open.withAnswer(Optional.empty())));
+            .withExport(
+                state.export().map(open -> open.withAnswer(open.answer().filter(Answer::isDone))));
   }
 
   private static boolean runsOnPageThread(Job job, PageState state) {
@@ -102,7 +103,7 @@ final class Scheduler {
   }
 
   private static boolean isReady(Job job, PageState state) {
-    return job.priority() == Priority.IMMEDIATE || !state.cache().typing();
+    return job.priority() == Priority.IMMEDIATE || !state.cache().deferring();
   }
 
   /** The pending jobs that are too heavy for the page's thread, in order of priority. */

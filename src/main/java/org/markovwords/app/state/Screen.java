@@ -14,7 +14,7 @@ import org.markovwords.app.panel.Panel;
  * @param showsLastUsable whether some panel is stale because the current input cannot be used
  * @param work the text of the status bar while the worker is busy, or ""
  * @param resumable whether to offer Resume, because some work was cancelled or has failed
- * @param faulty whether an event or a panel has failed. The page then shows no tick.
+ * @param faulty whether an event or a panel has failed. The page then hides its check marks.
  */
 public record Screen(
     Map<Panel, Appearance> panels,

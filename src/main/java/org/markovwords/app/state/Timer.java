@@ -3,8 +3,8 @@ package org.markovwords.app.state;
 /** The page's timers. Starting one that is running restarts it. */
 public enum Timer {
   /**
-   * A pause in typing or dragging, after which the debounced panels are rendered and the address is
-   * written. Safari allows 100 changes of address in 30 seconds.
+   * A pause in typing or dragging, after which the address is written and any debounced panels are
+   * rendered. Safari allows 100 changes of address in 30 seconds.
    */
   DEBOUNCE(300),
   /** A longer pause in typing, which shows the input errors and closes the history entry. */

@@ -26,7 +26,7 @@ public final class Update {
   }
 
   /**
-   * Handles an event. An event that throws changes nothing but the message about the fault.
+   * Handles an event. If that throws, the old state is kept and the fault is recorded in it.
    *
    * @param onPageThread runs a light job, and returns its answer
    */
@@ -47,11 +47,14 @@ public final class Update {
     }
   }
 
-  /** The failed event may have been the worker's answer, so the page must not wait for that. */
+  /**
+   * Records a fault, and terminates the worker, whose answer may have been lost with the failed
+   * event.
+   */
   private static Step afterFault(PageState state, @Nullable String cause) {
     List<Effect> effects = new ArrayList<>();
     return new Step(
-        state.withFault(Messages.fault(cause)).with(state.worker().terminated(effects)), effects);
+        state.withFault(Messages.fault(cause)).with(state.worker().reset(effects)), effects);
   }
 
   private Step handle(PageState state, Event event) {
@@ -91,7 +94,7 @@ public final class Update {
       case CANCEL -> scheduler.cancelled(state);
       case RESUME -> resumed(state);
       case CLOSE_EXPORT -> state.withExport(Optional.empty());
-      case PRINT -> typing(state, false);
+      case PAINTED, PRINT -> deferring(state, false);
     };
   }
 
@@ -100,8 +103,11 @@ public final class Update {
     if (link.differs(state.link(), Keys.AT)) {
       scrollTarget(link).ifPresent(effects::add);
     }
+    // Opening is a third slower if the panels below the first screen are rendered before it is
+    // painted.
+    effects.add(Effect.Request.AWAIT_PAINT);
     return resumed(
-            state.with(state.cache().withTyping(false).withLastWithinLimits(Optional.empty())))
+            state.with(state.cache().withDeferring(true).withLastWithinLimits(Optional.empty())))
         .with(link, String.join(" ", address.problems()))
         .with(Form.EMPTY.filled(link, input -> true))
         .with(History.UP_TO_DATE)
@@ -114,7 +120,7 @@ public final class Update {
     if (event.how() == Event.Entering.PICKED) {
       return choose(entered, edit.change());
     } else if (event.how() != Event.Entering.CONFIRMED) {
-      entered = resumed(typing(entered, true));
+      entered = resumed(deferring(entered, true));
     }
     effects.add(new Effect.StartTimer(Timer.DEBOUNCE));
     effects.add(new Effect.StartTimer(Timer.IDLE));
@@ -130,7 +136,7 @@ public final class Update {
     } else if (next.link().differs(state.link(), Keys.VIEW) && !next.link().get(Keys.EMBED)) {
       effects.add(Effect.Request.ENTER_VIEW);
     }
-    return typing(next, false).withFault("");
+    return deferring(next, false).withFault("");
   }
 
   private PageState move(PageState state, Link change) {
@@ -164,8 +170,8 @@ public final class Update {
     return state.with(link, "").with(history.apply(link));
   }
 
-  private static PageState typing(PageState state, boolean typing) {
-    return state.with(state.cache().withTyping(typing));
+  private static PageState deferring(PageState state, boolean deferring) {
+    return state.with(state.cache().withDeferring(deferring));
   }
 
   /** Clears any fault, and has cancelled and failed panels rendered again. */
@@ -175,7 +181,7 @@ public final class Update {
 
   private PageState elapse(PageState state, Timer timer) {
     return switch (timer) {
-      case DEBOUNCE -> typing(state, false).with(state.history().flushed(effects));
+      case DEBOUNCE -> deferring(state, false).with(state.history().flushed(effects));
       case IDLE -> state.with(state.form().withProblemsShown()).with(state.history().afterBurst());
       case WATCHDOG -> state.with(state.worker().afterTick(effects));
     };

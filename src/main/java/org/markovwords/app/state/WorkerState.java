@@ -122,6 +122,14 @@ record WorkerState(
     return new WorkerState(health, Optional.empty(), started, finished, slow);
   }
 
+  /**
+   * Terminates the worker and forgets its health. Job ids go on, so that late messages are ignored.
+   */
+  WorkerState reset(List<Effect> effects) {
+    effects.add(Effect.Request.STOP_WORKER);
+    return new WorkerState(Health.UNTRIED, Optional.empty(), started, 0, false);
+  }
+
   WorkerState with(Health next) {
     return new WorkerState(next, running, started, finished, slow);
   }

@@ -80,14 +80,15 @@ public final class FenceFigure {
       }
     }
     List<Mark> marks = new ArrayList<>(halos);
-    marks.add(new Mark.Kind("sign", signMarks));
-    marks.add(new Mark.Kind("edge", new Mark.Lines(edges, Colour.INK, 1.2)));
-    marks.add(new Mark.Kind("long chain", new Mark.Lines(chains, Colour.INK, 1.2, true)));
-    marks.add(new Mark.Kind("element", new Mark.Dots(centres, radius, Colour.INK)));
+    marks.add(new Mark.NamedLayer("sign", signMarks));
+    marks.add(new Mark.NamedLayer("edge", new Mark.Lines(edges, Colour.INK, 1.2)));
+    marks.add(new Mark.NamedLayer("long chain", new Mark.Lines(chains, Colour.INK, 1.2, true)));
+    marks.add(new Mark.NamedLayer("element", new Mark.Dots(centres, radius, Colour.INK)));
     marks.add(
-        new Mark.Kind("inside of a free element", new Mark.Dots(empty, radius - 1, Colour.PAPER)));
-    marks.add(new Mark.Kind("number", numbers));
-    marks.add(new Mark.Kind("number in the ideal", heldNumbers));
+        new Mark.NamedLayer(
+            "inside of a free element", new Mark.Dots(empty, radius - 1, Colour.PAPER)));
+    marks.add(new Mark.NamedLayer("number", numbers));
+    marks.add(new Mark.NamedLayer("number in the ideal", heldNumbers));
     String description =
         "The Hasse diagram of the fence poset, with "
             + count
@@ -143,7 +144,9 @@ public final class FenceFigure {
     return place < diagram.elements().size() && diagram.elements().get(place).afterGap();
   }
 
-  /** Draws the edge to a neighbouring element, or only a stub if the neighbour is in another row. */
+  /**
+   * Draws the edge to a neighbouring element, or only a stub if the neighbour is in another row.
+   */
   private void drawEdge(Vec centre, int place, int neighbour, boolean stub) {
     Vec end = centre.plus((neighbour - place) * stride, (level(place) - level(neighbour)) * rise);
     (hasGapBefore(Math.max(place, neighbour)) ? chains : edges)

@@ -63,15 +63,16 @@ public final class SnakeFigure {
       add(tile);
     }
     List<Mark> marks = new ArrayList<>();
-    marks.add(new Mark.Kind("tile in the ideal", new Mark.Areas(shaded, Colour.DEEP)));
-    marks.add(new Mark.Kind("ring", new Mark.Dots(rings, ringRadius(), Colour.MUTED)));
+    marks.add(new Mark.NamedLayer("tile in the ideal", new Mark.Areas(shaded, Colour.DEEP)));
+    marks.add(new Mark.NamedLayer("ring", new Mark.Dots(rings, ringRadius(), Colour.MUTED)));
     marks.add(
-        new Mark.Kind("inside of a ring", new Mark.Dots(rings, ringRadius() - 0.9, Colour.PAPER)));
+        new Mark.NamedLayer(
+            "inside of a ring", new Mark.Dots(rings, ringRadius() - 0.9, Colour.PAPER)));
     marks.addAll(halos);
-    marks.add(new Mark.Kind("tile", new Mark.Lines(tiles, Colour.MUTED, 0.7)));
-    marks.add(new Mark.Kind("continuation", new Mark.Lines(dotted, Colour.MUTED, 1.1, true)));
-    marks.add(new Mark.Kind("matched edge", new Mark.Lines(matched, Colour.INK, 3.4)));
-    marks.add(new Mark.Kind("number", numbers));
+    marks.add(new Mark.NamedLayer("tile", new Mark.Lines(tiles, Colour.MUTED, 0.7)));
+    marks.add(new Mark.NamedLayer("continuation", new Mark.Lines(dotted, Colour.MUTED, 1.1, true)));
+    marks.add(new Mark.NamedLayer("matched edge", new Mark.Lines(matched, Colour.INK, 3.4)));
+    marks.add(new Mark.NamedLayer("number", numbers));
     String description =
         "The snake graph with a perfect matching. It has "
             + diagram.tiles().size()

@@ -17,7 +17,10 @@ import org.markovwords.math.search.Orderings;
 import org.markovwords.support.Counts;
 import org.markovwords.text.notation.Formula;
 
-/** A heat map of m_t over the points (q, p). A line joins each pair of slopes that breaks an ordering. */
+/**
+ * A heat map of m_t over the points (q, p). A line joins each pair of slopes that breaks an
+ * ordering.
+ */
 public final class OrderingsFigure {
   private static final List<Colour> TINTS =
       List.of(Colour.TINT1, Colour.TINT2, Colour.TINT3, Colour.TINT4, Colour.TINT5, Colour.TINT6);
@@ -58,7 +61,10 @@ public final class OrderingsFigure {
   }
 
   private Scene scene() {
-    drawShades(); drawFailures(); drawNumbers(); drawAxes();
+    drawShades();
+    drawFailures();
+    drawNumbers();
+    drawAxes();
     double floor = grid.at(0, 0.5).y();
     double legendEnd = drawLegend(new Vec(grid.at(1.5, 0).x(), floor + 50));
     String description =
@@ -68,7 +74,9 @@ public final class OrderingsFigure {
             + Counts.withNoun(orderings.failures().size(), "failure")
             + " marked.";
     String note =
-        (orderings.entries().stream().allMatch(this::numberFits) ? "" : "Numbers that do not fit their cells are left out.")
+        (orderings.entries().stream().allMatch(this::numberFits)
+                ? ""
+                : "Numbers that do not fit their cells are left out.")
             + (orderings.height() > MOST_SEPARATE
                 ? " A point that is not reduced has the shade of a neighbour."
                 : "");
@@ -111,7 +119,8 @@ public final class OrderingsFigure {
     }
     for (int tint = 0; tint < TINTS.size(); tint++) {
       marks.add(
-          new Mark.Kind("shade " + (tint + 1), new Mark.Areas(areas.get(tint), TINTS.get(tint))));
+          new Mark.NamedLayer(
+              "shade " + (tint + 1), new Mark.Areas(areas.get(tint), TINTS.get(tint))));
     }
   }
 
@@ -138,7 +147,7 @@ public final class OrderingsFigure {
     double strokeWidth = Math.max(0.4, Math.min(2, grid.up() / 8));
     for (int i = 0; i < lines.size(); i += LINES_PER_PATH) {
       marks.add(
-          new Mark.Kind(
+          new Mark.NamedLayer(
               "failure",
               new Mark.Lines(
                   lines.subList(i, Math.min(lines.size(), i + LINES_PER_PATH)),
@@ -150,7 +159,9 @@ public final class OrderingsFigure {
   private boolean numberFits(Entry entry) {
     double mostDigits = (grid.across() - 4) / Mark.Text.width(Formula.of("0"), Scene.LEGIBLE);
     // The logarithm is tested first, to avoid converting a long number to decimal.
-    return grid.up() >= SIZE + 1 && entry.size() < mostDigits && entry.value().toString().length() <= mostDigits;
+    return grid.up() >= SIZE + 1
+        && entry.size() < mostDigits
+        && entry.value().toString().length() <= mostDigits;
   }
 
   /** Draws the numbers that fit their cells, and makes each large cell a target for the pointer. */
@@ -160,10 +171,15 @@ public final class OrderingsFigure {
       List<Mark> cell = new ArrayList<>();
       if (numberFits(entry)) {
         Vec centre = grid.at(slope.q(), slope.p()).plus(0, 0.8);
-        cell.add(new Mark.Kind("number", new Mark.Text(centre, Formula.of(entry.value().toString()), Scene.LEGIBLE, Colour.INK)));
+        cell.add(
+            new Mark.NamedLayer(
+                "number",
+                new Mark.Text(
+                    centre, Formula.of(entry.value().toString()), Scene.LEGIBLE, Colour.INK)));
       }
       if (grid.up() >= LARGE_CELL) {
-        cell.add(0, new Mark.Areas(List.of(cells(slope.q(), slope.q(), slope.p(), 0.5)), Colour.HALO));
+        cell.add(
+            0, new Mark.Areas(List.of(cells(slope.q(), slope.q(), slope.p(), 0.5)), Colour.HALO));
         marks.add(new Mark.Group(new Meaning.OfSlope(slope), cell));
       } else {
         marks.addAll(cell);
@@ -188,7 +204,7 @@ public final class OrderingsFigure {
     label(top.plus(-11, -14), "p");
     label(end.plus(-6, 28), "q");
     marks.add(
-        new Mark.Kind(
+        new Mark.NamedLayer(
             "axis", new Mark.Lines(List.of(List.of(top, corner, end)), Colour.MUTED, 0.8)));
   }
 
@@ -213,7 +229,7 @@ public final class OrderingsFigure {
     }
     for (int i = 0; i < count; i++) {
       marks.add(
-          new Mark.Kind(
+          new Mark.NamedLayer(
               "shade " + (i + 1),
               new Mark.Areas(
                   List.of(new Box(start.plus((i + 0.5) * SWATCH, 0), SWATCH, 11).corners()),
@@ -223,6 +239,7 @@ public final class OrderingsFigure {
   }
 
   private void label(Vec centre, String formula) {
-    marks.add(new Mark.Kind("label", new Mark.Text(centre, Formula.of(formula), SIZE, Colour.INK)));
+    marks.add(
+        new Mark.NamedLayer("label", new Mark.Text(centre, Formula.of(formula), SIZE, Colour.INK)));
   }
 }

@@ -23,7 +23,7 @@ final class Plot {
   }
 
   void add(String kind, Mark mark) {
-    marks.add(new Mark.Kind(kind, mark));
+    marks.add(new Mark.NamedLayer(kind, mark));
   }
 
   void axes(IntFunction<Formula> acrossLabel, IntFunction<Formula> upLabel) {
@@ -59,7 +59,9 @@ final class Plot {
         new Mark.Text(new Vec(middle, up.firstPixel() + 33), below, SIZE + 1, Colour.MUTED));
   }
 
-  /** The whole plot as one mark. {@code meaning} describes its coordinates, for a comment in TikZ. */
+  /**
+   * The whole plot as one mark. {@code meaning} describes its coordinates, for a comment in TikZ.
+   */
   Mark mark(String meaning) {
     Vec origin = new Vec(across.pixel(0), up.pixel(0));
     return new Mark.Scope(

@@ -34,7 +34,10 @@ public record Box(Vec centre, double width, double height) {
     return enters < leaves ? List.of(from.toward(to, enters), from.toward(to, leaves)) : List.of();
   }
 
-  /** The parameters, from 0 to 1, at which a line enters and leaves the band between two opposite sides. */
+  /**
+   * Where a line enters and leaves the band between two opposite sides, counting 0 at its start and
+   * 1 at its end.
+   */
   private record Shares(double enters, double leaves) {}
 
   private static Shares shares(double start, double travel, double half) {

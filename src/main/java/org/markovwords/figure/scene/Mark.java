@@ -70,7 +70,7 @@ public sealed interface Mark {
       return hue == null ? colour : Colour.of(hue);
     }
 
-    /** The bounding box. It is lower for +, −, x and z, which have no ascender or descender. */
+    /** The bounding box. It is shorter for +, −, x and z, which have no ascender or descender. */
     public Box box() {
       boolean flat =
           formula.spans().size() == 1
@@ -79,14 +79,19 @@ public sealed interface Mark {
     }
   }
 
-  /** A named layer, which becomes a style in TikZ and a group in SVG. The name is a singular noun in lower case, such as "edge" or "minus triangle". */
-  record Kind(String name, List<Mark> marks) implements Mark {
-    public Kind(String name, Mark mark) {
+  /**
+   * A named layer, which becomes a style in TikZ and a group in SVG. The name is a singular noun in
+   * lower case, such as "edge" or "minus triangle".
+   */
+  record NamedLayer(String name, List<Mark> marks) implements Mark {
+    public NamedLayer(String name, Mark mark) {
       this(name, List.of(mark));
     }
   }
 
-  /** Marks with their own coordinate system in TikZ, such as one plot of a pair. Scopes do not nest. */
+  /**
+   * Marks with their own coordinate system in TikZ, such as one plot of a pair. Scopes do not nest.
+   */
   record Scope(Units units, List<Mark> marks) implements Mark {}
 
   /** Marks that represent one object, which the page can highlight or make clickable. */

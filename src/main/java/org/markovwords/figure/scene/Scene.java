@@ -3,11 +3,14 @@ package org.markovwords.figure.scene;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A figure as a list of marks, which can be written as SVG or TikZ. Coordinates are pixels, with y pointing down. Later marks cover earlier ones.
- * 
+/**
+ * A figure as a list of marks, which can be written as SVG or TikZ. Coordinates are pixels, with y
+ * pointing down. Later marks cover earlier ones.
+ *
  * @param description the alternative text
  * @param units the coordinate system for TikZ
- * @param note sentences on what the figure omits, or "" */
+ * @param note sentences on what the figure omits, or ""
+ */
 public record Scene(
     double width, double height, String description, List<Mark> marks, Units units, String note) {
   /** An export is laid out this wide. In the 345 pt line of an article, 12 pixels are then 7 pt. */
@@ -16,7 +19,7 @@ public record Scene(
   /** A figure this wide fits the 307 pt line of a beamer slide. */
   public static final int SLIDE_WIDTH = 525;
 
-  /** The least size of a label, on screen and in an export. */
+  /** The smallest comfortable font size, in pixels. Only a cramped figure goes below it. */
   public static final double LEGIBLE = 12;
 
   public Scene(double width, double height, String description, List<Mark> marks) {
@@ -38,7 +41,9 @@ public record Scene(
     return printed;
   }
 
-  /** Consecutive marks with the same layer name, which may be empty, and the same coordinate system. */
+  /**
+   * Consecutive marks with the same layer name, which may be empty, and the same coordinate system.
+   */
   record Run(String kind, Units units, List<Mark> marks) {}
 
   /** The {@link #printedMarks}, in order and divided into runs. */
@@ -52,7 +57,7 @@ public record Scene(
     for (Mark mark : marks) {
       if (mark instanceof Mark.Group group) {
         collect(group.marks(), name, units, runs);
-      } else if (mark instanceof Mark.Kind kind) {
+      } else if (mark instanceof Mark.NamedLayer kind) {
         collect(kind.marks(), kind.name(), units, runs);
       } else if (mark instanceof Mark.Scope scope) {
         collect(scope.marks(), name, scope.units(), runs);

@@ -9,7 +9,9 @@ final class SvgLabels {
   private SvgLabels() {}
 
   static void write(Mark.Text text, Palette palette, Markup svg) {
-    style(text, palette, start(text, svg)).add(spans(text, palette)).end();
+    if (!text.formula().isEmpty()) {
+      style(text, palette, start(text, svg)).add(spans(text, palette)).end();
+    }
   }
 
   private static Markup start(Mark.Text text, Markup svg) {

@@ -17,7 +17,10 @@ public final class TikzWriter {
   /** Labels are set at this size and scaled, since TeX's fonts come in few sizes. */
   private static final int FONT_POINTS = 10;
 
-  /** TeX's numbers end at 16,383, in points and in units alike. */
+  /**
+   * An origin this many pixels from the centre is moved, to stay within TeX's largest number,
+   * 16,383.
+   */
   private static final int LARGEST = 5000;
 
   private static final int PLACES = 3;
@@ -72,7 +75,10 @@ public final class TikzWriter {
         + "\\end{tikzpicture}\n";
   }
 
-  /** Rescales units that are smaller than a pixel and moves a distant origin, so that TeX's numbers do not overflow. */
+  /**
+   * Rescales units that are smaller than a pixel and moves a distant origin, so that TeX's numbers
+   * do not overflow.
+   */
   private Units withinReachOfTex(Units natural) {
     int factor = 1;
     while (Math.min(natural.across(), natural.up()) * factor < 1) {

@@ -2,7 +2,7 @@ package org.markovwords.figure.scene;
 
 import org.markovwords.support.TextBuffer;
 
-/** A point or a displacement, in pixels. */
+/** A point or a displacement, in pixels unless stated otherwise. */
 public record Vec(double x, double y) {
   public Vec plus(double dx, double dy) {
     return new Vec(x + dx, y + dy);

@@ -15,12 +15,17 @@ import org.markovwords.math.lattice.PreSnakeDecomposition;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.text.notation.Formula;
 
-/** Places the captions "(0, 0)", "(q, p)" and "PG(r)", outside the squares that the segment crosses. */
+/**
+ * Places the captions "(0, 0)", "(q, p)" and "PG(r)", outside the squares that the segment crosses.
+ */
 final class Captions {
   private static final double SIZE = 13;
   private static final double CLEARANCE = 3;
 
-  /** A caption is moved away from its subject in steps of this many pixels, until it overlaps nothing. */
+  /**
+   * A caption is moved away from its subject in steps of this many pixels, until it overlaps
+   * nothing.
+   */
   private static final double STRIDE = 4;
 
   private final Pane pane;
@@ -43,7 +48,7 @@ final class Captions {
   void nameEnds() {
     Stretch whole = pane.segment().whole();
     Point end = pane.segment().end();
-// Prefer below the origin if the lattice is turned by less than 45°, since there is more room.
+    // Prefer below the origin if the lattice is turned by less than 45°, since there is more room.
     double down = pane.across().x() >= pane.across().y() ? 1 : -1;
     boolean far = pane.stretch().length() == 0;
     if (far || pane.stretch().contains(whole.from())) {
@@ -63,7 +68,10 @@ final class Captions {
     }
   }
 
-  /** PG(r) and PG(s) (Lemma 3.11), each left of the middle of what the pane shows of it. */
+  /**
+   * Names the two parts of the strip after the slope's Farey neighbours r and s (Lemma 3.11 of the
+   * paper).
+   */
   void nameParts(PreSnakeDecomposition parts) {
     Triple<Slope> triple = FareyTree.tripleOf(pane.segment().slope());
     namePart(triple.left(), parts.left());
@@ -78,7 +86,9 @@ final class Captions {
     }
   }
 
-  /** Tries to place a caption near a point, moving along a direction. Returns whether it found room. */
+  /**
+   * Tries to place a caption near a point, moving along a direction. Returns whether it found room.
+   */
   private boolean tryToPlace(Formula name, Vec place, Vec direction) {
     Box room = pane.room();
     TextBlock block = TextBlock.stacked(List.of(name), SIZE, Colour.MUTED);

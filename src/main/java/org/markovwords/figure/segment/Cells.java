@@ -6,7 +6,11 @@ import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.words.Generator;
 
-/** The places where a {@link Ribbon} may wrap. The lattice lines most nearly perpendicular to the segment cut it into cells of equal length, and a row holds a whole number of cells. A line is known by its number n, as in x = n, y = n or x + y = n. */
+/**
+ * The places where a {@link Ribbon} may wrap. The lattice lines most nearly perpendicular to the
+ * segment cut it into cells of equal length, and a row holds a whole number of cells. A line is
+ * known by its number n, as in x = n, y = n or x + y = n.
+ */
 record Cells(Segment segment, Generator direction) {
   static Cells of(Segment segment) {
     int p = segment.slope().p();
@@ -21,7 +25,10 @@ record Cells(Segment segment, Generator direction) {
     return Math.sqrt(p * p + q * q);
   }
 
-  /** The number of the first line. L̄_t begins on y = 0, in a square that lies before x = 0 and x + y = 0. */
+  /**
+   * The number of the first cutting line. The shifted segment starts left of the origin, on the
+   * line y = 0.
+   */
   int first() {
     return segment.shifted() && direction != Generator.X ? -1 : 0;
   }

@@ -17,12 +17,18 @@ import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.words.CohnLetter;
 import org.markovwords.text.notation.Formula;
 
-/** The part of the Cohn path (the lattice path just right of the segment) that one pane shows, with its letters p, q and r. */
+/**
+ * The part of the Cohn path (the lattice path just right of the segment) that one pane shows, with
+ * its letters p, q and r.
+ */
 final class CohnTrail {
   /** A step begins at most this many crossings before a triangle along which it runs. */
   private static final int REACH = 12;
 
-  /** The letter q stands beside the second half of its step, clear of the diagonal's label. */
+  /**
+   * How far along a diagonal step its letter is placed, so as to clear the label of the edge that
+   * it crosses.
+   */
   private static final double SHARE_FOR_Q = 0.7;
 
   private final Pane pane;
@@ -79,7 +85,10 @@ final class CohnTrail {
     return split.contains(index);
   }
 
-  /** The lines to draw, with gaps for labels. Half a step is drawn where a row of the ribbon ends in it. */
+  /**
+   * The lines to draw, with gaps for labels. Half a step is drawn where a row of the ribbon ends in
+   * it.
+   */
   List<List<Vec>> lines(IntFunction<@Nullable TextBlock> labels, double width) {
     List<List<Vec>> lines = new ArrayList<>();
     for (CohnPath.Step step : steps) {

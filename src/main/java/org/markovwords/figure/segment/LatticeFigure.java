@@ -18,9 +18,14 @@ import org.markovwords.math.words.Generator;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Lists;
 
-/** Draws the segment L_t or L̄_t in the lattice, with the chosen layers. Only the visible part is drawn. */
+/**
+ * Draws the segment L_t or L̄_t in the lattice, with the chosen layers. Only the visible part is
+ * drawn.
+ */
 public final class LatticeFigure {
-  /** With fewer pixels than this to a lattice unit, crossings are too small to be pointer targets. */
+  /**
+   * With fewer pixels than this to a lattice unit, crossings are too small to be pointer targets.
+   */
   private static final double SMALLEST_UNIT_FOR_POINTING = 12;
 
   private final Layout layout;
@@ -69,7 +74,7 @@ public final class LatticeFigure {
   }
 
   private void add(String kind, Mark mark) {
-    marks.add(new Mark.Kind(kind, mark));
+    marks.add(new Mark.NamedLayer(kind, mark));
   }
 
   private void drawGround() {
@@ -100,23 +105,26 @@ public final class LatticeFigure {
     add(kind, new Mark.Areas(all(pane -> pane.triangles(triangles)), colour));
   }
 
-  /** Draws a pointer target for each crossing. The targets of edges lie on top of those of triangles. */
+  /**
+   * Draws a pointer target for each crossing. The targets of edges lie on top of those of
+   * triangles.
+   */
   private void drawTargets() {
-    List<Mark> bands = new ArrayList<>();
+    List<Mark> triangles = new ArrayList<>();
+    List<Mark> edges = new ArrayList<>();
     for (PaneParts pane : panes) {
       for (Crossing crossing : pane.crossings()) {
         boolean current = crossing.index() == focus.index();
         if (current || unit >= SMALLEST_UNIT_FOR_POINTING) {
-          Mark shape =
-              current
-                  ? new Mark.Kind("current crossing", shape(pane.pane(), crossing, Colour.LIT))
-                  : shape(pane.pane(), crossing, Colour.HALO);
-          (crossing instanceof Crossing.OfEdge ? bands : marks)
+          Mark shape = shape(pane.pane(), crossing, current ? Colour.LIT : Colour.HALO);
+          (crossing instanceof Crossing.OfEdge ? edges : triangles)
               .add(new Mark.Group(new Meaning.OfCrossing(crossing.index()), List.of(shape)));
         }
       }
     }
-    marks.addAll(bands);
+    // An export leaves out the invisible targets, and keeps only the highlighted one.
+    marks.add(new Mark.NamedLayer("current crossing", triangles));
+    marks.add(new Mark.NamedLayer("current crossing", edges));
   }
 
   private Mark shape(Pane pane, Crossing crossing, Colour colour) {
@@ -150,10 +158,24 @@ public final class LatticeFigure {
   }
 
   private void drawTexts() {
-    marks.add(new Mark.Kind("name", all(PaneParts::captions)));
-    marks.add(new Mark.Kind("cohn letter", all(PaneParts::cohnLetters)));
-    marks.add(new Mark.Kind("edge label", all(pane -> pane.labels(true, focus))));
-    marks.add(new Mark.Kind("triangle sign", all(pane -> pane.labels(false, focus))));
+    marks.add(new Mark.NamedLayer("name", all(PaneParts::captions)));
+    marks.add(new Mark.NamedLayer("cohn letter", all(PaneParts::cohnLetters)));
+    for (Generator direction : Generator.values()) {
+      marks.add(
+          new Mark.NamedLayer(
+              "edge label",
+              all(
+                  pane ->
+                      pane.labels(
+                          focus,
+                          at ->
+                              at instanceof Crossing.OfEdge edge
+                                  && edge.letter().generator() == direction))));
+    }
+    marks.add(
+        new Mark.NamedLayer(
+            "triangle sign",
+            all(pane -> pane.labels(focus, at -> at instanceof Crossing.OfTriangle))));
   }
 
   private Optional<RuleMarks> rule() {

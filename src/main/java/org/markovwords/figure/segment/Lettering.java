@@ -7,12 +7,18 @@ import org.markovwords.math.words.Generator;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Formulas;
 
-/** Which kinds of label fit at a scale, and their font size. The choice is the same all along the segment, so that labels do not flicker during a pan.
- * 
- * @param complete whether every kind of label that the reader chose fits */
+/**
+ * Which kinds of label fit at a scale, and their font size. The choice is the same all along the
+ * segment, so that labels do not flicker during a pan.
+ *
+ * @param complete whether every kind of label that the reader chose fits
+ */
 public record Lettering(
     boolean letters, boolean signs, boolean cohnLetters, double size, boolean complete) {
-  /** The smallest font size on screen, which is used only if the reader insists on the upright lattice. */
+  /**
+   * The smallest font size on screen, which is used only if the reader insists on the upright
+   * lattice.
+   */
   private static final double SMALLEST = 9.5;
 
   private static final double LARGEST = 19;
@@ -23,13 +29,13 @@ public record Lettering(
     boolean signs = content.has(Layer.SIGNS);
     boolean cohn = content.has(Layer.COHN);
     double least = medium == Room.Medium.PAPER ? Scene.LEGIBLE : SMALLEST;
-    double withAll = unit / unitInSizes(content, signs);
+    double withAll = unit / unitInEms(content, signs);
     if (!letters && !signs && !cohn) {
       return new Lettering(false, false, false, Scene.LEGIBLE, true);
     } else if (withAll >= least) {
       return new Lettering(letters, signs, cohn, Math.min(LARGEST, withAll), true);
     }
-    double withoutSigns = unit / unitInSizes(content, false);
+    double withoutSigns = unit / unitInEms(content, false);
     return withoutSigns >= least
         ? new Lettering(letters, false, cohn, Math.min(LARGEST, withoutSigns), false)
         : new Lettering(false, false, false, least, false);
@@ -45,20 +51,24 @@ public record Lettering(
     return complete && size >= Scene.LEGIBLE;
   }
 
-  /** The least length of a lattice unit, in ems, at which {@link CrossingLabels} keeps labels apart at every slope and rotation. The constants were found by experiment, and LegibilityTest checks them. */
-  static double unitInSizes(Content content, boolean withSigns) {
+  /**
+   * The least length of a lattice unit, in ems, at which {@link CrossingLabels} keeps labels apart
+   * at every slope and rotation. The constants were found by experiment, and LegibilityTest checks
+   * them.
+   */
+  static double unitInEms(Content content, boolean withSigns) {
     boolean letters = content.has(Layer.LETTERS);
     boolean cohn = content.has(Layer.COHN);
     if (!withSigns) {
       return letters ? (cohn ? 4.6 : 3.8) : UNIT_FOR_COHN_LETTERS;
     }
-    double sizes = 0;
+    double ems = 0;
     for (Generator generator : Generator.values()) {
       Formula signs = Formulas.signs(Sign.PLUS, generator, content.parameters());
       // A sign with its count as a subscript is higher than a row of signs.
       double height = signs.spans().size() > 1 ? 0.6 : 0;
-      sizes = Math.max(sizes, 4.2 + Math.max(1.2, Mark.Text.width(signs, 1)) + height);
+      ems = Math.max(ems, 4.2 + Math.max(1.2, Mark.Text.width(signs, 1)) + height);
     }
-    return sizes + (letters ? 0 : -0.6) + (cohn ? 1.2 : 0);
+    return ems + (letters ? 0 : -0.6) + (cohn ? 1.2 : 0);
   }
 }

@@ -14,7 +14,9 @@ import org.markovwords.math.lattice.PreSnakeDecomposition;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.words.Generator;
 
-/** The geometry and the placed labels of one pane. {@link LatticeFigure} colours and stacks them. */
+/**
+ * The geometry and the placed labels of one pane. {@link LatticeFigure} colours and stacks them.
+ */
 final class PaneParts {
   private static final double GAP_MARGIN = 2.5;
 
@@ -107,7 +109,10 @@ final class PaneParts {
     return inside.isEmpty() ? List.of() : List.of(inside);
   }
 
-  /** The box to which the segment is clipped. It is taller than the window, whose border the segment may touch. */
+  /**
+   * The box to which the segment is clipped. It is taller than the window, whose border the segment
+   * may touch.
+   */
   private Box span() {
     return new Box(
         new Vec(pane.window().centre().x(), pane.room().centre().y()),
@@ -125,12 +130,12 @@ final class PaneParts {
     return trail.lines(index -> label(index, focus), width);
   }
 
-  /** One group for each labelled edge, with its letter and then its signs, or for each triangle. */
-  List<Mark> labels(boolean ofEdges, Focus focus) {
+  /** One group of texts for each chosen crossing that has a label. */
+  List<Mark> labels(Focus focus, Predicate<Crossing> chosen) {
     List<Mark> groups = new ArrayList<>();
     for (Crossing crossing : crossings) {
       TextBlock label = label(crossing.index(), focus);
-      if (label != null && crossing instanceof Crossing.OfEdge == ofEdges) {
+      if (label != null && chosen.test(crossing)) {
         groups.add(
             new Mark.Group(new Meaning.OfLabel(crossing.index()), new ArrayList<>(label.lines())));
       }

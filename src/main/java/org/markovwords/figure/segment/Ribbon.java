@@ -12,12 +12,21 @@ import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.support.Counts;
 
-/** The layout for a long segment. The lattice is rotated until the segment is level, and the strip of crossed triangles is wrapped into rows like a line of text. On screen it has an {@link Overview}, and scrolls if not all rows fit. */
+/**
+ * The layout for a long segment. The lattice is rotated until the segment is level, and the strip
+ * of crossed triangles is wrapped into rows like a line of text. On screen it has an {@link
+ * Overview}, and scrolls if not all rows fit.
+ */
 public final class Ribbon implements Layout {
-  /** The overview goes below the rows by preference if beside them it would be flatter than this. */
+  /**
+   * The overview goes below the rows by preference if beside them it would be flatter than this.
+   */
   private static final double LEAST_HEIGHT_BESIDE = 30;
 
-  /** Another position of the overview is chosen only if it shows this many times as much of the ribbon. */
+  /**
+   * Another position of the overview is chosen only if it shows this many times as much of the
+   * ribbon.
+   */
   private static final double MUCH_MORE = 1.34;
 
   private final Rows rows;
@@ -44,7 +53,7 @@ public final class Ribbon implements Layout {
   public static Ribbon of(Content content, Room room) {
     if (room.medium() == Room.Medium.PAPER) {
       Rows rows = Rows.fitting(content, room, 0, 0);
-// A tall figure gets the full width, or scaling it to the line width would overflow the page.
+      // A tall figure gets the full width, or scaling it to the line width would overflow the page.
       Box frame = frame(rows.count() > 2 ? room.width() : rows.width(), rows.height());
       return new Ribbon(
           rows,
@@ -100,7 +109,10 @@ public final class Ribbon implements Layout {
     return new Box(new Vec(width / 2, height / 2), Math.ceil(width), Math.ceil(height));
   }
 
-  /** Compares layouts: first by fitting the height, then by showing everything in few rows, then by showing much more. */
+  /**
+   * Compares layouts: first by fitting the height, then by showing everything in few rows, then by
+   * showing much more.
+   */
   private boolean isBetterThan(Ribbon other, double wantedHeight) {
     if (!fits(wantedHeight) || !other.fits(wantedHeight)) {
       return fits(wantedHeight) || (!other.fits(wantedHeight) && crowding() < other.crowding());
@@ -134,7 +146,7 @@ public final class Ribbon implements Layout {
   }
 
   /** This ribbon scrolled by a number of pages, which may be negative. */
-  public Ribbon turned(int views) {
+  public Ribbon pagedBy(int views) {
     return from(firstLine + views * rows.cellsInView());
   }
 

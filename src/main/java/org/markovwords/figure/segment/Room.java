@@ -3,7 +3,10 @@ package org.markovwords.figure.segment;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.math.farey.Slope;
 
-/** The space available to a lattice figure, in pixels. The figure takes the whole width, and a height between the least and the most. */
+/**
+ * The space for a lattice figure, in pixels. The figure takes the whole width. Only a ribbon on a
+ * wide page or on paper may exceed {@code mostHeight}.
+ */
 public record Room(Medium medium, double width, double leastHeight, double mostHeight) {
   /** Where a figure is seen. */
   public enum Medium {
@@ -26,12 +29,17 @@ public record Room(Medium medium, double width, double leastHeight, double mostH
   /** The figure's width in an iframe of the size that the Share dialog measures. */
   private static final double SNIPPET_WIDTH = 736;
 
-  /** At this width or more, a ribbon with p, q ≤ WHOLE_UP_TO is shown whole, however tall it gets. */
+  /**
+   * At this width or more, a ribbon with p, q ≤ WHOLE_UP_TO is shown whole, however tall it gets.
+   */
   private static final double WIDE_PAGE = 700;
 
   private static final int WHOLE_UP_TO = 13;
 
-  /** The room on the full page: tall enough for steep slopes, yet leaving the word on the first screen. */
+  /**
+   * The room on the full page: tall enough for steep slopes, yet leaving the word on the first
+   * screen.
+   */
   public static Room onPage(double width) {
     return new Room(Medium.PAGE, width, 200, 470);
   }
@@ -41,7 +49,10 @@ public record Room(Medium medium, double width, double leastHeight, double mostH
     return new Room(Medium.FRAME, width, 350, 350);
   }
 
-  /** The room in a locked embed. Its iframe may have been sized for the upright figure, so no layout may be taller than that. */
+  /**
+   * The room in a locked embed. Its iframe may have been sized for the upright figure, so no layout
+   * may be taller than that.
+   */
   public static Room locked(Content content, double width) {
     Room measured = onPage(Math.max(width, SNIPPET_WIDTH));
     return new Room(

@@ -6,12 +6,14 @@ import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Segment;
 
-/** The size and number of a ribbon's visible rows. Lengths are in pixels.
- * 
+/**
+ * The size and number of a ribbon's visible rows. Lengths are in pixels.
+ *
  * @param size the font size of the labels
  * @param unit the length of one lattice unit
  * @param cellsPerRow how many {@link Cells} a full row has
- * @param count how many rows are visible */
+ * @param count how many rows are visible
+ */
 record Rows(Content content, Cells cells, double size, double unit, int cellsPerRow, int count) {
   /** More rows on screen would make typing slow. */
   private static final int MOST_ON_SCREEN = 3;
@@ -25,27 +27,30 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
   private static final double LARGEST_IN_SEVERAL = 13;
 
   /** The least length of a lattice unit, in ems. Less would crowd the crossings. */
-  private static final double LEAST_UNIT_IN_SIZES = 4;
+  private static final double LEAST_UNIT_IN_EMS = 4;
 
   private static final double GAP = 6;
   private static final double LINE_OF_NAMES = 20;
   private static final double WIDTH_OF_ORIGIN = 44;
 
-  /** Fits as many rows as possible into the room that the overview leaves. Labels shrink below the legible size only if not even one row fits. */
+  /**
+   * Fits as many rows as possible into the room that the overview leaves. Labels shrink below the
+   * legible size only if not even one row fits.
+   */
   static Rows fitting(Content content, Room room, double takenWidth, double takenHeight) {
     double width = room.width() - takenWidth;
     double height = room.heightForRows(content) - takenHeight;
     double mostHeight = Math.max(height, room.mostHeight() - takenHeight);
     boolean onScreen = room.medium() != Room.Medium.PAPER;
-    double sizes =
-        Math.max(LEAST_UNIT_IN_SIZES, Lettering.unitInSizes(content, content.has(Layer.SIGNS)));
-    Rows least = atSize(content, Scene.LEGIBLE, sizes, width, height, onScreen);
+    double ems =
+        Math.max(LEAST_UNIT_IN_EMS, Lettering.unitInEms(content, content.has(Layer.SIGNS)));
+    Rows least = atSize(content, Scene.LEGIBLE, ems, width, height, onScreen);
     while (least.height() > mostHeight && least.size > Scene.LEGIBLE / 2) {
-      least = atSize(content, least.size - 0.25, sizes, width, height, onScreen);
+      least = atSize(content, least.size - 0.25, ems, width, height, onScreen);
     }
     double largest = least.isWhole() && least.count == 1 ? LARGEST_IN_ONE_ROW : LARGEST_IN_SEVERAL;
     for (double size = largest; size > Scene.LEGIBLE; size--) {
-      Rows larger = atSize(content, size, sizes, width, height, onScreen);
+      Rows larger = atSize(content, size, ems, width, height, onScreen);
       boolean showsAsMuch =
           least.isWhole() ? larger.isWhole() : larger.cellsPerRow == least.cellsPerRow;
       if (showsAsMuch && larger.count == least.count && larger.height() <= height) {
@@ -56,9 +61,9 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
   }
 
   private static Rows atSize(
-      Content content, double size, double sizes, double width, double height, boolean onScreen) {
+      Content content, double size, double ems, double width, double height, boolean onScreen) {
     Cells cells = Cells.of(content.segment());
-    double unit = size * sizes;
+    double unit = size * ems;
     Rows empty = new Rows(content, cells, size, unit, 0, 1);
     int perRow = Math.max(1, (int) ((width - empty.width()) / (unit * cells.length())));
     int needed = (cells.count() + perRow - 1) / perRow;
@@ -91,7 +96,10 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
     return count * pitch();
   }
 
-  /** Leaves room for the label of the row's first edge. A steep L̄_t has squares above and below the origin, so "(0, 0)" needs room on the left too. */
+  /**
+   * Leaves room for the label of the row's first edge. A steep L̄_t has squares above and below the
+   * origin, so "(0, 0)" needs room on the left too.
+   */
   private double leftMargin() {
     double least = content.segment().shifted() && cells.first() == 0 ? WIDTH_OF_ORIGIN : 0;
     return Math.max(
@@ -114,7 +122,10 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
     return content.has(Layer.COHN) || isStraight() ? LINE_OF_NAMES : GAP / 2;
   }
 
-  /** Whether the crossed squares form one row or column, which needs less height than the band. */
+  /**
+   * Whether the crossed squares lie in one row or column of the lattice, and cropping to them saves
+   * height.
+   */
   private boolean isStraight() {
     Slope slope = content.segment().slope();
     return (slope.p() == 1 || (slope.q() == 1 && !content.segment().shifted()))
@@ -139,7 +150,10 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
     return unit * (content.segment().slope().pPlusQ() + cellsPerRow) / cells.segmentLength();
   }
 
-  /** The pane of the row that begins at a lattice line, with its upper left corner at {@code corner}. */
+  /**
+   * The pane of the row that begins at a lattice line, with its upper left corner at {@code
+   * corner}.
+   */
   Pane pane(int line, Vec corner) {
     Slope slope = content.segment().slope();
     int end = Math.min(cells.last(), line + cellsPerRow);

@@ -9,10 +9,12 @@ import org.markovwords.math.lattice.Numbering;
 import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Stretch;
 
-/** The layout that shows the lattice upright, and can be panned and zoomed.
- * 
+/**
+ * The layout that shows the lattice upright, and can be panned and zoomed.
+ *
  * @param centre the lattice coordinates of the middle of the figure
- * @param unit the pixels in one lattice unit */
+ * @param unit the pixels in one lattice unit
+ */
 public record Viewport(
     Content content, Room.Medium medium, double width, double height, Vec centre, double unit)
     implements Layout {
@@ -47,7 +49,8 @@ public record Viewport(
   /** The viewport at the reader's zoom. */
   public static Viewport zoomed(Content content, Room room, Zoom zoom) {
     Viewport fitted = fitted(content, room);
-// An export keeps the height that the figure has on the page, so that it shows what the reader saw.
+    // An export keeps the height that the figure has on the page, so that it shows what the reader
+    // saw.
     double height =
         room.medium() == Room.Medium.PAPER
             ? fitted(content, Room.onPage(room.width())).height
@@ -113,7 +116,7 @@ public record Viewport(
     // Half a unit from the top and bottom, so that the first and last rows fill the frame.
     return Zoom.of(
         new Vec(place.x(), Math.max(0.5, Math.min(slope().p() - 0.5, place.y()))),
-        Math.max(unit, READING_SIZE * Lettering.unitInSizes(content, true)));
+        Math.max(unit, READING_SIZE * Lettering.unitInEms(content, true)));
   }
 
   /** A crossing near the middle of the frame. */

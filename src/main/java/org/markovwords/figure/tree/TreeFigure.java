@@ -17,7 +17,10 @@ import org.markovwords.support.Counts;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Formulas;
 
-/** Draws the part of a tree around the current slope: a few whole levels, the last of which holds its children. The path from the root is bold, and any levels skipped above are one dotted edge. */
+/**
+ * Draws the part of a tree around the current slope: a few whole levels, the last of which holds
+ * its children. The path from the root is bold, and any levels skipped above are one dotted edge.
+ */
 public final class TreeFigure {
   /** The least width of a vertex in the lowest level, at which its content is still legible. */
   private static final double LEAST_COLUMN = 131;
@@ -70,9 +73,9 @@ public final class TreeFigure {
             height,
             description,
             List.of(
-                new Mark.Kind("branch", figure.branches),
-                new Mark.Kind("path from the root", figure.path),
-                new Mark.Kind("vertex", figure.vertices)))
+                new Mark.NamedLayer("branch", figure.branches),
+                new Mark.NamedLayer("path from the root", figure.path),
+                new Mark.NamedLayer("vertex", figure.vertices)))
         .in(units);
   }
 
@@ -123,7 +126,7 @@ public final class TreeFigure {
       way = Formula.words(Counts.grouped(top.depth()) + " turns");
     }
     path.add(
-        new Mark.Kind(
+        new Mark.NamedLayer(
             "turns",
             Mark.Text.startingAt(
                 from.plus(10, EDGE_HEIGHT / 2 - 3), way, VertexContent.SIZE, Colour.MUTED)));
@@ -159,7 +162,7 @@ public final class TreeFigure {
     List<Mark> vertex = new ArrayList<>();
     boolean chosen = slope.equals(query.slope());
     vertex.add(
-        new Mark.Kind(
+        new Mark.NamedLayer(
             chosen ? "chosen vertex" : "ancestor",
             new Mark.Areas(
                 List.of(box.corners()),
@@ -167,12 +170,13 @@ public final class TreeFigure {
     Formula heading = Formula.of(slope.toString());
     double size = Math.min(12.5, box.width() / Mark.Text.width(heading, 1));
     vertex.add(
-        new Mark.Kind(
+        new Mark.NamedLayer(
             "slope",
             new Mark.Text(
                 box.centre().plus(0, 11 - box.height() / 2), heading, size, Colour.MUTED)));
     content.forEach(
-        mark -> vertex.add(new Mark.Kind(mark instanceof Mark.Text ? "entry" : "bracket", mark)));
+        mark ->
+            vertex.add(new Mark.NamedLayer(mark instanceof Mark.Text ? "entry" : "bracket", mark)));
     return new Mark.Group(new Meaning.OfSlope(slope), vertex);
   }
 

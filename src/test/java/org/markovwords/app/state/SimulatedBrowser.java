@@ -16,6 +16,7 @@ import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Input;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.topics.Shown;
 import org.markovwords.app.topics.Topics;
 import org.markovwords.support.Progress;
 
@@ -82,6 +83,8 @@ final class SimulatedBrowser {
     } else if (effect == Effect.Request.STOP_WORKER) {
       running = null;
       stops++;
+    } else if (effect == Effect.Request.AWAIT_PAINT) {
+      replies.add(Event.Command.PAINTED);
     } else if (effect == Effect.Request.MEASURE) {
       replies.add(measurement());
     }
@@ -103,6 +106,24 @@ final class SimulatedBrowser {
 
   void click(String change) {
     send(new Event.Chosen(Link.parse(change, Topics.KEYS)));
+  }
+
+  /** The markup of all visible panels. */
+  Shown document() {
+    return Shown.parse(
+        screen().panels().values().stream()
+            .map(Screen.Appearance::markup)
+            .collect(Collectors.joining()));
+  }
+
+  Shown byId(String id) {
+    return document().all(element -> element.attribute("id").equals(id)).get(0);
+  }
+
+  /** Presses a button of a panel, and waits for the page to settle. */
+  SimulatedBrowser press(String id) {
+    click(byId(id).attribute("data-go"));
+    return settle();
   }
 
   void back() {

@@ -95,6 +95,7 @@ class UpdateTest {
             .contains("data-reading=\"1000\""));
     browser.send(new Event.Entered(SimulatedBrowser.input("k1"), "1000", Event.Entering.PICKED));
     assertEquals("t=2/5&k=1000,7,0&sigma=123", browser.address());
+    assertEquals("1000", browser.text("k1"));
   }
 
   @Test

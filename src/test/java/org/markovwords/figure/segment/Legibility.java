@@ -38,7 +38,7 @@ final class Legibility {
     Content content = layout.content();
     List<Line2D> grid = new ArrayList<>();
     for (Mark mark : scene.marks()) {
-      if (mark instanceof Mark.Kind kind && kind.name().equals("grid")) {
+      if (mark instanceof Mark.NamedLayer kind && kind.name().equals("grid")) {
         ((Mark.Lines) kind.marks().get(0))
             .lines()
             .forEach(ends -> grid.add(line(ends.get(0), ends.get(1))));
@@ -124,7 +124,7 @@ final class Legibility {
   static Map<Integer, List<Mark>> labels(Scene scene) {
     Map<Integer, List<Mark>> labels = new TreeMap<>();
     for (Mark layer : scene.marks()) {
-      for (Mark mark : layer instanceof Mark.Kind kind ? kind.marks() : List.<Mark>of()) {
+      for (Mark mark : layer instanceof Mark.NamedLayer kind ? kind.marks() : List.<Mark>of()) {
         if (mark instanceof Mark.Group group && group.meaning() instanceof Meaning.OfLabel label) {
           assertNull(labels.put(label.index(), group.marks()));
         }

@@ -96,10 +96,10 @@ class LegibilityTest {
     if (layout instanceof Ribbon first) {
       Stretch whole = content.segment().whole();
       assertEquals(whole.from(), first.inView().from());
-      for (Ribbon view = first; view.inView().to() < whole.to(); view = view.turned(1)) {
-        Stretch next = view.turned(1).inView();
+      for (Ribbon view = first; view.inView().to() < whole.to(); view = view.pagedBy(1)) {
+        Stretch next = view.pagedBy(1).inView();
         assertTrue(next.from() <= view.inView().to() && next.to() > view.inView().to());
-        check(view.turned(1), room);
+        check(view.pagedBy(1), room);
       }
     }
   }
@@ -182,7 +182,7 @@ class LegibilityTest {
     for (Slope slope : shortSlopes()) {
       for (int i = 0; i < SAMPLES_PER_SLOPE; i++) {
         Content content = anyContent(slope, ANY_K);
-        double unit = 12.001 * Lettering.unitInSizes(content, content.has(Layer.SIGNS));
+        double unit = 12.001 * Lettering.unitInEms(content, content.has(Layer.SIGNS));
         Vec centre = new Vec(slope.q() / 2.0, slope.p() / 2.0);
         check(
             new Viewport(content, Room.Medium.PAPER, 2000, 2000, centre, unit), Room.onPage(2000));

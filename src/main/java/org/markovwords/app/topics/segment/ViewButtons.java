@@ -30,7 +30,9 @@ final class ViewButtons {
         SegmentTopic.EXPORTER.button(link.get(Keys.EMBED) ? "Export" : "Export figure"));
   }
 
-  /** The buttons inside "Figure options". An embed has no such menu, and shows zoom in {@link #of}. */
+  /**
+   * The buttons inside "Figure options". An embed has no such menu, and shows zoom in {@link #of}.
+   */
   static Markup folded(Link link, Calculator calculator) {
     if (link.get(Keys.EMBED)) {
       return new Markup();
@@ -69,7 +71,7 @@ final class ViewButtons {
                 "←",
                 "Earlier crossings",
                 "ArrowLeft",
-                move(ribbon, ribbon.turned(-1))))
+                move(ribbon, ribbon.pagedBy(-1))))
         .start("span", "range")
         .with("title", "The crossings in view")
         .with("aria-live", "polite")
@@ -81,7 +83,7 @@ final class ViewButtons {
                 "→",
                 "Later crossings",
                 "ArrowRight",
-                move(ribbon, ribbon.turned(1))))
+                move(ribbon, ribbon.pagedBy(1))))
         .add(Controls.action("ribbon-end", "→|", "To the end", "End", move(ribbon, end)))
         .end();
   }

@@ -27,7 +27,10 @@ public final class WordAndSigns {
 
   private WordAndSigns() {}
 
-  /** ω_t, and above it ω̄_t while the figure shows the shifted segment. */
+  /**
+   * The segment's word ω_t, preceded by the shifted segment's word ω̄_t while the figure shows
+   * that.
+   */
   public static Markup word(Link link, Calculator calculator) {
     Slope slope = link.get(Keys.SLOPE);
     if (slope.isBoundary()) {
