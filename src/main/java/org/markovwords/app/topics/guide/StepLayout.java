@@ -1,5 +1,6 @@
 package org.markovwords.app.topics.guide;
 
+import org.markovwords.app.html.Prose;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.View;

@@ -1,7 +1,6 @@
-package org.markovwords.app.topics.guide;
+package org.markovwords.app.html;
 
 import java.util.List;
-import org.markovwords.app.html.Typeset;
 import org.markovwords.support.Strings;
 import org.markovwords.text.notation.Markup;
 
@@ -10,10 +9,10 @@ import org.markovwords.text.notation.Markup;
  * term stands between asterisks where it is defined. A paragraph that starts with "- " is a list.
  * One that starts with "> " is displayed; in it, bars part the formulas and [a;b;c;d] is a matrix.
  */
-final class Prose {
+public final class Prose {
   private Prose() {}
 
-  static Markup of(String text) {
+  public static Markup of(String text) {
     Markup html = new Markup();
     for (String paragraph : text.strip().split("\n\n", -1)) {
       if (paragraph.startsWith("- ")) {
