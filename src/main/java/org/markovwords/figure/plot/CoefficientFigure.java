@@ -86,23 +86,9 @@ public final class CoefficientFigure {
     boolean narrow = across.pixel(1) - across.pixel(0) < LEAST_PITCH;
     plot.add("bar", new Mark.Areas(narrow ? List.of(outline(tops, floor)) : bars, Colour.TINT5));
     if (marked.isPresent()) {
-      Vec top = tops.get(marked.getAsInt());
-      Formula label = Formula.words("rank " + marked.getAsInt());
-      double reach = Mark.Text.width(label, Scene.LEGIBLE) / 2 + 5;
-      plot.add("chosen bar", new Mark.Areas(List.of(bars.get(marked.getAsInt())), Colour.INK));
-      plot.add(
-          "pointer",
-          new Mark.Lines(
-              new Vec(top.x(), floor), new Vec(top.x(), up.lastPixel()), Colour.INK, 0.9));
-      plot.add(
-          "chosen rank",
-          new Mark.Text(
-              new Vec(
-                  top.x() + (top.x() + 2 * reach < across.lastPixel() ? reach : -reach),
-                  up.lastPixel() + 5),
-              label,
-              Scene.LEGIBLE,
-              Colour.INK));
+      int rank = marked.getAsInt();
+      plot.add("chosen bar", new Mark.Areas(List.of(bars.get(rank)), Colour.INK));
+      point(plot, rank, across, up);
     }
     return plot.mark(
         "x is the power of v, and y its coefficient"
@@ -119,5 +105,18 @@ public final class CoefficientFigure {
     }
     outline.add(new Vec(tops.get(tops.size() - 1).x(), floor));
     return outline;
+  }
+
+  /** Draws a labelled vertical line at the chosen rank. */
+  private static void point(Plot plot, int rank, Axis across, Axis up) {
+    double x = across.pixel(rank);
+    Formula label = Formula.words("rank " + rank);
+    double reach = Mark.Text.width(label, Scene.LEGIBLE) / 2 + 5;
+    plot.add(
+        "pointer",
+        new Mark.Lines(new Vec(x, up.firstPixel()), new Vec(x, up.lastPixel()), Colour.INK, 0.9));
+    Vec place =
+        new Vec(x + (x + 2 * reach < across.lastPixel() ? reach : -reach), up.lastPixel() + 5);
+    plot.add("chosen rank", new Mark.Text(place, label, Scene.LEGIBLE, Colour.INK));
   }
 }

@@ -1,25 +1,26 @@
 package org.markovwords.app.topics;
 
-import java.util.stream.Stream;
-import org.markovwords.math.markov.GmNumber;
-import org.markovwords.math.farey.Triple;
-import java.util.Map;
-import org.markovwords.math.checks.Routes;
-import java.util.List;
-import org.markovwords.math.arithmetic.Matrix;
-import org.markovwords.math.lattice.Segment;
-import java.util.function.Function;
-import org.markovwords.math.words.Generator;
-import org.markovwords.math.arithmetic.QuadraticSurd;
-import java.util.Comparator;
-import org.markovwords.math.arithmetic.Int;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.arithmetic.Matrix;
+import org.markovwords.math.arithmetic.QuadraticSurd;
+import org.markovwords.math.checks.Routes;
+import org.markovwords.math.farey.Triple;
+import org.markovwords.math.markov.GmNumber;
+import org.markovwords.math.words.Generator;
 
-/** The lines of mathematics that each panel of the Segment view must show. The values come from the paper's trees, and the text is spelled here, with none of the page's notation.
+/**
+ * The lines of mathematics that each panel of the Segment view must show. The values come from the
+ * paper's trees, and the text is spelled here, with none of the page's notation.
  */
 record ExpectedLines(Routes routes) {
   /** The lines by the id of their panel, for a slope in (0, ∞) whose words are shown whole. */
@@ -28,31 +29,60 @@ record ExpectedLines(Routes routes) {
     GmNumber number = vertex.middle();
     Int u = routes.characteristicNumberByCongruence();
     List<Int> sequence = routes.sequenceOfWord(false);
-    List<Int> solution = vertex.toList().stream().sorted(Comparator.comparing(GmNumber::label)).map(GmNumber::value).toList();
+    List<Int> solution =
+        vertex.toList().stream()
+            .sorted(Comparator.comparing(GmNumber::label))
+            .map(GmNumber::value)
+            .toList();
     String cohn = matrix(routes.cohnMatrixOfRecursion());
     Map<String, List<String>> lines = new TreeMap<>();
     lines.put("word", List.of("ωt=" + Student.typeset(routes.wordOfTree().toString())));
     lines.put("signs", List.of("s°(t)=" + tuple(sequence)));
-    lines.put("numbers", List.of("mt=" + abridged(number.value(), 100, 12), "ut=" + abridged(u, 100, 12), "(x1,x2,x3)=" + tuple(solution)));
+    lines.put(
+        "numbers",
+        List.of(
+            "mt=" + abridged(number.value(), 100, 12),
+            "ut=" + abridged(u, 100, 12),
+            "(x1,x2,x3)=" + tuple(solution)));
     lines.put("matrices", List.of("Mt=" + matrix(routes.monodromyOfWord()), "Ct=" + cohn));
-    lines.put("position", List.of(
-        "(r,t,s)=(" + joined(routes.vertexOfFareyTree().toList(), slope -> slope.p() + "/" + slope.q()) + ")",
-        routes.pathOfMediants().isRoot() ? "the root itself" : routes.pathOfMediants().toString(),
-        "(" + joined(vertex.toList(), m -> "(" + entry(m.value()) + "," + m.label().number() + ")") + ")",
-        "it=" + number.label().number(),
-        "kt=" + routes.coefficientOfTrace()));
-    lines.put("fence", List.of(
-        "N(s°(t))=" + entry(number.value()),
-        "[" + sequence.get(0) + ";" + joined(sequence.subList(1, sequence.size()), Int::toString) + "]=" + entry(number.value()) + "/" + entry(u)));
+    lines.put(
+        "position",
+        List.of(
+            "(r,t,s)=("
+                + joined(routes.vertexOfFareyTree().toList(), slope -> slope.p() + "/" + slope.q())
+                + ")",
+            routes.pathOfMediants().isRoot()
+                ? "the root itself"
+                : routes.pathOfMediants().toString(),
+            "("
+                + joined(
+                    vertex.toList(), m -> "(" + entry(m.value()) + "," + m.label().number() + ")")
+                + ")",
+            "it=" + number.label().number(),
+            "kt=" + routes.coefficientOfTrace()));
+    lines.put(
+        "fence",
+        List.of(
+            "N(s°(t))=" + entry(number.value()),
+            "["
+                + sequence.get(0)
+                + ";"
+                + joined(sequence.subList(1, sequence.size()), Int::toString)
+                + "]="
+                + entry(number.value())
+                + "/"
+                + entry(u)));
     lines.put("cohn", List.of("ct=" + routes.cohnWordOfTree()));
-    lines.put("completed", List.of(
-        "¯ωt=" + Student.typeset(routes.completedWordOfTree().toString()),
-        "s(t)=" + tuple(routes.sequenceOfWord(true)),
-        "X=" + matrix(routes.letterMatrix(Generator.X)),
-        "Y=" + matrix(routes.letterMatrix(Generator.Y)),
-        "Z=" + matrix(routes.letterMatrix(Generator.Z)),
-        "¯Mt=" + matrix(routes.completedMatrixOfWord()),
-        "Ct= −1 0 0 1 ¯Mt 1 0 0 −1 =" + cohn));
+    lines.put(
+        "completed",
+        List.of(
+            "¯ωt=" + Student.typeset(routes.completedWordOfTree().toString()),
+            "s(t)=" + tuple(routes.sequenceOfWord(true)),
+            "X=" + matrix(routes.letterMatrix(Generator.X)),
+            "Y=" + matrix(routes.letterMatrix(Generator.Y)),
+            "Z=" + matrix(routes.letterMatrix(Generator.Z)),
+            "¯Mt=" + matrix(routes.completedMatrixOfWord()),
+            "Ct= −1 0 0 1 ¯Mt 1 0 0 −1 =" + cohn));
     lines.put("spectrum", spectrum());
     lines.replaceAll((panel, own) -> own.stream().map(Shown::compact).toList());
     return lines;
@@ -63,17 +93,25 @@ record ExpectedLines(Routes routes) {
     List<Int> form = routes.periodicFraction().form();
     return List.of(
         "θ=" + entry(theta.offset()) + "+" + surd(theta),
-        ("Q=" + entry(form.get(0)) + "x2+" + entry(form.get(1)) + "xy+" + entry(form.get(2)) + "y2").replace("+−", "−"),
+        ("Q=" + entry(form.get(0)) + "x2+" + entry(form.get(1)) + "xy+" + entry(form.get(2)) + "y2")
+            .replace("+−", "−"),
         "L(θ)=" + surd(routes.lagrangeConstantOfRotations()));
   }
 
   /** From the root sign on, with 30 decimals from the JDK's square root. */
   private static String surd(QuadraticSurd surd) {
     BigDecimal value =
-        new BigDecimal(surd.radicand().toBigInteger()).sqrt(new MathContext(1500))
+        new BigDecimal(surd.radicand().toBigInteger())
+            .sqrt(new MathContext(1500))
             .add(new BigDecimal(surd.offset().toBigInteger()))
             .divide(new BigDecimal(surd.denominator().toBigInteger()), 30, RoundingMode.DOWN);
-    return "√" + entry(surd.radicand()) + "/" + entry(surd.denominator()) + "=" + value.toPlainString() + "…";
+    return "√"
+        + entry(surd.radicand())
+        + "/"
+        + entry(surd.denominator())
+        + "="
+        + value.toPlainString()
+        + "…";
   }
 
   private static <T> String joined(List<T> items, Function<T, String> writer) {
@@ -85,7 +123,9 @@ record ExpectedLines(Routes routes) {
   }
 
   static String matrix(Matrix matrix) {
-    return Stream.of(matrix.a(), matrix.b(), matrix.c(), matrix.d()).map(entry -> abridged(entry, 15, 6)).collect(Collectors.joining(" "));
+    return Stream.of(matrix.a(), matrix.b(), matrix.c(), matrix.d())
+        .map(entry -> abridged(entry, 15, 6))
+        .collect(Collectors.joining(" "));
   }
 
   private static String entry(Int number) {
@@ -96,6 +136,14 @@ record ExpectedLines(Routes routes) {
   private static String abridged(Int number, int most, int kept) {
     String digits = number.toBigInteger().abs().toString();
     int length = digits.length();
-    return (number.signum() < 0 ? "−" : "") + (length <= most ? digits : digits.substring(0, kept) + "…" + digits.substring(length - kept) + " (" + length + " digits)");
+    return (number.signum() < 0 ? "−" : "")
+        + (length <= most
+            ? digits
+            : digits.substring(0, kept)
+                + "…"
+                + digits.substring(length - kept)
+                + " ("
+                + length
+                + " digits)");
   }
 }
