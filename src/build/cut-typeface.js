@@ -14,9 +14,9 @@ const PROSE = "\u00a0–—‘’“”…Ççıéö";
 
 const FACES = [
   ["upright", "text", "latin-400-normal", ASCII + PROSE + "\u2009°±·×−′‹›²"],
-  ["symbols", "math", "latin-400-normal", "\u2003≤≥≠≈≡⊕√∞∈∅←↑→↓⋯✓₁₂₃ΔΣαθμσω"],
+  ["symbols", "math", "latin-400-normal", "\u2003≤≥≠≈≡⊕√∞∈∅←↑→↓⋯✓₁₂₃ΔΣΩαθμσω"],
   ["italic", "text", "latin-400-italic", ASCII.replace(/[#$%&*<>@\\^_`{|}~[\]]/g, "") + PROSE],
-  ["greek", "text", "greek-400-italic", "αεθμσω"],
+  ["greek", "text", "greek-400-italic", "αβεθμσω"],
 ];
 
 async function cut([name, family, file, characters]) {

@@ -2,7 +2,11 @@ package org.markovwords.figure.scene;
 
 import org.markovwords.math.words.Generator;
 
-/** Every colour of the page and its exports, in the light theme, the dark theme and greyscale. X, Y and Z are darker forms of Okabe and Ito's blue, vermilion and bluish green. Text has a contrast of 4.5 or more. */
+/**
+ * Every colour of the page and its exports, in the light theme, the dark theme and greyscale. X, Y
+ * and Z are darker forms of Okabe and Ito's blue, vermilion and bluish green. Text has a contrast
+ * of 4.5 or more.
+ */
 public enum Colour {
   INK("1D1B18", "EBE7DF", "000000"),
   MUTED("625D55", "B3AEA4", "555555"),
@@ -15,6 +19,8 @@ public enum Colour {
   X("0A5FA5", "7DBDF5", "000000"),
   Y("A83F08", "F7A468", "000000"),
   Z("066B50", "5FD3AB", "000000"),
+  /** A second line beside one in INK. */
+  ACCENT("7A3FC4", "C3A2F5", "777777"),
   PROBLEM("B01030", "FF8FA0", "000000"),
   /** TINT1 to TINT6 are a scale from low to high. INK is legible on each. */
   TINT1("F1ECF5", "282532", "F2F2F2"),

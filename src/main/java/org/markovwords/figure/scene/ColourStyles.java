@@ -54,6 +54,7 @@ public final class ColourStyles {
     return switch (colour) {
       case INK, MUTED, X, Y, Z, PROBLEM -> "CanvasText";
       case PAPER -> "Canvas";
+      case ACCENT -> "Highlight";
       case GUIDE -> "GrayText";
       case HALO -> "transparent";
       case SHADE -> tint("CanvasText", 18);

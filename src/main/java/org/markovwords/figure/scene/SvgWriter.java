@@ -39,6 +39,14 @@ public final class SvgWriter {
     return inPage(scene, "group", Optional.of(hooks));
   }
 
+  /**
+   * A picture whose groups get attributes for the pointer. The keyboard needs other controls for
+   * the same.
+   */
+  public static Markup picture(Scene scene, BiConsumer<Meaning, Markup> hooks) {
+    return inPage(scene, "img", Optional.of(hooks));
+  }
+
   private static Markup inPage(
       Scene scene, String role, Optional<BiConsumer<Meaning, Markup>> hooks) {
     SvgWriter writer = new SvgWriter(scene, Palette.ON_PAGE, hooks);
@@ -94,10 +102,11 @@ public final class SvgWriter {
       group
           .marks()
           .forEach(
-              shape ->
-                  SvgPaths.startSingle(shape, palette, svg)
-                      .standsFor(Stretch.at(crossing.index()))
-                      .end());
+              shape -> {
+                SvgPaths.startSingle(shape, palette, svg).standsFor(Stretch.at(crossing.index()));
+                hooks.ifPresent(hook -> hook.accept(crossing, svg));
+                svg.end();
+              });
     } else if (hooks.isPresent()) {
       hooks.get().accept(group.meaning(), svg.start("g"));
       group.marks().forEach(this::write);

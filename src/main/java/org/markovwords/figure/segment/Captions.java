@@ -74,15 +74,26 @@ final class Captions {
    */
   void nameParts(PreSnakeDecomposition parts) {
     Triple<Slope> triple = FareyTree.tripleOf(pane.segment().slope());
-    namePart(triple.left(), parts.left());
-    namePart(triple.right(), parts.right());
+    name(Formula.words("PG(" + triple.left() + ")"), parts.left(), 1);
+    name(Formula.words("PG(" + triple.right() + ")"), parts.right(), 1);
   }
 
-  private void namePart(Slope slope, Stretch part) {
+  /** Names the segments L_r and L_s, which lie right of L_t. */
+  void nameNeighbours(PreSnakeDecomposition parts) {
+    name(Formula.of("L_r"), parts.left(), -1);
+    name(Formula.of("L_s"), parts.right(), -1);
+  }
+
+  /**
+   * Puts a name beside the visible crossings of a part: on the left for the side 1, on the right
+   * for −1.
+   */
+  private void name(Formula name, Stretch part, int side) {
     Stretch shown = pane.stretch().length() == 0 ? part : part.within(pane.stretch());
     if (shown.length() > 2) {
       Vec middle = pane.placeOf(shown.from() - 2).toward(pane.placeOf(shown.to() + 1), 0.5);
-      tryToPlace(Formula.words("PG(" + slope + ")"), middle, pane.line().left());
+      Vec left = pane.line().left();
+      tryToPlace(name, middle, new Vec(side * left.x(), side * left.y()));
     }
   }
 

@@ -48,7 +48,8 @@ public final class LatticeFigure {
     strokeWidth = Math.max(0.6, Math.min(1.5, Math.min(unit / 28, 0.6 + unit / 120)));
     dotRadius = 1.8 * strokeWidth;
     // During a walk every label leaves its midpoint free, so that none moves as the walk passes.
-    boolean dotted = focus.index() >= 0 || content.has(Layer.MIDPOINTS);
+    boolean dotted =
+        focus.index() >= 0 || content.has(Layer.MIDPOINTS) || content.has(Layer.NEIGHBOURS);
     CrossingLabels placer =
         new CrossingLabels(content.parameters(), layout.lettering(), dotted ? dotRadius : 0);
     placed.forEach(pane -> panes.add(new PaneParts(pane, layout, placer)));
@@ -152,6 +153,15 @@ public final class LatticeFigure {
         new Mark.Dots(all(pane -> Grid.points(pane.pane())), unit < 50 ? 1.2 : 2, Colour.GUIDE));
     add("segment", new Mark.Lines(all(PaneParts::segment), Colour.INK, 0.4 + 1.2 * strokeWidth));
     add("end point", new Mark.Dots(all(PaneParts::ends), 1.2 + 1.7 * strokeWidth, Colour.INK));
+    if (content.has(Layer.NEIGHBOURS)) {
+      add(
+          "neighbour segment",
+          new Mark.Lines(all(PaneParts::neighbourSegments), Colour.ACCENT, 0.4 + strokeWidth));
+      add(
+          "neighbour point",
+          new Mark.Dots(all(PaneParts::neighbourDots), 1 + 1.5 * strokeWidth, Colour.ACCENT));
+      add("flipped letter", new Mark.Lines(all(pane -> pane.flippedLetters(focus)), Colour.INK, 1));
+    }
     if (content.has(Layer.MIDPOINTS)) {
       add("midpoint", new Mark.Dots(all(PaneParts::midpoints), dotRadius, Colour.INK));
     }

@@ -8,6 +8,8 @@ public enum Layer {
   /** The lattice around the crossed triangles. */
   GRID("Full lattice"),
   PARTS("Decomposition"),
+  /** The segments of the two Farey neighbours, and the letters that flip (Proposition 3.9). */
+  NEIGHBOURS("Neighbours"),
   COHN("Cohn path");
 
   private final String title;

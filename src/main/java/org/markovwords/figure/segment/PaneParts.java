@@ -44,6 +44,9 @@ final class PaneParts {
     if (layout.content().has(Layer.PARTS)) {
       captions.nameParts(PreSnakeDecomposition.of(pane.segment().slope()));
     }
+    if (layout.content().has(Layer.NEIGHBOURS)) {
+      captions.nameNeighbours(PreSnakeDecomposition.of(pane.segment().slope()));
+    }
   }
 
   private @Nullable TextBlock label(int index, Focus focus) {
@@ -149,5 +152,17 @@ final class PaneParts {
 
   List<Mark> captions() {
     return captions.marks();
+  }
+
+  List<List<Vec>> neighbourSegments() {
+    return new NeighbourMarks(pane).lines(span(), labels.values());
+  }
+
+  List<Vec> neighbourDots() {
+    return new NeighbourMarks(pane).dots(span());
+  }
+
+  List<List<Vec>> flippedLetters(Focus focus) {
+    return new NeighbourMarks(pane).boxes(index -> label(index, focus));
   }
 }

@@ -139,6 +139,11 @@ public final class Ribbon implements Layout {
     return from(rows.cells().containing(index));
   }
 
+  /** This ribbon scrolled so that a crossing is near the middle of the view. */
+  public Ribbon centredOn(int index) {
+    return from(rows.cells().containing(index) - rows.cellsInView() / 2);
+  }
+
   /** This ribbon scrolled by whole pages from the start, until a crossing is visible. */
   public Ribbon reaching(int index) {
     int line = rows.cells().containing(index);

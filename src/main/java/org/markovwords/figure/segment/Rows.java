@@ -119,7 +119,9 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
   }
 
   private double marginBelow() {
-    return content.has(Layer.COHN) || isStraight() ? LINE_OF_NAMES : GAP / 2;
+    return content.has(Layer.COHN) || content.has(Layer.NEIGHBOURS) || isStraight()
+        ? LINE_OF_NAMES
+        : GAP / 2;
   }
 
   /**

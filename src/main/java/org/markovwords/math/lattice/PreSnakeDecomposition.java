@@ -1,5 +1,7 @@
 package org.markovwords.math.lattice;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.markovwords.math.farey.FareyTree;
 import org.markovwords.math.farey.Slope;
 
@@ -15,5 +17,19 @@ public record PreSnakeDecomposition(Stretch left, Stretch middle, Stretch right)
     Stretch middle = Stretch.at(diagonal).widened(2).within(whole);
     return new PreSnakeDecomposition(
         new Stretch(whole.from(), middle.from()), middle, new Stretch(middle.to(), whole.to()));
+  }
+
+  /**
+   * The middle edges of the two outer parts, whose letters differ from those in ω_r and ω_s
+   * (Proposition 3.9).
+   */
+  public List<Integer> flipped() {
+    List<Integer> edges = new ArrayList<>();
+    for (Stretch part : List.of(left, right)) {
+      if (part.length() > 0) {
+        edges.add((part.from() + part.to() - 1) / 2);
+      }
+    }
+    return edges;
   }
 }
