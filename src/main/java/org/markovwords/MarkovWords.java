@@ -96,7 +96,7 @@ public final class MarkovWords {
   }
 
   /**
-   * The Lagrange constant √Δ/m_t of a slope in (0, ∞), where Δ = (K·m_t − k_t)² − 4.
+   * The Lagrange constant √Δ/m_t of a slope, where Δ = (K·m_t − k_t)² − 4.
    *
    * <pre>{@code
    * MarkovWords.spectrum("1/2", "0,0,0", "123").discriminant()

@@ -13,7 +13,11 @@ import org.markovwords.math.search.Place;
 import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
 
-/** Markup for buttons. Each has in {@code data-go} the keys that it changes, such as "shifted=1", so one listener serves them all. A button with an id keeps the focus when its panel is rendered again. */
+/**
+ * Markup for buttons. Each has in {@code data-go} the keys that it changes, such as "shifted=1", so
+ * one listener serves them all. A button with an id keeps the focus when its panel is rendered
+ * again.
+ */
 public final class Controls {
   private Controls() {}
 
@@ -89,9 +93,13 @@ public final class Controls {
         .end();
   }
 
-  /** A button that is disabled when there is no change. It uses aria-disabled, so as to keep the focus.
- * 
- * @param keys its keyboard shortcuts, separated by spaces. They work while the focus is in its section. */
+  /**
+   * A button that is disabled when there is no change. It uses aria-disabled, so as to keep the
+   * focus.
+   *
+   * @param keys its keyboard shortcuts, separated by spaces. They work while the focus is in its
+   *     section.
+   */
   public static Markup action(
       String id, String label, String name, String keys, Optional<Link> change) {
     Markup html = button(id).with("aria-label", name).with("title", name).with("data-keys", keys);
@@ -110,6 +118,11 @@ public final class Controls {
         .with("data-go", change.toString())
         .text(label)
         .end();
+  }
+
+  /** Starts a link that changes some keys. The page completes its address when it is pointed at. */
+  public static Markup link(Link change) {
+    return new Markup().start("a").with("href", "#" + change).with("data-go", change.toString());
   }
 
   /** A link that opens a slope and σ in the Segment view. */

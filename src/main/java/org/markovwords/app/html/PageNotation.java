@@ -1,5 +1,6 @@
 package org.markovwords.app.html;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.markovwords.math.arithmetic.Int;
@@ -28,7 +29,9 @@ public final class PageNotation implements Notation<Markup> {
   private static final int MOST_DIGITS = 100;
   private static final int KEPT_DIGITS = 12;
 
-  /** A number in a tuple or a fraction is never broken across lines, so it must fit a phone's width. */
+  /**
+   * A number in a tuple or a fraction is never broken across lines, so it must fit a phone's width.
+   */
   private static final int MOST_DIGITS_IN_ENTRY = 24;
 
   /** Two matrix entries of this length fit a phone's width in the small font. */
@@ -38,6 +41,7 @@ public final class PageNotation implements Notation<Markup> {
   private static final int MOST_DIGITS_IN_ROOMY_MATRIX = 8;
 
   private static final int KEPT_DIGITS_IN_ENTRY = 6;
+  private static final int MOST_ITEMS_IN_LINE = 12;
   private static final int MOST_ITEMS = 120;
   private static final int KEPT_ITEMS = 16;
 
@@ -72,6 +76,20 @@ public final class PageNotation implements Notation<Markup> {
   @Override
   public Markup integers(List<Int> values) {
     return tuple(values, this::entry);
+  }
+
+  /** A sequence that must fit in a line. A long one shows three terms at each end. */
+  public Markup briefly(List<Int> values) {
+    int n = values.size();
+    if (n <= MOST_ITEMS_IN_LINE) {
+      return integers(values);
+    }
+    return new Markup()
+        .text("(")
+        .add(ends(values.subList(0, 3), ", ", this::entry))
+        .text(", …, ")
+        .add(ends(values.subList(n - 3, n), ", ", this::entry))
+        .text(")");
   }
 
   private static <T> Markup tuple(List<T> items, Function<T, Markup> writer) {
@@ -178,19 +196,15 @@ public final class PageNotation implements Notation<Markup> {
 
   @Override
   public Markup matrix(Matrix matrix) {
-    Markup html =
-        new Markup()
-            .start("span", isWide(matrix) ? "matrix tight" : "matrix")
-            .with("translate", "no");
+    List<Markup> entries = new ArrayList<>();
     for (Int entry : List.of(matrix.a(), matrix.b(), matrix.c(), matrix.d())) {
       Abridged digits = Abridged.of(entry, MOST_DIGITS_IN_MATRIX, KEPT_DIGITS_IN_ENTRY);
-      html.start("span")
-          .text(digits.toString())
-          .add(digits.isWhole() ? new Markup() : length(digits.digits(), "digit"))
-          .end()
-          .text(" ");
+      entries.add(
+          new Markup()
+              .text(digits.toString())
+              .add(digits.isWhole() ? new Markup() : length(digits.digits(), "digit")));
     }
-    return html.end();
+    return Typeset.matrix(entries, isWide(matrix));
   }
 
   /** Whether a matrix needs the small font, which the CSS class {@code tight} selects. */

@@ -5,7 +5,7 @@ import org.markovwords.support.Strings;
 import org.markovwords.text.notation.Markup;
 
 /**
- * Sets the guide's text. An empty line ends a paragraph, and formulas stand between dollar signs. A
+ * Sets running text. An empty line ends a paragraph, and formulas stand between dollar signs. A
  * term stands between asterisks where it is defined. A paragraph that starts with "- " is a list.
  * One that starts with "> " is displayed; in it, bars part the formulas and [a;b;c;d] is a matrix.
  */
@@ -47,13 +47,14 @@ public final class Prose {
 
   private static Markup displayed(String formula) {
     List<String> pieces = Strings.split(formula.replace('\n', ' ').strip(), "[]");
-    Markup html = new Markup().start("span").add(Typeset.prose(pieces.get(0)));
-    if (pieces.size() > 1) {
-      html.start("span", "matrix").with("translate", "no");
-      for (String entry : Strings.split(pieces.get(1), ";")) {
-        html.add(Typeset.prose("$" + entry + "$ "));
-      }
-      html.end();
+    Markup html = new Markup().start("span");
+    for (int i = 0; i < pieces.size(); i++) {
+      html.add(
+          i % 2 == 0
+              ? Typeset.prose(pieces.get(i))
+              : Typeset.matrix(
+                  Strings.split(pieces.get(i), ";").stream().map(Typeset::formula).toList(),
+                  false));
     }
     return html.end();
   }

@@ -40,13 +40,16 @@ public final class Typeset {
     return formula(Formula.of(shorthand));
   }
 
-  /** Typesets a sentence with formulas between dollar signs. Never pass it a user's text. */
+  /**
+   * Typesets a sentence with formulas between dollar signs, and links its citations of the paper.
+   * Never pass it a user's text.
+   */
   public static Markup prose(String sentence) {
     Markup html = new Markup();
     List<String> pieces = Strings.split(sentence, "$");
     for (int i = 0; i < pieces.size(); i++) {
       if (i % 2 == 0) {
-        html.text(pieces.get(i));
+        html.add(References.linked(pieces.get(i)));
       } else {
         html.start("span", "inline").with("translate", "no").add(formula(pieces.get(i))).end();
       }
@@ -78,5 +81,25 @@ public final class Typeset {
         .add(denominator)
         .end()
         .end();
+  }
+
+  /** A 2×2 matrix from its entries, row by row. Screen readers get it as a table. */
+  public static Markup matrix(List<Markup> entries, boolean small) {
+    Markup html =
+        new Markup()
+            .start("span", small ? "matrix tight" : "matrix")
+            .with("translate", "no")
+            .with("role", "table")
+            .with("aria-label", "2 by 2 matrix");
+    for (List<Markup> row : List.of(entries.subList(0, 2), entries.subList(2, 4))) {
+      html.start("span").with("role", "row");
+      row.forEach(entry -> html.start("span").with("role", "cell").add(entry).end().text(" "));
+      html.end();
+    }
+    return html.end();
+  }
+
+  public static Markup root(Markup radicand) {
+    return new Markup().text("√").start("span", "radicand").add(radicand).end();
   }
 }

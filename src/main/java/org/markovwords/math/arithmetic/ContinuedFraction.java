@@ -34,7 +34,8 @@ public record ContinuedFraction(List<Int> terms) {
     return new QuadraticSurd(Int.ZERO, Integers.square(rotation.trace()).minus(Int.of(4)), least);
   }
 
-  private static Matrix factor(Int term) {
+  /** The matrix [[a, 1], [1, 0]] of a term a. */
+  public static Matrix factor(Int term) {
     return new Matrix(term, Int.ONE, Int.ONE, Int.ZERO);
   }
 }

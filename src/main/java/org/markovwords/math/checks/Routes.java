@@ -24,7 +24,6 @@ import org.markovwords.math.words.CohnTree;
 import org.markovwords.math.words.CohnWord;
 import org.markovwords.math.words.Generator;
 import org.markovwords.math.words.Letter;
-import org.markovwords.math.words.SymmetricDecomposition;
 import org.markovwords.math.words.Word;
 import org.markovwords.math.words.WordTree;
 import org.markovwords.support.Lazy;
@@ -128,11 +127,8 @@ public class Routes {
     return own(words.get());
   }
 
-  /** Proposition 3.9. At a boundary neighbour, its x⁻¹ or z⁻¹ cancels against xyz. */
-  public Word wordOfNeighbours() {
-    Word left = SymmetricDecomposition.of(words.get().left()).withCentreInverted();
-    Word right = SymmetricDecomposition.of(words.get().right()).withCentreInverted();
-    return left.times(Word.XYZ).times(right);
+  public Triple<Word> vertexOfWordTree() {
+    return words.get();
   }
 
   /** xyz·ω_t⁻¹ (Lemma 5.4). */

@@ -20,7 +20,7 @@ public record FenceCount(Int ideals, ContinuedFraction.Value value, boolean comp
 
   public static FenceCount of(Example example, boolean shifted) {
     Example.Interior interior = example.interior().orElseThrow();
-    if (example.slope().pPlusQ() <= LIMIT && example.workingDigits() <= LIMIT) {
+    if (isWithinLimit(example)) {
       return of(shifted ? interior.admissibleSequence() : interior.sequence());
     }
     ContinuedFraction.Value value =
@@ -34,5 +34,9 @@ public record FenceCount(Int ideals, ContinuedFraction.Value value, boolean comp
         new Fence(sequence).idealCount(),
         new ContinuedFraction.Value(product.a(), product.c()),
         true);
+  }
+
+  public static boolean isWithinLimit(Example example) {
+    return example.slope().pPlusQ() <= LIMIT && example.workingDigits() <= LIMIT;
   }
 }

@@ -28,9 +28,15 @@ public record CohnMatrixTree(Parameters parameters) implements Tree<CohnMatrixTr
   }
 
   private Entry correctedProduct(Entry first, Entry second, Label replaced) {
-    Int k = parameters.equation().k(replaced);
-    Matrix correction = new Matrix(k, parameters.equation().total().times(k), Int.ZERO, k);
-    return new Entry(first.matrix().times(second.matrix()).minus(correction), replaced);
+    return new Entry(
+        first.matrix().times(second.matrix()).minus(correction(parameters.equation(), replaced)),
+        replaced);
+  }
+
+  /** The matrix D of a slope with this label. It vanishes if the label's coefficient is 0. */
+  public static Matrix correction(Equation equation, Label label) {
+    Int k = equation.k(label);
+    return new Matrix(k, equation.total().times(k), Int.ZERO, k);
   }
 
   private Matrix initial(Generator generator) {

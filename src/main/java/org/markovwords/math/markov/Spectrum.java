@@ -5,7 +5,6 @@ import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.arithmetic.Matrix;
 import org.markovwords.math.arithmetic.QuadraticSurd;
-import org.markovwords.support.Refusal;
 
 /**
  * The point of the Lagrange spectrum that belongs to a slope (Y. Gyoda, arXiv:2512.04547).
@@ -16,11 +15,8 @@ public record Spectrum(Matrix cohnMatrix) {
   /** The decimal places of the two irrationals, wherever they are written. */
   public static final int PLACES = 30;
 
-  /** The spectrum of an example with 0 &lt; t &lt; ∞. */
+  /** The spectrum of any slope. At 0/1 and 1/0 it has m_t = 1, which for k = 0 is Hurwitz's √5. */
   public static Spectrum of(Example example) {
-    if (example.slope().isBoundary()) {
-      throw new Refusal(example.slope() + " has no sequence s(t), and so no Lagrange constant.");
-    }
     example.requireRoomForProducts();
     return new Spectrum(example.cohnMatrix());
   }
@@ -35,7 +31,10 @@ public record Spectrum(Matrix cohnMatrix) {
     return List.of(cohnMatrix.c(), cohnMatrix.d().minus(cohnMatrix.a()), cohnMatrix.b().negate());
   }
 
-  /** The attracting fixed point of C_t, whose continued fraction has the period s(t). */
+  /**
+   * The attracting fixed point of C_t. For 0 &lt; t &lt; ∞ its continued fraction has the period
+   * s(t).
+   */
   public QuadraticSurd fixedPoint() {
     return new QuadraticSurd(
         cohnMatrix.a().minus(cohnMatrix.d()), discriminant(), cohnMatrix.c().shift(1));

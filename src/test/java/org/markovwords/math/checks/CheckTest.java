@@ -29,13 +29,23 @@ import org.markovwords.math.words.CohnWord;
 import org.markovwords.math.words.Word;
 
 class CheckTest {
+  /** The paper's hypotheses, for 0 &lt; t &lt; ∞. */
+  private static boolean isExcluded(Check check, Slope slope) {
+    boolean root = slope.equals(Slope.ONE);
+    return switch (check.key()) {
+      case "3.1", "3.9", "4.5", "4.6", "4.7", "recursion" -> root;
+      case "3.10" -> slope.q() == 1;
+      case "4.9" -> !root;
+      default -> false;
+    };
+  }
+
   private static void assertAllAgree(Query query) {
     Routes routes = new Routes(query);
     Example shown = Example.of(query);
     for (Check check : Check.values()) {
-      boolean excluded = check == Check.COHN_PALINDROME && query.slope().equals(Slope.ONE);
       assertEquals(
-          excluded ? Outcome.UNDEFINED : Outcome.AGREES,
+          isExcluded(check, query.slope()) ? Outcome.UNDEFINED : Outcome.AGREES,
           check.run(routes, shown),
           () -> check + " at " + query);
     }
@@ -66,10 +76,13 @@ class CheckTest {
   void atTheBoundaryOnlyWhatIsDefinedIsChecked() {
     Set<Check> defined =
         Set.of(
+            Check.REDUCED,
             Check.SYMMETRY,
             Check.SEGMENT_WORD,
+            Check.LETTER_BY_LETTER,
             Check.COHN_PATH,
-            Check.COHN_SUBSTITUTION,
+            Check.SINGLE_LETTERS,
+            Check.SPECTRUM,
             Check.FAST_ROUTE);
     for (Slope slope : List.of(Slope.ZERO, Slope.INFINITY)) {
       for (Permutation sigma : Permutation.values()) {
@@ -85,15 +98,16 @@ class CheckTest {
 
   @ParameterizedTest
   @CsvSource({
-    "PATH, FAST_ROUTE",
+    "PATH, CANCELLATION FAST_ROUTE",
     "VERTEX, ORDER_IDEALS MONODROMY_ENTRIES COHN_ENTRIES FAST_ROUTE",
     "CHARACTERISTIC, MONODROMY_ENTRIES COHN_ENTRIES FAST_ROUTE",
-    "WORD, SEGMENT_WORD MONODROMY_ENTRIES COHN_SUBSTITUTION COMPLETED_WORD SPECTRUM FAST_ROUTE",
+    "WORD, SEGMENT_WORD LETTER_BY_LETTER MONODROMY_ENTRIES COHN_SUBSTITUTION COMPLETED_WORD"
+        + " SPECTRUM FAST_ROUTE",
     "COMPLETED_WORD, COMPLETED_WORD SPECTRUM FAST_ROUTE",
     "SEQUENCE, FAST_ROUTE",
     "SHIFTED_SEQUENCE, SPECTRUM FAST_ROUTE",
     "COHN_WORD, COHN_PATH",
-    "COHN_MATRIX, COHN_ENTRIES COHN_FRACTION SIGN_CORRECTION FAST_ROUTE",
+    "COHN_MATRIX, RECURSION COHN_ENTRIES COHN_FRACTION SIGN_CORRECTION FAST_ROUTE",
   })
   void aCorruptedValueFailsExactlyTheChecksThatUseIt(Corrupted.Value value, String failing) {
     Routes routes = new Corrupted(value);
@@ -105,14 +119,14 @@ class CheckTest {
             .collect(Collectors.joining(" ")));
   }
 
-  /** The two that are left out hold for the words of every slope, and use no second route. */
+  /** Those that are left out use no second route, or do not apply at 2/5. */
   @ParameterizedTest
   @EnumSource(
       value = Check.class,
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"SYMMETRY", "COHN_PALINDROME"})
+      names = {"SYMMETRY", "COPRIME", "SINGLE_LETTERS"})
   void aStatementFailsForTheValuesOfAnotherQuery(Check check) {
-    Example other = Example.of(Samples.query(3, 5, Equation.of(2, 2, 0)));
+    Example other = Example.of(Samples.query(7, 4, Equation.of(2, 2, 0)));
     assertEquals(Outcome.DIFFERS, check.run(new Routes(Query.PAPER), other));
   }
 
@@ -160,7 +174,7 @@ class CheckTest {
 
     @Override
     public FareyPath pathOfMediants() {
-      return wrong == Value.PATH ? FareyPath.ROOT : super.pathOfMediants();
+      return wrong == Value.PATH ? FareyPath.to(new Slope(3, 4)) : super.pathOfMediants();
     }
 
     @Override

@@ -2,10 +2,12 @@ package org.markovwords.app.topics.checks;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.markovwords.app.html.Controls;
+import org.markovwords.app.html.References;
 import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Cost;
 import org.markovwords.math.checks.Check;
@@ -27,34 +29,63 @@ final class ChecksPanel {
 
   static final Cost COST = Cost.exampleUpTo(LIGHT_P_PLUS_Q);
 
+  private static final Calculator.Memo<Routes> ROUTES =
+      new Calculator.Memo<>(Keys.QUERY, (link, calculator) -> new Routes(calculator.query(link)));
+
   private ChecksPanel() {}
 
-  static Markup render(Link link, Calculator calculator) {
-    Example example = calculator.example(link);
-    boolean quick =
-        example.slope().pPlusQ() <= QUICK_P_PLUS_Q && example.workingDigits() <= QUICK_DIGITS;
-    if (!quick && !link.get(ChecksTopic.CHECK_NOW)) {
-      return offerToRun();
-    }
-    calculator.requireWorkerUnless(
-        COST.isLight(link), "p + q = " + LIGHT_P_PLUS_Q + " and 2,000 digits for the checks");
-    Routes routes = new Routes(example.query());
+  /** The verdict on all statements. It leads to the Paper view, or in an embed opens a list. */
+  static Markup summary(Link link, Calculator calculator) {
+    boolean wanted = isWanted(link, calculator);
     List<Verdict> verdicts = new ArrayList<>();
     for (Check check : Check.values()) {
-      calculator.progress().report(check.source());
-      verdicts.add(Verdict.of(check, routes, example));
+      verdicts.add(wanted ? verdict(check, link, calculator) : Verdict.notRun(check, ""));
     }
-    return summarised(verdicts);
+    Markup summary = wanted ? summarised(verdicts) : new Markup().text("The checks were not run");
+    Markup html =
+        link.get(Keys.EMBED)
+            ? details(summary, verdicts)
+            : new Markup()
+                .start("p", "checks")
+                .with("id", "checks")
+                .add(References.start(Link.of(Keys.VIEW, View.PAPER)).add(summary).end())
+                .end();
+    return wanted
+        ? html
+        : html.add(
+            offerToRun(
+                "At this size the numbers and matrices rest on Theorem 3.6, Theorem 3.12 and"
+                    + " Theorem 5.6 alone. The checks follow the definitions step by step, which"
+                    + " can take minutes or hours. "));
   }
 
-  private static Markup offerToRun() {
-    List<Verdict> verdicts =
-        Stream.of(Check.values()).map(check -> Verdict.notRun(check, "")).toList();
-    return details(new Markup().text("The checks were not run"), verdicts)
+  /** The verdict on one statement, or nothing if the statement does not apply. */
+  static Markup single(Check check, Link link, Calculator calculator) {
+    if (!check.appliesTo(link.get(Keys.SLOPE))) {
+      return new Markup();
+    }
+    return isWanted(link, calculator)
+        ? verdict(check, link, calculator).line()
+        : offerToRun("Not checked at this size. ");
+  }
+
+  private static boolean isWanted(Link link, Calculator calculator) {
+    Example example = calculator.example(link);
+    return link.get(ChecksTopic.CHECK_NOW)
+        || (example.slope().pPlusQ() <= QUICK_P_PLUS_Q && example.workingDigits() <= QUICK_DIGITS);
+  }
+
+  private static Verdict verdict(Check check, Link link, Calculator calculator) {
+    calculator.requireWorkerUnless(
+        COST.isLight(link), "p + q = " + LIGHT_P_PLUS_Q + " and 2,000 digits for the checks");
+    calculator.progress().report(check.source());
+    return Verdict.of(check, calculator.get(ROUTES, link), calculator.example(link));
+  }
+
+  private static Markup offerToRun(String reason) {
+    return new Markup()
         .start("p", "note")
-        .text(
-            "At this size the numbers and matrices rest on Theorems 3.6, 3.12 and 5.6 alone. The"
-                + " checks follow the definitions step by step, which can take minutes or hours. ")
+        .add(Typeset.prose(reason))
         .add(Controls.inText("Run the checks", Link.of(ChecksTopic.CHECK_NOW, true)))
         .end();
   }
@@ -70,7 +101,7 @@ final class ChecksPanel {
     } else {
       summary.start("span", "tick").text("✓ ").end().text("Checked against the paper’s theorems");
     }
-    return details(summary, verdicts);
+    return summary;
   }
 
   private static Markup details(Markup summary, List<Verdict> verdicts) {

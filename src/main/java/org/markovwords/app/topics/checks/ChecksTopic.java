@@ -6,8 +6,9 @@ import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
+import org.markovwords.math.checks.Check;
 
-/** The tick on the first screen, and the list of the theorems that were tested for it. */
+/** The tick on the first screen, and the tick of each result in the Paper view. */
 public final class ChecksTopic {
   /** Whether the reader has asked for checks that are too slow to run by default. */
   static final Key<Boolean> CHECK_NOW =
@@ -18,11 +19,21 @@ public final class ChecksTopic {
           "checks",
           Priority.PREEMPTIBLE,
           ChecksPanel.COST,
-          Keys.join(Keys.QUERY, CHECK_NOW),
-          ChecksPanel::render);
+          Keys.join(Keys.QUERY, CHECK_NOW, Keys.EMBED),
+          ChecksPanel::summary);
 
   public static final Topic TOPIC =
       new Topic(Section.near(Section.Region.VALUES, "Checks", CHECKS));
 
   private ChecksTopic() {}
+
+  /** A panel with the verdict on one statement. */
+  public static Panel tick(Check check) {
+    return new Panel(
+        "tick-" + check.key(),
+        Priority.PREEMPTIBLE,
+        ChecksPanel.COST,
+        Keys.join(Keys.QUERY, CHECK_NOW),
+        (link, calculator) -> ChecksPanel.single(check, link, calculator));
+  }
 }

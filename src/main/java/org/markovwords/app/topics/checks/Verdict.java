@@ -1,6 +1,7 @@
 package org.markovwords.app.topics.checks;
 
 import java.util.Optional;
+import org.markovwords.app.html.References;
 import org.markovwords.math.checks.Check;
 import org.markovwords.math.checks.Outcome;
 import org.markovwords.math.checks.Routes;
@@ -38,6 +39,19 @@ record Verdict(Check check, Optional<Outcome> outcome, String remark) {
     return outcome.equals(Optional.of(expected));
   }
 
+  /** The verdict as a line under its statement. */
+  Markup line() {
+    Markup html = new Markup().start("p", is(Outcome.DIFFERS) ? "problem" : "note");
+    return (is(Outcome.AGREES)
+            ? html.start("span", "tick").text("✓ Checked for your input").end()
+            : html.text(
+                is(Outcome.DIFFERS)
+                    ? "✗ It fails for these values. This is a fault of the page."
+                    : remark))
+        .end();
+  }
+
+  /** The verdict as an item of the list of all statements. */
   Markup item() {
     return new Markup()
         .start("li")
@@ -47,10 +61,8 @@ record Verdict(Check check, Optional<Outcome> outcome, String remark) {
         .end()
         .end()
         .start("span")
-        .start("b")
-        .text(check.source() + ". ")
-        .end()
-        .text(check.claim() + " ")
+        .add(References.start(References.opening(check)).text(check.source()).end())
+        .text(". " + check.title() + ". ")
         .start("em")
         .text(remark)
         .end()

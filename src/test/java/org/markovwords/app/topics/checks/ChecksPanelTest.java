@@ -54,11 +54,12 @@ class ChecksPanelTest {
 
   @Test
   void onlyATheoremThatAppliesAndWasTestedHasATick() {
-    assertEquals(Check.values().length, checks("").split(">✓<", -1).length - 1);
-    assertEquals(5, checks("t=1/0").split(">✓<", -1).length - 1);
-    String large = checks("t=1/5000");
+    // Remark 4.9 alone does not apply at 2/5.
+    assertEquals(Check.values().length - 1, checks("embed=1").split(">✓<", -1).length - 1);
+    assertEquals(8, checks("t=1/0&embed=1").split(">✓<", -1).length - 1);
+    String large = checks("t=1/5000&embed=1");
     assertFalse(large.contains("✓"));
-    assertTrue(large.contains("rest on Theorems"));
+    assertTrue(large.contains("the numbers and matrices rest on"));
     assertEquals(Check.values().length, large.split("Not run", -1).length - 1);
   }
 }
