@@ -11,7 +11,9 @@ import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
+import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Equation;
+import org.markovwords.math.markov.GmNumber;
 import org.markovwords.math.markov.SizeEstimate;
 import org.markovwords.math.search.Entry;
 import org.markovwords.support.Counts;
@@ -44,16 +46,22 @@ public final class SpectrumFigure {
     total = equation.total();
   }
 
-  public static Scene draw(Equation equation, List<Entry> entries, double width) {
-    // Each point is (log m, log(K − √Δ/m)).
+  /**
+   * Plots the entries. The row of 0/1 stands for all of {@code ones}, the number 1 under each of
+   * its labels.
+   */
+  public static Scene draw(
+      Equation equation, List<Entry> entries, List<GmNumber> ones, double width) {
     List<Vec> points = new ArrayList<>();
     for (Entry entry : entries) {
       if (!entry.slope().isBoundary()) {
-        points.add(new Vec(entry.size(), SizeEstimate.distanceFromTotal(equation, entry.number())));
+        points.add(point(equation, entry.number()));
+      } else if (entry.slope().equals(Slope.ZERO)) {
+        ones.forEach(one -> points.add(point(equation, one)));
       }
     }
     if (points.isEmpty()) {
-      throw new Refusal("The table has no slope between 0 and ∞, so there is no constant to plot.");
+      throw new Refusal("The table has no rows, so there is no constant to plot.");
     }
     points.sort((a, b) -> Double.compare(b.y(), a.y()));
     boolean beside = width >= WIDTH_FOR_TWO;
@@ -69,6 +77,12 @@ public final class SpectrumFigure {
             + " Lagrange constants of the table. They lie below K and approach it as the Markov"
             + " number grows.";
     return new Scene(width, beside ? PLOT_HEIGHT : 2 * PLOT_HEIGHT, description, plots);
+  }
+
+  /** The point (log m, log(K − √Δ/m)). */
+  private static Vec point(Equation equation, GmNumber number) {
+    return new Vec(
+        SizeEstimate.logarithm(number.value()), SizeEstimate.distanceFromTotal(equation, number));
   }
 
   private Mark firstFew(List<Vec> points, double width) {
@@ -113,7 +127,8 @@ public final class SpectrumFigure {
 
   private Mark all(List<Vec> points, Vec corner, double width) {
     double largest = Collections.max(points, (a, b) -> Double.compare(a.x(), b.x())).x();
-    Axis across = new Axis(0, Math.ceil(largest), corner.x() + LEFT, corner.x() + width - 22);
+    Axis across =
+        new Axis(0, Math.max(1, Math.ceil(largest)), corner.x() + LEFT, corner.x() + width - 22);
     Axis up =
         new Axis(
             Math.ceil(points.get(0).y()),

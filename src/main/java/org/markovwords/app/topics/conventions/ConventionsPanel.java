@@ -8,10 +8,12 @@ import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.topics.results.ResultBlock;
+import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Matrix;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Conventions;
 import org.markovwords.math.markov.Example;
+import org.markovwords.text.notation.Abridged;
 import org.markovwords.text.notation.Markup;
 import org.markovwords.text.reading.Coefficients;
 
@@ -47,7 +49,7 @@ final class ConventionsPanel {
           .add(setting("1,1,1"))
           .end();
     }
-    html.add(forms(found, n, example.slope()));
+    html.add(forms(found, n, example.coefficient(), example.slope()));
     String missing =
         found.aigner().isEmpty()
             ? " Aigner’s and Reutenauer’s matrices and the Markov fraction are for $k = 0$ only."
@@ -70,23 +72,34 @@ final class ConventionsPanel {
                     + missing));
   }
 
-  private static Markup forms(Conventions found, int n, Slope slope) {
+  private static Markup forms(Conventions found, int n, Int k, Slope slope) {
     Markup html = new Markup();
     found
         .aigner()
         .ifPresent(
             matrix ->
-                html.add(block("C_t(" + n + ") = A(" + n + ")", matrix, "Aigner’s Cohn matrix.")));
+                html.add(
+                    block(
+                        "C_t(" + n + ") = A(" + n + ")",
+                        matrix,
+                        "The Cohn matrix in M. Aigner, “Markov’s Theorem and 100 Years of the"
+                            + " Uniqueness Conjecture” (2013).")));
     found
         .reutenauer()
         .ifPresent(
             matrix ->
-                html.add(block("μ(c_t) = A(2)", matrix, "Reutenauer’s matrix of the Cohn word.")));
+                html.add(
+                    block(
+                        "μ(c_t) = A(2)",
+                        matrix,
+                        "The matrix of the Cohn word in C. Reutenauer, “From Christoffel Words to"
+                            + " Markoff Numbers” (2019).")));
     html.add(
         block(
-            "A(" + n + " + k)",
+            "A(" + Abridged.of(k.plus(Int.of(n)), 12, 4) + ")",
             found.gyodaMaruyama().orElseThrow(),
-            "Gyoda and Maruyama’s matrix, with their parameter set to $" + n + "$."));
+            "The matrix of Y. Gyoda and S. Maruyama (arXiv:2312.07329) with their parameter set to"
+                + " $n$. It is $A(n + k)$, where $k$ is the common coefficient."));
     found
         .markovFraction()
         .ifPresent(
@@ -98,7 +111,8 @@ final class ConventionsPanel {
                             Typeset.fraction(
                                 NOTATION.entry(value.numerator()),
                                 NOTATION.entry(value.denominator()))),
-                        Typeset.prose("Springborn’s Markov fraction."))));
+                        Typeset.prose(
+                            "The Markov fraction of B. Springborn (arXiv:2209.15542)."))));
     return html;
   }
 

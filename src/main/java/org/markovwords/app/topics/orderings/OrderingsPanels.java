@@ -37,7 +37,9 @@ final class OrderingsPanels {
     return MapGrid.of(orderings.height(), width);
   }
 
-  /** The map. Small cells get no element, so {@code data-map} gives the grid's size for hit testing. */
+  /**
+   * The map. Small cells get no element, so {@code data-map} gives the grid's size for hit testing.
+   */
   static Markup map(Link link, Calculator calculator) {
     Orderings orderings = calculator.get(OrderingsTopic.ORDERINGS, link);
     int width = link.get(InternalKeys.WIDTH);
@@ -83,9 +85,11 @@ final class OrderingsPanels {
       html.start("li")
           .add(
               Typeset.prose(
-                  statement(fixed)
-                      + " Failures: "
-                      + (count == 0 ? "none up to this height." : Counts.grouped(count) + ".")))
+                  question(fixed)
+                      + (count == 0
+                          ? " Yes, as far as this height."
+                          : " No: it fails "
+                              + (count == 1 ? "once." : Counts.grouped(count) + " times."))))
           .start("ul", "failures");
       for (Orderings.Failure failure : shown) {
         if (failure.fixed() == fixed) {
@@ -120,11 +124,11 @@ final class OrderingsPanels {
         .end();
   }
 
-  private static String statement(Orderings.Fixed fixed) {
+  private static String question(Orderings.Fixed fixed) {
     return switch (fixed) {
-      case NUMERATOR -> "With $p$ fixed, $m_t$ grows with $q$.";
-      case DENOMINATOR -> "With $q$ fixed, $m_t$ grows with $p$.";
-      case SUM -> "With $p + q$ fixed, $m_t$ grows with $q$.";
+      case NUMERATOR -> "With $p$ fixed, does $m_t$ grow with $q$?";
+      case DENOMINATOR -> "With $q$ fixed, does $m_t$ grow with $p$?";
+      case SUM -> "With $p + q$ fixed, does $m_t$ grow with $q$?";
     };
   }
 

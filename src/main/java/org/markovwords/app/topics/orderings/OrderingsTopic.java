@@ -177,8 +177,9 @@ public final class OrderingsTopic {
         .add(FAILURES.slot(""))
         .add(
             Provenance.OTHER_PAPERS.note(
-                "These three statements about $p < q$ are Aigner’s. They are theorems for $k = 0$"
-                    + " (arXiv:2010.10335 and 2010.13010) and for equal $k$ (arXiv:2512.04026)."))
+                "These three questions about $p < q$ are Aigner’s. The answer is always yes for $k"
+                    + " = 0$ (arXiv:2010.10335 and 2010.13010) and for equal $k$"
+                    + " (arXiv:2512.04026)."))
         .add(
             Provenance.OBSERVED.note(
                 "For unequal $k$, the first two have not been seen to fail. The third often"

@@ -118,8 +118,9 @@ public final class PolynomialTopic {
     }
     return html.add(
         Provenance.COMPUTED.note(
-            "The paper does not give these polynomials. They come from its GM tree (Section 2.2),"
-                + " grown without division."));
+            "The paper does not give these polynomials. They come from its tree of solutions"
+                + " (Section 2.2). There each new number is the sum of the two roots of a"
+                + " quadratic, less the old root, so it is a polynomial in the coefficients."));
   }
 
   /** A polynomial's value, compared with the m_t that comes from the matrices. */

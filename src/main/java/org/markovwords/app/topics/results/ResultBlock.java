@@ -86,7 +86,13 @@ public final class ResultBlock {
   }
 
   public static Markup undefined(ResultField field, Slope slope) {
-    return missing(field, "Not defined at " + slope + ", which is the middle of no Farey triple.");
+    return missing(
+        field,
+        field == ResultField.SOLUTION
+            ? "No vertex has "
+                + slope
+                + " in the middle. Its number 1 occurs in (1, 1, 1), the solution above the root."
+            : "Not defined at " + slope + ", which is the middle of no Farey triple.");
   }
 
   private static Markup missing(ResultField field, String reason) {
@@ -115,12 +121,14 @@ public final class ResultBlock {
       case PATH -> "The turns from 1/1 down to $t$ (Proposition 2.1).";
       case FAREY_TRIPLE -> "The two neighbours whose mediant is $t$ (Section 2.1).";
       case TRIPLE ->
-          "The vertex of the GM tree, with its labels. In it $m_ru_t ≡ m_s$ modulo $m_t$ (Section"
-              + " 2.2).";
+          "The vertex of the generalized Markov (GM) tree, with its labels. In it $m_ru_t ≡ m_s$"
+              + " modulo $m_t$ (Section 2.2).";
       case SOLUTION -> "A solution with $m_t$ as its largest (Theorem 2.3).";
       case MARKOV_NUMBER -> "The generalized Markov number (Section 2.2).";
-      case LABEL -> "The place of $m_t$ in the equation, and its $k$ (Section 2.2).";
-      case CHARACTERISTIC_NUMBER -> "The characteristic number (Section 2.2).";
+      case LABEL ->
+          "The position of $m_t$ in the equation, and the coefficient with that index (Section"
+              + " 2.2).";
+      case CHARACTERISTIC_NUMBER -> "The characteristic number (after Proposition 2.4).";
       case WORD ->
           "The word: one letter for each edge crossed, the middle one boxed (Theorem 3.6,"
               + " Proposition 3.4).";
@@ -130,7 +138,8 @@ public final class ResultBlock {
       case SEQUENCE ->
           "The lengths of the runs of equal signs along the segment $L_t$ (Section 2.3).";
       case ADMISSIBLE_SEQUENCE ->
-          "The lengths of the runs along $¯L_t$. Their matrix $F_s$ is $C_t$ (Theorem 5.2).";
+          "The lengths of the runs along $¯L_t$. As a continued fraction they give $C_t$ (Theorem"
+              + " 5.2).";
       case MONODROMY -> "The word as a matrix product (Theorem 3.12).";
       case COMPLETED_MATRIX -> "$¯ω_t$ evaluated at $X$, $Y$, $Z$ (Section 5.3).";
       case COHN_MATRIX -> "The generalized Cohn matrix (Theorem 5.1).";

@@ -1,7 +1,10 @@
 package org.markovwords.app.topics.search;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.InternalKeys;
@@ -12,12 +15,16 @@ import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.SvgWriter;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
+import org.markovwords.math.markov.GmNumber;
+import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Column;
 import org.markovwords.math.search.Entry;
+import org.markovwords.math.words.Generator;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Lists;
 import org.markovwords.support.Names;
+import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 
 /** The table of the Search view. It scrolls virtually: only the visible rows are rendered. */
@@ -132,7 +139,25 @@ public final class TablePanels {
   }
 
   static Scene scene(Link link, Calculator calculator, int width) {
-    return SpectrumFigure.draw(calculator.equation(link), Tables.entries(link, calculator), width);
+    if (link.get(SearchTopic.TABLE) == TableKind.COLLISIONS
+        && Tables.entries(link, calculator).isEmpty()) {
+      throw new Refusal("There is no collision up to this bound, and so no constant to plot.");
+    }
+    Parameters parameters = calculator.parameters(link);
+    // One tree has the number 1 under two labels, and all six trees have it under three. Labels
+    // with equal k give one constant.
+    List<Generator> ends =
+        link.get(SearchTopic.TABLE) == TableKind.SLOPES
+            ? List.of(Generator.X, Generator.Z)
+            : List.of(Generator.values());
+    Map<Int, GmNumber> ones = new TreeMap<>();
+    ends.forEach(
+        end -> ones.put(parameters.k(end), new GmNumber(Int.ONE, parameters.sigma().labelOf(end))));
+    return SpectrumFigure.draw(
+        parameters.equation(),
+        Tables.entries(link, calculator),
+        new ArrayList<>(ones.values()),
+        width);
   }
 
   static Markup plot(Link link, Calculator calculator) {
@@ -143,8 +168,10 @@ public final class TablePanels {
         .start("p", "note")
         .add(
             Typeset.prose(
-                "The constant $√Δ/m_t$ of each row. Its distance from $K$ shrinks like $1/m_t$"
-                    + " where $k_t > 0$, and like $1/m_t^2$ where $k_t = 0$. "))
+                "The Lagrange constant $√Δ/m_t$ of each row, where $Δ = (Km_t - k_t)^2 - 4$. It"
+                    + " says how well fractions can approximate the fixed point of $C_t$. Its"
+                    + " distance from $K = 3 + k_1 + k_2 + k_3$ shrinks like $1/m_t$ where $k_t >"
+                    + " 0$, and like $1/m_t^2$ where $k_t = 0$. "))
         .add(SearchTopic.PLOT_EXPORTER.button("Export"))
         .end();
   }

@@ -1,10 +1,12 @@
 package org.markovwords.app.topics.segment;
 
+import java.util.Set;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.SvgWriter;
+import org.markovwords.figure.segment.Layer;
 import org.markovwords.figure.segment.RuleFigures;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.lattice.Sign;
@@ -19,6 +21,8 @@ final class Legend {
   private Legend() {}
 
   static Markup of(Link link, Calculator calculator) {
+    Set<Layer> layers = link.get(SegmentTopic.LAYERS);
+    boolean tinted = layers.contains(Layer.SIGNS) && !layers.contains(Layer.PARTS);
     return new Markup()
         .start("div", "legend")
         .add(
@@ -46,12 +50,33 @@ final class Legend {
                     + " corners on your left.",
                 item(
                         RuleFigures.triangle(Sign.MINUS),
-                        Typeset.prose("Two corners: the sign is $-$, and the triangle is tinted."))
+                        Typeset.prose(
+                            "Two corners: the sign is\u00a0$-$"
+                                + (tinted ? ", and the triangle is tinted." : ".")))
                     .add(
                         item(
                             RuleFigures.triangle(Sign.PLUS),
                             Typeset.prose("One corner: the sign is\u00a0$+$.")))))
-        .end();
+        .end()
+        .add(ofLayers(layers));
+  }
+
+  private static Markup ofLayers(Set<Layer> layers) {
+    Markup html = new Markup();
+    if (layers.contains(Layer.PARTS)) {
+      html.add(
+          Typeset.note(
+              "The tints show the parts of the strip of triangles, the pre-snake graph PG. The"
+                  + " light parts are the strips of the Farey neighbours $r$ and $s$, and one dark"
+                  + " square lies between them (Lemma 3.11)."));
+    }
+    if (layers.contains(Layer.NEIGHBOURS)) {
+      html.add(
+          Typeset.note(
+              "The thin violet lines are the segments of the Farey neighbours $r$ and $s$. Only the"
+                  + " boxed letters differ from theirs (Proposition 3.9)."));
+    }
+    return html;
   }
 
   private static Markup edges(Parameters parameters) {

@@ -69,7 +69,8 @@ public final class SegmentTopic {
           WALK_KEYS,
           WalkPanels::progress);
   private static final Panel LEGEND =
-      new Panel("legend", Priority.IMMEDIATE, Cost.NONE, Keys.PARAMETERS, Legend::of);
+      new Panel(
+          "legend", Priority.IMMEDIATE, Cost.NONE, Keys.join(Keys.PARAMETERS, LAYERS), Legend::of);
   private static final Panel WORD =
       new Panel("word", Priority.IMMEDIATE, Cost.NONE, WALK_KEYS, WordAndSigns::word);
   private static final Panel SIGNS =

@@ -3,6 +3,7 @@ package org.markovwords.app.topics.spectrum;
 import java.util.List;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.topics.results.ResultBlock;
@@ -14,20 +15,15 @@ import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Markup;
 
 /** The quadratic irrational of a slope, its form, and its Lagrange constant. */
-final class SpectrumPanel {
+public final class SpectrumPanel {
   private static final PageNotation NOTATION = PageNotation.INSTANCE;
 
   private SpectrumPanel() {}
 
-  static Markup render(Link link, Calculator calculator) {
+  public static Markup render(Link link, Calculator calculator) {
     Spectrum spectrum = Spectrum.of(calculator.example(link));
     QuadraticSurd point = spectrum.fixedPoint();
-    Markup root =
-        new Markup()
-            .text("√")
-            .start("span", "radicand")
-            .add(NOTATION.entry(point.radicand()))
-            .end();
+    Markup root = Typeset.root(NOTATION.entry(point.radicand()));
 
     QuadraticSurd constant = spectrum.lagrangeConstant();
     Markup numerator = NOTATION.entry(point.offset()).text(" + ").add(root);
@@ -36,24 +32,32 @@ final class SpectrumPanel {
     for (int i = 0; i < monomials.size(); i++) {
       Int coefficient = spectrum.form().get(i);
       form.text(i == 0 ? "" : coefficient.signum() < 0 ? " − " : " + ")
-          .add(NOTATION.entry(Integers.abs(coefficient)))
+          .add(
+              Integers.abs(coefficient).equals(Int.ONE)
+                  ? new Markup()
+                  : NOTATION.entry(Integers.abs(coefficient)))
           .add(Typeset.formula(Formula.of(monomials.get(i)).uncoloured()));
     }
     return ResultBlock.explained(
             surd("θ", numerator, point),
             Typeset.prose(
-                "The continued fraction with the period $s(t)$. It is the attracting fixed point of"
-                    + " $C_t$."))
+                link.get(Keys.SLOPE).isBoundary()
+                    ? "The attracting fixed point of $C_t$. Its continued fraction ends in the"
+                        + " period $(K - k_t - 2, 1)$."
+                    : "The continued fraction with the period $s(t)$. It is the attracting fixed"
+                        + " point of $C_t$."))
         .add(
             ResultBlock.explained(
-                ResultBlock.line("Q", form),
+                ResultBlock.line("f", form),
                 Typeset.prose(
-                    "The quadratic form with $Q(θ, 1) = 0$. Its discriminant is $Δ = (Km_t - k_t)^2"
-                        + " - 4$.")))
+                    "The quadratic form with $f(θ, 1) = 0$. Its discriminant is $Δ = (Km_t - k_t)^2"
+                        + " - 4$, where $K = 3 + k_1 + k_2 + k_3$.")))
         .add(
             ResultBlock.explained(
                 surd("L(θ)", root, constant),
-                Typeset.prose("The Lagrange constant, $√Δ/m_t$ (Y. Gyoda, arXiv:2512.04547). ")
+                Typeset.prose(
+                        "The Lagrange constant: the upper limit of $1/(Q^2|θ - P/Q|)$ over"
+                            + " fractions $P/Q$. It equals $√Δ/m_t$ (Y. Gyoda, arXiv:2512.04547). ")
                     .add(SpectrumTopic.EXPORTER.button("Copy"))));
   }
 

@@ -23,7 +23,7 @@ final class SpectrumText {
     return String.join(
         latex ? ",\\allowbreak\\quad\n" : "\n",
         delta + " = " + out.integer(spectrum.discriminant()),
-        "Q = " + out.integers(spectrum.form()),
+        "f = " + out.integers(spectrum.form()),
         theta
             + " = ("
             + out.integer(point.offset())

@@ -133,8 +133,8 @@ public final class TreePanels {
           "The children of $(r, t, s)$ are $(r, r ⊕ t, t)$ and $(t, t ⊕ s, s)$, where $⊕$ adds"
               + " numerators and denominators (Section 2.1).";
       case GM ->
-          "A child drops an outer number, and puts in the middle the other root of the equation in"
-              + " that variable (Section 2.2).";
+          "In the generalized Markov (GM) tree a child drops an outer number, and puts in the"
+              + " middle the other root of the equation in that variable (Section 2.2).";
       case WORD ->
           "The children of $(a, b, c)$ are $(a, bcb^{-1}, b)$ and $(b, b^{-1}ab, c)$. Each vertex"
               + " shows its middle word (Theorem 3.6).";
@@ -145,8 +145,9 @@ public final class TreePanels {
           "The children of $(A, B, C)$ are $(A, BCB^{-1}, B)$ and $(B, B^{-1}AB, C)$. Each vertex"
               + " shows its middle matrix (Section 3.2).";
       case COHN_MATRIX ->
-          "The new middle matrices are $C_rC_t - D_s$ and $C_tC_s - D_r$, where $D$ is a fixed"
-              + " correction (Section 5.1).";
+          "The new middle matrices are $C_rC_t - D_s$ and $C_tC_s - D_r$. The correction $D$"
+              + " depends on the coefficient of the dropped slope, and vanishes where that is 0"
+              + " (Section 5.1).";
     };
   }
 }
