@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Theme;
 import org.markovwords.app.link.View;
-import org.markovwords.app.panel.Section;
 import org.markovwords.app.topics.Topics;
 import org.markovwords.app.topics.search.TableKind;
 import org.markovwords.figure.segment.Layer;
@@ -64,7 +63,14 @@ class DocsTest {
 
   @Test
   void theRowOfAKeyListsExactlyItsValues() throws IOException {
-    assertValues("panels", Topics.SECTIONS.stream().map(Section::name));
+    assertValues(
+        "panels",
+        Topics.SECTIONS.stream()
+            .map(
+                section ->
+                    section.anchor().isPresent()
+                        ? Names.of(section.view()) + "-…"
+                        : section.name()));
     assertValues("at", Topics.SECTIONS.stream().flatMap(section -> section.anchor().stream()));
     assertValues("layers", Stream.of(Layer.values()).map(Names::of));
     assertValues("view", Stream.of(View.values()).map(Names::of));

@@ -77,7 +77,7 @@ class GuideIT extends InChromium {
   @Test
   void shareOffersOneStepAloneAndTheExercise() {
     open("view=guide");
-    step("letters").getByText("Share this step").click();
+    step("letters").getByText("Share this").click();
     FrameLocator preview = page.frameLocator("#share-preview iframe");
     assertThat(preview.locator(".step:visible")).containsText(new String[] {"Its letters"});
     assertThat(preview.locator(".step:visible")).hasCount(1);

@@ -1,14 +1,20 @@
 package org.markovwords.app.dom;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.markovwords.app.link.Embed;
+import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.state.Event;
 import org.markovwords.app.topics.Topics;
 import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Handles clicks on all elements with {@code data-go}, {@code data-export} or {@code data-close}. */
+/**
+ * Handles clicks on all elements with {@code data-go}, {@code data-export} or {@code data-close}.
+ */
 final class Buttons {
   private Buttons() {}
 
@@ -29,14 +35,20 @@ final class Buttons {
                 .ifPresent(Dom::close));
   }
 
-  /** Reports the {@code data-go} of each click. Ctrl-click is left to the browser, to open a new tab. */
+  /**
+   * Reports the {@code data-go} of each click. Ctrl-click is left to the browser, to open a new
+   * tab.
+   */
   static void onChange(HTMLElement scope, Consumer<Link> listener) {
     Dom.<MouseEvent>on(
         scope,
         "click",
         event -> {
           Optional<HTMLElement> button = Dom.closest(event, "[data-go]");
-          if (button.isPresent() && !event.getCtrlKey() && !event.getMetaKey()) {
+          if (button.isPresent()
+              && !button.get().hasAttribute("target")
+              && !event.getCtrlKey()
+              && !event.getMetaKey()) {
             event.preventDefault();
             listener.accept(read(button.get(), "data-go"));
           }
@@ -45,5 +57,30 @@ final class Buttons {
 
   static Link read(HTMLElement element, String attribute) {
     return Link.parse(element.getAttribute(attribute), Topics.KEYS);
+  }
+
+  /**
+   * Gives a link its whole address before it is used, so that it keeps t, k and σ in a new tab. In
+   * an embed, a reference to the paper opens the full page there, since the frame is too small for
+   * it.
+   */
+  static void completeLinks(Supplier<Link> current) {
+    for (String type : List.of("pointerover", "focusin")) {
+      Dom.on(
+          Dom.byId("page"),
+          type,
+          event ->
+              Dom.closest(event, "a[data-go]")
+                  .ifPresent(
+                      anchor -> {
+                        Link target =
+                            Topics.onFullPage(current.get().after(read(anchor, "data-go")));
+                        Dom.set(anchor, "href", Embed.address(Address.page(), target));
+                        if (current.get().get(Keys.EMBED)
+                            && Dom.closest(event, ".reference").isPresent()) {
+                          Dom.set(anchor, "target", "_blank");
+                        }
+                      }));
+    }
   }
 }

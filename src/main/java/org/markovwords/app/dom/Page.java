@@ -52,6 +52,7 @@ final class Page {
         event -> Optional.ofNullable(uncaught(event)).map(Event.Failed::new).ifPresent(this::send));
     ShareDialog share = new ShareDialog(this, source);
     Buttons.listen(this::send, exports);
+    Buttons.completeLinks(this::link);
     Highlight.listen();
     MapPointer.listen();
     Keyboard.listen(this::send);
@@ -126,6 +127,7 @@ final class Page {
     Dom.say(Dom.byId("fault"), state.fault());
     Dom.set(root, "data-theme", Names.of(link.get(Keys.THEME)));
     Dom.set(root, "data-view", Names.of(link.get(Keys.VIEW)));
+    Dom.flag(root, "data-text", link.get(Keys.VIEW).isText());
     Dom.flag(root, "data-boundary", link.get(Keys.SLOPE).isBoundary());
     Dom.flag(root, "data-embed", isEmbedded());
     Dom.flag(root, "data-locked", !state.isEditable());

@@ -2,12 +2,11 @@ package org.markovwords.app.dom;
 
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Section;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Scrolls to sections, and keeps the reader's place in the guide. */
+/** Scrolls to sections, and keeps the reader's place in the guide and the Paper view. */
 final class ReadingPlace {
   private ReadingPlace() {}
 
@@ -21,12 +20,12 @@ final class ReadingPlace {
    * step being read stays in place even if figures above it change height.
    */
   static void keepDuring(Link link, Runnable change) {
-    if (link.get(Keys.VIEW) != View.GUIDE || link.get(Keys.EMBED)) {
+    if (!link.get(Keys.VIEW).isText() || link.get(Keys.EMBED)) {
       change.run();
       return;
     }
     HTMLElement held = null;
-    for (HTMLElement step : Dom.all(Dom.root(), ".step")) {
+    for (HTMLElement step : Dom.all(Dom.root(), ".step:not([hidden])")) {
       if (isInView(step) && (held == null || hasFocus(step))) {
         held = step;
       }

@@ -12,6 +12,7 @@ import org.markovwords.app.topics.exercise.Exercise;
 import org.markovwords.app.topics.exercise.Quiz;
 import org.markovwords.app.topics.segment.SegmentTopic;
 import org.markovwords.figure.segment.Layer;
+import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
 
 /** The controls of the Share dialog, with which an author chooses what an embed shows. */
@@ -36,10 +37,11 @@ public final class ShareForm {
               List.of(Layer.values()),
               Layer::title,
               embed.get(SegmentTopic.LAYERS));
-      html.add(labelled("Panels", sections(embed, false))).add(labelled("Layers", layers));
+      html.add(labelled("Panels", sections(embed, View.SEGMENT))).add(labelled("Layers", layers));
     }
-    if (embed.get(Keys.VIEW) == View.GUIDE) {
-      html.add(labelled("Steps", sections(embed, true)));
+    View view = embed.get(Keys.VIEW);
+    if (view.isText()) {
+      html.add(labelled(view == View.GUIDE ? "Steps" : "Results", sections(embed, view)));
     }
     return html.add(
             labelled(
@@ -49,11 +51,13 @@ public final class ShareForm {
         .add(labelled("Readers", Controls.flag(Keys.EDIT, "May edit the inputs", embed)));
   }
 
-  private static Markup sections(Link embed, boolean ofGuide) {
+  /** Switches for the sections of a view that is a text, or else for those of all other views. */
+  private static Markup sections(Link embed, View view) {
     List<Section> shown = Topics.shownBy(embed);
     List<Section> offered = new ArrayList<>(Topics.SECTIONS);
-    offered.removeIf(section -> (section.view() == View.GUIDE) != ofGuide);
-    Markup html = Controls.group(ofGuide ? "steps of the guide" : "panels", "switches");
+    offered.removeIf(section -> view.isText() ? section.view() != view : section.view().isText());
+    Markup html =
+        Controls.group(view.isText() ? "parts of the " + Names.of(view) : "panels", "switches");
     for (Section section : offered) {
       List<Section> toggled = new ArrayList<>(Topics.SECTIONS);
       toggled.removeIf(other -> shown.contains(other) == other.equals(section));

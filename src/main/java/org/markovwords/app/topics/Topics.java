@@ -25,6 +25,7 @@ import org.markovwords.app.topics.exercise.Quiz;
 import org.markovwords.app.topics.fence.FenceTopic;
 import org.markovwords.app.topics.guide.GuideTopic;
 import org.markovwords.app.topics.orderings.OrderingsTopic;
+import org.markovwords.app.topics.paper.PaperTopic;
 import org.markovwords.app.topics.polynomials.PolynomialTopic;
 import org.markovwords.app.topics.polynomials.RanksTopic;
 import org.markovwords.app.topics.results.ResultsTopic;
@@ -46,6 +47,7 @@ public final class Topics {
           FenceTopic.TOPIC,
           CohnTopic.TOPIC,
           SpectrumTopic.TOPIC,
+          PaperTopic.TOPIC,
           TreesTopic.TOPIC,
           SearchTopic.TOPIC,
           OrderingsTopic.TOPIC,
@@ -61,7 +63,9 @@ public final class Topics {
   public static final List<Panel> PANELS = gather(Masthead.PANELS, SECTIONS, Section::panels);
   public static final List<Task> TASKS = gather(new ArrayList<Task>(PANELS), EXPORTERS, List::of);
 
-  /** The sections that an embed shows. If the list is empty, it shows the default ones of its view. */
+  /**
+   * The sections that an embed shows. If the list is empty, it shows the default ones of its view.
+   */
   public static final Key<List<Section>> EMBEDDED =
       Key.selection("panels", SECTIONS, Section::name);
 

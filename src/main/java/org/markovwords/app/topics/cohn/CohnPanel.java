@@ -7,6 +7,7 @@ import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.topics.results.ResultBlock;
 import org.markovwords.app.topics.segment.Strip;
+import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.markov.Example;
@@ -15,7 +16,7 @@ import org.markovwords.text.notation.Markup;
 import org.markovwords.text.notation.ResultField;
 
 /** The Cohn word, and ω_t cut into the pieces that become its letters (Theorem 4.7). */
-final class CohnPanel {
+public final class CohnPanel {
   private static final int MOST_LETTERS = 61;
 
   private CohnPanel() {}
@@ -40,11 +41,16 @@ final class CohnPanel {
             + "$ and $"
             + rule.get().last().symbol()
             + "$ (Theorem 4.7).";
-    Markup pieces = pieces(new Strip(Segment.plain(example.slope())), rule.get());
-    return html.add(ResultBlock.explained(pieces, Typeset.prose(sentence)));
+    return html.add(ResultBlock.explained(pieces(example.slope(), true), Typeset.prose(sentence)));
   }
 
-  private static Markup pieces(Strip strip, CohnSubstitution rule) {
+  /**
+   * A word of several letters, cut into pieces. Under each stands its Cohn letter, or else its
+   * length.
+   */
+  public static Markup pieces(Slope slope, boolean substituted) {
+    CohnSubstitution rule = CohnSubstitution.forSlope(slope).orElseThrow();
+    Strip strip = new Strip(Segment.plain(slope));
     Segment segment = strip.segment();
     int length = segment.letterCount();
     int shown = length <= MOST_LETTERS ? length : MOST_LETTERS / 2;
@@ -64,8 +70,11 @@ final class CohnPanel {
           .end()
           .add(
               strip
-                  .item("brace italic", stretch)
-                  .text(String.valueOf(piece.letter().symbol()))
+                  .item(substituted ? "brace italic" : "brace", stretch)
+                  .text(
+                      substituted
+                          ? String.valueOf(piece.letter().symbol())
+                          : Integer.toString(piece.to() - piece.from()))
                   .end())
           .end()
           .add(strip.letters(letters(segment, piece.to(), piece.to() + 1)));

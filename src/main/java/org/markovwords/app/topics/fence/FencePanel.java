@@ -25,7 +25,7 @@ import org.markovwords.text.notation.ResultField;
  * The fence poset of s°(t) or s(t) and its snake graph, with an order ideal that the reader
  * chooses.
  */
-final class FencePanel {
+public final class FencePanel {
   /** One can step through the ideals when there are at most this many. */
   private static final int FEW_IDEALS = 100_000;
 
@@ -79,7 +79,8 @@ final class FencePanel {
         .end();
   }
 
-  private static Markup count(ChosenFence chosen, Example example) {
+  /** The number of order ideals, beside the continued fraction whose numerator it is. */
+  public static Markup count(ChosenFence chosen, Example example) {
     if (!example.fitsPlatform()) {
       return ResultBlock.of(ResultField.MARKOV_NUMBER, example);
     }

@@ -2,6 +2,7 @@ package org.markovwords.app.topics.guide;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.markovwords.app.html.Prose;
 import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
@@ -9,11 +10,13 @@ import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Priority;
+import org.markovwords.app.panel.ReadingLayout;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
 import org.markovwords.app.topics.exercise.Exercise;
 import org.markovwords.app.topics.exercise.ExercisePanel;
 import org.markovwords.app.topics.fence.FenceFigures;
+import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
 
 /** The Guide view: one section for each step, with its text and one panel. */
@@ -79,10 +82,31 @@ public final class GuideTopic {
         true,
         List.of(new Panel(step.id(), priority, cost, keys, figure)),
         (section, region) ->
-            region == Section.Region.CHAPTERS ? StepLayout.of(step, section) : new Markup());
+            region == Section.Region.CHAPTERS ? layout(step, section) : new Markup());
   }
 
-  /** The sections to show during an exercise: the exercise itself, and those of the given ones that are steps of the guide. The steps hide their own answers, which other sections would give away. */
+  /** The title and the contents stand before the first step. */
+  private static Markup layout(GuideStep step, Section section) {
+    Markup html = new Markup();
+    if (step.number() == 1) {
+      Markup contents = new Markup();
+      List.of(GuideStep.values()).forEach(each -> contents.add(linkTo(each)));
+      html =
+          ReadingLayout.opening(
+              View.GUIDE, "From a slope to a Markov number", Essay.OPENING, contents);
+    }
+    return html.add(ReadingLayout.step(section, linkTo(step), Prose.of(Essay.of(step))));
+  }
+
+  private static Markup linkTo(GuideStep step) {
+    return ReadingLayout.linkTo(
+        View.GUIDE, Names.of(step), Integer.toString(step.number()), step.title());
+  }
+
+  /**
+   * The sections to show during an exercise: the exercise itself, and those of the given ones that
+   * are steps of the guide. The steps hide their own answers, which other sections would give away.
+   */
   public static List<Section> withExercise(List<Section> sections) {
     List<Section> steps = new ArrayList<>(TOPIC.sections());
     steps.removeIf(step -> !step.equals(EXERCISE) && !sections.contains(step));

@@ -18,9 +18,11 @@ public final class StillFigure {
 
   private StillFigure() {}
 
-  /** Lays the lattice out upright if its labels fit, and otherwise as a ribbon.
- * 
- * @param steady whether to use the same height for every slope */
+  /**
+   * Lays the lattice out upright if its labels fit, and otherwise as a ribbon.
+   *
+   * @param steady whether to use the same height for every slope
+   */
   public static Layout layOut(Content content, int width, boolean steady) {
     return Arrangement.AUTO.layOut(
         content,
@@ -31,16 +33,19 @@ public final class StillFigure {
 
   /** Draws the figure, with a note on how to read it if it is a ribbon. */
   public static Markup draw(Layout layout, Focus focus) {
-    Markup html =
-        LatticePanels.stage(layout, " still", SvgWriter.picture(LatticeFigure.draw(layout, focus)))
-            .end();
+    return framed(layout, SvgWriter.picture(LatticeFigure.draw(layout, focus)));
+  }
+
+  /** Puts a picture of a layout into its container. A ribbon is announced before it is seen. */
+  public static Markup framed(Layout layout, Markup picture) {
+    Markup html = new Markup();
     if (layout instanceof Ribbon ribbon) {
       html.add(
           Typeset.note(
-              "To make room, the picture is turned until the segment lies level, with your left"
-                  + " above it. The edges keep their colours."
+              "To make room, the picture below is turned until the segment lies level, with your"
+                  + " left above it. The edges keep their colours."
                   + (ribbon.isWhole() ? "" : " Only a part is in view.")));
     }
-    return html;
+    return html.add(LatticePanels.stage(layout, " still", picture).end());
   }
 }

@@ -61,13 +61,18 @@ public final class WordAndSigns {
 
   /** The word with no sentence under it. */
   public static Markup wordLine(Segment segment, OptionalInt reached) {
+    return ResultBlock.line(wordField(segment), letters(segment, reached));
+  }
+
+  /** The letters alone, each linked to its edge. */
+  public static Markup letters(Segment segment, OptionalInt reached) {
     Strip strip = new Strip(segment, reached);
     List<Stretch> parts = strip.excerpts(MOST_CROSSINGS_FOR_LETTERS, 24);
     Markup letters = Strip.join(parts, "word", " … ", strip::letters);
     if (parts.size() > 1) {
       letters.add(PageNotation.length(segment.letterCount(), "letter"));
     }
-    return ResultBlock.line(wordField(segment), letters);
+    return letters;
   }
 
   /** The signs of the segment that the figure shows. */

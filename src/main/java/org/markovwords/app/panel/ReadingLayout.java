@@ -1,0 +1,77 @@
+package org.markovwords.app.panel;
+
+import org.markovwords.app.html.Controls;
+import org.markovwords.app.html.Prose;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.link.View;
+import org.markovwords.support.Names;
+import org.markovwords.text.notation.Markup;
+
+/**
+ * The static markup of a view that is read from top to bottom: an opening, and steps with text
+ * beside a figure.
+ */
+public final class ReadingLayout {
+  private ReadingLayout() {}
+
+  /**
+   * The title of a view, its first paragraphs in the notation of {@link Prose}, and its contents.
+   */
+  public static Markup opening(View view, String title, String text, Markup contents) {
+    return new Markup()
+        .start("div", "opening")
+        .with("data-of", Names.of(view))
+        .start("div", "prose")
+        .start("h2")
+        .text(title)
+        .end()
+        .add(Prose.of(text))
+        .end()
+        .start("nav")
+        .with("aria-label", "Contents")
+        .add(contents)
+        .end()
+        .end();
+  }
+
+  /**
+   * A section with its heading, a button that shares it, its text, and its first panel as the
+   * figure.
+   */
+  public static Markup step(Section section, Markup heading, Markup text) {
+    return section
+        .start(section.title())
+        .with("class", "step")
+        .start("div", "prose")
+        .start("div", "title")
+        .start("h2")
+        .add(heading)
+        .end()
+        .start("button", "quiet")
+        .with("type", "button")
+        .with("aria-label", "Share this: " + section.title())
+        .with("data-go", Link.of(Keys.AT, section.anchor().orElseThrow()).toString())
+        .with("data-share", "")
+        .text("Share this")
+        .end()
+        .end()
+        .add(text)
+        .end()
+        // The figure is focusable, to take over from a control that disappears.
+        .add(section.panels().get(0).start("figure").with("tabindex", -1).end())
+        .end();
+  }
+
+  /**
+   * A link to a step, with its number before its title. Clicking it keeps the current t, k and σ.
+   */
+  public static Markup linkTo(View view, String anchor, String number, String title) {
+    return Controls.link(Link.of(Keys.VIEW, view).with(Keys.AT, anchor))
+        .start("span", "number")
+        .text(number + " ")
+        .end()
+        .text(title)
+        .end();
+  }
+}
