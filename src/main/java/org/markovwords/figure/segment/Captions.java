@@ -78,6 +78,12 @@ final class Captions {
     name(Formula.words("PG(" + triple.right() + ")"), parts.right(), 1);
   }
 
+  /** Names the two sides of someone who walks along the segment from the origin. */
+  void nameSides() {
+    name(Formula.words("your left"), pane.segment().whole(), 1);
+    name(Formula.words("your right"), pane.segment().whole(), -1);
+  }
+
   /** Names the segments L_r and L_s, which lie right of L_t. */
   void nameNeighbours(PreSnakeDecomposition parts) {
     name(Formula.of("L_r"), parts.left(), -1);

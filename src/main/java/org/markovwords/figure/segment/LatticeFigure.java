@@ -82,7 +82,7 @@ public final class LatticeFigure {
     if (layout instanceof Ribbon ribbon) {
       marks.addAll(ribbon.overviewMarks());
     }
-    if (content.has(Layer.GRID) || unit < Grid.SMALLEST_UNIT) {
+    if (layout instanceof Viewport && (content.has(Layer.GRID) || unit < Grid.SMALLEST_UNIT)) {
       double width = unit < Grid.SMALLEST_UNIT_FOR_DIAGONALS ? 0.4 : 0.7;
       List<List<Vec>> grid = all(pane -> Grid.lines(pane.pane(), pane.crossings()));
       add("grid", new Mark.Lines(grid, Colour.FAINT, width));
@@ -149,8 +149,9 @@ public final class LatticeFigure {
           new Mark.Lines(
               all(pane -> pane.edges(direction, focus)), Colour.of(direction), strokeWidth));
     }
-    marks.add(
-        new Mark.Dots(all(pane -> Grid.points(pane.pane())), unit < 50 ? 1.2 : 2, Colour.GUIDE));
+    List<Vec> points =
+        layout instanceof Viewport ? all(pane -> Grid.points(pane.pane())) : List.of();
+    marks.add(new Mark.Dots(points, unit < 50 ? 1.2 : 2, Colour.GUIDE));
     add("segment", new Mark.Lines(all(PaneParts::segment), Colour.INK, 0.4 + 1.2 * strokeWidth));
     add("end point", new Mark.Dots(all(PaneParts::ends), 1.2 + 1.7 * strokeWidth, Colour.INK));
     if (content.has(Layer.NEIGHBOURS)) {

@@ -5,7 +5,9 @@ public enum Layer {
   LETTERS("Letters"),
   SIGNS("Signs"),
   MIDPOINTS("Midpoints"),
-  /** The lattice around the crossed triangles. */
+  /** The words "left" and "right" beside the segment. */
+  SIDES("Left and right"),
+  /** The lattice around the crossed triangles. A ribbon has none, since only scraps would show. */
   GRID("Full lattice"),
   PARTS("Decomposition"),
   /** The segments of the two Farey neighbours, and the letters that flip (Proposition 3.9). */

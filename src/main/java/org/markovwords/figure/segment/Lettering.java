@@ -22,6 +22,10 @@ public record Lettering(
   private static final double SMALLEST = 9.5;
 
   private static final double LARGEST = 19;
+
+  /** Labels grow further once a lattice unit is ten times their size, as on a projector. */
+  private static final double LARGEST_WHEN_HUGE = 25;
+
   private static final double UNIT_FOR_COHN_LETTERS = 1.6;
 
   static Lettering of(Content content, double unit, Room.Medium medium) {
@@ -29,15 +33,16 @@ public record Lettering(
     boolean signs = content.has(Layer.SIGNS);
     boolean cohn = content.has(Layer.COHN);
     double least = medium == Room.Medium.PAPER ? Scene.LEGIBLE : SMALLEST;
+    double largest = Math.max(LARGEST, Math.min(LARGEST_WHEN_HUGE, unit / 10));
     double withAll = unit / unitInEms(content, signs);
     if (!letters && !signs && !cohn) {
       return new Lettering(false, false, false, Scene.LEGIBLE, true);
     } else if (withAll >= least) {
-      return new Lettering(letters, signs, cohn, Math.min(LARGEST, withAll), true);
+      return new Lettering(letters, signs, cohn, Math.min(largest, withAll), true);
     }
     double withoutSigns = unit / unitInEms(content, false);
     return withoutSigns >= least
-        ? new Lettering(letters, false, cohn, Math.min(LARGEST, withoutSigns), false)
+        ? new Lettering(letters, false, cohn, Math.min(largest, withoutSigns), false)
         : new Lettering(false, false, false, least, false);
   }
 

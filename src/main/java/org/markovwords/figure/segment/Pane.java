@@ -13,15 +13,21 @@ import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.markov.Limits;
 
-/** A rectangular view of the lattice, which maps lattice coordinates to the figure's pixels by a rotation and a scale. An upright figure has one pane, and a ribbon has one for each row.
- * 
+/**
+ * A rectangular view of the lattice, which maps lattice coordinates to the figure's pixels by a
+ * rotation and a scale. An upright figure has one pane, and a ribbon has one for each row.
+ *
  * @param stretch the crossings that are drawn in this pane
  * @param window the rectangle to which the grid and the segment are clipped
  * @param room the window with its margins, where captions may go
  * @param origin the pixel position of (0, 0), which may be far outside the figure
- * @param across the pixel displacement from (0, 0) to (1, 0) */
+ * @param across the pixel displacement from (0, 0) to (1, 0)
+ */
 public record Pane(Segment segment, Stretch stretch, Box window, Box room, Vec origin, Vec across) {
-  /** How many pixels crossed squares may extend beyond the window. The margin keeps the grids of two rows apart. */
+  /**
+   * How many pixels crossed squares may extend beyond the window. The margin keeps the grids of two
+   * rows apart.
+   */
   static final double FRINGE = 6;
 
   /** Where lattice points can be clicked. */
@@ -63,7 +69,10 @@ public record Pane(Segment segment, Stretch stretch, Box window, Box room, Vec o
         (x * across.x() + y * across.y()) / square, (x * across.y() - y * across.x()) / square);
   }
 
-  /** The segment in pixels. L̄_t is shifted by less than 1/(2p), so that it passes no edge's midpoint and agrees with its labels. */
+  /**
+   * The segment in pixels. L̄_t is shifted by less than 1/(2p), so that it passes no edge's
+   * midpoint and agrees with its labels.
+   */
   DirectedLine line() {
     Slope slope = segment.slope();
     double shift = segment.shifted() ? Math.min(0.18, 0.36 / slope.p()) : 0;
@@ -93,6 +102,15 @@ public record Pane(Segment segment, Stretch stretch, Box window, Box room, Vec o
             && point.y() >= 0
             && !point.equals(Point.ORIGIN)
             && point.x() + point.y() <= Limits.P_PLUS_Q;
-    return near && slope ? Optional.of(point) : Optional.empty();
+    return near && slope && (across.y() == 0 || isCornerOfStrip(point))
+        ? Optional.of(point)
+        : Optional.empty();
+  }
+
+  /** A turned pane draws only the crossed triangles, whose corners have |qy − px| &lt; p + q. */
+  private boolean isCornerOfStrip(Point point) {
+    Slope slope = segment.slope();
+    return Math.abs((double) slope.q() * point.y() - (double) slope.p() * point.x())
+        < slope.pPlusQ();
   }
 }

@@ -44,6 +44,9 @@ final class PaneParts {
     if (layout.content().has(Layer.PARTS)) {
       captions.nameParts(PreSnakeDecomposition.of(pane.segment().slope()));
     }
+    if (layout.content().has(Layer.SIDES)) {
+      captions.nameSides();
+    }
     if (layout.content().has(Layer.NEIGHBOURS)) {
       captions.nameNeighbours(PreSnakeDecomposition.of(pane.segment().slope()));
     }

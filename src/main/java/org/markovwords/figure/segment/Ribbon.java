@@ -119,7 +119,7 @@ public final class Ribbon implements Layout {
     } else if (isWhole() || other.isWhole()) {
       return isWhole() && (!other.isWhole() || rows.count() < other.rows.count());
     }
-    return rows.cellsInView() > MUCH_MORE * other.rows.cellsInView();
+    return rows.count() * rows.width() > MUCH_MORE * other.rows.count() * other.rows.width();
   }
 
   private boolean fits(double wantedHeight) {

@@ -36,12 +36,17 @@ public record Room(Medium medium, double width, double leastHeight, double mostH
 
   private static final int WHOLE_UP_TO = 13;
 
+  /** The most height on the page. In a very wide window it grows with the width. */
+  static final double USUAL_HEIGHT = 470;
+
+  private static final double HEIGHT_PER_WIDTH = 0.52;
+
   /**
    * The room on the full page: tall enough for steep slopes, yet leaving the word on the first
    * screen.
    */
   public static Room onPage(double width) {
-    return new Room(Medium.PAGE, width, 200, 470);
+    return new Room(Medium.PAGE, width, 200, Math.max(USUAL_HEIGHT, HEIGHT_PER_WIDTH * width));
   }
 
   /** The room in an editable embed. The height is fixed, so that any slope fits the iframe. */
@@ -54,7 +59,7 @@ public record Room(Medium medium, double width, double leastHeight, double mostH
    * may be taller than that.
    */
   public static Room locked(Content content, double width) {
-    Room measured = onPage(Math.max(width, SNIPPET_WIDTH));
+    Room measured = new Room(Medium.PAGE, Math.max(width, SNIPPET_WIDTH), 200, USUAL_HEIGHT);
     return new Room(
         Medium.FRAME, width, measured.leastHeight, Viewport.fitted(content, measured).height());
   }

@@ -21,13 +21,16 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
   /** A ribbon that scrolls shows at most this total length of rows, also for speed. */
   private static final double MOST_LENGTH_ON_SCREEN = 1700;
 
-  /** The largest font sizes. Labels grow towards them as long as that adds no row. */
-  private static final double LARGEST_IN_ONE_ROW = 16;
+  /** The largest font sizes. A ribbon grows towards them, labels and all, while its rows fit. */
+  private static final double LARGEST_ON_SCREEN = 22;
 
-  private static final double LARGEST_IN_SEVERAL = 13;
+  private static final double LARGEST_ON_PAPER = 15;
 
   /** The least length of a lattice unit, in ems. Less would crowd the crossings. */
   private static final double LEAST_UNIT_IN_EMS = 4;
+
+  /** The share of its cells that a scrolling ribbon keeps in view when it grows. */
+  private static final double LEAST_SHARE_KEPT = 0.55;
 
   private static final double GAP = 6;
   private static final double LINE_OF_NAMES = 20;
@@ -48,12 +51,22 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
     while (least.height() > mostHeight && least.size > Scene.LEGIBLE / 2) {
       least = atSize(content, least.size - 0.25, ems, width, height, onScreen);
     }
-    double largest = least.isWhole() && least.count == 1 ? LARGEST_IN_ONE_ROW : LARGEST_IN_SEVERAL;
-    for (double size = largest; size > Scene.LEGIBLE; size--) {
+    double tallest =
+        onScreen
+            ? Math.min(height, Math.max(least.height(), room.mostHeight() - takenHeight))
+            : height;
+    for (double size = onScreen ? LARGEST_ON_SCREEN : LARGEST_ON_PAPER;
+        size > Scene.LEGIBLE;
+        size -= 0.5) {
       Rows larger = atSize(content, size, ems, width, height, onScreen);
-      boolean showsAsMuch =
-          least.isWhole() ? larger.isWhole() : larger.cellsPerRow == least.cellsPerRow;
-      if (showsAsMuch && larger.count == least.count && larger.height() <= height) {
+      // On screen a ribbon that scrolls may show a little less. A file cannot scroll.
+      double leastShare = onScreen ? LEAST_SHARE_KEPT : 1;
+      boolean showsEnough =
+          least.isWhole() ? larger.isWhole() : larger.cellsPerRow >= leastShare * least.cellsPerRow;
+      if (showsEnough
+          && larger.count == least.count
+          && larger.height() <= tallest
+          && larger.width() <= width) {
         return larger;
       }
     }
@@ -114,13 +127,23 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
     return marginAbove() + bandHeight() + marginBelow();
   }
 
+  /** The height of a line for captions, or for Cohn letters, which grow with the labels. */
+  private double lineOfNames() {
+    return Math.max(LINE_OF_NAMES, content.has(Layer.COHN) ? 1.55 * size : 0);
+  }
+
   private double marginAbove() {
-    return content.has(Layer.PARTS) || isStraight() ? LINE_OF_NAMES : GAP / 2;
+    return content.has(Layer.PARTS) || content.has(Layer.SIDES) || isStraight()
+        ? lineOfNames()
+        : GAP / 2;
   }
 
   private double marginBelow() {
-    return content.has(Layer.COHN) || content.has(Layer.NEIGHBOURS) || isStraight()
-        ? LINE_OF_NAMES
+    return content.has(Layer.COHN)
+            || content.has(Layer.NEIGHBOURS)
+            || content.has(Layer.SIDES)
+            || isStraight()
+        ? lineOfNames()
         : GAP / 2;
   }
 
@@ -131,7 +154,7 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
   private boolean isStraight() {
     Slope slope = content.segment().slope();
     return (slope.p() == 1 || (slope.q() == 1 && !content.segment().shifted()))
-        && straightHeight() + 2 * LINE_OF_NAMES < fullHeight() + GAP;
+        && straightHeight() + 2 * lineOfNames() < fullHeight() + GAP;
   }
 
   private double bandHeight() {

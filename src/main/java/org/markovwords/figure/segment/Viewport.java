@@ -65,7 +65,7 @@ public record Viewport(
     double margin =
         content.has(Layer.COHN) && segment.slope().p() > segment.slope().q() ? MARGIN : SIDE_MARGIN;
     return Math.min(
-        LARGEST_FITTED_UNIT,
+        LARGEST_FITTED_UNIT * Math.max(1, height / Room.USUAL_HEIGHT),
         Math.min(
             (width - 2 * margin) / across(segment), (height - 2 * MARGIN) / segment.slope().p()));
   }

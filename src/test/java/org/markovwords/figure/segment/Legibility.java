@@ -96,7 +96,7 @@ final class Legibility {
       Rectangle2D overview = grown(box(ribbon.overviewBox().get()), -0.5);
       assertTrue(
           frame.contains(overview) && boxes.stream().noneMatch(overview::intersects),
-          () -> "overview " + where.get());
+          () -> "overview " + overview + " in " + frame + " " + where.get());
     }
   }
 
