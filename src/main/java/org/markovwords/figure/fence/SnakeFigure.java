@@ -50,7 +50,7 @@ public final class SnakeFigure {
     double roomy = Math.min(room - 2 * MARGIN, SMALL_FIGURE) / (Math.max(end.x(), end.y()) + 1);
     side =
         Math.floor(Math.max(Math.max(LEAST_SIDE, labels.width() + 13), Math.min(MOST_SIDE, roomy)));
-    layout = SnakeLayout.of(graph, (int) ((room - 2 * MARGIN) / side));
+    layout = SnakeLayout.of(graph, (room - 2 * MARGIN) / side);
   }
 
   /** The ideal is given by its places in the Hasse diagram. */
@@ -81,12 +81,11 @@ public final class SnakeFigure {
             + " can flip.";
     String note =
         ElementLabels.leftOut(diagram.fence(), "Dotted tiles stand for a longer zigzag.")
-            + (layout.inPieces()
-                ? " The graph is cut into pieces, which join where their numbers do."
-                : "");
+            + (layout.isTurned() ? " The graph is turned so that it lies level." : "")
+            + (layout.rows() > 1 ? " Each row goes on at the left of the next." : "");
     return new Scene(
-            2 * MARGIN + layout.columns() * side,
-            2 * MARGIN + layout.rows() * side,
+            Math.ceil(2 * MARGIN + layout.width() * side),
+            Math.ceil(2 * MARGIN + layout.height() * side),
             description,
             marks)
         .in(
@@ -138,7 +137,7 @@ public final class SnakeFigure {
     }
   }
 
-  /** Where a neighbour is in another piece, the start of its sides is dotted. */
+  /** Where a neighbour is in another row, the start of its sides is dotted. */
   private void stub(int tile, int neighbour) {
     if (neighbour < 1 || neighbour > graph.fence().size()) {
       return;
@@ -147,15 +146,17 @@ public final class SnakeFigure {
     int north = graph.corner(neighbour).y() - graph.corner(tile).y();
     if (at(tile, east, north).distanceTo(at(neighbour, 0, 0)) > 1) {
       for (int end : List.of(-1, 1)) {
-        Vec from = at(tile, (1 + east + end * north) / 2.0, (1 + north + end * east) / 2.0);
-        dotted.add(List.of(from, from.plus(east * (MARGIN - 1), -north * (MARGIN - 1))));
+        double x = (1 + east + end * north) / 2.0;
+        double y = (1 + north + end * east) / 2.0;
+        double length = (MARGIN - 1) / side;
+        dotted.add(List.of(at(tile, x, y), at(tile, x + east * length, y + north * length)));
       }
     }
   }
 
   /** The point of a tile that is so many sides east and north of its lower left corner. */
   private Vec at(int tile, double east, double north) {
-    Point cell = layout.cells().get(tile - 1);
-    return new Vec(MARGIN + (cell.x() + east) * side, MARGIN + (cell.y() + 1 - north) * side);
+    Vec place = layout.at(tile, east, north);
+    return new Vec(MARGIN + place.x() * side, MARGIN + place.y() * side);
   }
 }

@@ -4,79 +4,78 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.fence.SnakeGraph;
 import org.markovwords.math.lattice.Point;
 
 /**
- * Places the tiles of a snake graph in a grid of so many columns. A graph that does not fit is cut
- * into pieces. They stand side by side, each under the slope of the one before, in bands.
+ * Places the tiles of a snake graph. One that fits stands upright. Any other is turned until its
+ * chord lies level, and wrapped into rows like a line of text. Lengths are in sides of a tile, and
+ * y points down.
  *
- * @param cells the column of each tile and its row, which counts downward
+ * @param corners the south-west corner of each tile
+ * @param east the displacement along a tile's south side
  */
-record SnakeLayout(List<Point> cells, int columns, int rows, boolean inPieces) {
-  private static final int MOST_ROWS = 16;
-  private static final int ROWS_OF_A_PIECE = 7;
+record SnakeLayout(List<Vec> corners, Vec east, double width, double height, int rows) {
+  private static final int TALLEST_UPRIGHT = 16;
+  private static final double GAP = 0.5;
 
-  /** The empty cells between two pieces, in a row and across a corner. */
-  private static final int GAP = 1;
-
-  static SnakeLayout of(SnakeGraph graph, int columns) {
-    int size = graph.fence().size();
-    boolean whole = graph.corner(size).x() < columns && graph.corner(size).y() < MOST_ROWS;
-    List<Point> cells = new ArrayList<>();
-    List<Point> band = new ArrayList<>();
-    int top = 0;
-    for (int first = 1; first <= size; ) {
-      List<Point> piece = piece(graph, first, columns, whole ? MOST_ROWS : ROWS_OF_A_PIECE);
-      int shift = clearance(band, piece);
-      if (shift + piece.get(piece.size() - 1).x() >= columns) {
-        top = close(band, top, cells) + GAP;
-        shift = 0;
-      }
-      for (Point cell : piece) {
-        band.add(new Point(cell.x() + shift, cell.y()));
-      }
-      first += piece.size();
+  static SnakeLayout of(SnakeGraph graph, double room) {
+    Point end = graph.corner(graph.fence().size());
+    if (end.x() + 1 <= room && end.y() < TALLEST_UPRIGHT) {
+      return wrapped(graph, new Vec(1, 0), room);
     }
-    int rows = close(band, top, cells);
-    return new SnakeLayout(
-        cells, Collections.max(cells, Comparator.comparingInt(Point::x)).x() + 1, rows, !whole);
+    double chord = Math.sqrt((double) end.x() * end.x() + end.y() * end.y());
+    Vec east = new Vec(end.x() / chord, end.y() / chord);
+    SnakeLayout full = wrapped(graph, east, room);
+    // Rows of equal length, unless that takes one more.
+    SnakeLayout even =
+        wrapped(graph, east, Math.min(room, chord / full.rows + east.x() + east.y() + 0.5));
+    return even.rows == full.rows ? even : full;
   }
 
-  /** As many tiles from the first on as fit, counted from its corner. */
-  private static List<Point> piece(SnakeGraph graph, int first, int columns, int rows) {
-    List<Point> piece = new ArrayList<>();
-    for (int tile = first; tile <= graph.fence().size(); tile++) {
-      Point cell =
-          new Point(
-              graph.corner(tile).x() - graph.corner(first).x(),
-              graph.corner(tile).y() - graph.corner(first).y());
-      if (cell.x() >= columns || cell.y() >= rows) {
-        break;
-      }
-      piece.add(cell);
+  private static SnakeLayout wrapped(SnakeGraph graph, Vec east, double room) {
+    List<Vec> turned = new ArrayList<>();
+    for (int tile = 1; tile <= graph.fence().size(); tile++) {
+      turned.add(turned(east, graph.corner(tile).x(), graph.corner(tile).y()));
     }
-    return piece;
+    // From its south-west corner a tile reaches this far right, east.x() up and east.y() down.
+    double reach = east.x() + east.y();
+    List<Vec> corners = new ArrayList<>();
+    double width = 0;
+    double top = 0;
+    int rows = 0;
+    while (corners.size() < turned.size()) {
+      int first = corners.size();
+      double left = turned.get(first).x();
+      int end = first + 1;
+      while (end < turned.size() && turned.get(end).x() - left + reach <= room) {
+        end++;
+      }
+      List<Vec> row = turned.subList(first, end);
+      double highest = Collections.min(row, Comparator.comparingDouble(Vec::y)).y() - east.x();
+      double lowest = Collections.max(row, Comparator.comparingDouble(Vec::y)).y() + east.y();
+      for (Vec corner : row) {
+        corners.add(corner.plus(-left, top - highest));
+      }
+      width = Math.max(width, turned.get(end - 1).x() - left + reach);
+      top += lowest - highest + GAP;
+      rows++;
+    }
+    return new SnakeLayout(corners, east, width, top - GAP, rows);
   }
 
-  /** How far right a piece must go to keep clear of a band's tiles. */
-  private static int clearance(List<Point> band, List<Point> piece) {
-    int shift = 0;
-    for (Point placed : band) {
-      for (Point cell : piece) {
-        if (Math.abs(placed.y() - cell.y()) <= GAP) {
-          shift = Math.max(shift, placed.x() - cell.x() + 1 + GAP);
-        }
-      }
-    }
-    return shift;
+  private static Vec turned(Vec east, double x, double y) {
+    return new Vec(x * east.x() + y * east.y(), x * east.y() - y * east.x());
   }
 
-  /** Moves a band's tiles into the cells, from a top row down, and gives the row after it. */
-  private static int close(List<Point> band, int top, List<Point> cells) {
-    int bottom = top + Collections.max(band, Comparator.comparingInt(Point::y)).y();
-    band.forEach(cell -> cells.add(new Point(cell.x(), bottom - cell.y())));
-    band.clear();
-    return bottom + 1;
+  /** The point that is so many sides east and north of a tile's south-west corner. */
+  Vec at(int tile, double x, double y) {
+    Vec step = turned(east, x, y);
+    return corners.get(tile - 1).plus(step.x(), step.y());
+  }
+
+  boolean isTurned() {
+    return east.y() > 0;
   }
 }

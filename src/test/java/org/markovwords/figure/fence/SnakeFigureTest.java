@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markovwords.Samples;
 import org.markovwords.app.topics.Exports;
+import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.fence.FencePath;
 import org.markovwords.math.fence.FenceSigns;
 import org.markovwords.math.fence.HasseDiagram;
@@ -111,21 +112,26 @@ class SnakeFigureTest {
 
   @ParameterizedTest
   @ValueSource(ints = {5, 12, 37})
-  void tilesFitTheirColumnsAndTouchOnlyWithinAPiece(int columns) {
+  void theSnakeKeepsItsShapeAndIsReadLikeText(int room) {
     for (Query query : queries()) {
       SnakeGraph graph = SnakeDiagram.of(HasseDiagram.of(fence(query, false))).graph();
-      List<Point> cells = SnakeLayout.of(graph, columns).cells();
-      for (int i = 0; i < cells.size(); i++) {
-        assertTrue(cells.get(i).x() < columns);
-        for (int j = 0; j < i; j++) {
-          Point step =
-              new Point(cells.get(i).x() - cells.get(j).x(), cells.get(j).y() - cells.get(i).y());
-          if (Math.abs(step.x()) <= 1 && Math.abs(step.y()) <= 1) {
-            Point from = graph.corner(j + 1);
-            assertEquals(graph.corner(i + 1), new Point(from.x() + step.x(), from.y() + step.y()));
-          }
+      SnakeLayout layout = SnakeLayout.of(graph, room);
+      assertTrue(layout.width() <= room + 1e-9);
+      int rows = 1;
+      double lowest = 0;
+      for (int tile = 2; tile <= graph.fence().size(); tile++) {
+        Point from = graph.corner(tile - 1);
+        Vec joined =
+            layout.at(
+                tile - 1, graph.corner(tile).x() - from.x(), graph.corner(tile).y() - from.y());
+        lowest = Math.max(lowest, layout.at(tile - 1, 1, 0).y());
+        if (joined.distanceTo(layout.at(tile, 0, 0)) > 1e-9) {
+          rows++;
+          assertEquals(0, layout.at(tile, 0, 0).x(), 1e-9);
+          assertTrue(layout.at(tile, 0, 1).y() > lowest);
         }
       }
+      assertEquals(rows, layout.rows());
     }
   }
 
@@ -137,6 +143,6 @@ class SnakeFigureTest {
         Exports.answer("subject=snake&t=1/1&k=0,50,0").note());
     assertTrue(
         Exports.answer("subject=snake&t=55/89").note().startsWith("Only the start is drawn"));
-    assertTrue(Exports.answer("subject=snake&t=1/30&k=0,0,0").note().contains("cut into pieces"));
+    assertTrue(Exports.answer("subject=snake&t=1/30&k=0,0,0").note().contains("Each row goes on"));
   }
 }
