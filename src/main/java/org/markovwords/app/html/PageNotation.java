@@ -75,7 +75,37 @@ public final class PageNotation implements Notation<Markup> {
 
   @Override
   public Markup integers(List<Int> values) {
-    return tuple(values, this::entry);
+    return isColumn(values)
+        ? column(values.stream().map(this::entry).toList())
+        : tuple(values, value -> term(entry(value), value));
+  }
+
+  /** Wraps an abridged term, so that its length goes under it and not before its comma. */
+  private static Markup term(Markup written, Int value) {
+    return isAbridged(value) ? new Markup().start("span", "term").add(written).end() : written;
+  }
+
+  private static boolean isAbridged(Int value) {
+    return Integers.abs(value).compareTo(Integers.powerOfTen(MOST_DIGITS_IN_ENTRY)) >= 0;
+  }
+
+  /** A triple with an abridged entry would not fit in a line. */
+  private static boolean isColumn(List<Int> values) {
+    return values.size() == 3 && values.stream().anyMatch(PageNotation::isAbridged);
+  }
+
+  /** A tuple written downwards, between tall parentheses. Its punctuation is there, but unseen. */
+  private static Markup column(List<Markup> entries) {
+    Markup html = new Markup().start("span", "column");
+    for (int i = 0; i < entries.size(); i++) {
+      html.start("span", "unseen")
+          .text(i == 0 ? "(" : ", ")
+          .end()
+          .start("span")
+          .add(entries.get(i))
+          .end();
+    }
+    return html.start("span", "unseen").text(")").end().end();
   }
 
   /** A sequence that must fit in a line. A long one shows three terms at each end. */
@@ -151,15 +181,19 @@ public final class PageNotation implements Notation<Markup> {
 
   @Override
   public Markup vertex(Triple<GmNumber> vertex) {
-    return tuple(
-        vertex.toList(),
+    Function<GmNumber, Markup> pair =
         m ->
             new Markup()
+                .start("span", "unbroken")
                 .text("(")
-                .add(entry(m.value()))
+                .add(term(entry(m.value()), m.value()))
                 .text(",\u00a0")
                 .add(label(m.label()))
-                .text(")"));
+                .text(")")
+                .end();
+    return isColumn(vertex.map(GmNumber::value).toList())
+        ? column(vertex.map(pair).toList())
+        : tuple(vertex.toList(), pair);
   }
 
   @Override
