@@ -53,6 +53,7 @@ final class Page {
     ShareDialog share = new ShareDialog(this, source);
     Buttons.listen(this::send, exports);
     Buttons.completeLinks(this::link);
+    AnswerField.listen(this::send);
     Highlight.listen();
     MapPointer.listen();
     Keyboard.listen(this::send);

@@ -12,7 +12,11 @@ import org.teavm.jso.dom.xml.Element;
 import org.teavm.jso.dom.xml.Node;
 import org.teavm.jso.dom.xml.NodeList;
 
-/** Updates an element by diffing its new markup against the previous, and changing only the DOM nodes that differ. Unlike innerHTML, this keeps the focus, open details and the target of a touch. */
+/**
+ * Updates an element by diffing its new markup against the previous, and changing only the DOM
+ * nodes that differ. Unlike innerHTML, this keeps the focus, open details and the target of a
+ * touch.
+ */
 final class Patch {
   private static final String SVG = "http://www.w3.org/2000/svg";
 
@@ -23,7 +27,9 @@ final class Patch {
     this.element = element;
   }
 
-  /** Sets the content. If the focused element is replaced, the one with the same id gets the focus. */
+  /**
+   * Sets the content. If the focused element is replaced, the one with the same id gets the focus.
+   */
   void fill(String markup) {
     List<MarkupNode> old = content.get();
     content = new Lazy<>(() -> MarkupNode.read(markup));
@@ -116,15 +122,18 @@ final class Patch {
   @JSBody(
       params = "element",
       script =
-          "var a = document.activeElement; return a !== element && element.contains(a) ? a.id :"
+          "var a = document.activeElement; return a === element ? '' : element.contains(a) ? a.id :"
               + " null;")
   private static native @Nullable String focusedIdWithin(HTMLElement element);
 
-  /** Focuses the element with an id, or the enclosing section if that element is gone. */
+  /**
+   * Focuses the element with an id. If that is gone, it focuses a field that has taken its place,
+   * or else the enclosing section.
+   */
   @JSBody(
       params = {"element", "id"},
       script =
-          "var e = id && document.getElementById(id) || element.closest('[tabindex]'); if (e)"
-              + " e.focus({preventScroll: true});")
+          "var e = id && document.getElementById(id) || element.querySelector('input') ||"
+              + " element.closest('[tabindex]'); if (e) e.focus({preventScroll: true});")
   private static native void refocus(HTMLElement element, String id);
 }

@@ -1,24 +1,32 @@
 package org.markovwords.app.topics.exercise;
 
-import java.util.List;
 import java.util.Optional;
 import org.markovwords.app.link.Key;
-import org.markovwords.support.Strings;
 
-/** The reader's latest answer. A question is asked only after all earlier ones were answered correctly, so this is the exercise's whole state.
- * 
- * @param question the {@link Question#number} of the question answered
- * @param option the index of the chosen option */
-record Attempt(int question, int option) {
+/**
+ * The reader's latest answer. A question is asked only after all earlier ones were answered
+ * correctly, so this is the exercise's whole state.
+ *
+ * @param question the {@link Question#number} of the question answered. The two {@link Closing}
+ *     questions follow those.
+ * @param answer the index of the chosen option, the signs typed so far, or the text of a field
+ */
+record Attempt(int question, String answer) {
   static Optional<Attempt> read(String text) {
-    List<String> parts = Strings.pieces(text, ",");
-    return parts.size() == 2
-        ? Optional.of(new Attempt(Key.integer(parts.get(0)), Key.integer(parts.get(1))))
-        : Optional.empty();
+    int comma = text.indexOf(',');
+    return comma < 0
+        ? Optional.empty()
+        : Optional.of(
+            new Attempt(Key.integer(text.substring(0, comma)), text.substring(comma + 1)));
+  }
+
+  /** How many signs of an edge have been typed, if more are due. */
+  int typedSigns() {
+    return answer.startsWith("-") || answer.startsWith("+") ? answer.length() : 0;
   }
 
   @Override
   public String toString() {
-    return question + "," + option;
+    return question + "," + answer;
   }
 }

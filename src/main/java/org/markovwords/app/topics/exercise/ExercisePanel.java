@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.markovwords.app.html.Controls;
+import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
@@ -14,6 +15,7 @@ import org.markovwords.app.link.Link;
 import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Cost;
+import org.markovwords.app.topics.results.ResultBlock;
 import org.markovwords.app.topics.segment.SegmentTopic;
 import org.markovwords.app.topics.segment.StillFigure;
 import org.markovwords.app.topics.segment.WordAndSigns;
@@ -24,12 +26,15 @@ import org.markovwords.figure.segment.Layout;
 import org.markovwords.figure.segment.Ribbon;
 import org.markovwords.math.lattice.Crossing;
 import org.markovwords.math.lattice.Segment;
+import org.markovwords.math.lattice.Sign;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.markov.Example;
+import org.markovwords.support.Counts;
 import org.markovwords.support.Names;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Formulas;
 import org.markovwords.text.notation.Markup;
+import org.markovwords.text.notation.ResultField;
 
 /** The exercise: its figure, its question, and what has been read so far. */
 public final class ExercisePanel {
@@ -69,10 +74,16 @@ public final class ExercisePanel {
             .start("div", exercise.quiz() == Quiz.OFF ? "asking" : "asking begun");
     if (exercise.question().isPresent()) {
       html.add(asking(exercise, exercise.question().get()));
+    } else if (exercise.closing().isPresent()) {
+      Closing closing = exercise.closing().get();
+      html.add(said(closing.wording()))
+          .add(ClosingForm.field(exercise, closing))
+          .add(verdict(exercise))
+          .add(ClosingForm.material(exercise, closing));
     } else if (exercise.isFinished()) {
       html.add(ending(exercise, calculator.example(link)));
     } else {
-      html.add(said("Choose what to be asked for.")).add(starts());
+      html.add(said("What would you like to practise?")).add(starts());
     }
     return html.end()
         .add(waysOut(link))
@@ -94,8 +105,9 @@ public final class ExercisePanel {
             new Content(exercise.segment(), exercise.parameters(), layers),
             link.get(InternalKeys.WIDTH),
             true);
-    Focus focus = exercise.isFinished() ? Focus.NONE : Focus.BLANK;
-    int reached = exercise.isFinished() ? exercise.segment().whole().to() - 1 : 0;
+    boolean walked = exercise.quiz() != Quiz.OFF && exercise.question().isEmpty();
+    Focus focus = walked ? Focus.NONE : Focus.BLANK;
+    int reached = walked ? exercise.segment().whole().to() - 1 : 0;
     if (exercise.question().isPresent()) {
       reached = exercise.question().get().crossing().index();
       focus = new Focus(reached, exercise.isAnswered(false), reached);
@@ -122,41 +134,102 @@ public final class ExercisePanel {
     Markup answers = Controls.group("Answers", "answers formulas").with("data-roving", "");
     List<Question.Option> options = question.options();
     for (int i = 0; i < options.size(); i++) {
-      Link attempt = Link.of(Exercise.ATTEMPT, Optional.of(new Attempt(question.number(), i)));
+      Link attempt = attempt(question, Integer.toString(i));
       answers
           .start("button")
           .with("type", "button")
           .with("id", "answer-" + (i + 1))
-          .with("tabindex", 0)
+          .with("tabindex", i == 0 ? 0 : -1)
           .with("aria-label", options.get(i).spoken())
-          .with("data-keys", options.get(i).keys())
+          .with(
+              "data-keys",
+              options.get(i).keys() + (completesInverse(exercise, options, i) ? " 1" : ""))
           .with("data-go", attempt.toString())
           .add(Typeset.formula(options.get(i).label().uncoloured()))
           .end();
     }
     return said(question.wording())
         .add(answers.end())
-        .add(verdict(exercise, question))
+        .add(typing(exercise, question))
+        .add(verdict(exercise))
         .add(soFar(exercise, question));
   }
 
-  private static Markup said(String sentence) {
-    return new Markup().start("p").with("aria-live", "polite").add(Typeset.prose(sentence)).end();
+  private static Link attempt(Question question, String answer) {
+    return Link.of(Exercise.ATTEMPT, Optional.of(new Attempt(question.number(), answer)));
   }
 
-  private static Markup verdict(Exercise exercise, Question question) {
-    boolean wrong = exercise.isAnswered(false);
-    Markup html = new Markup().start("p", "verdict").with("aria-live", "polite");
-    exercise
-        .answer()
-        .ifPresent(
-            answer ->
-                html.start("span", wrong ? "problem" : "")
-                    .text(wrong ? "Not " : "✓ Yes, ")
-                    .add(Typeset.formula(answer.label().uncoloured()))
-                    .text(". ")
-                    .end());
-    return html.add(Typeset.prose(wrong ? question.rule() : "")).end();
+  /**
+   * Someone who types y^-1 has answered y first. Then the key 1 chooses its inverse, the next
+   * option.
+   */
+  private static boolean completesInverse(Exercise exercise, List<Question.Option> options, int i) {
+    return i % 2 == 1
+        && exercise.isAnswered(false)
+        && exercise.question().orElseThrow().forLetter()
+        && exercise.option().equals(Optional.of(options.get(i - 1)));
+  }
+
+  /** Hidden buttons for the keys − and +, which add one sign to an edge's answer. */
+  private static Markup typing(Exercise exercise, Question question) {
+    Markup html = new Markup().start("span").with("hidden", "");
+    int typed = exercise.attempt().map(Attempt::typedSigns).orElse(0);
+    for (Sign sign : Sign.values()) {
+      question
+          .afterTyping(sign, typed)
+          .ifPresent(
+              answer ->
+                  html.start("button")
+                      .with("data-keys", Question.keys(sign))
+                      .with("data-go", attempt(question, answer).toString())
+                      .end());
+    }
+    return html.end();
+  }
+
+  private static Markup said(String sentence) {
+    return new Markup()
+        .start("p")
+        .with("aria-live", "polite")
+        .with("aria-atomic", true)
+        .add(Typeset.prose(sentence))
+        .end();
+  }
+
+  private static Markup verdict(Exercise exercise) {
+    Markup html =
+        new Markup().start("p", "verdict").with("aria-live", "polite").with("aria-atomic", true);
+    Optional<Attempt> attempt = exercise.attempt();
+    Markup answer =
+        exercise
+            .option()
+            .map(option -> Typeset.formula(option.label().uncoloured()))
+            .orElseGet(() -> new Markup().text("those are the runs"));
+    if (exercise.isAnswered(true)) {
+      html.text("✓ Yes, ").add(answer).text(".");
+    } else if (exercise.isAnswered(false) && exercise.question().isPresent()) {
+      html.start("span", "problem")
+          .text("Your answer, ")
+          .add(answer)
+          .text(", is not right. ")
+          .end()
+          .add(Typeset.prose(exercise.question().get().rule()));
+    } else if (exercise.isAnswered(false)) {
+      html.start("span", "problem")
+          .add(
+              Typeset.prose(
+                  exercise
+                      .closing()
+                      .orElseThrow()
+                      .help(attempt.orElseThrow().answer(), exercise.sequence())))
+          .end();
+    } else if (attempt.isPresent()) {
+      html.text(
+          "You have typed "
+              + Counts.withNoun(attempt.get().typedSigns(), "sign")
+              + ". Go on: this edge gives more.");
+    }
+    return html.end();
   }
 
   /** The letters and signs of the last few crossings, with a question mark for the next. */
@@ -184,17 +257,22 @@ public final class ExercisePanel {
     return exercise.quiz().asksForSigns() ? html.add(tally("Signs", signs)) : html;
   }
 
-  private static Markup tally(String name, Markup read) {
+  static Markup tally(String name, Markup read) {
     return new Markup().start("p", "tally").start("span", "note").text(name).end().add(read).end();
   }
 
   private static Markup ending(Exercise exercise, Example example) {
-    Markup html = said("✓ You have reached the end of the segment.");
+    Markup html = said("✓ Right, and you have reached the end.");
     if (exercise.quiz().asksForLetters()) {
       html.add(WordAndSigns.wordLine(exercise.segment(), OptionalInt.empty()));
     }
     if (exercise.quiz().asksForSigns()) {
       html.add(WordAndSigns.signLines(exercise.segment(), OptionalInt.empty(), example));
+      html.add(
+          example.fitsPlatform()
+              ? ResultBlock.line(
+                  ResultField.MARKOV_NUMBER, PageNotation.INSTANCE.integer(example.markovNumber()))
+              : new Markup());
     }
     return html;
   }
@@ -208,7 +286,7 @@ public final class ExercisePanel {
         html.add(Controls.inText("Leave the exercise", Link.of(Exercise.QUIZ, Quiz.OFF)));
       }
       html.start("span", "note if-wide")
-          .text("Keys: x y z, capitals for inverses, − + 0, or the arrows and Enter.")
+          .text("Keys: x y z, capitals for inverses, − + for each sign, 0 for no sign.")
           .end();
     }
     return html.end();

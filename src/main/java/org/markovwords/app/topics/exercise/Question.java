@@ -3,6 +3,7 @@ package org.markovwords.app.topics.exercise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.lattice.Crossing;
@@ -23,11 +24,14 @@ import org.markovwords.text.notation.Formulas;
  * @param first whether the crossing is the first of its segment
  */
 record Question(Crossing crossing, boolean forLetter, boolean first, Parameters parameters) {
+  private static final int MOST_TYPED = 9;
+
   /**
    * An answer that is offered.
    *
    * @param spoken its label in words
-   * @param keys the keys that choose it, with spaces between them
+   * @param keys the keys that choose it, with spaces between them. The signs of an edge are typed
+   *     one by one instead.
    */
   record Option(Formula label, String spoken, String keys, boolean right) {}
 
@@ -36,7 +40,10 @@ record Question(Crossing crossing, boolean forLetter, boolean first, Parameters 
     return 2 * crossing.index() + (forLetter ? 0 : 1);
   }
 
-  /** The options, of which one is right. All questions of a kind have the same ones, to give no hint. */
+  /**
+   * The options, of which one is right. All questions of a kind have the same ones, to give no
+   * hint.
+   */
   List<Option> options() {
     List<Option> options = new ArrayList<>();
     if (!(crossing instanceof Crossing.OfEdge edge)) {
@@ -58,7 +65,7 @@ record Question(Crossing crossing, boolean forLetter, boolean first, Parameters 
       for (Sign sign : Sign.values()) {
         options.addAll(copiesOf(sign, count));
       }
-      options.add(new Option(Formula.words("none"), "none", "0", count.signum() == 0));
+      options.add(new Option(Formula.words("no sign"), "no sign", "0", count.signum() == 0));
     }
     return options;
   }
@@ -76,8 +83,10 @@ record Question(Crossing crossing, boolean forLetter, boolean first, Parameters 
             options.add(
                 new Option(
                     Formulas.signs(sign, direction, parameters),
-                    Abridged.of(count, 7, 2) + " times " + Names.of(sign),
-                    options.isEmpty() ? keys(sign) : "",
+                    count.equals(Int.ONE)
+                        ? Names.of(sign)
+                        : Abridged.of(count, 7, 2) + " times " + Names.of(sign),
+                    "",
                     sign == crossing.sign() && count.equals(rightCount))));
     return options;
   }
@@ -86,11 +95,36 @@ record Question(Crossing crossing, boolean forLetter, boolean first, Parameters 
     return Formula.of(sign == Sign.MINUS ? "-" : "+");
   }
 
-  private static String keys(Sign sign) {
-    return sign == Sign.MINUS ? "-" : "+ =";
+  static String keys(Sign sign) {
+    return sign == Sign.MINUS ? "- − –" : "+ =";
   }
 
-  /** The question's text. It gives coordinates, so that it can be answered without seeing the figure. */
+  /**
+   * The answer that one more typed sign makes, if the question is about an edge's signs. It is the
+   * signs so far while more are due, and otherwise an option. Beyond nine copies, one key gives
+   * all.
+   */
+  Optional<String> afterTyping(Sign sign, int typed) {
+    if (forLetter || !(crossing instanceof Crossing.OfEdge edge)) {
+      return Optional.empty();
+    }
+    Int count = parameters.k(edge.edge().generator());
+    boolean fits = sign == crossing.sign() && count.signum() > 0;
+    if (fits
+        && count.compareTo(Int.of(typed + 1)) > 0
+        && count.compareTo(Int.of(MOST_TYPED)) <= 0) {
+      return Optional.of((sign == Sign.MINUS ? "-" : "+").repeat(typed + 1));
+    }
+    List<Option> options = options();
+    List<Option> chosen = copiesOf(sign, count);
+    chosen.removeIf(option -> fits && !option.right());
+    return chosen.stream().findFirst().map(option -> Integer.toString(options.indexOf(option)));
+  }
+
+  /**
+   * The question's text. It gives coordinates, so that it can be answered without seeing the
+   * figure.
+   */
   String wording() {
     if (crossing instanceof Crossing.OfEdge edge) {
       return (forLetter ? "Which letter" : "Which signs")
@@ -103,7 +137,9 @@ record Question(Crossing crossing, boolean forLetter, boolean first, Parameters 
         + " give?";
   }
 
-  /** Lists points by their coordinates, since any other order would hint at which side they are on. */
+  /**
+   * Lists points by their coordinates, since any other order would hint at which side they are on.
+   */
   private static String corners(List<Point> points, String separator) {
     List<Point> sorted = new ArrayList<>(points);
     sorted.sort((a, b) -> a.x() == b.x() ? a.y() - b.y() : a.x() - b.x());
@@ -134,10 +170,10 @@ record Question(Crossing crossing, boolean forLetter, boolean first, Parameters 
             + "Horizontal gives $x$, diagonal $y$ and vertical $z$, inverted only if the midpoint"
             + " is on your right."
         : facts
-            + "Such an edge gives its sign $k_"
+            + "The number of its signs is $k_"
             + parameters.sigma().labelOf(direction).number()
             + " = "
             + Abridged.of(parameters.k(direction), 7, 2)
-            + "$ times: $+$ if the midpoint is on your right, and otherwise $-$.";
+            + "$. A midpoint on your right gives $+$, and any other $-$.";
   }
 }

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.link.Percent;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.topics.Links;
 import org.markovwords.app.topics.Student;
@@ -72,7 +73,9 @@ class ExerciseTest {
         (spoken, change) -> {
           if (!spoken.equals(right)) {
             press(change);
-            assertTrue(text().startsWith(asked) && text().contains("Not "), spoken + ": " + text());
+            assertTrue(
+                text().startsWith(asked) && text().contains("is not right"),
+                spoken + ": " + text());
             assertEquals(labels, labels());
             assertNotEquals(unexplained, figure());
           }
@@ -86,7 +89,8 @@ class ExerciseTest {
     if (reading.letter().isEmpty()) {
       return sign;
     }
-    return reading.signs().isEmpty() ? "none" : reading.signs().length() + " times " + sign;
+    int count = reading.signs().length();
+    return count == 0 ? "no sign" : count == 1 ? sign : count + " times " + sign;
   }
 
   @ParameterizedTest
@@ -117,6 +121,10 @@ class ExerciseTest {
       }
     }
     assertEquals(sorted(shown), labels());
+    if (quiz.asksForSigns()) {
+      type(student.sequence().toString());
+      type(student.count().get(student.count().size() - 1).toString());
+    }
     assertTrue(text().contains("reached the end"), text());
     assertFalse(Topics.shortest(link).toString().contains("attempt"));
   }
@@ -150,8 +158,71 @@ class ExerciseTest {
   @Test
   void theRuleNamesWhatDecidesThisCrossing() {
     link = Links.of("quiz=signs&step=11");
-    press(answers().get("none"));
+    press(answers().get("no sign"));
     assertTrue(text().contains("horizontal, and its midpoint, the dot, is exactly on"), text());
     assertTrue(text().contains("k1 = 1"), text());
+  }
+
+  private void type(String answer) {
+    String change =
+        Pattern.compile("data-answer=\"([^\"]*)\"")
+            .matcher(markup())
+            .results()
+            .findFirst()
+            .orElseThrow()
+            .group(1);
+    press(change + Percent.encode(answer, ""));
+  }
+
+  private void pressKeys(String keys) {
+    for (char key : keys.toCharArray()) {
+      Pattern button =
+          Pattern.compile(
+              "data-keys=\"(?:[^\"]* )?"
+                  + Pattern.quote("" + key)
+                  + "(?: [^\"]*)?\" data-go=\"([^\"]*)\"");
+      press(button.matcher(markup()).results().findFirst().orElseThrow().group(1));
+    }
+  }
+
+  @Test
+  void theSignsOfAnEdgeAreTypedOneByOne() {
+    link = Links.of("view=guide&t=3/5&k=2,0,1&quiz=signs");
+    for (Student.Reading reading : Student.of(3, 5, List.of(2, 0, 1), "123").walk()) {
+      for (char key : (reading.signs().isEmpty() ? "0" : reading.signs()).toCharArray()) {
+        pressKeys("" + key);
+        assertFalse(text().contains("not right"), text());
+      }
+    }
+    assertTrue(text().contains("What are their lengths?"), text());
+  }
+
+  @Test
+  void anInverseMayBeTypedWithItsExponent() {
+    link = Links.of("t=1/2&quiz=letters");
+    pressKeys("yzy1");
+    assertTrue(text().contains("reached the end"), text());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "4,3,1,4,5,1,3,4 | 8227",
+        "s°(t) = (4, 3, 1, 4, 5, 1, 3, 4). | m_t = 8,227",
+        "43145134 | 8 227"
+      })
+  void theRunsAndTheNumberAreTakenAsPeopleTypeThem(String runs, String number) {
+    link = Links.of("quiz=signs&step=99");
+    type("4 3 2 <b>");
+    assertTrue(text().contains("Count run 3 again") && !markup().contains("<b>"), text());
+    type("4 3");
+    assertTrue(text().contains("8 runs, and you gave 2"), text());
+    type(runs);
+    type("1931");
+    assertTrue(text().contains("1931 4 ?") && !text().contains("8227"), text());
+    assertTrue(Exercise.coversAnswers(link, Calculator.onPageThread()));
+    type(number);
+    assertFalse(Exercise.coversAnswers(link, Calculator.onPageThread()));
   }
 }

@@ -1,0 +1,43 @@
+package org.markovwords.app.dom;
+
+import java.util.function.Consumer;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.link.Percent;
+import org.markovwords.app.state.Event;
+import org.markovwords.app.topics.Topics;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLInputElement;
+
+/**
+ * Sends the text of the exercise's field on Enter or Check, appended to the change of link in its
+ * {@code data-answer}.
+ */
+final class AnswerField {
+  private AnswerField() {}
+
+  static void listen(Consumer<Event> page) {
+    Dom.<KeyboardEvent>on(
+        Dom.byId("page"),
+        "keydown",
+        event -> {
+          if (event.getKey().equals("Enter")) {
+            Dom.closest(event, "#typed-answer").ifPresent(unused -> send(page));
+          }
+        });
+    Dom.on(
+        Dom.byId("page"),
+        "click",
+        event -> Dom.closest(event, "#check-answer").ifPresent(unused -> send(page)));
+  }
+
+  private static void send(Consumer<Event> page) {
+    HTMLInputElement field = (HTMLInputElement) Dom.byId("typed-answer");
+    String change = field.getAttribute("data-answer");
+    field.focus();
+    page.accept(
+        new Event.Chosen(Link.parse(change + Percent.encode(field.getValue(), ""), Topics.KEYS)));
+    if (!change.equals(field.getAttribute("data-answer"))) {
+      field.setValue(""); // The same element now asks the next question.
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.markovwords.app.topics.exercise;
+
+import java.util.List;
+import org.markovwords.math.arithmetic.Int;
+import org.markovwords.text.notation.Abridged;
+import org.markovwords.text.notation.Markup;
+
+/** The numerators N of a continued fraction, worked out term by term as a student would. */
+public final class Numerators {
+  private static final int MOST_TERMS = 24;
+
+  private Numerators() {}
+
+  /**
+   * Each term over its numerator, after the 0 and 1 that start them. A hint hides the last
+   * numerator.
+   */
+  public static Markup table(List<Int> sequence, boolean hint) {
+    Int before = Int.ZERO;
+    Int last = Int.ONE;
+    Markup html = new Markup().start("div", "count").add(cell("", "0")).add(cell("", "1"));
+    for (int i = 0; i < Math.min(MOST_TERMS, sequence.size()); i++) {
+      Int next = sequence.get(i).times(last).plus(before);
+      before = last;
+      last = next;
+      html.add(
+          cell(abridged(sequence.get(i)), hint && i == sequence.size() - 1 ? "?" : abridged(last)));
+    }
+    return html.text(sequence.size() > MOST_TERMS ? "…" : "").end();
+  }
+
+  private static Markup cell(String term, String numerator) {
+    return new Markup()
+        .start("span")
+        .start("span")
+        .text(term + " ")
+        .end()
+        .text(numerator + " ")
+        .end();
+  }
+
+  private static String abridged(Int number) {
+    return Abridged.of(number, 12, 4).toString();
+  }
+}
