@@ -9,6 +9,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.Media;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -66,7 +67,11 @@ class GuideIT extends InChromium {
     for (String key : "Enter ArrowRight ArrowRight Enter - - z - + Y + +".split(" ", -1)) {
       page.keyboard().press(key);
     }
+    page.keyboard().type("4, 3\n");
+    assertThat(page.locator("#typed-answer")).hasValue("");
+    page.keyboard().type("13\n");
     assertThat(step("exercise").locator("[data-field=sequence]")).hasText("(4, 3)");
+    assertThat(step("letters").locator("[data-field=word]")).hasText("yzy−1");
     assertEquals(address, fragment());
     assertEquals(0, number("localStorage.length + sessionStorage.length"));
     page.getByText("Leave the exercise", new Page.GetByTextOptions().setExact(true)).click();
@@ -97,8 +102,13 @@ class GuideIT extends InChromium {
     open("t=1/2&k=0,1,1&embed=1&edit=0&quiz=both");
     int height = number("document.body.offsetHeight");
     for (String key : "+ - x y 0 - + - x z 0 - - + x Y 0 + - +".split(" ", -1)) {
-      page.locator("[data-keys~='" + key + "']:visible").click();
+      page.locator(".asking [data-keys~='" + key + "']").dispatchEvent("click");
       assertEquals(height, number("document.body.offsetHeight"), key);
+    }
+    for (String answer : List.of("5", "4 3", "12", "13")) {
+      page.fill("#typed-answer", answer);
+      page.click("#check-answer");
+      assertEquals(height, number("document.body.offsetHeight"), answer);
     }
     assertThat(field("sequence")).hasText("(4, 3)");
   }
@@ -107,8 +117,8 @@ class GuideIT extends InChromium {
   void theHandoutHasEveryStepWithItsFigure() {
     open("view=guide");
     page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
-    assertThat(page.locator(".step .prose:visible")).hasCount(10);
-    assertThat(page.locator(".step .figure:visible:not(:empty)")).hasCount(10);
+    assertThat(page.locator(".step .prose:visible")).hasCount(11);
+    assertThat(page.locator(".step .figure:visible:not(:empty)")).hasCount(11);
     assertThat(page.locator("button:visible, input:visible")).hasCount(0);
   }
 }

@@ -93,7 +93,7 @@ record ExpectedLines(Routes routes) {
     List<Int> form = routes.periodicFraction().form();
     return List.of(
         "θ=" + entry(theta.offset()) + "+" + surd(theta),
-        ("Q=" + entry(form.get(0)) + "x2+" + entry(form.get(1)) + "xy+" + entry(form.get(2)) + "y2")
+        ("f=" + entry(form.get(0)) + "x2+" + entry(form.get(1)) + "xy+" + entry(form.get(2)) + "y2")
             .replace("+−", "−"),
         "L(θ)=" + surd(routes.lagrangeConstantOfRotations()));
   }

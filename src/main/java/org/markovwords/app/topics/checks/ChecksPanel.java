@@ -47,8 +47,11 @@ final class ChecksPanel {
             ? details(summary, verdicts)
             : new Markup()
                 .start("p", "checks")
-                .with("id", "checks")
-                .add(References.start(Link.of(Keys.VIEW, View.PAPER)).add(summary).end())
+                .add(
+                    References.start(Link.of(Keys.VIEW, View.PAPER))
+                        .with("id", "checks-summary")
+                        .add(summary)
+                        .end())
                 .end();
     return wanted
         ? html

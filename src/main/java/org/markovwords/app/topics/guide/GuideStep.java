@@ -5,6 +5,7 @@ import org.markovwords.support.Names;
 
 /** The steps of the guide, in the order of reading. */
 public enum GuideStep {
+  REASON("Why these numbers matter"),
   EQUATION("Markov’s equation"),
   TREE("A tree of solutions"),
   SLOPES("Slopes name the solutions"),
@@ -12,7 +13,7 @@ public enum GuideStep {
   LETTERS("Its letters"),
   SIGNS("Its signs"),
   EXERCISE("Try it yourself"),
-  FENCE("The fence and the snake"),
+  FENCE("From the signs to the number"),
   MATRICES("Matrices"),
   UNIQUENESS("An open question");
 

@@ -13,9 +13,8 @@ import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.ReadingLayout;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
-import org.markovwords.app.topics.exercise.Exercise;
 import org.markovwords.app.topics.exercise.ExercisePanel;
-import org.markovwords.app.topics.fence.FenceFigures;
+import org.markovwords.app.topics.fence.FenceTopic;
 import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
 
@@ -23,7 +22,9 @@ import org.markovwords.text.notation.Markup;
 public final class GuideTopic {
 
   private static final List<Key<?>> DRAWN = Keys.join(Keys.QUERY, InternalKeys.WIDTH);
-  private static final List<Key<?>> LATTICE = Keys.join(DRAWN, Keys.EMBED, Exercise.QUIZ);
+
+  /** The keys of a step that covers its answers during the exercise. */
+  private static final List<Key<?>> COVERED = ExercisePanel.KEYS;
 
   private static final Section EXERCISE =
       step(
@@ -35,35 +36,33 @@ public final class GuideTopic {
 
   public static final Topic TOPIC =
       new Topic(
+          step(GuideStep.REASON, Priority.IMMEDIATE, Cost.EXAMPLE, COVERED, ReasonStep::render),
           step(
-              GuideStep.EQUATION,
-              Priority.IMMEDIATE,
-              Cost.EXAMPLE,
-              Keys.QUERY,
-              NumberSteps::equation),
-          step(GuideStep.TREE, Priority.DEBOUNCED, Cost.EXAMPLE, DRAWN, NumberSteps::tree),
-          step(GuideStep.SLOPES, Priority.DEBOUNCED, Cost.EXAMPLE, DRAWN, NumberSteps::slopes),
+              GuideStep.EQUATION, Priority.IMMEDIATE, Cost.EXAMPLE, COVERED, NumberSteps::equation),
+          step(
+              GuideStep.TREE,
+              Priority.DEBOUNCED,
+              Cost.NONE,
+              Keys.join(Keys.PARAMETERS, InternalKeys.WIDTH),
+              TreeSteps::tree),
+          step(GuideStep.SLOPES, Priority.DEBOUNCED, Cost.EXAMPLE, COVERED, TreeSteps::slopes),
           step(
               GuideStep.SEGMENT,
               Priority.IMMEDIATE,
               Cost.NONE,
               Keys.join(DRAWN, Keys.EMBED),
               SegmentSteps::segment),
-          step(GuideStep.LETTERS, Priority.IMMEDIATE, Cost.NONE, LATTICE, SegmentSteps::letters),
-          step(GuideStep.SIGNS, Priority.IMMEDIATE, Cost.EXAMPLE, LATTICE, SegmentSteps::signs),
+          step(GuideStep.LETTERS, Priority.IMMEDIATE, Cost.NONE, COVERED, SegmentSteps::letters),
+          step(GuideStep.SIGNS, Priority.IMMEDIATE, Cost.EXAMPLE, COVERED, SegmentSteps::signs),
           EXERCISE,
           step(
               GuideStep.FENCE,
               Priority.DEBOUNCED,
               Cost.EXAMPLE,
-              Keys.join(FenceFigures.KEYS, Exercise.QUIZ),
+              Keys.join(COVERED, FenceTopic.SHIFTED_FENCE, FenceTopic.IDEAL),
               SegmentSteps::fence),
           step(
-              GuideStep.MATRICES,
-              Priority.DEBOUNCED,
-              Cost.EXAMPLE,
-              Keys.join(Keys.QUERY, Exercise.QUIZ),
-              NumberSteps::matrices),
+              GuideStep.MATRICES, Priority.DEBOUNCED, Cost.EXAMPLE, COVERED, NumberSteps::matrices),
           step(
               GuideStep.UNIQUENESS,
               Priority.DEBOUNCED,

@@ -2,7 +2,6 @@ package org.markovwords.app.topics.guide;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
@@ -10,21 +9,13 @@ import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.topics.exercise.Exercise;
-import org.markovwords.app.topics.exercise.Quiz;
 import org.markovwords.app.topics.results.ResultBlock;
 import org.markovwords.app.topics.search.SearchTopic;
-import org.markovwords.app.topics.trees.TreePanels;
-import org.markovwords.figure.tree.TreeKind;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.arithmetic.Matrix;
-import org.markovwords.math.farey.FareyPath;
-import org.markovwords.math.farey.Triple;
-import org.markovwords.math.farey.Turn;
 import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.Example;
-import org.markovwords.math.markov.GmNumber;
-import org.markovwords.math.markov.GmTree;
 import org.markovwords.math.markov.LetterMatrices;
 import org.markovwords.math.markov.Solution;
 import org.markovwords.math.search.Census;
@@ -39,7 +30,9 @@ import org.markovwords.text.notation.Formulas;
 import org.markovwords.text.notation.Markup;
 import org.markovwords.text.notation.ResultField;
 
-/** The figures of the steps that are about numbers: the equation, the trees and the matrices. */
+/**
+ * The figures of the steps that are about numbers: the equation, the matrices and the collisions.
+ */
 final class NumberSteps {
   /** A calculation is written out if none of its numbers has more digits than this. */
   private static final int MOST_DIGITS_WRITTEN_OUT = 9;
@@ -58,6 +51,7 @@ final class NumberSteps {
     Solution solution =
         example
             .interior()
+            .filter(unused -> !Exercise.coversAnswers(link, calculator))
             .map(Example.Interior::solution)
             .orElse(new Solution(Int.ONE, Int.ONE, Int.ONE));
     Markup html =
@@ -69,7 +63,7 @@ final class NumberSteps {
                     ResultBlock.line(
                         Formula.of("(x, y, z)").uncoloured(), NOTATION.integers(solution.toList())),
                     Typeset.prose(
-                        "One of its solutions. The fields $t$ and $σ$ pick it out, as steps 2 and 3"
+                        "One of its solutions. The fields $t$ and $σ$ pick it out, as steps 3 and 4"
                             + " explain.")));
     return html.add(substituted(calculator.parameters(link).equation(), solution));
   }
@@ -106,86 +100,8 @@ final class NumberSteps {
         Typeset.prose("The left side and the right side."));
   }
 
-  static Markup tree(Link link, Calculator calculator) {
-    return diagram(GuideStep.TREE, TreeKind.GM, link, calculator)
-        .add(
-            Typeset.note(
-                "Each triple is written downwards, as (number, label). The small fraction above it"
-                    + " is its name. Where levels are skipped, $L$ and $R$ give the way: $L^2R$ is"
-                    + " left twice, then right. In the menu, each $σ$ is followed by its name in"
-                    + " cycle notation, which you can ignore."))
-        .add(lastExchange(calculator.example(link)));
-  }
-
-  /** The exchange that makes the middle number of the current triple from that triple's parent. */
-  private static Markup lastExchange(Example example) {
-    Optional<FareyPath> path = example.interior().map(Example.Interior::path);
-    if (path.isEmpty() || path.get().isRoot() || !isShort(example.markovNumber())) {
-      return new Markup();
-    }
-    Triple<GmNumber> parent =
-        new GmTree(example.query().parameters()).vertex(path.get().prefix(path.get().depth() - 1));
-    boolean left = path.get().lastTurn() == Turn.LEFT;
-    Int a = (left ? parent.left() : parent.middle()).value();
-    Int b = (left ? parent.middle() : parent.right()).value();
-    GmNumber c = left ? parent.right() : parent.left();
-    Int k = example.query().equation().k(c.label());
-    return captioned(
-        Typeset.formula(
-            "("
-                + a
-                + "^2 + "
-                + k
-                + "·"
-                + a
-                + "·"
-                + b
-                + " + "
-                + b
-                + "^2) / "
-                + c.value()
-                + " = "
-                + example.markovNumber()),
-        "The exchange that leads to the lit triple. It keeps "
-            + a
-            + " and "
-            + b
-            + ", and replaces "
-            + c.value()
-            + ". That has the label "
-            + c.label().number()
-            + ", so the coefficient is $k_"
-            + c.label().number()
-            + " = "
-            + k
-            + "$.");
-  }
-
-  private static boolean isShort(Int number) {
+  static boolean isShort(Int number) {
     return number.compareTo(Integers.powerOfTen(MOST_DIGITS_WRITTEN_OUT)) < 0;
-  }
-
-  static Markup slopes(Link link, Calculator calculator) {
-    Example example = calculator.example(link);
-    Markup turns =
-        example
-            .interior()
-            .map(inside -> line(new Markup().text("Turns: ").add(NOTATION.path(inside.path()))))
-            .orElseGet(Markup::new);
-    return diagram(GuideStep.SLOPES, TreeKind.FAREY, link, calculator)
-        .add(Typeset.note("A triple that has little room is written downwards."))
-        .add(
-            ResultBlock.row(
-                ResultBlock.line("t", NOTATION.slope(example.slope()))
-                    .add(turns)
-                    .add(markovNumber(example))));
-  }
-
-  private static Markup diagram(GuideStep step, TreeKind kind, Link link, Calculator calculator) {
-    return new Markup()
-        .start("div", "diagram tree")
-        .add(TreePanels.figure(step.id() + "-", kind, link, calculator))
-        .end();
   }
 
   static Markup matrices(Link link, Calculator calculator) {
@@ -198,13 +114,14 @@ final class NumberSteps {
     }
     Markup html =
         ResultBlock.explained(ResultBlock.row(three), Typeset.prose("For your $k$ and $σ$."));
-    if (link.get(Exercise.QUIZ) == Quiz.OFF) {
-      html.add(ResultBlock.line("M_t", factors(example.word().letters())));
+    if (Exercise.coversAnswers(link, calculator)) {
+      return html.add(SegmentSteps.covered());
     }
-    return html.add(
-        ResultBlock.row(
-            ResultBlock.line(ResultField.MONODROMY, NOTATION.matrix(product))
-                .add(markovNumber(example))));
+    return html.add(ResultBlock.line("M_t", factors(example.word().letters())))
+        .add(
+            ResultBlock.row(
+                ResultBlock.line(ResultField.MONODROMY, NOTATION.matrix(product))
+                    .add(markovNumber(example))));
   }
 
   private static Markup factors(List<Letter> letters) {
@@ -271,7 +188,7 @@ final class NumberSteps {
     return ResultBlock.explained(line(content), Typeset.prose(caption));
   }
 
-  private static Markup line(Markup content) {
+  static Markup line(Markup content) {
     return ResultBlock.line(Formula.EMPTY, content);
   }
 }

@@ -1,6 +1,5 @@
 package org.markovwords.app.topics.guide;
 
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.markovwords.app.html.PageNotation;
@@ -10,23 +9,28 @@ import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.topics.exercise.Exercise;
-import org.markovwords.app.topics.exercise.Quiz;
+import org.markovwords.app.topics.exercise.Numerators;
 import org.markovwords.app.topics.fence.FenceFigures;
 import org.markovwords.app.topics.fence.FenceTopic;
 import org.markovwords.app.topics.results.ResultBlock;
-import org.markovwords.app.topics.segment.ChosenSegment;
 import org.markovwords.app.topics.segment.StillFigure;
 import org.markovwords.app.topics.segment.WordAndSigns;
+import org.markovwords.figure.fence.FenceFigure;
 import org.markovwords.figure.scene.SvgWriter;
 import org.markovwords.figure.segment.Content;
 import org.markovwords.figure.segment.Focus;
 import org.markovwords.figure.segment.Layer;
 import org.markovwords.figure.segment.RuleFigures;
-import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.farey.Slope;
+import org.markovwords.math.fence.FenceSigns;
+import org.markovwords.math.fence.HasseDiagram;
 import org.markovwords.math.lattice.Segment;
+import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.Example;
+import org.markovwords.math.markov.Fence;
 import org.markovwords.math.markov.Parameters;
+import org.markovwords.math.markov.Permutation;
+import org.markovwords.math.markov.SignString;
 import org.markovwords.math.words.Generator;
 import org.markovwords.support.Counts;
 import org.markovwords.text.notation.Abridged;
@@ -35,8 +39,8 @@ import org.markovwords.text.notation.ResultField;
 
 /** The guide's figures of the segment. During an exercise they hide the letters and signs. */
 final class SegmentSteps {
-  /** The most terms of the sequence for which the recurrence is written out. */
-  private static final int TERMS_COUNTED = 24;
+  /** The width of the picture of a fence of three elements. */
+  private static final int SMALL_FENCE = 112;
 
   private SegmentSteps() {}
 
@@ -46,7 +50,7 @@ final class SegmentSteps {
       return boundary(slope);
     }
     int edges = Segment.plain(slope).letterCount();
-    return lattice(link, calculator, Set.of(Layer.GRID), Focus.NONE)
+    return lattice(link, calculator, Set.of(Layer.GRID, Layer.SIDES), Focus.NONE)
         .add(
             Typeset.note(
                 "The segment of slope "
@@ -64,8 +68,8 @@ final class SegmentSteps {
       Markup word = PageNotation.INSTANCE.word(Segment.wordOf(slope));
       return boundary(slope).add(ResultBlock.line(ResultField.WORD, word));
     }
-    Set<Layer> layers = Set.of(Layer.GRID, Layer.LETTERS, Layer.MIDPOINTS);
-    return isCovered(link)
+    Set<Layer> layers = Set.of(Layer.GRID, Layer.LETTERS, Layer.MIDPOINTS, Layer.SIDES);
+    return Exercise.coversAnswers(link, calculator)
         ? lattice(link, calculator, layers, Focus.BLANK).add(covered())
         : lattice(link, calculator, layers, Focus.NONE)
             .add(WordAndSigns.wordLine(Segment.plain(slope), OptionalInt.empty()))
@@ -78,7 +82,7 @@ final class SegmentSteps {
       return boundary(slope);
     }
     Set<Layer> layers = Set.of(Layer.GRID, Layer.LETTERS, Layer.SIGNS);
-    if (isCovered(link)) {
+    if (Exercise.coversAnswers(link, calculator)) {
       return lattice(link, calculator, layers, Focus.BLANK).add(covered());
     }
     Example example = calculator.example(link);
@@ -101,62 +105,59 @@ final class SegmentSteps {
   }
 
   static Markup fence(Link link, Calculator calculator) {
-    ChosenSegment.requireInterior(link, "signs and no fence");
-    if (isCovered(link)) {
-      return covered();
+    Markup html = fiveIdeals();
+    if (link.get(Keys.SLOPE).isBoundary()) {
+      return html.add(
+          Typeset.absent(
+              "The slope "
+                  + link.get(Keys.SLOPE)
+                  + " crosses nothing, so it has no signs and no fence."));
+    } else if (Exercise.coversAnswers(link, calculator)) {
+      return html.add(covered());
     }
     Example example = calculator.example(link);
-    Markup number = NumberSteps.markovNumber(example);
-    return ResultBlock.explained(
-            count(example.interior().orElseThrow().sequence()).add(number),
-            Typeset.prose(
-                "The terms of $s°(t)$, and under each the number that it adds to the list."))
+    return html.add(
+            ResultBlock.explained(
+                Numerators.table(example.interior().orElseThrow().sequence(), false)
+                    .add(NumberSteps.markovNumber(example)),
+                Typeset.prose(
+                    "For your slope: the terms $a_i$ of $s°(t)$, and under them the numbers"
+                        + " $N_i$.")))
         .add(FenceFigures.figures(GuideStep.FENCE.id() + "-", link, calculator))
         .add(
             Typeset.note(
-                "Chosen dots are filled, and the heavy sides are their matching. A square is ringed"
-                    + " if its dot can be added or removed without changing any other. The first"
-                    + " and last signs of the row make no step."))
+                "Your fence, and its snake graph with a square for each dot. The heavy sides touch"
+                    + " every corner once: they are a perfect matching, and there is one for each"
+                    + " order ideal. A square is ringed if its dot can be added or removed by"
+                    + " itself."))
         .start("p", "note on-screen")
         .text(link.get(FenceTopic.IDEAL).isEmpty() ? "No dot is chosen yet. " : "")
         .text("Click a dot or a square to change the choice.")
         .end();
   }
 
-  /** The numerators of the continued fraction, term by term, after the 0 and 1 that start them. */
-  private static Markup count(List<Int> sequence) {
-    Int before = Int.ZERO;
-    Int last = Int.ONE;
-    Markup html = new Markup().start("div", "count").add(cell("", before)).add(cell("", last));
-    for (Int term : sequence.subList(0, Math.min(TERMS_COUNTED, sequence.size()))) {
-      Int next = term.times(last).plus(before);
-      before = last;
-      last = next;
-      html.add(cell(abridged(term), last));
+  /**
+   * Every order ideal of the fence of (2, 2), which belongs to the slope 1/2 of Markov's equation.
+   */
+  private static Markup fiveIdeals() {
+    Segment segment = Segment.plain(new Slope(1, 2));
+    Parameters classical = new Parameters(Equation.CLASSICAL, Permutation.IDENTITY);
+    HasseDiagram diagram =
+        HasseDiagram.of(new Fence(new SignString(segment, classical).sequence()));
+    FenceSigns signs = FenceSigns.of(diagram, segment, classical);
+    Markup html = new Markup().start("div", "ideals");
+    for (int i = 0; i < diagram.idealCountUpTo(Integer.MAX_VALUE).orElseThrow(); i++) {
+      html.add(SvgWriter.picture(FenceFigure.draw(diagram, signs, diagram.ideal(i), SMALL_FENCE)));
     }
-    return html.text(sequence.size() > TERMS_COUNTED ? "…" : "").end();
+    return html.end()
+        .add(
+            Typeset.note(
+                "The five order ideals of the fence of $(2, 2)$. Chosen dots are filled, and dot 2"
+                    + " needs both of the others."));
   }
 
-  private static Markup cell(String term, Int number) {
-    return new Markup()
-        .start("span")
-        .start("span")
-        .text(term + " ")
-        .end()
-        .text(abridged(number) + " ")
-        .end();
-  }
-
-  private static String abridged(Int number) {
-    return Abridged.of(number, 12, 4).toString();
-  }
-
-  private static boolean isCovered(Link link) {
-    return link.get(Exercise.QUIZ) != Quiz.OFF;
-  }
-
-  private static Markup covered() {
-    return Typeset.absent("This is covered until you leave the exercise.");
+  static Markup covered() {
+    return Typeset.absent("This is covered until you finish or leave the exercise.");
   }
 
   private static Markup boundary(Slope slope) {

@@ -92,6 +92,10 @@ final class NeighboursPanel {
     return StillFigure.framed(layout, picture)
         .add(NeighbourWords.of(triple, parts, width))
         .add(explanation(triple))
+        .add(
+            layout instanceof Ribbon
+                ? Typeset.note("At this scale the three segments are too near to be told apart.")
+                : new Markup())
         .add(tools.add(EXPORTER.button("Export figure")).end());
   }
 

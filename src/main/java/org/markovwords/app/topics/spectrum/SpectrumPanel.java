@@ -22,11 +22,7 @@ public final class SpectrumPanel {
 
   public static Markup render(Link link, Calculator calculator) {
     Spectrum spectrum = Spectrum.of(calculator.example(link));
-    QuadraticSurd point = spectrum.fixedPoint();
-    Markup root = Typeset.root(NOTATION.entry(point.radicand()));
 
-    QuadraticSurd constant = spectrum.lagrangeConstant();
-    Markup numerator = NOTATION.entry(point.offset()).text(" + ").add(root);
     Markup form = new Markup();
     List<String> monomials = List.of("x^2", "xy", "y^2");
     for (int i = 0; i < monomials.size(); i++) {
@@ -39,7 +35,7 @@ public final class SpectrumPanel {
           .add(Typeset.formula(Formula.of(monomials.get(i)).uncoloured()));
     }
     return ResultBlock.explained(
-            surd("θ", numerator, point),
+            theta(spectrum, Spectrum.PLACES),
             Typeset.prose(
                 link.get(Keys.SLOPE).isBoundary()
                     ? "The attracting fixed point of $C_t$. Its continued fraction ends in the"
@@ -54,15 +50,28 @@ public final class SpectrumPanel {
                         + " - 4$, where $K = 3 + k_1 + k_2 + k_3$.")))
         .add(
             ResultBlock.explained(
-                surd("L(θ)", root, constant),
+                constant(spectrum, Spectrum.PLACES),
                 Typeset.prose(
                         "The Lagrange constant: the upper limit of $1/(Q^2|θ - P/Q|)$ over"
                             + " fractions $P/Q$. It equals $√Δ/m_t$ (Y. Gyoda, arXiv:2512.04547). ")
                     .add(SpectrumTopic.EXPORTER.button("Copy"))));
   }
 
-  private static Markup surd(String symbol, Markup numerator, QuadraticSurd surd) {
-    String decimal = surd.decimal(Spectrum.PLACES);
+  /** The line for θ, exactly and to so many decimal places. */
+  public static Markup theta(Spectrum spectrum, int places) {
+    return surd("θ", spectrum.fixedPoint(), places);
+  }
+
+  /** The same for L(θ). */
+  public static Markup constant(Spectrum spectrum, int places) {
+    return surd("L(θ)", spectrum.lagrangeConstant(), places);
+  }
+
+  private static Markup surd(String symbol, QuadraticSurd surd, int places) {
+    Markup root = Typeset.root(NOTATION.entry(surd.radicand()));
+    Markup numerator =
+        surd.offset().signum() == 0 ? root : NOTATION.entry(surd.offset()).text(" + ").add(root);
+    String decimal = surd.decimal(places);
     int point = decimal.indexOf('.');
     Markup digits =
         NOTATION
@@ -71,7 +80,10 @@ public final class SpectrumPanel {
     Markup value =
         new Markup()
             .start("span", "steps")
-            .add(Typeset.fraction(numerator, NOTATION.entry(surd.denominator())))
+            .add(
+                surd.denominator().equals(Int.ONE)
+                    ? new Markup().start("span").add(numerator).end()
+                    : Typeset.fraction(numerator, NOTATION.entry(surd.denominator())))
             .start("span", "long")
             .text("=\u00a0")
             .add(digits)

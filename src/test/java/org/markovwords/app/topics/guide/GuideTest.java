@@ -5,18 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.topics.Links;
 import org.markovwords.app.topics.Student;
 import org.markovwords.app.topics.Topics;
+import org.markovwords.math.markov.Convergents;
+import org.markovwords.math.markov.Example;
 import org.markovwords.math.markov.Permutation;
+import org.markovwords.math.markov.Spectrum;
 import org.markovwords.support.Lists;
 import org.markovwords.support.Progress;
 
@@ -72,8 +77,9 @@ class GuideTest {
     // Examples 2.2 and 2.10.
     assertSays("82272 + 812 + 172 + 81·17 + 2·17·8227 = 67971474", GuideStep.EQUATION, "");
     assertSays("6·8227·81·17 = 67971474", GuideStep.EQUATION, "");
-    assertSays("(812 + 1·81·17 + 172) / 1 = 8227", GuideStep.TREE, "");
-    assertSays("(12 + 2·1·17 + 172) / 4 = 81", GuideStep.TREE, "t=1/3&k=1,2,0");
+    assertSays("(812 + 1·81·17 + 172)/1 = 8227", GuideStep.SLOPES, "");
+    assertSays("(12 + 2·1·17 + 172)/4 = 81", GuideStep.SLOPES, "t=1/3&k=1,2,0");
+    assertSays("(1, 1, 1)(1, 2, 1)(1, 5, 2)(2, 5, 1)(1, 13, 5)(5, 29, 2)", GuideStep.TREE, "");
     assertSays("3 13 1 17 4 81 5 422 1 503 3 1931 4 8227", GuideStep.FENCE, "");
   }
 
@@ -117,11 +123,13 @@ class GuideTest {
 
   @Test
   void anExerciseCoversTheLettersAndSignsInEveryOtherStep() {
-    for (GuideStep step : List.of(GuideStep.LETTERS, GuideStep.SIGNS, GuideStep.FENCE)) {
-      assertEquals(
-          "This is covered until you leave the exercise.",
-          text(step, "quiz=both").replace("(0, 0)", "").replace("(5, 2)", ""));
+    for (GuideStep step : GuideStep.values()) {
+      String text = text(step, "quiz=both");
+      assertFalse(
+          text.contains("8227") || text.contains("4, 3, 1") || text.contains("y−1"),
+          step + ": " + text);
     }
+    assertSays("covered until you finish", GuideStep.SIGNS, "quiz=both");
     assertSays("Y Z Y−1", GuideStep.MATRICES, "");
     assertFalse(text(GuideStep.MATRICES, "quiz=both").contains("Y Z"));
   }
@@ -138,5 +146,37 @@ class GuideTest {
       })
   void aLinkShowsTheseSections(String fragment, String names) {
     assertEquals(names, Lists.join(",", Topics.shownBy(Links.of(fragment)), Section::name));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "t=1/0, L(θ) =√5=\u00a02.236067",
+    "t=1/1, √32/2=\u00a02.828427",
+    "t=1/2, √221/5=\u00a02.973213"
+  })
+  void theThreeWorstNumbersHaveMarkovsConstants(String link, String constant) {
+    assertSays(constant, GuideStep.REASON, link);
+  }
+
+  /** Against the definition, with θ from its quadratic formula to 80 digits. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "t=2/5&k=1,2,0",
+        "t=0/1&k=1,2,0",
+        "t=1/0&k=3,0,4",
+        "t=1/0",
+        "t=5/3&k=0,7,1&sigma=312"
+      })
+  void thePlottedScoresAreThoseOfTheConvergents(String link) {
+    Example example = Example.of(Links.query(link));
+    Convergents convergents = Convergents.of(example);
+    BigDecimal theta = new BigDecimal(Spectrum.of(example).fixedPoint().decimal(80));
+    for (int n = 0; n < 25; n++) {
+      BigDecimal p = new BigDecimal(convergents.get(n).numerator().toBigInteger());
+      BigDecimal q = new BigDecimal(convergents.get(n).denominator().toBigInteger());
+      double score = 1 / theta.multiply(q).subtract(p).multiply(q).abs().doubleValue();
+      assertEquals(score, convergents.quality(n) * convergents.total().approximately(), 1e-9);
+    }
   }
 }

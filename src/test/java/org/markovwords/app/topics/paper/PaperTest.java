@@ -77,9 +77,9 @@ class PaperTest {
         "5.2 | t=2/5&k=1,2,0 | N(5,1,3,3,1,5,4,1,3,4)=47431",
         "5.6 | t=2/5&k=1,2,0 | =−160−1=−1K0−1",
         "5.6 | t=2/5&k=1,2,0 | =−47431111278227−1930",
-        "spectrum | t=0/1&k=0,0,0 | √5/1=\u00a02.236067977",
-        "spectrum | t=0/1&k=1,2,0 | √21/1",
-        "spectrum | t=1/0&k=1,2,0 | √32/1",
+        "spectrum | t=0/1&k=0,0,0 | √5=\u00a02.236067977",
+        "spectrum | t=0/1&k=1,2,0 | =√21=",
+        "spectrum | t=1/0&k=1,2,0 | =√32=",
       })
   void anInstanceHasThePapersValues(String result, String fragment, String expected) {
     String shown = text("paper-" + result, fragment);
