@@ -6,7 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import org.markovwords.app.topics.Skeleton;
-import org.markovwords.figure.typeface.FontRules;
+import org.markovwords.figure.typeface.FontFiles;
 
 /** The whole app as one HTML file. */
 final class PageFile {
@@ -16,7 +16,7 @@ final class PageFile {
     String script = script();
     return Skeleton.fill(Files.readString(Path.of("webapp", "index.html")))
         .replace("{{version}}", version)
-        .replace("{{fonts}}", FontRules.css())
+        .replace("{{fonts}}", FontFiles.css())
         .replace("{{notices}}", Notices.ofPage().replace("&", "&amp;").replace("<", "&lt;"))
         .replace("{{script-hash}}", hash(script))
         .replace("{{styles}}", StyleSheet.css())

@@ -9,7 +9,7 @@ public final class TwinPolicy extends SimpleSubstitutionPolicy {
   public void contribute(SubstitutionSink sink) {
     sink.selectClasses(named("org.markovwords.math.arithmetic.Int")).packageSuffix(".browser");
     sink.selectClasses(named("org.markovwords.support.TextBuffer")).packageSuffix(".browser");
-    sink.selectClasses(named("org.markovwords.figure.typeface.FontRules"))
+    sink.selectClasses(named("org.markovwords.figure.typeface.FontFiles"))
         .packageSuffix(".browser");
   }
 }

@@ -17,7 +17,6 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.markovwords.figure.typeface.FontRules;
 import org.markovwords.figure.typeface.Typeface;
 
 /** The typeface, and the marks that carry meaning, on a machine with no Times. */
@@ -146,6 +145,6 @@ class TypeIT extends InChromium {
     open("view=search");
     page.click("[data-export='subject=plot']");
     page.waitForSelector("#export-picture");
-    assertTrue(page.inputValue("#export-text").contains(FontRules.css()));
+    assertTrue(page.inputValue("#export-text").contains(FontFiles.css()));
   }
 }

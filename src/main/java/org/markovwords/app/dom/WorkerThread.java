@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.app.state.Event;
 import org.markovwords.app.state.Job;
-import org.markovwords.figure.typeface.FontRules;
 import org.markovwords.support.Lazy;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -19,7 +18,7 @@ import org.teavm.jso.workers.Worker;
 final class WorkerThread {
   private final Consumer<Event> page;
   private final Lazy<String> script =
-      new Lazy<>(() -> Downloads.createObjectUrl(source(FontRules.css(), Dom.byId("app"))));
+      new Lazy<>(() -> Downloads.createObjectUrl(source(FontFiles.css(), Dom.byId("app"))));
   private @Nullable Worker worker;
   private int latestJob;
 

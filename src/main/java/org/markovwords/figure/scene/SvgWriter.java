@@ -2,7 +2,6 @@ package org.markovwords.figure.scene;
 
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.markovwords.figure.typeface.FontRules;
 import org.markovwords.figure.typeface.Typeface;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.text.notation.Markup;
@@ -80,7 +79,7 @@ public final class SvgWriter {
       }
       svg.end();
     }
-    return svg.text("\n").start("style").text(FontRules.css()).end().end() + "\n";
+    return svg.text("\n").start("style").text(FontFiles.css()).end().end() + "\n";
   }
 
   private void write(Mark mark) {

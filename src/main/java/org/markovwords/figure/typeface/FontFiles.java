@@ -8,15 +8,19 @@ import java.util.List;
 import java.util.Objects;
 import org.markovwords.support.Lists;
 
-/** The font-face rules, with the fonts inlined. In the browser, TeaVM substitutes the class of the same name in the package {@code browser}, which reads them from the page instead of holding a second copy. */
-public final class FontRules {
-  private FontRules() {}
+/**
+ * The font-face rules, with the fonts inlined. In the browser, TeaVM substitutes the class of the
+ * same name in the package {@code browser}, which reads them from the page instead of holding a
+ * second copy.
+ */
+public final class FontFiles {
+  private FontFiles() {}
 
   public static String css() {
     return Lists.join(
         "",
         List.of(Advances.UPRIGHT, Advances.SYMBOLS, Advances.ITALIC, Advances.GREEK),
-        FontRules::rule);
+        FontFiles::rule);
   }
 
   private static String rule(Face face) {
@@ -26,7 +30,7 @@ public final class FontRules {
             .mapToObj(character -> "U+" + Integer.toHexString(character))
             .toList();
     try (InputStream file =
-        Objects.requireNonNull(FontRules.class.getResourceAsStream(face.name() + ".woff2"))) {
+        Objects.requireNonNull(FontFiles.class.getResourceAsStream(face.name() + ".woff2"))) {
       return "@font-face{font-family:'Markov Words';font-style:"
           + (face.isItalic() ? "italic" : "normal")
           + ";unicode-range:"
