@@ -34,6 +34,7 @@ final class AnswerField {
     HTMLInputElement field = (HTMLInputElement) Dom.byId("typed-answer");
     String change = field.getAttribute("data-answer");
     field.focus();
+    field.select(); // After a wrong answer, typing replaces it.
     page.accept(
         new Event.Chosen(Link.parse(change + Percent.encode(field.getValue(), ""), Topics.KEYS)));
     if (!change.equals(field.getAttribute("data-answer"))) {

@@ -116,7 +116,8 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
   private double leftMargin() {
     double least = content.segment().shifted() && cells.first() == 0 ? WIDTH_OF_ORIGIN : 0;
     return Math.max(
-        Math.max(least, cells.overhang() * unit + 2), 0.7 * cells.overhang() * unit + 1.4 * size);
+        Math.max(least, cells.overhang() * unit + 2),
+        0.7 * cells.overhang() * unit + Math.max(1.4 * size, 0.28 * unit));
   }
 
   private double rightMargin() {

@@ -11,6 +11,7 @@ import static org.markovwords.figure.segment.Contents.content;
 import static org.markovwords.figure.segment.Contents.parameters;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
@@ -80,7 +81,8 @@ class LegibilityTest {
     Content content = layout.content();
     boolean unusual =
         content.has(Layer.COHN)
-            || content.has(Layer.PARTS)
+            || !Collections.disjoint(
+                content.layers(), Set.of(Layer.PARTS, Layer.SIDES, Layer.NEIGHBOURS))
             || Stream.of(Generator.values())
                 .anyMatch(letter -> content.parameters().k(letter).compareTo(Int.of(3)) > 0);
     boolean cramped = room.mostHeight() < 310 && unusual;

@@ -10,7 +10,9 @@ import org.markovwords.support.Strings;
 /** The two questions that follow the signs, whose answers are typed into a field. */
 enum Closing {
   RUNS("Cut the row into runs of equal signs. What are their lengths?"),
-  NUMBER("What is $m_t$? Start from 0 and 1, and use $N_i = a_iN_{i-1} + N_{i-2}$.");
+  NUMBER(
+      "What is $m_t$? With the runs $a_i$, start from 0 and 1 and use $N_i = a_iN_{i-1} +"
+          + " N_{i-2}$.");
 
   private final String wording;
 

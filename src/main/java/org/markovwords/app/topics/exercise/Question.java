@@ -156,6 +156,13 @@ record Question(Crossing crossing, boolean forLetter, boolean first, Parameters 
               + ". Two give $-$, and one gives $+$.";
     }
     Generator direction = edge.edge().generator();
+    if (!forLetter && parameters.k(direction).signum() == 0) {
+      return "This edge is "
+          + direction.direction()
+          + ", and $k_"
+          + parameters.sigma().labelOf(direction).number()
+          + " = 0$, so it gives no sign.";
+    }
     String facts =
         "This edge is "
             + direction.direction()

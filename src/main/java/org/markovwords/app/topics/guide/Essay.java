@@ -25,9 +25,8 @@ final class Essay {
       values below 3 are exactly $√(9m^2 - 4)/m$, where $m$ = 1, 2, 5, 13, … comes from the equation of
       the next step.
 
-      Coefficients $k$ in that equation give other numbers $θ$, whose constants rise towards
-      $K = 3 + k_1 + k_2 + k_3$ in place of 3. All that was known. What Gyoda’s paper adds is a word,
-      read off a line, that gives $m$ and $θ$ for every $k$ by multiplying matrices.
+      The equation can be given more terms. Its solutions then lead to further numbers $θ$, whose
+      constants lie above 3, where much less is understood.
       """;
 
   private static final String EQUATION =
@@ -41,25 +40,28 @@ final class Essay {
       > $x^2 + y^2 + z^2 + k_1yz + k_2zx + k_3xy$ $= Kxyz.$
 
       With $K = 3 + k_1 + k_2 + k_3$, the triple $(1, 1, 1)$ still solves it. The numbers in its
-      solutions are the *generalized Markov numbers*.
+      solutions are the *generalized Markov numbers*, and their Lagrange constants rise towards $K$.
+
+      This much was known before Gyoda’s paper. What it adds is the word of step 6, which gives these
+      numbers for every $k$ by multiplying matrices.
       """;
 
   private static final String TREE =
       """
       Begin with Markov’s own equation. Keep two numbers $a$, $b$ of a solution. The equation is then
       a quadratic in the third, $c$, whose two roots have the product $a^2 + b^2$. So $c$ can be
-      *exchanged* for the other root, $c′ = (a^2 + b^2)/c$. This takes $(1, 1, 1)$ to $(1, 2, 1)$, the top
-      of a tree. There $(a, b, c)$ has the left child $(a, c′, b)$ and the right child $(b, a′, c)$, with
+      *exchanged* for the other root, $c′ = (a^2 + b^2)/c$. We write the new number in the middle, so
+      $(1, 1, 1)$ becomes $(1, 2, 1)$, the *top* of a tree. There $(a, b, c)$ has the left child $(a, c′, b)$ and the right child $(b, a′, c)$, with
       $a′ = (b^2 + c^2)/a$.
 
       With coefficients it matters which unknown a number stands for. So it carries a *label*: 1 for
-      $x$, 2 for $y$, 3 for $z$. The new root takes over the label $i$ of the old, and
+      $x$, 2 for $y$, 3 for $z$. Sort a triple by its labels before you put it into the equation. The new
+      root takes over the label $i$ of the old, and
 
       > $c′ = (a^2 + k_iab + b^2)/c,$ | $a′ = (b^2 + k_ibc + c^2)/a.$
 
-      The top is $(1, k_2 + 2, 1)$, with the labels 1, 2, 3. Another *order* $σ$ of the labels, such as
-      231, gives another tree: wherever this guide names $k_1$, $k_2$, $k_3$ from here on, read $k_2$,
-      $k_3$, $k_1$. Exchanging the largest number always leads back up, so the six trees hold every
+      The top is $(1, k_2 + 2, 1)$, with the labels 1, 2, 3. Another *order* $σ$ of the labels gives
+      another tree: for 231 the top is $(1, k_3 + 2, 1)$, with the labels 2, 3, 1. Exchanging the largest number always leads back up, so the six trees hold every
       solution but $(1, 1, 1)$ (Theorem 2.3).
       """;
 
@@ -100,18 +102,20 @@ final class Essay {
       your right, write the letter’s *inverse*, such as $y^{-1}$. If it is on your left or on the
       segment, leave the letter plain.
 
-      The letters spell the *word* $ω_t$. A half turn of the picture swaps left and right, so the
-      second half is the first backwards, with every letter inverted (Proposition 3.4).
+      The letters spell the *word* $ω_t$. A half turn of the picture swaps left and right, so what
+      follows the middle letter is what comes before it, backwards and inverted (Proposition 3.4). The
+      *inverse* of a word is the word backwards with each letter inverted, so here it differs only in
+      the middle letter.
 
       Words also grow in the tree of slopes. Give $0/1$ the word $x$ and $1/0$ the word $z$, and make
       each word from those of its neighbours:
 
       > $ω_t = ω_r^{-1}·xyz·ω_s^{-1}.$
 
-      A letter cancels next to its inverse, and to invert one of these words you invert its middle
-      letter. Why does the segment agree? It crosses the triangles of $L_r$, one square that reads
-      $xyz$, and then the triangles of $L_s$. It passes just left of those two segments, so only the
-      two midpoints that lay on them change sides (Proposition 3.9).
+      A letter cancels next to its inverse, so $ω_{1/1} = x^{-1}·xyz·z^{-1} = y$. Why does the segment
+      agree? Lay $L_r$ and $L_s$ end to end. Then $L_t$ crosses their edges, and $xyz$ at the joint. It
+      passes just left of them, so only their two middle midpoints change sides, and that inverts both
+      words (Proposition 3.9).
       """;
 
   private static final String SIGNS =
@@ -123,7 +127,7 @@ final class Essay {
       your left, and $+$ if only one is.
       - An edge gives $-$ if its letter is plain, and $+$ if it is an inverse. Write $k_1$ copies of
       that sign for a horizontal edge, $k_2$ for a diagonal and $k_3$ for a vertical one. If that $k$
-      is 0, write nothing.
+      is 0, write nothing. For the order 231, use $k_2$, $k_3$, $k_1$ instead, here and in step 10.
 
       Cut the row into *runs* of equal signs. Their lengths are the *sequence* $s°(t)$. For example,
       the slope $1/2$ with $k = (0, 0, 0)$ has the row $- - + +$ and the sequence $(2, 2)$.
@@ -147,8 +151,8 @@ final class Essay {
       What has been counted? Start with a dot. For each sign but the first and the last, step to a new
       dot: up for $-$, down for $+$. This zigzag is the *fence*. Choose some dots, or none, by one
       rule: with a dot you must choose all that lie downhill from it. Such a choice is an *order
-      ideal*. The formula counts them run by run, since a run of the fence can be cut at just one
-      height.
+      ideal*. On each straight stretch you choose the dots up to some height, and the formula counts
+      these choices run by run.
       """;
 
   private static final String MATRICES =
@@ -162,9 +166,10 @@ final class Essay {
       An inverse letter gets the inverse matrix: swap the top left and bottom right entries, and change
       the signs of the other two. Multiply in the order of $ω_t$, and call the product $M_t$.
 
-      Its bottom left entry is $m_t$ (Theorem 3.12). At the top of the tree, those entries of $X$, $Y$,
-      $Z$ are 1, $k_2 + 2$, 1. Further down, the rule for words makes them obey the exchange. One more
-      product gives a matrix that fixes the $θ$ of step 1 (Theorem 5.6).
+      Its bottom left entry is $m_t$ (Theorem 3.12). The idea is induction down the tree. Those entries
+      of $X$, $Y$, $Z$ are the top triple, and the rule of step 6 turns into the exchange of step 3. The
+      entries of $XYZ·M_t^{-1}$ also give the quadratic equation of the number $θ$ in step 1
+      (Theorem 5.6).
       """;
 
   private static final String UNIQUENESS =
@@ -173,8 +178,7 @@ final class Essay {
       largest in two solutions, which do not just have the same three numbers in another order.
 
       For $k = (0, 0, 0)$ the *uniqueness conjecture*, from Frobenius in 1913, says that there is no
-      collision. Then each constant below 3 would belong to essentially one $θ$. None has been found,
-      and no proof has been accepted.
+      collision. No collision has been found, and no proof has been accepted.
 
       For $k = (1, 2, 0)$, both $(1, 81, 17)$ and $(7, 81, 2)$ are solutions. Which $k$ have
       collisions? A search can find one, but it can never show that there is none.

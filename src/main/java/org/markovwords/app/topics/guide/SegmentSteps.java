@@ -21,7 +21,9 @@ import org.markovwords.figure.segment.Content;
 import org.markovwords.figure.segment.Focus;
 import org.markovwords.figure.segment.Layer;
 import org.markovwords.figure.segment.RuleFigures;
+import org.markovwords.math.farey.FareyTree;
 import org.markovwords.math.farey.Slope;
+import org.markovwords.math.farey.Triple;
 import org.markovwords.math.fence.FenceSigns;
 import org.markovwords.math.fence.HasseDiagram;
 import org.markovwords.math.lattice.Segment;
@@ -73,7 +75,23 @@ final class SegmentSteps {
         ? lattice(link, calculator, layers, Focus.BLANK).add(covered())
         : lattice(link, calculator, layers, Focus.NONE)
             .add(WordAndSigns.wordLine(Segment.plain(slope), OptionalInt.empty()))
-            .add(Typeset.note("The dots are the midpoints, and the middle letter is boxed."));
+            .add(Typeset.note("The dots are the midpoints, and the middle letter is boxed."))
+            .add(link.get(Keys.EMBED) ? new Markup() : neighbours(link, calculator));
+  }
+
+  private static Markup neighbours(Link link, Calculator calculator) {
+    Triple<Slope> triple = FareyTree.tripleOf(link.get(Keys.SLOPE));
+    return lattice(
+            link, calculator, Set.of(Layer.LETTERS, Layer.PARTS, Layer.NEIGHBOURS), Focus.NONE)
+        .add(
+            Typeset.note(
+                "The same segment, with $L_r$ and $L_s$ in violet for $r = "
+                    + triple.left()
+                    + "$ and $s = "
+                    + triple.right()
+                    + "$. PG is the strip of triangles that each crosses. The dark square is the"
+                    + " joint, and the letters that flip are boxed. Beside 0/1 or 1/0, the $x$ or"
+                    + " $z$ of the joint has cancelled."));
   }
 
   static Markup signs(Link link, Calculator calculator) {
@@ -126,10 +144,10 @@ final class SegmentSteps {
         .add(FenceFigures.figures(GuideStep.FENCE.id() + "-", link, calculator))
         .add(
             Typeset.note(
-                "Your fence, and its snake graph with a square for each dot. The heavy sides touch"
-                    + " every corner once: they are a perfect matching, and there is one for each"
-                    + " order ideal. A square is ringed if its dot can be added or removed by"
-                    + " itself."))
+                "Your fence. The snake graph is an extra: it has a square for each dot, and runs"
+                    + " straight where the fence turns. Each order ideal gives one way to touch"
+                    + " every corner with exactly one heavy side. A square is ringed if its dot can"
+                    + " be added or removed by itself."))
         .start("p", "note on-screen")
         .text(link.get(FenceTopic.IDEAL).isEmpty() ? "No dot is chosen yet. " : "")
         .text("Click a dot or a square to change the choice.")

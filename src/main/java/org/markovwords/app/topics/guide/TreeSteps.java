@@ -114,7 +114,7 @@ final class TreeSteps {
             .add(
                 Typeset.note(
                     "The two trees in one, for your $k$ and $σ$. Each number stands under its"
-                        + " slope."));
+                        + " slope, and not in the order of the equation."));
     if (covered) {
       return html.add(SegmentSteps.covered());
     } else if (current.isBoundary()) {
