@@ -1,6 +1,7 @@
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.markovwords.figure.typeface.FontFiles;
 import org.teavm.backend.javascript.JSModuleType;
 import org.teavm.tooling.ConsoleTeaVMToolLog;
 import org.teavm.tooling.TeaVMProblemRenderer;
@@ -46,12 +47,24 @@ enum CompiledScript {
     }
   }
 
-  /** In ASCII, so that it reads the same whatever encoding a host page declares. */
+  /**
+   * The script, after the parts of the typeface that it needs. It is in ASCII, so that it reads the
+   * same whatever encoding a host page declares.
+   */
   String read() throws IOException {
+    String script =
+        variable("glyphOutlines", FontFiles.outlines())
+            + (this == LIBRARY ? variable("fontRules", FontFiles.css()) : "")
+            + Files.readString(FOLDER.resolve(fileName));
     StringBuilder ascii = new StringBuilder();
-    for (char c : Files.readString(FOLDER.resolve(fileName)).replace("\r", "").toCharArray()) {
+    for (char c : script.replace("\r", "").toCharArray()) {
       ascii.append(c > '~' || c == 0 ? String.format("\\u%04x", (int) c) : c);
     }
     return ascii.toString();
+  }
+
+  /** Declares a text that has no double quotes and no backslashes. */
+  private static String variable(String name, String text) {
+    return "var " + name + " = \"" + text.replace("\n", "\\n") + "\";\n";
   }
 }

@@ -17,7 +17,7 @@ final class PageFile {
     return Skeleton.fill(Files.readString(Path.of("webapp", "index.html")))
         .replace("{{version}}", version)
         .replace("{{fonts}}", FontFiles.css())
-        .replace("{{notices}}", Notices.ofPage().replace("&", "&amp;").replace("<", "&lt;"))
+        .replace("{{notices}}", Notices.ofScript().replace("&", "&amp;").replace("<", "&lt;"))
         .replace("{{script-hash}}", hash(script))
         .replace("{{styles}}", StyleSheet.css())
         .replace("{{script}}", script);

@@ -17,6 +17,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.markovwords.figure.typeface.FontFiles;
 import org.markovwords.figure.typeface.Typeface;
 
 /** The typeface, and the marks that carry meaning, on a machine with no Times. */
@@ -144,6 +145,9 @@ class TypeIT extends InChromium {
   void aPictureFromTheWorkerHasTheFontsToo() {
     open("view=search");
     page.click("[data-export='subject=plot']");
+    page.waitForSelector("#export-picture");
+    assertTrue(page.inputValue("#export-text").contains("<use "));
+    page.click("#format-svg-text");
     page.waitForSelector("#export-picture");
     assertTrue(page.inputValue("#export-text").contains(FontFiles.css()));
   }

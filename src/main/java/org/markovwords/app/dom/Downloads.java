@@ -58,24 +58,20 @@ final class Downloads {
               + " name; a.click(); setTimeout(function() { URL.revokeObjectURL(a.href); }, 60000);")
   static native void save(String name, JSObject blob);
 
-  /**
-   * Draws the SVG on a canvas twice, since WebKit loads an image's fonts only on the first draw.
-   */
+  /** Draws the SVG on a canvas, and encodes that. */
   @JSBody(
       params = {"svg", "scale", "receiver", "failed"},
       script =
           """
           var image = new Image(), reader = new FileReader(), canvas = document.createElement('canvas');
-          function draw(then) {
+          image.onload = function() {
             try {
               canvas.width = image.width * scale;
               canvas.height = image.height * scale;
               canvas.getContext('2d').drawImage(image, 0, 0, canvas.width, canvas.height);
-              then();
+              canvas.toBlob(function(png) { if (png) receiver(png); else failed(); });
             } catch (e) { failed(); }
-          }
-          function encode() { canvas.toBlob(function(png) { if (png) receiver(png); else failed(); }); }
-          image.onload = function() { draw(function() { setTimeout(function() { draw(encode); }, 100); }); };
+          };
           image.onerror = reader.onerror = function() { failed(); };
           reader.onload = function() { image.src = reader.result; };
           reader.readAsDataURL(svg);\

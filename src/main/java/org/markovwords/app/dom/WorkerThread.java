@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.app.state.Event;
 import org.markovwords.app.state.Job;
+import org.markovwords.figure.typeface.FontFiles;
 import org.markovwords.support.Lazy;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;

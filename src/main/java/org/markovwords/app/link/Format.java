@@ -5,6 +5,7 @@ public enum Format {
   TEXT("Plain text", "txt"),
   LATEX("LaTeX", "tex"),
   SVG("SVG", "svg"),
+  SVG_TEXT("SVG with editable text", "svg"),
   PNG("PNG", "png"),
   TIKZ("TikZ", "tikz"),
   JSON("JSON", "json"),

@@ -16,7 +16,9 @@ public final class ColourStyles {
 
   public static String css() {
     String dark = "{color-scheme:dark;" + variables(colour -> "#" + colour.onScreen(true)) + "}";
-    return ":root{color-scheme:light;--serif:"
+    // "Only" stops a browser from darkening the light theme itself, which would hide the figures'
+    // ink.
+    return ":root{color-scheme:only light;--serif:"
         + Typeface.FAMILY
         + ";"
         + variables(colour -> "#" + colour.onScreen(false))

@@ -2,22 +2,27 @@ package org.markovwords.figure.scene;
 
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.markovwords.figure.typeface.Typeface;
 import org.markovwords.math.lattice.Stretch;
 import org.markovwords.text.notation.Markup;
 
-/** Writes a scene as SVG, for the page or as a file that stands alone. */
+/** Writes a scene as SVG for the page. {@link SvgFile} writes it for a file. */
 public final class SvgWriter {
-  private final Markup svg = new Markup();
-  private final Palette palette;
+  private static final Palette PALETTE = Palette.ON_PAGE;
+
+  private final Markup svg;
   private final Optional<BiConsumer<Meaning, Markup>> hooks;
 
-  private SvgWriter(Scene scene, Palette palette, Optional<BiConsumer<Meaning, Markup>> hooks) {
-    this.palette = palette;
+  private SvgWriter(Scene scene, Optional<BiConsumer<Meaning, Markup>> hooks) {
     this.hooks = hooks;
+    svg = start(scene);
+  }
+
+  /** Starts the outermost element. */
+  static Markup start(Scene scene) {
     String width = Vec.format(scene.width());
     String height = Vec.format(scene.height());
-    svg.start("svg")
+    return new Markup()
+        .start("svg")
         .with("width", width)
         .with("height", height)
         .with("viewBox", "0 0 " + width + " " + height)
@@ -48,8 +53,11 @@ public final class SvgWriter {
 
   private static Markup inPage(
       Scene scene, String role, Optional<BiConsumer<Meaning, Markup>> hooks) {
-    SvgWriter writer = new SvgWriter(scene, Palette.ON_PAGE, hooks);
+    SvgWriter writer = new SvgWriter(scene, hooks);
     writer.svg.with("role", role).with("aria-label", scene.description()).with("translate", "no");
+    // Chromium's forced dark mode darkens CSS backgrounds and leaves shapes alone, so a figure
+    // brings its own paper.
+    writer.svg.start("rect", "ground").with("width", "100%").with("height", "100%").end();
     for (Mark mark : scene.marks()) {
       // With an element for each layer, a longer layer does not shift the others when a panel is
       // diffed.
@@ -60,31 +68,9 @@ public final class SvgWriter {
     return writer.svg.end();
   }
 
-  /** A file with its fonts inside, and a group for each kind of mark. */
-  public static String file(Scene scene, boolean blackAndWhite, String link) {
-    SvgWriter writer = new SvgWriter(scene, Palette.inFile(blackAndWhite), Optional.empty());
-    Markup svg =
-        writer
-            .svg
-            .with("xmlns", "http://www.w3.org/2000/svg")
-            .with("font-family", Typeface.FAMILY)
-            .with("xml:space", "preserve");
-    svg.start("title").text(scene.description()).end().start("desc").text(link).end();
-    svg.start("rect").with("width", "100%").with("height", "100%").with("fill", "#FFFFFF").end();
-    for (Scene.Run run : scene.runs()) {
-      svg.text("\n").start("g").with("data-kind", run.kind());
-      for (Mark mark : run.marks()) {
-        svg.text("\n");
-        writer.write(mark);
-      }
-      svg.end();
-    }
-    return svg.text("\n").start("style").text(FontFiles.css()).end().end() + "\n";
-  }
-
   private void write(Mark mark) {
     if (mark instanceof Mark.Text text) {
-      SvgLabels.write(text, palette, svg);
+      SvgLabels.write(text, PALETTE, svg);
     } else if (mark instanceof Mark.NamedLayer kind) {
       kind.marks().forEach(this::write);
     } else if (mark instanceof Mark.Scope scope) {
@@ -92,7 +78,7 @@ public final class SvgWriter {
     } else if (mark instanceof Mark.Group group) {
       writeGroup(group);
     } else {
-      SvgPaths.start(mark, palette, svg).ifPresent(Markup::end);
+      SvgPaths.start(mark, PALETTE, svg).ifPresent(Markup::end);
     }
   }
 
@@ -102,7 +88,7 @@ public final class SvgWriter {
           .marks()
           .forEach(
               shape -> {
-                SvgPaths.startSingle(shape, palette, svg).standsFor(Stretch.at(crossing.index()));
+                SvgPaths.startSingle(shape, PALETTE, svg).standsFor(Stretch.at(crossing.index()));
                 hooks.ifPresent(hook -> hook.accept(crossing, svg));
                 svg.end();
               });

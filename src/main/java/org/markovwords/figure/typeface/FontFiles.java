@@ -3,19 +3,28 @@ package org.markovwords.figure.typeface;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import org.markovwords.support.Lists;
 
 /**
- * The font-face rules, with the fonts inlined. In the browser, TeaVM substitutes the class of the
- * same name in the package {@code browser}, which reads them from the page instead of holding a
- * second copy.
+ * The typeface's files. In the browser, TeaVM substitutes the class of the same name in the package
+ * {@code browser}, which finds them in the page or beside the library's code.
  */
 public final class FontFiles {
   private FontFiles() {}
 
+  /**
+   * One line for each glyph that figures use: i for italic or u for upright, the character, and its
+   * SVG path data.
+   */
+  public static String outlines() {
+    return new String(read("outlines.txt"), StandardCharsets.UTF_8);
+  }
+
+  /** The font-face rules, with the fonts inlined. */
   public static String css() {
     return Lists.join(
         "",
@@ -29,15 +38,18 @@ public final class FontFiles {
             .chars()
             .mapToObj(character -> "U+" + Integer.toHexString(character))
             .toList();
-    try (InputStream file =
-        Objects.requireNonNull(FontFiles.class.getResourceAsStream(face.name() + ".woff2"))) {
-      return "@font-face{font-family:'Markov Words';font-style:"
-          + (face.isItalic() ? "italic" : "normal")
-          + ";unicode-range:"
-          + String.join(",", range)
-          + ";src:url(data:font/woff2;base64,"
-          + Base64.getEncoder().encodeToString(file.readAllBytes())
-          + ")}";
+    return "@font-face{font-family:'Markov Words';font-style:"
+        + (face.isItalic() ? "italic" : "normal")
+        + ";unicode-range:"
+        + String.join(",", range)
+        + ";src:url(data:font/woff2;base64,"
+        + Base64.getEncoder().encodeToString(read(face.name() + ".woff2"))
+        + ")}";
+  }
+
+  private static byte[] read(String name) {
+    try (InputStream file = Objects.requireNonNull(FontFiles.class.getResourceAsStream(name))) {
+      return file.readAllBytes();
     } catch (IOException unreadable) {
       throw new UncheckedIOException(unreadable);
     }

@@ -118,13 +118,13 @@ class ExportTest {
 
   @Test
   void theAxisOfThePlotHasDecimals() {
-    String plot = Exports.of("subject=plot&format=svg");
-    assertTrue(plot.contains(">5.8<") && plot.contains(">5<"), plot);
+    String plot = Exports.of("subject=plot&format=svg-text");
+    assertTrue(plot.contains(">5.5<") && plot.contains(">5<"), plot);
   }
 
   @Test
   void aFigureHasTheLayersOfTheLinkAndCanBeBlackAndWhite() {
-    String letters = Exports.of("subject=lattice&format=svg&layers=letters");
+    String letters = Exports.of("subject=lattice&format=svg-text&layers=letters");
     assertEquals(11, letters.split("font-style=\"italic\"").length - 1);
     assertFalse(
         letters.contains(">+<")

@@ -3,6 +3,9 @@ package org.markovwords.app.topics;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.microsoft.playwright.Page;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +24,7 @@ import org.markovwords.Tools;
 import org.markovwords.app.link.Format;
 import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.tree.TreeKind;
+import org.markovwords.site.Chromium;
 import org.markovwords.support.Names;
 
 /** The exports, given to the programs that they are for. */
@@ -186,5 +190,27 @@ class RealToolsIT {
     List<String> rows = Files.readAllLines(folder.resolve("b.csv"));
     assertEquals("sep=,,,,,,", rows.get(0), "Gnumeric keeps the separator's line as a row");
     assertEquals(Exports.of(link + "csv").lines().toList(), rows.subList(1, rows.size()));
+  }
+
+  /**
+   * With outlines a picture needs no font, so two programs that share no code must paint the same.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"subject=lattice", "subject=tree&tree=word", "subject=tree&tree=matrix"})
+  void chromiumAndRsvgPaintTheSamePicture(String link) throws IOException {
+    Path svg = Files.writeString(folder.resolve("a.svg"), Exports.of("format=svg&" + link));
+    Tools.run(folder, Tools.named("rsvg-convert"), "-o", "a.png", "a.svg");
+    BufferedImage first = ImageIO.read(folder.resolve("a.png").toFile());
+    try (Page page = Chromium.browser().newPage()) {
+      page.navigate(svg.toUri().toString());
+      BufferedImage second =
+          ImageIO.read(new ByteArrayInputStream(page.locator("svg").screenshot()));
+      for (int x = 0; x < first.getWidth() - 1; x++) {
+        for (int y = 0; y < first.getHeight() - 1; y++) {
+          int difference = Math.abs((first.getRGB(x, y) & 0xff) - (second.getRGB(x, y) & 0xff));
+          assertTrue(difference < 128, "at " + x + ", " + y);
+        }
+      }
+    }
   }
 }

@@ -6,7 +6,14 @@ import org.teavm.jso.JSBody;
 public final class FontFiles {
   private FontFiles() {}
 
-  /** The worker has no document, and gets the text as its variable {@code fontRules}. */
-  @JSBody(script = "return self.fontRules || document.getElementById('fonts').textContent;")
+  /** The build declares this variable before the compiled code. */
+  @JSBody(script = "return glyphOutlines;")
+  public static native String outlines();
+
+  /** The worker and the library have no document, and get the text as a variable. */
+  @JSBody(
+      script =
+          "return typeof fontRules === 'string' ? fontRules :"
+              + " document.getElementById('fonts').textContent;")
   public static native String css();
 }
