@@ -13,27 +13,33 @@ public final class Typeset {
 
   public static Markup formula(Formula formula) {
     Markup html = new Markup();
+    Formula.Level level = Formula.Level.BASE;
     for (Formula.Span span : formula.spans()) {
-      Generator hue = span.hue();
-      String classes = Names.of(span.face()).concat(hue == null ? "" : " ".concat(Names.of(hue)));
-      if (span.level() != Formula.Level.BASE) {
-        html.start(span.level() == Formula.Level.SUBSCRIPT ? "sub" : "sup", classes)
-            .with("translate", "no")
-            .text(span.text())
-            .end();
-      } else if (hue != null
-          || span.face() == Formula.Face.ITALIC
-          || span.face() == Formula.Face.OVERLINED) {
-        boolean low = span.face() == Formula.Face.OVERLINED && span.text().equals("ω");
-        html.start("span", low ? classes.concat(" low") : classes)
-            .with("translate", "no")
-            .text(span.text())
-            .end();
-      } else {
-        html.text(span.text());
+      // A whole index or power is one element, so that it is copied and spoken as one.
+      if (span.level() != level && level != Formula.Level.BASE) {
+        html.end();
       }
+      if (span.level() != level && span.level() != Formula.Level.BASE) {
+        html.start(span.level() == Formula.Level.SUBSCRIPT ? "sub" : "sup").with("translate", "no");
+      }
+      level = span.level();
+      write(span, html);
     }
-    return html;
+    return level == Formula.Level.BASE ? html : html.end();
+  }
+
+  private static void write(Formula.Span span, Markup html) {
+    Generator hue = span.hue();
+    if (hue == null && !span.isItalic()) {
+      html.text(span.text());
+      return;
+    }
+    String classes = Names.of(span.face()).concat(hue == null ? "" : " ".concat(Names.of(hue)));
+    boolean low = span.face() == Formula.Face.OVERLINED && span.text().equals("ω");
+    html.start("span", low ? classes.concat(" low") : classes)
+        .with("translate", "no")
+        .text(span.text())
+        .end();
   }
 
   public static Markup formula(String shorthand) {
@@ -75,6 +81,7 @@ public final class Typeset {
         .add(numerator)
         .end()
         .start("span", "unseen")
+        .with("aria-hidden", true)
         .text("/")
         .end()
         .start("span")
@@ -100,6 +107,15 @@ public final class Typeset {
   }
 
   public static Markup root(Markup radicand) {
-    return new Markup().text("√").start("span", "radicand").add(radicand).end();
+    return new Markup()
+        .start("span", "root")
+        .start("span")
+        .with("aria-hidden", true)
+        .text("√")
+        .end()
+        .start("span", "radicand")
+        .add(radicand)
+        .end()
+        .end();
   }
 }

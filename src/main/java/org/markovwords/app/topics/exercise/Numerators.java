@@ -32,6 +32,7 @@ public final class Numerators {
   private static Markup cell(String term, String numerator) {
     return new Markup()
         .start("span")
+        .with("data-copy", term.isEmpty() ? numerator + "; " : term + ": " + numerator + "; ")
         .start("span")
         .text(term + " ")
         .end()

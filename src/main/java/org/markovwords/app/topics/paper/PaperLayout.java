@@ -78,7 +78,7 @@ final class PaperLayout {
     }
     Markup html = new Markup().start("p", "note on-screen").text("Set the input of ");
     for (Sample sample : own) {
-      html.text(sample.equals(own.get(0)) ? "" : " · ")
+      html.text(sample.equals(own.get(0)) ? "" : "; ")
           .start("a")
           .with("href", "#view=paper&at=" + result.key() + "&" + sample.link())
           .with("data-go", sample.link())

@@ -40,8 +40,11 @@ final class Sums {
     for (int i = 0; i < count; i++) {
       if (whole || i < KEPT_TERMS || i >= count - KEPT_TERMS) {
         GeneralPolynomial.Term term = sum.terms().get(i);
+        value.start("span", "inline");
+        if (SizeEstimate.logarithm(term.coefficient()) < MOST_DIGITS) {
+          value.with("data-copy", (i == 0 ? "" : "+ ") + sum.plain(i, i + 1));
+        }
         value
-            .start("span", "inline")
             .text(i == 0 ? "" : "+ ")
             .add(
                 sum.showsCoefficient(term)

@@ -1,0 +1,124 @@
+package org.markovwords.app.dom;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.markovwords.app.html.CopiedText;
+import org.markovwords.support.Strings;
+import org.markovwords.text.notation.Markup;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.xml.Element;
+import org.teavm.jso.dom.xml.Node;
+
+/** Puts {@link CopiedText} on the clipboard when a selection is copied, and into a drag of one. */
+final class Selection {
+  /**
+   * Elements whose text means something else without them, so that a selection inside one keeps it.
+   */
+  private static final String WHOLES = ".matrix, .letter, .overlined";
+
+  private Selection() {}
+
+  static void listen() {
+    for (String type : List.of("copy", "dragstart")) {
+      Dom.on(
+          Dom.root(),
+          type,
+          event -> {
+            JSObject range = range(event);
+            if (range != null) {
+              Markup selected = new Markup();
+              Node around = around(range, WHOLES);
+              write(around, range, !matches(around, "sub, sup, .brace"), selected);
+              deliver(event, CopiedText.of(selected.toString()));
+            }
+          });
+    }
+  }
+
+  /**
+   * Writes the selected and displayed part of a node. An element is unwrapped unless {@code whole}
+   * is true.
+   */
+  private static void write(Node node, JSObject range, boolean whole, Markup out) {
+    if (node.getNodeType() == Node.TEXT_NODE) {
+      out.text(
+          selectedText(node, range)
+              .replace('\n', matches(node.getParentNode(), "pre") ? '\n' : ' '));
+    } else if (node.getNodeType() == Node.ELEMENT_NODE
+        && isDisplayed(node)
+        && !selectedText(node, range).isEmpty()) {
+      Element element = (Element) node;
+      out.start(whole ? Strings.lowerCase(element.getTagName()) : "span");
+      if (whole && element.hasAttribute("class")) {
+        out.with("class", element.getAttribute("class"));
+      }
+      if (element.hasAttribute("data-copy")
+          && selectedText(node, range).equals(node.getTextContent())) {
+        out.with("data-copy", element.getAttribute("data-copy"));
+      }
+      for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+        write(child, range, true, out);
+      }
+      out.end();
+    }
+  }
+
+  /** The selection, or null if there is none, or if the event is about a field or a link. */
+  @JSBody(
+      params = "event",
+      script =
+          """
+          var selection = getSelection(), target = event.target;
+          var other = target.closest && target.closest(event.type === 'copy' ? 'input, textarea' : 'input, textarea, a');
+          return other || selection.isCollapsed ? null : selection.getRangeAt(0);\
+          """)
+  private static native @Nullable JSObject range(JSObject event);
+
+  @JSBody(
+      params = {"range", "wholes"},
+      script =
+          """
+          var node = range.commonAncestorContainer;
+          if (node.nodeType !== 1) node = node.parentNode;
+          return !node.closest('sub, sup') && node.closest(wholes) || node;\
+          """)
+  private static native Node around(JSObject range, String wholes);
+
+  @JSBody(
+      params = {"node", "selector"},
+      script = "return node.matches(selector);")
+  private static native boolean matches(Node node, String selector);
+
+  @JSBody(
+      params = "element",
+      script =
+          """
+          return !element.matches('select, svg, [data-freshness=hidden], details:not([open]) > :not(summary)')
+              && getComputedStyle(element).display !== 'none';\
+          """)
+  private static native boolean isDisplayed(Node element);
+
+  /** The part of a node's text that is in the range. */
+  @JSBody(
+      params = {"node", "range"},
+      script =
+          """
+          if (!range.intersectsNode(node)) return '';
+          var part = document.createRange();
+          part.selectNodeContents(node);
+          if (node.contains(range.startContainer)) part.setStart(range.startContainer, range.startOffset);
+          if (node.contains(range.endContainer)) part.setEnd(range.endContainer, range.endOffset);
+          return part.toString();\
+          """)
+  private static native String selectedText(Node node, JSObject range);
+
+  @JSBody(
+      params = {"event", "text"},
+      script =
+          """
+          (event.clipboardData || event.dataTransfer).setData('text/plain', text);
+          if (event.type === 'copy') event.preventDefault();\
+          """)
+  private static native void deliver(JSObject event, String text);
+}
