@@ -1,11 +1,14 @@
 package org.markovwords.app.dom;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Input;
 import org.markovwords.app.state.Event;
+import org.markovwords.app.state.FieldHistory;
 import org.markovwords.app.state.Form;
 import org.markovwords.app.topics.QueryInputs;
 import org.markovwords.app.topics.Topics;
@@ -19,13 +22,24 @@ final class InputElements {
   private final Map<Input, String> problems = new HashMap<>();
   private final Map<Input, Boolean> inUse = new HashMap<>();
 
+  private final FieldHistory history = new FieldHistory();
+  private final Consumer<Event> page;
+
+  /** The field whose keystroke is being handled. */
+  private @Nullable Input typedInto;
+
+  private boolean restoring;
+
   InputElements(Consumer<Event> page) {
+    this.page = page;
     for (Input input : Topics.INPUTS) {
       HTMLElement field = Dom.byId(input.id());
       Consumer<Event.Entering> enter =
           how -> {
             texts.put(input, value(field));
+            typedInto = how == Event.Entering.TYPED ? input : null;
             page.accept(new Event.Entered(input, value(field), how));
+            typedInto = null;
           };
       if (field.getTagName().equals("SELECT")) {
         Dom.on(field, "change", event -> enter.accept(Event.Entering.PICKED));
@@ -41,6 +55,18 @@ final class InputElements {
           "compositionend",
           event -> enter.accept(isTyping(event) ? Event.Entering.TYPED : Event.Entering.PASTED));
       Dom.on(field, "change", event -> enter.accept(Event.Entering.CONFIRMED));
+      for (String type : List.of("keydown", "beforeinput")) {
+        Dom.on(
+            field,
+            type,
+            event -> {
+              int direction = historyDirection(event);
+              if (direction != 0) {
+                event.preventDefault();
+                restore(history.move(direction < 0));
+              }
+            });
+      }
       Dom.on(
           alert(input),
           "click",
@@ -56,6 +82,17 @@ final class InputElements {
     }
   }
 
+  private void restore(Map<Input, String> earlier) {
+    restoring = true;
+    for (Input input : Topics.INPUTS) {
+      String text = earlier.getOrDefault(input, "");
+      if (!text.equals(texts.get(input))) {
+        page.accept(new Event.Entered(input, text, Event.Entering.TYPED));
+      }
+    }
+    restoring = false;
+  }
+
   private static HTMLElement alert(Input input) {
     return Dom.byId(input.id() + "-problem");
   }
@@ -68,7 +105,7 @@ final class InputElements {
       if (!content.text().equals(texts.put(input, content.text()))) {
         write(field, content.text());
       }
-// Rewriting an unchanged message would replace its buttons in the middle of a click.
+      // Rewriting an unchanged message would replace its buttons in the middle of a click.
       if (!content.shownProblem().equals(problems.getOrDefault(input, ""))) {
         problems.put(input, content.shownProblem());
         alert(input).setInnerHTML(content.shownProblem());
@@ -80,6 +117,9 @@ final class InputElements {
         Dom.all(Dom.root(), "[data-input=" + input.id() + "]")
             .forEach(element -> Dom.flag(element, "hidden", !used));
       }
+    }
+    if (!restoring) {
+      history.record(texts, typedInto);
     }
     Dom.say(Dom.byId("slope-remark"), form.of(QueryInputs.SLOPE).remark());
   }
@@ -98,4 +138,15 @@ final class InputElements {
           "return !!event.isComposing || /^delete/.test(event.inputType) || !!event.data &&"
               + " event.data.length === 1;")
   private static native boolean isTyping(JSObject event);
+
+  /** −1 for an undo, 1 for a redo, whether by key or by menu, and 0 for any other event. */
+  @JSBody(
+      params = "event",
+      script =
+          """
+          var key = (event.ctrlKey || event.metaKey) && !event.altKey ? String(event.key).toLowerCase() : '';
+          if (event.inputType === 'historyUndo' || key === 'z' && !event.shiftKey) return -1;
+          return event.inputType === 'historyRedo' || key === 'z' || key === 'y' && event.ctrlKey ? 1 : 0;\
+          """)
+  private static native int historyDirection(JSObject event);
 }

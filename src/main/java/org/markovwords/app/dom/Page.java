@@ -54,6 +54,8 @@ final class Page {
     Buttons.listen(this::send, exports);
     Buttons.completeLinks(this::link);
     AnswerField.listen(this::send);
+    Selection.listen();
+    TabStops.listen();
     Highlight.listen();
     MapPointer.listen();
     Keyboard.listen(this::send);
@@ -69,12 +71,14 @@ final class Page {
         "download",
         () -> Downloads.save("markov-words.html", Downloads.textBlob(source.get(), "text/html")));
     new Printing(this::changeMedium).listen();
+    Dom.flag(Dom.byId("results"), "hidden", false);
     address.listen(
         arrival -> {
           send(arrival);
           Address.setDocumentTitle(link());
         });
     Host.listen(this);
+    Dom.flag(Dom.byId("not-started"), "hidden", true);
   }
 
   private void changeMedium(boolean onPaper) {
@@ -133,6 +137,7 @@ final class Page {
     Dom.flag(root, "data-embed", isEmbedded());
     Dom.flag(root, "data-locked", !state.isEditable());
     Dom.flag(root, "data-stale", screen.showsLastUsable());
+    Dom.flag(Dom.byId("stale-note"), "hidden", !screen.showsLastUsable());
     if (isEmbedded()) {
       Dom.set(
           Dom.byId("full-page"), "href", Embed.address(Address.page(), Topics.onFullPage(link)));

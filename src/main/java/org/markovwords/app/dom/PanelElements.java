@@ -17,7 +17,9 @@ import org.markovwords.app.topics.Topics;
 import org.markovwords.support.Names;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Writes the {@link Screen}'s panels into the document, and measures the widths of their sections. */
+/**
+ * Writes the {@link Screen}'s panels into the document, and measures the widths of their sections.
+ */
 final class PanelElements {
   /** The text width of A4 within the margins of print.css. US Letter is a little wider. */
   private static final int PRINTED_WIDTH = 680;
@@ -68,7 +70,10 @@ final class PanelElements {
     return Objects.requireNonNull(elements.get(panel));
   }
 
-  /** Renders the figures at the width of the paper. Printing cannot wait for the worker, so a heavy figure keeps its width and is scaled by CSS. An embed keeps the width of its frame. */
+  /**
+   * Renders the figures at the width of the paper. Printing cannot wait for the worker, so a heavy
+   * figure keeps its width and is scaled by CSS. An embed keeps the width of its frame.
+   */
   void toPaper(Link link) {
     onPaper = true;
     widths.forEach(
@@ -91,7 +96,10 @@ final class PanelElements {
     page.accept(new Event.Measured(widths));
   }
 
-  /** Measures in a later task. Rendering inside a ResizeObserver callback makes the browser log an error. */
+  /**
+   * Measures in a later task. Rendering inside a ResizeObserver callback makes the browser log an
+   * error.
+   */
   private void resized() {
     if (!currentWidths().equals(widths)) {
       Dom.later(0, this::measure);
@@ -139,7 +147,8 @@ final class PanelElements {
   private void show(Panel panel, Screen.Appearance next) {
     Screen.Appearance last = appearances.getOrDefault(panel, BLANK);
     HTMLElement element = element(panel);
-// A hidden panel that is about to be rendered keeps its old markup, so that nothing below it jumps.
+    // A hidden panel that is about to be rendered keeps its old markup, so that nothing below it
+    // jumps.
     String markup =
         next.freshness() == Screen.Freshness.HIDDEN && next.busy() ? last.markup() : next.markup();
     if (next.freshness() != last.freshness() || !markup.equals(last.markup())) {
@@ -148,6 +157,7 @@ final class PanelElements {
     if (!markup.equals(last.markup())) {
       Highlight.endWithin(element);
       patches.computeIfAbsent(panel, unused -> new Patch(element)).fill(markup);
+      TabStops.repairWithin(element);
     }
     if (next.busy() && !last.busy()) {
       element.setAttribute("aria-busy", "true");

@@ -127,13 +127,14 @@ final class Patch {
   private static native @Nullable String focusedIdWithin(HTMLElement element);
 
   /**
-   * Focuses the element with an id. If that is gone, it focuses a field that has taken its place,
-   * or else the enclosing section.
+   * Focuses a tree's current vertex, or else the element with an id. If that is gone, it focuses a
+   * field that has taken its place, or the enclosing section.
    */
   @JSBody(
       params = {"element", "id"},
       script =
-          "var e = id && document.getElementById(id) || element.querySelector('input') ||"
+          "var e = element.querySelector('[aria-current=true]') || id &&"
+              + " document.getElementById(id) || element.querySelector('input') ||"
               + " element.closest('[tabindex]'); if (e) e.focus({preventScroll: true});")
   private static native void refocus(HTMLElement element, String id);
 }

@@ -68,6 +68,14 @@ public final class Markup {
     return this;
   }
 
+  /**
+   * Makes the element just started a live region. It is spoken whole, since the page changes only
+   * the nodes that differ.
+   */
+  public Markup announced() {
+    return with("aria-live", "polite").with("aria-atomic", true);
+  }
+
   /** Marks the element just started as standing for a stretch of crossings. */
   public Markup standsFor(Stretch stretch) {
     return with(

@@ -69,8 +69,13 @@ public final class ExercisePanel {
           .add(waysOut(link));
     }
     Exercise exercise = new Exercise(link, calculator.parameters(link));
+    // The figure has an element of its own, so that the live regions after it are patched and not
+    // replaced.
     Markup html =
-        figure(exercise, link)
+        new Markup()
+            .start("div")
+            .add(figure(exercise, link))
+            .end()
             .start("div", exercise.quiz() == Quiz.OFF ? "asking" : "asking begun");
     if (exercise.question().isPresent()) {
       html.add(asking(exercise, exercise.question().get()));
@@ -188,17 +193,11 @@ public final class ExercisePanel {
   }
 
   private static Markup said(String sentence) {
-    return new Markup()
-        .start("p")
-        .with("aria-live", "polite")
-        .with("aria-atomic", true)
-        .add(Typeset.prose(sentence))
-        .end();
+    return new Markup().start("p").announced().add(Typeset.prose(sentence)).end();
   }
 
   private static Markup verdict(Exercise exercise) {
-    Markup html =
-        new Markup().start("p", "verdict").with("aria-live", "polite").with("aria-atomic", true);
+    Markup html = new Markup().start("p", "verdict").announced();
     Optional<Attempt> attempt = exercise.attempt();
     Markup answer =
         exercise

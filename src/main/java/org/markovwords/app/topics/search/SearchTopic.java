@@ -173,7 +173,7 @@ public final class SearchTopic {
     return SOUGHT
         .field("wide on-screen", Typeset.prose("A number, a triple or a word"))
         .add(SOUGHT.alert())
-        .add(LOOKUP.start("").with("aria-live", "polite").end());
+        .add(LOOKUP.start("").announced().end());
   }
 
   private static Markup tableBody() {
@@ -185,7 +185,7 @@ public final class SearchTopic {
         .end()
         .add(BOUND.alert())
         .add(SLOPE_BOUND.alert())
-        .add(SUMMARY.start("").with("aria-live", "polite").end())
+        .add(SUMMARY.start("").announced().end())
         .add(PRINTED_ROWS.slot("on-paper"))
         .add(
             ROWS.start("")

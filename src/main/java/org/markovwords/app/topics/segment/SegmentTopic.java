@@ -167,6 +167,6 @@ public final class SegmentTopic {
         .end()
         .add(options())
         .end()
-        .add(WALK.start("").with("aria-live", "polite").end());
+        .add(WALK.start("").announced().end());
   }
 }

@@ -74,7 +74,7 @@ final class ViewButtons {
                 move(ribbon, ribbon.pagedBy(-1))))
         .start("span", "range")
         .with("title", "The crossings in view")
-        .with("aria-live", "polite")
+        .announced()
         .text(ribbon.range())
         .end()
         .add(

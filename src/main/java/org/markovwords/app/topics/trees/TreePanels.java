@@ -25,7 +25,7 @@ import org.markovwords.text.notation.Markup;
 import org.markovwords.text.notation.ResultField;
 
 /** The trees around the current slope, and the ways to move in them. */
-public final class TreePanels {
+final class TreePanels {
   private TreePanels() {}
 
   static Markup tools(Link link) {
@@ -35,6 +35,8 @@ public final class TreePanels {
     Optional<Link> parent =
         path.filter(own -> !own.isRoot())
             .flatMap(own -> choose(own.prefix(own.depth() - 1).slope()));
+    // From 0/1 and 1/0 either child leads into the tree, at its root.
+    Optional<Link> root = slope.isBoundary() ? choose(Slope.ONE) : Optional.empty();
     Markup moves =
         Controls.group("Move in the tree", "buttons")
             .add(Controls.action("tree-parent", "↑ Parent", "Parent", "ArrowUp", parent))
@@ -44,14 +46,14 @@ public final class TreePanels {
                     "← Left",
                     "Left child",
                     "ArrowLeft",
-                    path.flatMap(own -> choose(own.then(Turn.LEFT, 1).slope()))))
+                    path.flatMap(own -> choose(own.then(Turn.LEFT, 1).slope())).or(() -> root)))
             .add(
                 Controls.action(
                     "tree-right",
                     "Right →",
                     "Right child",
                     "ArrowRight",
-                    path.flatMap(own -> choose(own.then(Turn.RIGHT, 1).slope()))));
+                    path.flatMap(own -> choose(own.then(Turn.RIGHT, 1).slope())).or(() -> root)));
     return Controls.choice(TreesTopic.TREE, List.of(TreeKind.values()), TreeKind::title, link)
         .add(moves.end())
         .add(TreesTopic.EXPORTER.button("Export"));
@@ -67,25 +69,29 @@ public final class TreePanels {
     return TreeFigure.draw(link.get(TreesTopic.TREE), calculator.example(link).query(), width);
   }
 
+  /**
+   * The tree, whose vertices choose their slopes. Its one tab stop is the current vertex, or the
+   * root at 0/1 and 1/0.
+   */
   static Markup figure(Link link, Calculator calculator) {
-    return figure("", link.get(TreesTopic.TREE), link, calculator);
-  }
-
-  /** A tree whose vertices choose their slopes. Every id begins with the prefix. */
-  public static Markup figure(String idPrefix, TreeKind kind, Link link, Calculator calculator) {
-    return SvgWriter.controls(
-        TreeFigure.draw(kind, calculator.example(link).query(), link.get(InternalKeys.WIDTH)),
-        (meaning, svg) -> {
-          Slope slope = ((Meaning.OfSlope) meaning).slope();
-          choose(slope)
-              .ifPresent(
-                  change ->
-                      svg.with("id", idPrefix + "vertex-" + slope.p() + "-" + slope.q())
-                          .with("role", "button")
-                          .with("tabindex", 0)
-                          .with("aria-current", slope.equals(link.get(Keys.SLOPE)))
-                          .with("data-go", change.toString()));
-        });
+    Slope current = link.get(Keys.SLOPE);
+    Markup tree =
+        SvgWriter.controls(
+            scene(link, calculator, link.get(InternalKeys.WIDTH)),
+            (meaning, svg) -> {
+              Slope slope = ((Meaning.OfSlope) meaning).slope();
+              choose(slope)
+                  .ifPresent(
+                      change ->
+                          svg.with("id", "vertex-" + slope.p() + "-" + slope.q())
+                              .with("role", "button")
+                              .with(
+                                  "tabindex",
+                                  slope.equals(current.isBoundary() ? Slope.ONE : current) ? 0 : -1)
+                              .with("aria-current", slope.equals(current))
+                              .with("data-go", change.toString()));
+            });
+    return new Markup().start("div").with("data-tab-stop", "").add(tree).end();
   }
 
   /** The rule of the tree, and the current vertex in full. */

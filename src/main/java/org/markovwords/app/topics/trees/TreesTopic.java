@@ -64,7 +64,7 @@ public final class TreesTopic {
     Markup figure =
         FIGURE
             .start("diagram tree")
-            .with("tabindex", 0)
+            .with("tabindex", -1)
             .with("role", "group")
             .with(
                 "aria-label", "Tree. The arrows go to the parent and to the left and right child.")
