@@ -50,7 +50,9 @@ class DeployIT {
   }
 
   private String pack(String name, String algorithm) throws Exception {
-    Tools.run(folder, "tar", "czf", name + ".tgz", name);
+    if (!Files.exists(folder.resolve(name + ".tgz"))) {
+      Tools.run(folder, "tar", "czf", name + ".tgz", name);
+    }
     return HexFormat.of()
         .formatHex(
             MessageDigest.getInstance(algorithm)
@@ -61,12 +63,32 @@ class DeployIT {
   private Tools.Exit build(boolean tampered) throws Exception {
     Path machine = Files.createDirectories(folder.resolve("machine"));
     for (String tool :
-        List.of("curl", "tar", "gzip", "mkdir", "mv", "rm", "dirname", "sha256sum", "sha512sum")) {
-      Files.createSymbolicLink(machine.resolve(tool), Path.of(Tools.named(tool)));
+        List.of(
+            "curl",
+            "tar",
+            "gzip",
+            "mkdir",
+            "mv",
+            "rm",
+            "dirname",
+            "sleep",
+            "sha256sum",
+            "sha512sum")) {
+      if (!Files.exists(machine.resolve(tool))) {
+        Files.createSymbolicLink(machine.resolve(tool), Path.of(Tools.named(tool)));
+      }
     }
     script("jdk/bin/javac", "echo javac 17.0.13");
     script("maven/bin/mvn", "echo fetched mvn \"$@\" with \"$(javac -version)\"");
     HttpServer mock = Tools.serve(folder);
+    // The first request for the JDK is refused, as by an archive that throttles.
+    mock.createContext(
+        "/jdk.tgz",
+        exchange -> {
+          mock.removeContext("/jdk.tgz");
+          exchange.sendResponseHeaders(403, -1);
+          exchange.close();
+        });
     try {
       String base = "http://127.0.0.1:" + mock.getAddress().getPort();
       ProcessBuilder command = new ProcessBuilder(Tools.named("bash"), "src/build/netlify.sh");
@@ -77,8 +99,10 @@ class DeployIT {
               Map.of(
                   "PATH",
                   machine.toString(),
-                  "TOOLS_DIR",
-                  folder.resolve("tools").toString(),
+                  "CACHE_DIR",
+                  Files.createDirectories(folder.resolve("cache")).toString(),
+                  "RETRY_SECONDS",
+                  "0",
                   "JDK_URL",
                   base + "/jdk.tgz",
                   "JDK_SHA256",
@@ -99,7 +123,11 @@ class DeployIT {
     script("machine/javac", "echo javac 1.8.0_452 >&2");
     Tools.Exit exit = build(false);
     assertTrue(
-        exit.output().endsWith("fetched mvn -B -q package -DskipTests with javac 17.0.13\n"),
+        exit.output()
+            .endsWith(
+                "-Dmaven.repo.local="
+                    + folder.resolve("cache/markov-words-repository")
+                    + " package -DskipTests with javac 17.0.13\n"),
         exit.output());
   }
 
@@ -108,7 +136,7 @@ class DeployIT {
     script("machine/javac", "echo javac 17.0.2");
     script("machine/mvn", "echo own mvn");
     assertEquals(new Tools.Exit(0, "own mvn\n"), build(false));
-    assertFalse(Files.exists(folder.resolve("tools")));
+    assertFalse(Files.exists(folder.resolve("cache/markov-words-tools")));
   }
 
   @Test
@@ -116,5 +144,12 @@ class DeployIT {
     Tools.Exit exit = build(true);
     assertTrue(exit.status() != 0 && exit.output().contains("checksum"), exit.output());
     assertFalse(exit.output().contains("fetched mvn"));
+  }
+
+  @Test
+  void aSecondBuildFetchesNothing() throws Exception {
+    assertTrue(build(false).output().contains("Fetching"));
+    Tools.Exit again = build(false);
+    assertTrue(again.status() == 0 && !again.output().contains("Fetching"), again.output());
   }
 }
