@@ -147,6 +147,13 @@ export function compute<Field extends keyof Result>(
 ): Pick<Result, Field>;
 export function compute(query: Query & { fields?: string | readonly string[] }): Partial<Result>;
 
+/**
+ * The text that the page's Export dialog gives. `link` is an address, or its keys such as
+ * "t=2/5&k=1,2,0". `subject` is a figure such as "lattice", "table", or a field of `compute`.
+ * `format` is such as "svg", "tikz", "latex" or "text", and by default the subject's first.
+ */
+export function render(query: { link: string; subject: string; format?: string }): string;
+
 /** The quadratic form of C_t, its fixed point and its Lagrange constant. */
 export function spectrum(query: Query): SpectrumPoint;
 

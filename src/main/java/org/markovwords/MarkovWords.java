@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.markovwords.app.topics.Rendering;
 import org.markovwords.math.fence.SnakeGraph;
 import org.markovwords.math.markov.Conventions;
 import org.markovwords.math.markov.Spectrum;
@@ -93,6 +94,19 @@ public final class MarkovWords {
    */
   public static Result compute(String slope, String k, String sigma) {
     return new Result(Facade.example(slope, k, sigma));
+  }
+
+  /**
+   * The text that the page's Export dialog gives for a link, a subject such as "lattice" or
+   * "cohnMatrix", and a format such as "svg" or "latex". The link is an address, or only its keys.
+   *
+   * <pre>{@code
+   * MarkovWords.render("t=2/5&k=1,2,0", "cohnMatrix", "text")
+   * // [[47431, 11127], [8227, 1930]]
+   * }</pre>
+   */
+  public static String render(String link, String subject, String format) {
+    return new Rendering(link, subject).in(format).text();
   }
 
   /**

@@ -10,6 +10,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MarkovWordsTest {
   /** The example of the interface, whose values are the paper's. */
@@ -83,5 +85,28 @@ class MarkovWordsTest {
     Samples.assertRefused("2,000,000", () -> MarkovWords.compute("1/10^30"));
     Samples.assertRefused(
         "2,000,000", () -> MarkovWords.compute("55/89", "9".repeat(100_000) + ",0,0", "id"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "t=2/5&k=1,2,0",
+        "#t=2/5&k=1,2,0",
+        "notes/app.html?k=1,2,0#t=2/5",
+        "https://example.org/?t=0.4&amp;k=1,2,0",
+        "app.html"
+      })
+  void renderTakesALinkInAnyForm(String link) {
+    assertEquals("8227", MarkovWords.render(link, "markovNumber", "text"));
+  }
+
+  @Test
+  void renderNamesWhatIsWrongAndTheChoices() {
+    Samples.assertRefused("fence, snake", () -> MarkovWords.render("", "picture", "svg"));
+    Samples.assertRefused(
+        "“png” is none of svg, svg-text, tikz", () -> MarkovWords.render("", "lattice", "png"));
+    Samples.assertRefused(
+        "“k” cannot be used. ", () -> MarkovWords.render("k=1,2", "lattice", "svg"));
+    Samples.assertRefused("is no link", () -> MarkovWords.render("2/5", "lattice", "svg"));
   }
 }

@@ -109,6 +109,10 @@ final class Arguments {
     return has(key);
   }
 
+  String textOr(String key, String otherwise) {
+    return has(key) ? text(key) : otherwise;
+  }
+
   String text(String key) {
     if (!has(key)) {
       throw new Refusal("The argument has no " + key + ".");

@@ -2,6 +2,7 @@ package org.markovwords.script;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.markovwords.app.topics.Rendering;
 import org.markovwords.math.fence.SnakeGraph;
 import org.markovwords.math.markov.Conventions;
 import org.markovwords.math.markov.Spectrum;
@@ -30,6 +31,18 @@ public final class Library {
   public static @Nullable JSObject compute(JSObject query) {
     return answer(
         query, in -> new Json<>(new JavaScriptValues()).example(in.example(), in.fields()));
+  }
+
+  @JSExport
+  public static @Nullable JSObject render(JSObject query) {
+    return answer(
+        query,
+        in ->
+            new JavaScriptValues()
+                .string(
+                    new Rendering(in.text("link"), in.text("subject"))
+                        .in(in.textOr("format", ""))
+                        .text()));
   }
 
   @JSExport

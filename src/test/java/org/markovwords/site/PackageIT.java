@@ -39,6 +39,7 @@ class PackageIT {
           "compute({slope: 0})",
           "compute({slope: Infinity, fields: ['word', 'path']})",
           "spectrum({slope: 0.4, k: '1,2,0', sigma: 231})",
+          "render({link: 't=1/2', subject: 'word'})",
           "locate({number: 433n})",
           "locate({triple: [2, 5, 29]})",
           "slopeOf({word: 'ppqpq'})",

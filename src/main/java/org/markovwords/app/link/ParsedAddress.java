@@ -14,6 +14,9 @@ import org.markovwords.text.reading.Typed;
  * @param problems one message for each key that could not be read
  */
 public record ParsedAddress(Link link, List<String> problems) {
+  /** The part of a message that is true only on the page, which goes on without the key. */
+  public static final String DEFAULT_SHOWN = ", so its default is shown";
+
   /** The one key whose value may hold any character. */
   private static final String FREE_TEXT = "find";
 
@@ -60,7 +63,9 @@ public record ParsedAddress(Link link, List<String> problems) {
   private static String problem(Key<?> key, Refusal refusal) {
     return "The link’s “"
         + key.name()
-        + "” cannot be used, so its default is shown. "
+        + "” cannot be used"
+        + DEFAULT_SHOWN
+        + ". "
         + refusal.reason();
   }
 

@@ -3,7 +3,6 @@ package org.markovwords.app.state;
 import java.util.List;
 import java.util.Optional;
 import org.markovwords.app.html.Controls;
-import org.markovwords.app.link.Embed;
 import org.markovwords.app.link.Format;
 import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Link;
@@ -22,10 +21,7 @@ public record Export(Exporter exporter, Link link, Optional<Answer> answer) {
    * @param page the address of the app, which the file quotes
    */
   public static Export of(Link shown, Link settings, String page) {
-    Link link =
-        shown
-            .overlaidWith(settings)
-            .with(InternalKeys.ADDRESS, Embed.address(page, Topics.onFullPage(shown)));
+    Link link = Topics.forExport(shown, settings, page);
     Exporter exporter = Topics.exporter(link);
     return new Export(
         exporter, link.with(InternalKeys.FORMAT, exporter.offer(link).format()), Optional.empty());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.markovwords.app.link.Embed;
 import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
@@ -111,9 +112,10 @@ public final class Topics {
   }
 
   /** Reads an address. An {@code at} that names no section is reported like any unreadable key. */
-  public static ParsedAddress readAddress(String search, String fragment) {
+  public static ParsedAddress readAddress(String search, String fragment, Key<?>... moreKeys) {
     List<String> anchors = SECTIONS.stream().flatMap(section -> section.anchor().stream()).toList();
-    return ParsedAddress.read(search, fragment, PUBLIC_KEYS).restricting(Keys.AT, anchors);
+    return ParsedAddress.read(search, fragment, Keys.join(PUBLIC_KEYS, moreKeys))
+        .restricting(Keys.AT, anchors);
   }
 
   /** The section of the link's view that its {@code at} names. */
@@ -153,5 +155,15 @@ public final class Topics {
   /** A link without its embedding options, for "Open in Markov Words". */
   public static Link onFullPage(Link link) {
     return shortest(link.without(Keys.EMBED, EMBEDDED, Keys.EDIT, Keys.THEME));
+  }
+
+  /**
+   * The link that an exporter gets: the page's own, the export's settings, and the address that the
+   * file quotes.
+   */
+  public static Link forExport(Link shown, Link settings, String page) {
+    return shown
+        .overlaidWith(settings)
+        .with(InternalKeys.ADDRESS, Embed.address(page, onFullPage(shown)));
   }
 }

@@ -2,8 +2,10 @@ package org.markovwords.app.topics.results;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.link.Format;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
@@ -28,7 +30,7 @@ public final class ResultsTopic {
   static final Key<ResultField> FIELD =
       Key.choice("field", ResultField.values()).as(Key.Role.INTERNAL);
 
-  static final Exporter EXPORTER =
+  public static final Exporter EXPORTER =
       new Exporter(
           "result",
           link -> new Exporter.Naming(link.get(FIELD).title(), Names.of(link.get(FIELD))),
@@ -60,6 +62,18 @@ public final class ResultsTopic {
           List.of(EXPORTER));
 
   private ResultsTopic() {}
+
+  /**
+   * The settings that export a subject, which is the key of a result or else the name of an
+   * exporter.
+   */
+  public static Link exporting(String subject) {
+    return Stream.of(ResultField.values())
+        .filter(field -> field.key().equals(subject))
+        .findFirst()
+        .map(field -> Link.of(InternalKeys.SUBJECT, EXPORTER.name()).with(FIELD, field))
+        .orElse(Link.of(InternalKeys.SUBJECT, subject));
+  }
 
   /** M_t and C_t. If either needs the small font, both get it. */
   private static Markup matrices(Link link, Calculator calculator) {

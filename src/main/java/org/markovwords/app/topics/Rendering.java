@@ -1,0 +1,103 @@
+package org.markovwords.app.topics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.markovwords.app.link.Format;
+import org.markovwords.app.link.InternalKeys;
+import org.markovwords.app.link.Key;
+import org.markovwords.app.link.Keys;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.link.ParsedAddress;
+import org.markovwords.app.panel.Answer;
+import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.panel.Exporter;
+import org.markovwords.app.topics.results.ResultsTopic;
+import org.markovwords.math.markov.Limits;
+import org.markovwords.support.Names;
+import org.markovwords.support.Progress;
+import org.markovwords.support.Refusal;
+import org.markovwords.support.Strings;
+import org.markovwords.text.notation.ResultField;
+
+/** Makes an export from the text of a link, for programs. It gives what the page's dialog gives. */
+public final class Rendering {
+  /** The address that a file quotes when only the keys of a link are given. */
+  private static final String DEFAULT_PAGE = "index.html";
+
+  private final Exporter exporter;
+  private final Link link;
+
+  /**
+   * Reads what is to be exported.
+   *
+   * @param address a whole address, or its keys with or without "#"
+   * @param subject the name of an exporter, or the key of a result
+   */
+  public Rendering(String address, String subject) {
+    Link settings = ResultsTopic.exporting(Key.oneOf(subject.strip(), subjects(), name -> name));
+    exporter = Topics.exporter(settings);
+    String text = address.strip();
+    int hash = text.indexOf('#');
+    String before = hash < 0 ? text : text.substring(0, hash);
+    String fragment = hash < 0 ? "" : text.substring(hash + 1);
+    int query = before.indexOf('?');
+    String page = query < 0 ? before : before.substring(0, query);
+    String search = query < 0 ? "" : before.substring(query + 1);
+    if (hash < 0 && page.contains("=")) {
+      fragment = text;
+      page = "";
+      search = "";
+    } else if (hash < 0 && query < 0 && !isPage(page)) {
+      throw new Refusal(Strings.quote(text) + " is no link. A link has keys, as in t=2/5&k=1,2,0.");
+    }
+    ParsedAddress parsed = Topics.readAddress(search, fragment, InternalKeys.BLACK_AND_WHITE);
+    if (!parsed.problems().isEmpty()) {
+      throw new Refusal(
+          String.join(" ", parsed.problems()).replace(ParsedAddress.DEFAULT_SHOWN, ""));
+    }
+    link = Topics.forExport(parsed.link(), settings, page.isEmpty() ? DEFAULT_PAGE : page);
+  }
+
+  private static boolean isPage(String text) {
+    return text.isEmpty() || text.contains("://") || text.endsWith(".html");
+  }
+
+  /**
+   * Every exporter by its name, with the keys of the results in place of the one that writes a
+   * result.
+   */
+  public static List<String> subjects() {
+    List<String> names = new ArrayList<>();
+    Topics.EXPORTERS.stream()
+        .filter(exporter -> exporter != ResultsTopic.EXPORTER)
+        .forEach(exporter -> names.add(exporter.name()));
+    Stream.of(ResultField.values()).forEach(field -> names.add(field.key()));
+    return names;
+  }
+
+  /**
+   * The subject's formats, its default first. PNG is not among them, since only a browser can paint
+   * it.
+   */
+  public List<Format> formats() {
+    return exporter.offers().stream()
+        .map(Exporter.Offer::format)
+        .filter(format -> format != Format.PNG)
+        .toList();
+  }
+
+  /** The file in the named format, or in the default one if the name is empty. */
+  public Answer in(String format) {
+    Format chosen =
+        format.isEmpty()
+            ? formats().get(0)
+            : Key.oneOf(Strings.lowerCase(format.strip()), formats(), Names::of);
+    Link request = link.with(InternalKeys.FORMAT, chosen).declaring(exporter.keys());
+    Calculator calculator = Calculator.inWorker(Progress.SILENT);
+    if (exporter.keys().contains(Keys.SLOPE) && exporter.keys().contains(Keys.K)) {
+      Limits.require(calculator.query(request));
+    }
+    return exporter.answer(request, calculator);
+  }
+}
