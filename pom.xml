@@ -75,6 +75,13 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- For the command line, whose own jar contains it. -->
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <!-- Minifies the page's script. The newest versions need Java 21. -->
       <groupId>com.google.javascript</groupId>
       <artifactId>closure-compiler</artifactId>
@@ -186,11 +193,64 @@
             <include>org/markovwords/support/**</include>
             <include>org/markovwords/math/**</include>
             <include>org/markovwords/text/**</include>
+            <include>org/markovwords/figure/**</include>
+            <include>org/markovwords/app/**</include>
           </includes>
           <excludes>
             <exclude>**/browser/**</exclude>
+            <exclude>**/dom/**</exclude>
+            <exclude>**/state/**</exclude>
           </excludes>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <id>cli</id>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>src/build/cli.xml</descriptor></descriptors>
+              <archive>
+                <addMavenDescriptor>false</addMavenDescriptor>
+                <manifest>
+                  <mainClass>org.markovwords.cli.Main</mainClass>
+                  <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+                </manifest>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- These two run after "package", so that "install" has them and the build command does not wait. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals><goal>jar-no-fork</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals><goal>jar</goal></goals>
+            <configuration>
+              <!-- Only the root package is public. -->
+              <sourceFileIncludes><include>org/markovwords/*.java</include></sourceFileIncludes>
+              <doclint>all,-missing</doclint>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -12,9 +12,12 @@ final class Notices {
   /** For any file with compiled code and the typeface in it. */
   static String ofScript() throws IOException {
     return String.join(
-        "\n\n",
-        Files.readString(Path.of("LICENSE")),
-        Files.readString(Path.of("webapp", "teavm-notice.txt")),
-        Files.readString(FONT_LICENCE));
+        "\n\n", Files.readString(Path.of("LICENSE")), ofTeaVm(), Files.readString(FONT_LICENCE));
+  }
+
+  static String ofTeaVm() throws IOException {
+    return Files.readString(Path.of("webapp", "teavm-notice.txt"))
+        + "\n\n"
+        + Files.readString(Path.of("src", "build", "apache-licence.txt"));
   }
 }

@@ -22,7 +22,7 @@ final class NpmPackage {
     files.put(LibraryFiles.UNIVERSAL, library.universal());
     files.put(LibraryFiles.MODULE, library.module());
     files.put("LICENSE", Files.readString(Path.of("LICENSE")));
-    files.put("LICENSE-TeaVM", Files.readString(Path.of("webapp", "teavm-notice.txt")));
+    files.put("LICENSE-TeaVM", Notices.ofTeaVm());
     files.put("LICENSE-STIX", Files.readString(Notices.FONT_LICENCE));
     return Tarball.of("package", files);
   }

@@ -31,7 +31,7 @@ import org.markovwords.text.reading.Coefficients;
 class ArchitectureTest {
   /** Lowest first. A wing may use only those before it. */
   private static final List<String> WINGS =
-      List.of("support", "math", "text", "figure", "app", "script");
+      List.of("support", "math", "text", "figure", "app", "script", "cli");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -58,7 +58,8 @@ class ArchitectureTest {
       forbid(List.of(WINGS.get(i)), WINGS.subList(i + 1, WINGS.size()));
     }
     forbid(List.of("math.farey", "math.words", "math.lattice"), List.of("math.arithmetic"));
-    forbid(List.of("script"), List.of("figure", "app"));
+    forbid(List.of("script", "cli"), List.of("app.dom", "app.state"));
+    forbid(List.of("cli"), List.of("script"));
     forbid(List.of("text.notation"), List.of("text.reading"));
   }
 

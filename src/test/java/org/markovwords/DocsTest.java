@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Theme;
 import org.markovwords.app.link.View;
+import org.markovwords.app.topics.Rendering;
 import org.markovwords.app.topics.Topics;
 import org.markovwords.app.topics.search.TableKind;
 import org.markovwords.figure.segment.Layer;
@@ -97,5 +98,21 @@ class DocsTest {
               found ->
                   assertTrue(classes.contains(found.group(1)), found.group(1) + " in " + name));
     }
+  }
+
+  @Test
+  void theTableOfSubjectsListsExactlyTheirFormats() throws IOException {
+    Set<String> listed =
+        new TreeSet<>(Stream.of(ResultField.values()).map(ResultField::key).toList());
+    for (List<String> row : table("Subject")) {
+      for (String subject : codeIn(Stream.of(row.get(0)))) {
+        listed.add(subject);
+        assertEquals(
+            codeIn(Stream.of(row.get(1))),
+            new TreeSet<>(new Rendering("", subject).formats().stream().map(Names::of).toList()),
+            subject);
+      }
+    }
+    assertEquals(new TreeSet<>(Rendering.subjects()), listed);
   }
 }

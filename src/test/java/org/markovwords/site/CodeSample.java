@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** A block of code in a Markdown file, and the output that the next block promises. */
-record CodeSample(String code, String output) {
+public record CodeSample(String code, String output) {
   static List<CodeSample> inApi(String language) throws IOException {
     return in(Path.of("docs", "api.md"), language);
   }
 
-  static List<CodeSample> in(Path file, String language) throws IOException {
+  public static List<CodeSample> in(Path file, String language) throws IOException {
     List<CodeSample> samples =
         Pattern.compile("```" + language + "\n(.*?)```\\s*```text\n(.*?)```", Pattern.DOTALL)
             .matcher(Files.readString(file))

@@ -1,0 +1,142 @@
+package org.markovwords.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.markovwords.app.link.Format;
+import org.markovwords.app.link.Percent;
+import org.markovwords.app.panel.Answer;
+import org.markovwords.app.topics.Rendering;
+import org.markovwords.support.Lists;
+import org.markovwords.support.Names;
+import org.markovwords.support.Refusal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Any export of the page but PNG. */
+@Command(
+    name = "render",
+    description = "Write a figure, a result or a table, as the page exports it.",
+    footer = {
+      "  render lattice 'app.html#t=2/5&k=1,2,0' --format tikz",
+      "  render snake 2/5 -k 1,2,0 -o snake.svg",
+      "  render cohnMatrix 2/5 -k 1,2,0 --format latex",
+      "  render table 'table=slopes&height=6' -k 1,2,0 -o table.csv"
+    })
+final class RenderCommand implements Callable<Integer> {
+  @Parameters(
+      index = "0",
+      paramLabel = "SUBJECT",
+      completionCandidates = Subjects.class,
+      description = "One of ${COMPLETION-CANDIDATES}.")
+  String subject = "";
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "LINK",
+      description = "A link from the page, its keys alone, or a slope.")
+  String link = "";
+
+  @Option(
+      names = "-k",
+      paramLabel = "K1,K2,K3",
+      description = "The coefficients, in place of the link's.")
+  @Nullable String k;
+
+  @Option(
+      names = "--sigma",
+      paramLabel = "ORDER",
+      description = "The permutation, in place of the link's.")
+  @Nullable String sigma;
+
+  @Option(
+      names = {"-f", "--format"},
+      paramLabel = "FORMAT",
+      description =
+          "Such as svg, tikz, latex, text, json or csv. By default it follows the name of the file,"
+              + " or is the subject's first.")
+  String format = "";
+
+  @Option(names = "--black-and-white", description = "Draw a figure without colours.")
+  boolean blackAndWhite;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file, and not to standard output.")
+  @Nullable Path file;
+
+  /** The subjects, for the help. */
+  static final class Subjects implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Rendering.subjects().iterator();
+    }
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    // MarkovWords.render makes the same call, but drops the note on what a figure leaves out.
+    Rendering rendering = new Rendering(address(), subject);
+    Answer answer =
+        rendering.in(
+            format.isEmpty() && file != null ? formatOf(file, rendering.formats()) : format);
+    if (file == null) {
+      Output.result(answer.text());
+    } else {
+      Output.toFile(file, answer.text());
+    }
+    if (!answer.note().isEmpty()) {
+      Output.message("Note: " + answer.note());
+    }
+    return 0;
+  }
+
+  /**
+   * The link with the options added as keys. With no link at all, k is 0 as in the other commands.
+   */
+  private String address() {
+    boolean slope = !link.matches("(?s).*([#?]|://|\\.html|[a-z]=).*");
+    String address = link.isEmpty() ? "k=0,0,0" : slope ? pair("t", link) : link;
+    boolean hasKeys = address.contains("#") || (!address.contains("?") && address.contains("="));
+    return address
+        + (hasKeys ? "" : "#")
+        + (k == null ? "" : "&" + pair("k", k))
+        + (sigma == null ? "" : "&" + pair("sigma", sigma))
+        + (blackAndWhite ? "&black-and-white=1" : "");
+  }
+
+  private static String pair(String key, String value) {
+    return key + "=" + Percent.encode(value, "/,");
+  }
+
+  /**
+   * The first format with a file's extension, except that .csv is for programs and .tex may hold
+   * TikZ.
+   */
+  private static String formatOf(Path file, List<Format> formats) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return formats.stream()
+        .filter(format -> format != Format.SPREADSHEET)
+        .filter(
+            format ->
+                name.endsWith("." + format.extension())
+                    || (format == Format.TIKZ && name.endsWith(".tex")))
+        .findFirst()
+        .map(Names::of)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "The name "
+                        + file
+                        + " gives no format of this subject. Choose --format from "
+                        + Lists.join(", ", formats, Names::of)
+                        + "."));
+  }
+}

@@ -1,0 +1,158 @@
+package org.markovwords.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.markovwords.MarkovWords;
+import org.markovwords.Tex;
+import org.markovwords.Tools;
+import org.markovwords.site.CodeSample;
+
+/** The command line's jar, run from a shell outside the checkout. */
+class CommandLineIT {
+  private static final String NAME = "markov-words-" + System.getProperty("project.version");
+  private static final Path JAR = Path.of("target", NAME + "-cli.jar").toAbsolutePath();
+
+  @TempDir Path folder;
+
+  /** What a script wrote, and the status of its last command. */
+  private record Run(int status, String out, String err) {}
+
+  /** Runs a shell script in which {@code mw} is the command line. */
+  private Run shell(String script) throws IOException {
+    String prelude =
+        "mw() { '" + Tools.java() + "' -XX:TieredStopAtLevel=1 -jar '" + JAR + "' \"$@\"; }; ";
+    Tools.Exit exit =
+        Tools.attempt(
+            new ProcessBuilder(Tools.named("bash"), "-c", prelude + "{ " + script + "; } 2>errors")
+                .directory(folder.toFile()));
+    return new Run(exit.status(), exit.output(), Files.readString(folder.resolve("errors")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "compute 2/5 -k 1,2,0 --sigma 123 | compute({slope: '2/5', k: '1,2,0'})",
+        "locate 17 81 8227 -k 1,2,0 | locate({triple: [17, 81, 8227], k: '1,2,0'})",
+        "table --height 4 --sigma 231 -k 1,2,0 | table({height: 4, sigma: 231, k: '1,2,0'})",
+      })
+  void jsonIsWhatTheJavaScriptFunctionReturns(String arguments, String call) throws IOException {
+    Run run = shell("mw " + arguments + " --json");
+    String expected =
+        Tools.run(
+            Tools.SITE,
+            Tools.named("node"),
+            "-p",
+            "JSON.stringify(require('./markov-words.js')." + call + ")");
+    assertEquals(JsonParser.parseString(expected), JsonParser.parseString(run.out()));
+    assertEquals(1, run.out().lines().count());
+  }
+
+  @Test
+  void aListIsAnsweredPastABadLineHoweverItWasSaved() throws IOException {
+    Files.writeString(
+        folder.resolve("list"),
+        "slope\r\n1/2\r\n\r\n-1/3\r\n\"2/5\";;\r\n",
+        StandardCharsets.UTF_16);
+    Run run = shell("mw compute - --json < list");
+    assertEquals(
+        List.of("5", "194"),
+        run.out()
+            .lines()
+            .map(
+                line ->
+                    JsonParser.parseString(line)
+                        .getAsJsonObject()
+                        .get("markovNumber")
+                        .getAsString())
+            .toList());
+    assertTrue(
+        run.status() == 2 && run.err().startsWith("line 4: ") && run.err().lines().count() == 1,
+        run.err());
+  }
+
+  @Test
+  void badInputGetsThePagesMessageAndLeavesTheFileAlone() throws IOException {
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> MarkovWords.compute("2,5")).getMessage();
+    assertEquals(new Run(2, "", message + "\n"), shell("LC_ALL=C mw compute 2,5"));
+    Run run =
+        shell(
+            "echo old > a.svg; mw render lattice 1/0 -o a.svg; mw render word 1/2 -o none/a.txt;"
+                + " cat a.svg; ls -A");
+    assertEquals("old\na.svg\nerrors\n", run.out());
+    assertEquals(2, run.err().lines().count(), run.err());
+  }
+
+  @Test
+  void renderTakesALinkOrASlopeAndTheFormatFromTheName() throws IOException {
+    Run run =
+        shell(
+            "LC_ALL=C mw render lattice 'notes/app.html#t=2/5&k=1,2,0' --format tikz; mw render"
+                + " snake 2/5 -k 1,2,0 -o snake.svg");
+    assertEquals(
+        new Run(0, MarkovWords.render("notes/app.html#t=2/5&k=1,2,0", "lattice", "tikz"), ""), run);
+    assertEquals(
+        MarkovWords.render("t=2/5&k=1,2,0", "snake", "svg"),
+        Files.readString(folder.resolve("snake.svg")));
+  }
+
+  @Test
+  void aClosedPipeEndsItQuietly() throws IOException {
+    assertEquals(
+        new Run(0, "{\"slope\"141\n", ""),
+        shell("yes 2/5 2>/dev/null | mw compute - | head -c 8; echo ${PIPESTATUS[1]}"));
+  }
+
+  @Test
+  void theNotesFollowTheirK() throws IOException {
+    Path source = Path.of("docs", "notes").toAbsolutePath();
+    Tex.requirePackages(Files.readString(source.resolve("notes.tex")));
+    List.of("make", "pdflatex", "pdftotext").forEach(Tools::named);
+    String make = "make -s -j2 JAR='" + JAR + "' >/dev/null ";
+    Run run =
+        shell(
+            "cp '"
+                + source
+                + "'/{Makefile,notes.tex} . && "
+                + make
+                + "&& pdftotext notes.pdf first && "
+                + make
+                + "K=0,0,0 && pdftotext notes.pdf -");
+    assertEquals(0, run.status(), run.err());
+    assertTrue(Files.readString(folder.resolve("first")).contains("47431"));
+    assertTrue(
+        run.out().contains("194") && !run.out().contains("8227") && !run.out().contains("81"),
+        run.out());
+  }
+
+  @Test
+  void thePythonExampleRuns() throws IOException {
+    CodeSample sample = CodeSample.in(Path.of("docs", "scripts.md"), "python").get(0);
+    Files.copy(JAR, folder.resolve(JAR.getFileName()));
+    assertEquals(sample.output(), Tools.run(folder, Tools.named("python3"), "-c", sample.code()));
+  }
+
+  @Test
+  void theSourcesAndTheJavadocAreBuilt() throws IOException {
+    try (JarFile sources = new JarFile("target/" + NAME + "-sources.jar");
+        JarFile javadoc = new JarFile("target/" + NAME + "-javadoc.jar")) {
+      assertNotNull(sources.getEntry("org/markovwords/MarkovWords.java"));
+      assertNotNull(javadoc.getEntry("org/markovwords/MarkovWords.html"));
+    }
+  }
+}
