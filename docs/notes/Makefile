@@ -9,6 +9,7 @@ PARTS = lattice.tikz fence.tikz k.tex slope.tex word.tex markovNumber.tex \
 
 notes.pdf: notes.tex $(PARTS)
 	pdflatex -halt-on-error -interaction=batchmode notes.tex
+	pdflatex -halt-on-error -interaction=batchmode notes.tex  # again, to align the table
 
 table.tex: settings
 	$(RENDER) table 'table=slopes&height=4' -k $(K) -o $@
