@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.farey.FareyTree;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.farey.Triple;
 import org.markovwords.math.markov.GmNumber;
+import org.markovwords.math.markov.MonodromyTree;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.SizeEstimate;
 import org.markovwords.math.markov.Solution;
@@ -33,6 +35,26 @@ public final class Entry {
     this.left = left;
     this.right = right;
     size = SizeEstimate.logarithm(number.value());
+  }
+
+  /**
+   * The entry of a vertex that was reached on its own. Its neighbours are there only as numbers.
+   */
+  static Entry of(Parameters parameters, Slope slope, Triple<MonodromyTree.Node> vertex) {
+    Triple<Slope> slopes = FareyTree.tripleOf(slope);
+    Entry entry =
+        new Entry(
+            parameters,
+            slope,
+            vertex.middle().number(),
+            new Entry(parameters, slopes.left(), vertex.left().number(), null, null),
+            new Entry(parameters, slopes.right(), vertex.right().number(), null, null));
+    entry.characteristicNumber = vertex.middle().matrix().a();
+    return entry;
+  }
+
+  public Parameters parameters() {
+    return parameters;
   }
 
   /** About log₁₀ of the number. */

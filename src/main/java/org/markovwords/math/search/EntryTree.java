@@ -10,6 +10,7 @@ import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.GmNumber;
 import org.markovwords.math.markov.GmTree;
 import org.markovwords.math.markov.Parameters;
+import org.markovwords.math.markov.Permutation;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Progress;
 
@@ -39,6 +40,18 @@ final class EntryTree {
     Entry right = new Entry(parameters, Slope.INFINITY, numbers.right(), null, null);
     root =
         new Triple<>(left, new Entry(parameters, Slope.ONE, numbers.middle(), left, right), right);
+  }
+
+  /** Visits the wanted entries of all trees of an equation, each solution once up to symmetry. */
+  static void visitAll(Equation equation, Reach reach, Consumer<Entry> visitor, Progress progress) {
+    for (Permutation sigma : Permutation.values()) {
+      if (new Place(Slope.ONE, sigma).symmetricPlaces(equation).get(0).sigma() == sigma) {
+        // A tree that is its own mirror image repeats its left half on the right.
+        boolean halved = Place.giveSameTree(equation, sigma, sigma.mirror());
+        new EntryTree(new Parameters(equation, sigma))
+            .visit(halved ? List.of(Turn.LEFT) : List.of(Turn.values()), reach, visitor, progress);
+      }
+    }
   }
 
   Triple<Entry> root() {

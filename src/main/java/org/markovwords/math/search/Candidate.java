@@ -1,0 +1,28 @@
+package org.markovwords.math.search;
+
+import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.farey.FareyPath;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.farey.Triple;
+import org.markovwords.math.markov.Limits;
+import org.markovwords.math.markov.MonodromyTree;
+import org.markovwords.math.markov.Parameters;
+import org.markovwords.math.markov.SizeEstimate;
+
+/** A GM number that is known only by its place and its approximate size, log₁₀(Km). */
+record Candidate(Parameters parameters, Slope slope, double size) {
+  /** The number in exact integers. */
+  Int value() {
+    return vertex().middle().number().value();
+  }
+
+  /** The number with its neighbours, in exact integers. */
+  Entry entry() {
+    return Entry.of(parameters, slope, vertex());
+  }
+
+  private Triple<MonodromyTree.Node> vertex() {
+    Limits.requirePlatform(size + SizeEstimate.logarithm(parameters.equation().total()));
+    return new MonodromyTree(parameters).vertex(FareyPath.to(slope));
+  }
+}
