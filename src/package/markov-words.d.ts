@@ -175,6 +175,15 @@ export function numbers(query: Equation & { max: Numeric }): Integer[];
 /** The numbers up to `max` that are the largest in several solutions, ascending. */
 export function collisions(query: Equation & { max: Numeric }): Collision[];
 
+/**
+ * How many solutions have their largest entry from `min` (1 by default) to `max`, both included and
+ * up to symmetry, and the collisions among them.
+ */
+export function uniqueness(query: Equation & { max: Numeric; min?: Numeric }): {
+  solutions: Integer;
+  collisions: Collision[];
+};
+
 /** A row for each solution up to `max` and up to symmetry, or for each slope with p + q ≤ `height`. */
 export function table(
   query: Equation &

@@ -24,7 +24,14 @@ enumerate() = {
   apply(n -> Str(n), Set(found));
 }
 
+\\ For k = 0: keeps every Markov number up to a bound, and counts the distinct ones.
+markov(a, b, c) = {
+  my(m);
+  while(b <= bound, listput(found, b); markov(b, 3*b*c - a, c); m = 3*a*b - c; c = b; b = m);
+}
+
 median(work) = vecsort(vector(3, run, my(start = getwalltime()); result = work(); getwalltime() - start))[2];
 
 number(p, q) = my(time = median(() -> Str(walk(p, q)))); printf("{\"time\": %d, \"digest\": \"%09d\"}\n", time, eval(result) % 10^9);
+uniqueness(top) = my(time = median(() -> bound = top; found = List([1, 2]); markov(1, 5, 2); #Set(found))); printf("{\"time\": %d, \"digest\": \"%d\"}\n", time, result);
 census() = my(time = median(enumerate)); printf("{\"time\": %d, \"digest\": \"%d\"}\n", time, #result);

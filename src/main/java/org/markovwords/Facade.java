@@ -13,7 +13,9 @@ import org.markovwords.math.polynomial.Polynomial;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Entry;
 import org.markovwords.math.search.Orderings;
+import org.markovwords.math.search.ParallelSearch;
 import org.markovwords.math.search.Place;
+import org.markovwords.math.search.Uniqueness;
 import org.markovwords.support.Names;
 import org.markovwords.support.Progress;
 import org.markovwords.text.reading.Coefficients;
@@ -89,5 +91,24 @@ final class Facade {
         found
             .markovFraction()
             .map(value -> integers(List.of(value.numerator(), value.denominator()))));
+  }
+
+  static MarkovWords.Solutions solutions(String k, String max, String min) {
+    Uniqueness search =
+        new Uniqueness(
+            equation(k),
+            Numeral.readEnd(min).value(),
+            Numeral.readEnd(max).value(),
+            Uniqueness.MOST_ON_JVM);
+    Uniqueness.Finding finding = new ParallelSearch(search).run(share -> {});
+    return new MarkovWords.Solutions(
+        BigInteger.valueOf(finding.solutions()),
+        finding.collisions().stream()
+            .map(
+                found ->
+                    new MarkovWords.Collision(
+                        found.number().toBigInteger(),
+                        found.triples().stream().map(Facade::integers).toList()))
+            .toList());
   }
 }

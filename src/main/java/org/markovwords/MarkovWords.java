@@ -35,6 +35,9 @@ public final class MarkovWords {
   /** A number that is the largest entry of several triples, each of them ascending. */
   public record Collision(BigInteger number, List<List<BigInteger>> triples) {}
 
+  /** The number of solutions in a range, and the collisions among them. */
+  public record Solutions(BigInteger solutions, List<Collision> collisions) {}
+
   /** A row of a table. The numbers are (m_r, m_t, m_s). */
   public record Row(
       Location location,
@@ -185,13 +188,32 @@ public final class MarkovWords {
    * }</pre>
    */
   public static List<Collision> collisions(String k, String max) {
-    return Facade.census(k, max).collisions().stream()
-        .map(
-            found ->
-                new Collision(
-                    found.number().toBigInteger(),
-                    found.triples().stream().map(Facade::integers).toList()))
-        .toList();
+    return uniqueness(k, max).collisions();
+  }
+
+  /**
+   * How many solutions have their largest entry up to a bound, up to symmetry, and the collisions
+   * among them. The search uses all cores.
+   *
+   * <pre>{@code
+   * MarkovWords.uniqueness("0,0,0", "10^300")
+   * // Solutions[solutions=86518, collisions=[]]
+   * }</pre>
+   */
+  public static Solutions uniqueness(String k, String max) {
+    return uniqueness(k, max, "1");
+  }
+
+  /**
+   * The same for the largest entries from min to max, both included. The bound max comes first.
+   *
+   * <pre>{@code
+   * MarkovWords.uniqueness("1,2,0", "100", "81").solutions()
+   * // 2
+   * }</pre>
+   */
+  public static Solutions uniqueness(String k, String max, String min) {
+    return Facade.solutions(k, max, min);
   }
 
   /**

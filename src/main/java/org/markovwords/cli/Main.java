@@ -18,7 +18,8 @@ import picocli.CommandLine.Command;
       ComputeCommand.class,
       RenderCommand.class,
       LocateCommand.class,
-      TableCommand.class
+      TableCommand.class,
+      UniquenessCommand.class
     },
     footerHeading = "%nExamples:%n",
     footer = {
@@ -28,6 +29,7 @@ import picocli.CommandLine.Command;
       "  render snake 2/5 -k 1,2,0 -o snake.svg",
       "  locate 8227 -k 1,2,0",
       "  table --max 10^6",
+      "  uniqueness -k 0,0,0 --min 10^100 --max 10^15000 --json",
       "",
       "COMMAND --help says more about each."
     })

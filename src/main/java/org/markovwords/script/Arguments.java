@@ -12,6 +12,7 @@ import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.Permutation;
 import org.markovwords.math.markov.Query;
 import org.markovwords.math.search.Census;
+import org.markovwords.math.search.Uniqueness;
 import org.markovwords.support.Progress;
 import org.markovwords.support.Refusal;
 import org.markovwords.support.Strings;
@@ -91,6 +92,16 @@ final class Arguments {
 
   Census census() {
     return new Census(equation(), Numeral.readBound(text("max")).value(), Progress.SILENT);
+  }
+
+  /** Searches for collisions from a least number up to max. */
+  Uniqueness.Finding search(String min) {
+    return new Uniqueness(
+            equation(),
+            Numeral.readEnd(min).value(),
+            Numeral.readEnd(text("max")).value(),
+            Uniqueness.MOST_IN_BROWSER)
+        .run(Progress.SILENT);
   }
 
   Census censusUpToNumber() {

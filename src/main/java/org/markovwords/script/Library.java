@@ -74,7 +74,12 @@ public final class Library {
 
   @JSExport
   public static @Nullable JSObject collisions(JSObject query) {
-    return answer(query, in -> found().collisions(in.census().collisions()));
+    return answer(query, in -> found().collisions(in.search("1").collisions()));
+  }
+
+  @JSExport
+  public static @Nullable JSObject uniqueness(JSObject query) {
+    return answer(query, in -> found().uniqueness(in.search(in.textOr("min", "1"))));
   }
 
   @JSExport

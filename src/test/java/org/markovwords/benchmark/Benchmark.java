@@ -29,6 +29,11 @@ public final class Benchmark {
     withMemory(
         "all fields at 514229/832040", node("compute", "{slope: '514229/832040', k: '1,2,0'}"));
     besideGp("`numbers` up to 10^300", node("numbers", "{k: '1,2,0', max: '10^300'}"), "census()");
+    besideGp(
+        "`uniqueness` up to 10^1300, k = 0",
+        node("uniqueness", "{max: '10^1300'}"),
+        "uniqueness(10^1300)");
+    withMemory("`uniqueness` up to 10^5000, k = 0", node("uniqueness", "{max: '10^5000'}"));
     withMemory(
         "`rankPolynomials` of 2,000 elements, k = 0",
         node("rankPolynomials", "{slope: '376/625'}"));
@@ -49,7 +54,7 @@ public final class Benchmark {
     Path script =
         Files.writeString(Path.of("target", "benchmark-call.gp").toAbsolutePath(), call + ";\n");
     JsonObject theirs =
-        run(Tools.named("gp"), "-q", "-f", "-s", "1G", "benchmark.gp", script.toString());
+        run(Tools.named("gp"), "-q", "-f", "-s", "2G", "benchmark.gp", script.toString());
     assertEquals(theirs.get("digest"), ours.get("digest"), work);
     row(work, time(ours), "PARI/GP " + time(theirs));
   }

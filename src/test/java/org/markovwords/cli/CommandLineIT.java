@@ -1,17 +1,21 @@
 package org.markovwords.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.JarFile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +52,8 @@ class CommandLineIT {
       value = {
         "compute 2/5 -k 1,2,0 --sigma 123 | compute({slope: '2/5', k: '1,2,0'})",
         "locate 17 81 8227 -k 1,2,0 | locate({triple: [17, 81, 8227], k: '1,2,0'})",
+        "uniqueness -k 2,10^20,10^20+4 --min 10^50 --max 10^9000 | uniqueness({k:"
+            + " '2,10^20,10^20+4', min: '10^50', max: '10^9000'})",
         "table --height 4 --sigma 231 -k 1,2,0 | table({height: 4, sigma: 231, k: '1,2,0'})",
       })
   void jsonIsWhatTheJavaScriptFunctionReturns(String arguments, String call) throws IOException {
@@ -153,6 +159,35 @@ class CommandLineIT {
         JarFile javadoc = new JarFile("target/" + NAME + "-javadoc.jar")) {
       assertNotNull(sources.getEntry("org/markovwords/MarkovWords.java"));
       assertNotNull(javadoc.getEntry("org/markovwords/MarkovWords.html"));
+    }
+  }
+
+  @Test
+  void anInterruptedSearchSaysHowToContinue() throws IOException, InterruptedException {
+    Process search =
+        new ProcessBuilder(
+                Tools.java(), "-jar", JAR.toString(), "uniqueness", "--max", "10^200000", "--json")
+            .start();
+    try (BufferedReader messages = search.errorReader(StandardCharsets.UTF_8)) {
+      assertTrue(messages.readLine().endsWith(" left"));
+      search.toHandle().destroy();
+      String said = String.join("\n", messages.lines().toList());
+      Matcher part =
+          Pattern.compile(
+                  "from 1 to 10\\^(\\d+): ([\\d,]+)\n"
+                      + "Collisions: none in this range\n"
+                      + "Continue with --min 10\\^\\1\\+1")
+              .matcher(said);
+      assertTrue(part.find(), said);
+      // Zagier's estimate, Math. Comp. 39 (1982).
+      double estimate =
+          0.18071704711507
+              * Math.pow(Math.log(3) + Integer.parseInt(part.group(1)) * Math.log(10), 2);
+      assertEquals(estimate, Double.parseDouble(part.group(2).replace(",", "")), 1000);
+      assertEquals(-1, search.getInputStream().read());
+      assertNotEquals(0, search.waitFor());
+    } finally {
+      search.destroyForcibly();
     }
   }
 }

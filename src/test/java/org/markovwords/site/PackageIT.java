@@ -46,6 +46,7 @@ class PackageIT {
           "slopeOf({word: 'qp'})",
           "numbers({max: '10^2'})",
           "collisions({k: [1, 2, 0], max: 100})",
+          "uniqueness({k: [1, 2, 0], max: '10^3', min: 81n})",
           "table({max: 100})",
           "table({sigma: [2, 1, 3], height: 3})",
           "snakeGraph({slope: '1/2', ideal: [1]})",

@@ -8,6 +8,7 @@ import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Collision;
 import org.markovwords.math.search.Entry;
 import org.markovwords.math.search.Place;
+import org.markovwords.math.search.Uniqueness;
 import org.markovwords.math.search.WordSearch;
 
 /** The shape in JSON of what the search functions find. */
@@ -40,6 +41,13 @@ public final class SearchJson<T> {
                 List.of(
                     json.member("number", json.integer(collision.number())),
                     json.member("triples", out.array(collision.triples(), json::integers)))));
+  }
+
+  public T uniqueness(Uniqueness.Finding finding) {
+    return out.object(
+        List.of(
+            json.member("solutions", out.string(Long.toString(finding.solutions()))),
+            json.member("collisions", collisions(finding.collisions()))));
   }
 
   public T entries(List<Entry> entries) {

@@ -121,6 +121,11 @@ public final class Numeral {
     return bound;
   }
 
+  /** Reads an end of the range in which collisions are sought. The search has its own limit. */
+  public static Numeral readEnd(String typed) {
+    return read(typed, "The bound");
+  }
+
   /** Reads the height of a table. */
   public static int readHeight(String typed) {
     Int height = read(typed, "The height", 9, SlopeTable::heightOutOfRange).value();

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.fence.FencePath;
 import org.markovwords.math.markov.Conventions;
+import org.markovwords.math.search.EquationScan;
 import org.markovwords.math.search.Orderings;
 import org.markovwords.support.Refusal;
 
@@ -43,5 +44,14 @@ public final class SmallIntegers {
       throw tooLarge.get();
     }
     return value.toInt();
+  }
+
+  /** The largest k in the table of equations. */
+  public static int boundOfScan(String typed) {
+    int bound = read(typed, "The bound on k", EquationScan::boundOutOfRange);
+    if (bound > EquationScan.LARGEST_K) {
+      throw EquationScan.boundOutOfRange();
+    }
+    return bound;
   }
 }
