@@ -128,4 +128,10 @@ abstract class InEngine {
       browser.resize(1280, 800);
     }
   }
+
+  @Test
+  void theSearchForCollisionsGivesTheExactCount() throws Exception {
+    browser.open(app + "k=0,0,0&view=search&table=collisions&max=10^1300");
+    assertShows(".summary", "1,620,439 solutions: none up to this bound");
+  }
 }

@@ -127,7 +127,11 @@ public final class Controls {
 
   /** A link that opens a slope and σ in the Segment view. */
   public static Markup open(Place place, Link link, String label) {
-    Link change = opening(place);
+    return open(opening(place), link, label);
+  }
+
+  /** A link that makes a change. Its address also has the t, k and σ of the current link. */
+  public static Markup open(Link change, Link link, String label) {
     return new Markup()
         .start("a")
         .with("href", "#" + link.only(Keys.QUERY).overlaidWith(change).withoutDefaults())

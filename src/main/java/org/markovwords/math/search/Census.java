@@ -6,8 +6,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
-import org.markovwords.math.farey.Slope;
-import org.markovwords.math.farey.Turn;
 import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.Permutation;
@@ -27,7 +25,10 @@ public record Census(Equation equation, Int bound, Progress progress) {
   public static final int LOOK_UP_DIGITS = 1000;
 
   public static Refusal boundTooLarge() {
-    return new Refusal("This bound is beyond the limit of 10^" + TABLE_EXPONENT + ".");
+    return new Refusal(
+        "This bound is beyond the limit of 10^"
+            + TABLE_EXPONENT
+            + " for a table of all numbers. The search for collisions goes much further.");
   }
 
   public static void requireBound(Int bound) {
@@ -75,11 +76,6 @@ public record Census(Equation equation, Int bound, Progress progress) {
     return items;
   }
 
-  /** Where the largest number of a solution fails to determine the other two. */
-  public List<Collision> collisions() {
-    return Collision.among(entries());
-  }
-
   /** The solutions whose largest number is the bound itself. */
   public List<Entry> entriesAtBound() {
     if (bound.compareTo(Integers.powerOfTen(LOOK_UP_DIGITS)) >= 0) {
@@ -109,18 +105,8 @@ public record Census(Equation equation, Int bound, Progress progress) {
 
   /** Numbers grow along every branch, so the bound ends each. */
   private void visit(Consumer<Entry> visitor) {
-    for (Permutation sigma : Permutation.values()) {
-      if (new Place(Slope.ONE, sigma).symmetricPlaces(equation).get(0).sigma() == sigma) {
-        // A tree that is its own mirror image repeats its left half on the right.
-        boolean halved = Place.giveSameTree(equation, sigma, sigma.mirror());
-        new EntryTree(new Parameters(equation, sigma))
-            .visit(
-                halved ? List.of(Turn.LEFT) : List.of(Turn.values()),
-                new UpToBound(bound, SizeEstimate.logarithm(bound)),
-                visitor,
-                progress);
-      }
-    }
+    EntryTree.visitAll(
+        equation, new UpToBound(bound, SizeEstimate.logarithm(bound)), visitor, progress);
   }
 
   private record UpToBound(Int bound, double size) implements EntryTree.Reach {

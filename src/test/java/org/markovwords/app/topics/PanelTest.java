@@ -97,6 +97,7 @@ class PanelTest {
           "find=0",
           "table=slopes",
           "table=collisions",
+          "table=equations&max-k=3",
           "max=0",
           "max=1",
           "height=1",

@@ -74,16 +74,19 @@ class CensusTest {
   @Test
   void theCollisionsUpToTenToTheSixty() {
     Int bound = Integers.powerOfTen(60);
-    List<Collision> collisions = census(Equation.of(1, 2, 0), bound).collisions();
+    List<Collision> collisions =
+        Uniqueness.collisions(Equation.of(1, 2, 0), bound, Progress.SILENT);
     assertEquals(Samples.integers(81, 4489), collisions.stream().map(Collision::number).toList());
     assertEquals(
         List.of(Samples.integers(1, 17, 81), Samples.integers(2, 7, 81)),
         collisions.get(0).triples());
     assertEquals(
         Samples.integers(89),
-        census(Equation.of(0, 0, 6), bound).collisions().stream().map(Collision::number).toList());
-    assertEquals(List.of(), census(Equation.CLASSICAL, bound).collisions());
-    assertEquals(List.of(), census(Equation.of(1, 1, 1), bound).collisions());
+        Uniqueness.collisions(Equation.of(0, 0, 6), bound, Progress.SILENT).stream()
+            .map(Collision::number)
+            .toList());
+    assertEquals(List.of(), Uniqueness.collisions(Equation.CLASSICAL, bound, Progress.SILENT));
+    assertEquals(List.of(), Uniqueness.collisions(Equation.of(1, 1, 1), bound, Progress.SILENT));
   }
 
   @Test

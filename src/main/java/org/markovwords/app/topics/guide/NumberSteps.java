@@ -20,6 +20,7 @@ import org.markovwords.math.markov.LetterMatrices;
 import org.markovwords.math.markov.Solution;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Collision;
+import org.markovwords.math.search.Uniqueness;
 import org.markovwords.math.words.Generator;
 import org.markovwords.math.words.Letter;
 import org.markovwords.support.Counts;
@@ -139,7 +140,7 @@ final class NumberSteps {
     Equation equation = calculator.equation(link);
     Census census = new Census(equation, Integers.powerOfTen(SEARCH_EXPONENT), Progress.SILENT);
     List<Int> numbers = census.numbers();
-    List<Collision> collisions = census.collisions();
+    List<Collision> collisions = Uniqueness.collisions(equation, census.bound(), Progress.SILENT);
     String bound = "$10^{" + SEARCH_EXPONENT + "}$";
     Markup html =
         captioned(
@@ -168,7 +169,10 @@ final class NumberSteps {
                 ? "That says nothing of larger numbers. "
                 : Counts.withNoun(collisions.size(), "collision") + " up to " + bound + ". ");
     if (!link.get(Keys.EMBED)) {
-      count.add(Controls.inText("Search further", SearchTopic.COLLISIONS));
+      count
+          .add(Controls.inText("Search further", SearchTopic.COLLISIONS))
+          .text(" ")
+          .add(Controls.inText("Which k have collisions?", SearchTopic.EQUATIONS));
     }
     return html.add(
         ResultBlock.explained(

@@ -59,7 +59,7 @@ final class Cells {
     return digits + (digits.isWhole() ? "" : " (" + digits.digits() + "\u00a0digits)");
   }
 
-  private static String triple(List<Int> numbers) {
+  static String triple(List<Int> numbers) {
     return "(" + Lists.join(", ", numbers, number -> Abridged.of(number, 13, 5).toString()) + ")";
   }
 }

@@ -1,16 +1,16 @@
 package org.markovwords.app.topics.search;
 
-import java.util.List;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
-import org.markovwords.math.search.Column;
-import org.markovwords.math.search.Entry;
 import org.markovwords.support.Counts;
 import org.markovwords.text.notation.Markup;
 
-/** The rows of the table for printing. A browser cannot wait for the worker before it prints, so they are rendered in advance. If this panel is empty, the visible rows are printed. */
+/**
+ * The rows of the table for printing. A browser cannot wait for the worker before it prints, so
+ * they are rendered in advance. If this panel is empty, the visible rows are printed.
+ */
 final class PrintedTable {
   private static final int MOST_ROWS = 1000;
 
@@ -24,20 +24,18 @@ final class PrintedTable {
     if (link.get(Keys.EMBED)) {
       return new Markup();
     }
-    List<Entry> rows = Tables.rows(link, calculator);
+    return Tables.rowsIfAny(link, calculator).map(rows -> table(rows, link)).orElseGet(Markup::new);
+  }
+
+  private static Markup table(Rows rows, Link link) {
     int count = printable(rows);
     if (count <= TablePanels.ROWS_IN_VIEW) {
       return new Markup();
     }
     Markup html = new Markup().start("table").add(omission(0, count, rows.size()));
-    html.start("thead").start("tr");
-    for (Column column : Column.values()) {
-      html.add(Cells.heading(column, link).add(Cells.title(column)).end());
-    }
-    html.end().end().start("tbody");
-    for (Entry entry : rows.subList(0, count)) {
-      html.start("tr").start("td").text(entry.slope().toString()).end();
-      html.add(Cells.afterSlope(entry)).end();
+    html.start("thead").start("tr").add(rows.headings(link, false)).end().end().start("tbody");
+    for (int i = 0; i < count; i++) {
+      html.start("tr").start("td").text(rows.name(i)).end().add(rows.otherCells(i)).end();
     }
     html.end().end();
     return count == rows.size()
@@ -51,11 +49,11 @@ final class PrintedTable {
                     + ", or at a million digits of $m_t$ in all."));
   }
 
-  private static int printable(List<Entry> rows) {
+  private static int printable(Rows rows) {
     int most = Math.min(rows.size(), MOST_ROWS);
     int bits = 0;
     for (int i = 0; i < most; i++) {
-      bits += rows.get(i).value().bitLength();
+      bits += rows.bits(i);
       if (bits > MOST_BITS) {
         return i;
       }

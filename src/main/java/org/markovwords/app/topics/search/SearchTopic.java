@@ -2,6 +2,7 @@ package org.markovwords.app.topics.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Format;
 import org.markovwords.app.link.InternalKeys;
@@ -22,6 +23,7 @@ import org.markovwords.math.search.Column;
 import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
 import org.markovwords.text.reading.Numeral;
+import org.markovwords.text.reading.SmallIntegers;
 import org.markovwords.text.reading.Typed;
 
 /** Look up, the tables, and the plot of their Lagrange constants. */
@@ -31,12 +33,16 @@ public final class SearchTopic {
   static final Key<TableKind> TABLE =
       Key.choice("table", TableKind.values()).as(Key.Role.NAVIGATION);
   static final Key<Numeral> MAX =
-      Key.of("max", Numeral.readBound("10^12"), Numeral::readBound, Numeral::text)
+      Key.of("max", Numeral.readEnd("10^12"), Numeral::readEnd, Numeral::text)
           .as(Key.Role.NAVIGATION);
 
   /** The largest p + q in a table of slopes. */
   static final Key<Integer> P_PLUS_Q =
       Key.number("height", 20, Numeral::readHeight).as(Key.Role.NAVIGATION);
+
+  /** The largest k in the table of equations. */
+  static final Key<Integer> LARGEST_K =
+      Key.number("max-k", 12, SmallIntegers::boundOfScan).as(Key.Role.NAVIGATION);
 
   static final Key<Optional<Column.Order>> SORT =
       Key.of(
@@ -47,7 +53,7 @@ public final class SearchTopic {
               order.map(by -> (by.descending() ? "-" : "") + Names.of(by.column())).orElse(""));
 
   /** The keys that determine which rows a table has. ORDERED adds their order. */
-  static final List<Key<?>> CONTENT = Keys.join(Keys.PARAMETERS, TABLE, MAX, P_PLUS_Q);
+  static final List<Key<?>> CONTENT = Keys.join(Keys.PARAMETERS, TABLE, MAX, P_PLUS_Q, LARGEST_K);
 
   static final List<Key<?>> ORDERED = Keys.join(CONTENT, SORT);
 
@@ -61,8 +67,17 @@ public final class SearchTopic {
   public static final Link COLLISIONS =
       Link.of(Keys.VIEW, View.SEARCH).with(TABLE, TableKind.COLLISIONS);
 
+  /** The change of link that opens the table of the equations with a collision. */
+  public static final Link EQUATIONS =
+      Link.of(Keys.VIEW, View.SEARCH).with(TABLE, TableKind.EQUATIONS);
+
+  private static final Input K_BOUND =
+      Input.of(LARGEST_K, link -> link.get(TABLE) == TableKind.EQUATIONS);
   private static final Input SOUGHT = Input.of(FIND, link -> true);
-  private static final Input BOUND = Input.of(MAX, link -> link.get(TABLE) != TableKind.SLOPES);
+  private static final Input BOUND =
+      Input.of(
+          MAX,
+          link -> link.get(TABLE) == TableKind.NUMBERS || link.get(TABLE) == TableKind.COLLISIONS);
   private static final Input SLOPE_BOUND =
       Input.of(P_PLUS_Q, link -> link.get(TABLE) == TableKind.SLOPES);
 
@@ -100,26 +115,15 @@ public final class SearchTopic {
           "Table",
           Cost.HEAVY,
           ORDERED,
-          List.of(
-              Exporter.Offer.text(
-                  Format.SPREADSHEET,
-                  (link, calculator) -> Csv.write(Tables.rows(link, calculator), true)),
-              Exporter.Offer.text(
-                  Format.CSV,
-                  (link, calculator) -> Csv.write(Tables.rows(link, calculator), false)),
-              Exporter.Offer.text(
-                  Format.LATEX,
-                  (link, calculator) ->
-                      LatexTable.write(
-                          Tables.rows(link, calculator), link.get(InternalKeys.ADDRESS))),
-              Exporter.Offer.text(
-                  Format.B_FILE,
-                  (link, calculator) ->
-                      BFile.write(
-                          link.get(TABLE),
-                          Tables.entries(link, calculator),
-                          link.get(InternalKeys.ADDRESS)))));
-
+          Stream.of(Format.SPREADSHEET, Format.CSV, Format.LATEX, Format.B_FILE)
+              .map(
+                  format ->
+                      Exporter.Offer.text(
+                          format,
+                          (link, calculator) ->
+                              Tables.rows(link, calculator)
+                                  .file(format, link.get(InternalKeys.ADDRESS))))
+              .toList());
   static final Exporter PLOT_EXPORTER =
       new Exporter(
           "plot",
@@ -150,7 +154,7 @@ public final class SearchTopic {
                   .embeddedByDefault(),
               Section.chapter("plot", "Plot", View.SEARCH, "Lagrange constants", PLOT)),
           List.of(TABLE_EXPORTER, PLOT_EXPORTER),
-          List.of(SOUGHT, BOUND, SLOPE_BOUND));
+          List.of(SOUGHT, BOUND, SLOPE_BOUND, K_BOUND));
 
   private SearchTopic() {}
 
@@ -182,7 +186,9 @@ public final class SearchTopic {
         .add(KINDS.slot(""))
         .add(BOUND.field("bound", Typeset.prose("up to")))
         .add(SLOPE_BOUND.field("bound", Typeset.prose("up to $p + q =$")))
+        .add(K_BOUND.field("bound", Typeset.prose("up to $k_3 =$")))
         .end()
+        .add(K_BOUND.alert())
         .add(BOUND.alert())
         .add(SLOPE_BOUND.alert())
         .add(SUMMARY.start("").announced().end())

@@ -4,7 +4,9 @@ package org.markovwords.app.topics.search;
 public enum TableKind {
   NUMBERS("Numbers"),
   SLOPES("Slopes"),
-  COLLISIONS("Collisions");
+  COLLISIONS("Collisions"),
+  /** The equations that have a collision. */
+  EQUATIONS("Which k collide?");
 
   private final String title;
 

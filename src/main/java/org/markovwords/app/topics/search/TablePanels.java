@@ -3,7 +3,6 @@ package org.markovwords.app.topics.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.Typeset;
@@ -17,13 +16,15 @@ import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.markov.GmNumber;
 import org.markovwords.math.markov.Parameters;
+import org.markovwords.math.markov.SizeEstimate;
 import org.markovwords.math.search.Census;
-import org.markovwords.math.search.Column;
+import org.markovwords.math.search.Collision;
 import org.markovwords.math.search.Entry;
+import org.markovwords.math.search.EquationScan;
+import org.markovwords.math.search.Uniqueness;
 import org.markovwords.math.words.Generator;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Lists;
-import org.markovwords.support.Names;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 
@@ -40,40 +41,68 @@ public final class TablePanels {
     return Controls.choice(SearchTopic.TABLE, List.of(TableKind.values()), TableKind::title, link);
   }
 
+  /** What the table holds, or why it is refused. */
   static Markup summary(Link link, Calculator calculator) {
-    List<Entry> entries = Tables.entries(link, calculator);
-    String sentence =
-        switch (link.get(SearchTopic.TABLE)) {
-          case NUMBERS ->
-              Counts.withNoun(Census.distinctNumbers(entries).size(), "distinct number")
-                  + " up to "
-                  + bound(link)
-                  + ", in "
-                  + Counts.withNoun(entries.size(), "row")
-                  + ": one for each solution, up to symmetry.";
-          case SLOPES ->
-              Counts.withNoun(entries.size(), "slope")
-                  + " with $p + q ≤ "
-                  + Integer.toString(link.get(SearchTopic.P_PLUS_Q))
-                  + "$, in the tree of this $σ$.";
-          case COLLISIONS ->
-              "A collision is a number that is the largest entry of two different triples. Markov’s"
-                  + " uniqueness conjecture says that $k = (0, 0, 0)$ has none. Found: "
-                  + collisions(Census.distinctNumbers(entries))
-                  + " up to this bound ("
-                  + bound(link)
-                  + ").";
-        };
-    return new Markup()
-        .start("p", "summary")
-        .add(Typeset.prose(sentence + " "))
-        .add(SearchTopic.TABLE_EXPORTER.button("Export"))
-        .end();
+    try {
+      return new Markup()
+          .start("p", "summary")
+          .add(Typeset.prose(sentence(link, calculator) + " "))
+          .add(SearchTopic.TABLE_EXPORTER.button("Export"))
+          .end();
+    } catch (Refusal refusal) {
+      return new Markup()
+          .start("p", "summary problem")
+          .with("role", "alert")
+          .text(refusal.reason())
+          .end();
+    }
+  }
+
+  private static String sentence(Link link, Calculator calculator) {
+    return switch (link.get(SearchTopic.TABLE)) {
+      case NUMBERS -> {
+        List<Entry> entries = Tables.entries(link, calculator);
+        yield Counts.withNoun(Census.distinctNumbers(entries).size(), "distinct number")
+            + " up to "
+            + bound(link)
+            + ", in "
+            + Counts.withNoun(entries.size(), "row")
+            + ": one for each solution, up to symmetry.";
+      }
+      case SLOPES ->
+          Counts.withNoun(Tables.entries(link, calculator).size(), "slope")
+              + " with $p + q ≤ "
+              + link.get(SearchTopic.P_PLUS_Q)
+              + "$, in the tree of this $σ$.";
+      case COLLISIONS -> {
+        Uniqueness.Finding found = Tables.search(link, calculator);
+        yield "A collision is a number that is the largest entry of two different triples. Markov’s"
+            + " uniqueness conjecture says that $k = (0, 0, 0)$ has none. Found among "
+            + Counts.withNoun((int) found.solutions(), "solution")
+            + ": "
+            + collisions(found.collisions().stream().map(Collision::number).toList())
+            + " up to this bound ("
+            + bound(link)
+            + ").";
+      }
+      case EQUATIONS -> {
+        int largest = link.get(SearchTopic.LARGEST_K);
+        yield "Equations with $k_1 ≤ k_2 ≤ k_3 ≤ "
+            + largest
+            + "$ that have a collision up to $10^{"
+            + EquationScan.EXPONENT
+            + "}$: "
+            + Tables.scan(link, calculator).size()
+            + " of "
+            + Counts.grouped(EquationScan.count(largest))
+            + ". The others have none up to this bound.";
+      }
+    };
   }
 
   private static String bound(Link link) {
     Int bound = link.get(SearchTopic.MAX).value();
-    int exponent = bound.toString().length() - 1;
+    int exponent = (int) Math.round(Math.max(0, SizeEstimate.logarithm(bound)));
     return exponent >= 4 && bound.equals(Integers.powerOfTen(exponent))
         ? "$10^{" + exponent + "}$"
         : Cells.number(bound);
@@ -89,10 +118,10 @@ public final class TablePanels {
   }
 
   static Markup rows(Link link, Calculator calculator) {
-    List<Entry> rows = Tables.rows(link, calculator);
-    if (rows.isEmpty()) {
-      return new Markup();
-    }
+    return Tables.rowsIfAny(link, calculator).map(rows -> table(rows, link)).orElseGet(Markup::new);
+  }
+
+  private static Markup table(Rows rows, Link link) {
     int first = Math.max(0, Math.min(link.get(SearchTopic.ROW), rows.size() - ROWS_IN_VIEW));
     int end = Math.min(rows.size(), first + ROWS_IN_VIEW);
     Markup html =
@@ -105,40 +134,24 @@ public final class TablePanels {
             .start("thead")
             .start("tr")
             .with("aria-rowindex", 1);
-    for (Column column : Column.values()) {
-      html.add(heading(column, link));
-    }
-    html.end().end().start("tbody");
+    html.add(rows.headings(link, true)).end().end().start("tbody");
     for (int i = first; i < end; i++) {
-      Entry entry = rows.get(i);
       html.start("tr")
           .with("aria-rowindex", i + 2)
-          .with("data-go", Controls.opening(entry.place()).toString())
+          .with("data-go", rows.opening(i).toString())
           .start("td")
-          .add(Controls.open(entry.place(), link, entry.slope().toString()))
+          .add(Controls.open(rows.opening(i), link, rows.name(i)))
           .end()
-          .add(Cells.afterSlope(entry))
+          .add(rows.otherCells(i))
           .end();
     }
     return html.end().end().end();
   }
 
-  private static Markup heading(Column column, Link link) {
-    boolean ascending =
-        link.get(SearchTopic.SORT).equals(Optional.of(new Column.Order(column, false)));
-    return Cells.heading(column, link)
-        .start("button")
-        .with("type", "button")
-        .with("id", "sort-" + Names.of(column))
-        .with(
-            "data-go",
-            Link.of(SearchTopic.SORT, Optional.of(new Column.Order(column, ascending))).toString())
-        .add(Cells.title(column))
-        .end()
-        .end();
-  }
-
   static Scene scene(Link link, Calculator calculator, int width) {
+    if (link.get(SearchTopic.TABLE) == TableKind.EQUATIONS) {
+      throw new Refusal("The plot is for the numbers of one equation. Choose a row of the table.");
+    }
     if (link.get(SearchTopic.TABLE) == TableKind.COLLISIONS
         && Tables.entries(link, calculator).isEmpty()) {
       throw new Refusal("There is no collision up to this bound, and so no constant to plot.");

@@ -2,6 +2,8 @@ package org.markovwords.app.topics.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.math.arithmetic.Int;
@@ -9,8 +11,13 @@ import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.search.Census;
+import org.markovwords.math.search.Collision;
 import org.markovwords.math.search.Entry;
+import org.markovwords.math.search.EquationScan;
 import org.markovwords.math.search.SlopeTable;
+import org.markovwords.math.search.Uniqueness;
+import org.markovwords.support.Refusal;
+import org.markovwords.text.reading.Numeral;
 
 /** The rows that a link asks for. */
 final class Tables {
@@ -18,11 +25,16 @@ final class Tables {
   private static final int EXPONENT_WITHOUT_WORKER = 60;
 
   private static final int P_PLUS_Q_WITHOUT_WORKER = 100;
+  private static final int K_WITHOUT_WORKER = 6;
 
   private static final Calculator.Memo<List<Entry>> ENTRIES =
       new Calculator.Memo<>(SearchTopic.CONTENT, Tables::find);
   private static final Calculator.Memo<List<Entry>> SORTED =
       new Calculator.Memo<>(SearchTopic.ORDERED, Tables::sort);
+  private static final Calculator.Memo<Uniqueness.Finding> SEARCH =
+      new Calculator.Memo<>(List.of(Keys.K, SearchTopic.MAX), Tables::searchAfresh);
+  private static final Calculator.Memo<List<Collision>> SCAN =
+      new Calculator.Memo<>(List.of(SearchTopic.LARGEST_K), Tables::scanAfresh);
 
   private Tables() {}
 
@@ -31,9 +43,51 @@ final class Tables {
     return calculator.get(ENTRIES, link);
   }
 
-  /** The table's entries, sorted by the column that the reader chose. */
-  static List<Entry> rows(Link link, Calculator calculator) {
-    return calculator.get(SORTED, link);
+  /** The table's rows, sorted by the column that the reader chose. */
+  static Rows rows(Link link, Calculator calculator) {
+    TableKind kind = link.get(SearchTopic.TABLE);
+    return kind == TableKind.EQUATIONS
+        ? new EquationRows(scan(link, calculator))
+        : new EntryRows(kind, entries(link, calculator), calculator.get(SORTED, link));
+  }
+
+  /** The same, or nothing if the table is refused. The summary then says why. */
+  static Optional<Rows> rowsIfAny(Link link, Calculator calculator) {
+    try {
+      return Optional.of(rows(link, calculator)).filter(rows -> rows.size() > 0);
+    } catch (Refusal saidBySummary) {
+      return Optional.empty();
+    }
+  }
+
+  static Uniqueness.Finding search(Link link, Calculator calculator) {
+    return calculator.get(SEARCH, link);
+  }
+
+  static List<Collision> scan(Link link, Calculator calculator) {
+    return calculator.get(SCAN, link);
+  }
+
+  private static Uniqueness.Finding searchAfresh(Link link, Calculator calculator) {
+    return new Uniqueness(
+            calculator.equation(link), Int.ONE, bound(link, calculator), Uniqueness.MOST_IN_BROWSER)
+        .run(calculator.progress());
+  }
+
+  private static List<Collision> scanAfresh(Link link, Calculator calculator) {
+    int largest = link.get(SearchTopic.LARGEST_K);
+    calculator.requireWorkerUnless(largest <= K_WITHOUT_WORKER, "k = " + K_WITHOUT_WORKER);
+    return EquationScan.smallestCollisions(largest, calculator.progress());
+  }
+
+  /** The link's bound. A long one is evaluated only in the worker. */
+  private static Int bound(Link link, Calculator calculator) {
+    Numeral bound = link.get(SearchTopic.MAX);
+    calculator.requireWorkerUnless(
+        !bound.isLong()
+            && bound.value().compareTo(Integers.powerOfTen(EXPONENT_WITHOUT_WORKER)) <= 0,
+        "10^" + EXPONENT_WITHOUT_WORKER);
+    return bound.value();
   }
 
   static Census census(Equation equation, Int bound, Calculator calculator) {
@@ -56,12 +110,13 @@ final class Tables {
           most <= P_PLUS_Q_WITHOUT_WORKER, "the height " + P_PLUS_Q_WITHOUT_WORKER);
       return SlopeTable.entries(parameters, most, calculator.progress());
     }
-    Census census = census(parameters.equation(), link.get(SearchTopic.MAX).value(), calculator);
     if (link.get(SearchTopic.TABLE) == TableKind.NUMBERS) {
-      return census.entries();
+      return census(parameters.equation(), bound(link, calculator), calculator).entries();
     }
     List<Entry> colliding = new ArrayList<>();
-    census.collisions().forEach(collision -> colliding.addAll(collision.entries()));
+    search(link, calculator)
+        .collisions()
+        .forEach(collision -> colliding.addAll(collision.entries()));
     return colliding;
   }
 }
