@@ -40,7 +40,7 @@ final class Facade {
   }
 
   static Census census(String k, String max) {
-    return new Census(equation(k), Numeral.readBound(max).value(), Progress.SILENT);
+    return new Census(equation(k), Numeral.readBound(max).value(), Progress.silent());
   }
 
   static MarkovWords.Location location(Place place) {

@@ -139,7 +139,8 @@ public final class MarkovWords {
    */
   public static List<Location> locate(String k, String number) {
     return Facade.locations(
-        new Census(Facade.equation(k), Sought.readNumber(number), Progress.SILENT).placesOfBound());
+        new Census(Facade.equation(k), Sought.readNumber(number), Progress.silent())
+            .placesOfBound());
   }
 
   /**
@@ -237,7 +238,7 @@ public final class MarkovWords {
    * }</pre>
    */
   public static List<Row> table(String k, String sigma, int height) {
-    return Facade.table(SlopeTable.entries(Facade.parameters(k, sigma), height, Progress.SILENT));
+    return Facade.table(SlopeTable.entries(Facade.parameters(k, sigma), height, Progress.silent()));
   }
 
   /**
@@ -312,7 +313,7 @@ public final class MarkovWords {
    * }</pre>
    */
   public static List<Failure> orderings(String k, String sigma, int height) {
-    return Orderings.of(Facade.parameters(k, sigma), height, Progress.SILENT).failures().stream()
+    return Orderings.of(Facade.parameters(k, sigma), height, Progress.silent()).failures().stream()
         .map(Facade::failure)
         .toList();
   }

@@ -91,7 +91,7 @@ final class Arguments {
   }
 
   Census census() {
-    return new Census(equation(), Numeral.readBound(text("max")).value(), Progress.SILENT);
+    return new Census(equation(), Numeral.readBound(text("max")).value(), Progress.silent());
   }
 
   /** Searches for collisions from a least number up to max. */
@@ -101,11 +101,11 @@ final class Arguments {
             Numeral.readEnd(min).value(),
             Numeral.readEnd(text("max")).value(),
             Uniqueness.MOST_IN_BROWSER)
-        .run(Progress.SILENT);
+        .run(Progress.silent());
   }
 
   Census censusUpToNumber() {
-    return new Census(equation(), Sought.readNumber(text("number")), Progress.SILENT);
+    return new Census(equation(), Sought.readNumber(text("number")), Progress.silent());
   }
 
   int height() {

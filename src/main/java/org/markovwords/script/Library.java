@@ -90,7 +90,7 @@ public final class Library {
             found()
                 .entries(
                     in.hasOnly("height", "max")
-                        ? SlopeTable.entries(in.parameters(), in.height(), Progress.SILENT)
+                        ? SlopeTable.entries(in.parameters(), in.height(), Progress.silent())
                         : in.census().entries()));
   }
 
@@ -130,7 +130,7 @@ public final class Library {
                     Orderings.of(
                         in.parameters(),
                         SmallIntegers.heightOfOrderings(in.text("height")),
-                        Progress.SILENT)));
+                        Progress.silent())));
   }
 
   @JSExport

@@ -61,7 +61,7 @@ public final class Calculator {
   }
 
   public static Calculator onPageThread() {
-    return new Calculator(false, Progress.SILENT);
+    return new Calculator(false, Progress.silent());
   }
 
   public Progress progress() {

@@ -94,7 +94,7 @@ public final class Rendering {
             ? formats().get(0)
             : Key.oneOf(Strings.lowerCase(format.strip()), formats(), Names::of);
     Link request = link.with(InternalKeys.FORMAT, chosen).declaring(exporter.keys());
-    Calculator calculator = Calculator.inWorker(Progress.SILENT);
+    Calculator calculator = Calculator.inWorker(Progress.silent());
     if (exporter.keys().contains(Keys.SLOPE) && exporter.keys().contains(Keys.K)) {
       Limits.require(calculator.query(request));
     }

@@ -36,7 +36,7 @@ record Cones(List<Entry> top, List<Cone> cones) {
             return entry.value().compareTo(bound) <= 0;
           }
         };
-    EntryTree.visitAll(equation, reach, top::add, Progress.SILENT);
+    EntryTree.visitAll(equation, reach, top::add, Progress.silent());
     return new Cones(top, cones);
   }
 

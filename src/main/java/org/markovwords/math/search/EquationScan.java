@@ -34,7 +34,7 @@ public final class EquationScan {
       for (int k2 = k1; k2 <= bound; k2++) {
         progress.report("k₁ = " + k1 + ", k₂ = " + k2);
         for (int k3 = k2; k3 <= bound; k3++) {
-          Uniqueness.collisions(Equation.of(k1, k2, k3), max, Progress.SILENT).stream()
+          Uniqueness.collisions(Equation.of(k1, k2, k3), max, Progress.silent()).stream()
               .findFirst()
               .ifPresent(smallest::add);
         }

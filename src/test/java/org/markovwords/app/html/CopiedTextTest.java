@@ -20,7 +20,7 @@ import org.markovwords.text.notation.ResultField;
 class CopiedTextTest {
   private static String copied(String panel, String fragment) {
     return CopiedText.of(
-        Topics.task(panel).run(Links.of(fragment), Calculator.inWorker(Progress.SILENT)).text());
+        Topics.task(panel).run(Links.of(fragment), Calculator.inWorker(Progress.silent())).text());
   }
 
   @ParameterizedTest

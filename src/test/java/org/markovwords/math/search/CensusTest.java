@@ -30,7 +30,7 @@ import org.markovwords.support.Progress;
 
 class CensusTest {
   private static Census census(Equation equation, Int bound) {
-    return new Census(equation, bound, Progress.SILENT);
+    return new Census(equation, bound, Progress.silent());
   }
 
   @Test
@@ -75,18 +75,18 @@ class CensusTest {
   void theCollisionsUpToTenToTheSixty() {
     Int bound = Integers.powerOfTen(60);
     List<Collision> collisions =
-        Uniqueness.collisions(Equation.of(1, 2, 0), bound, Progress.SILENT);
+        Uniqueness.collisions(Equation.of(1, 2, 0), bound, Progress.silent());
     assertEquals(Samples.integers(81, 4489), collisions.stream().map(Collision::number).toList());
     assertEquals(
         List.of(Samples.integers(1, 17, 81), Samples.integers(2, 7, 81)),
         collisions.get(0).triples());
     assertEquals(
         Samples.integers(89),
-        Uniqueness.collisions(Equation.of(0, 0, 6), bound, Progress.SILENT).stream()
+        Uniqueness.collisions(Equation.of(0, 0, 6), bound, Progress.silent()).stream()
             .map(Collision::number)
             .toList());
-    assertEquals(List.of(), Uniqueness.collisions(Equation.CLASSICAL, bound, Progress.SILENT));
-    assertEquals(List.of(), Uniqueness.collisions(Equation.of(1, 1, 1), bound, Progress.SILENT));
+    assertEquals(List.of(), Uniqueness.collisions(Equation.CLASSICAL, bound, Progress.silent()));
+    assertEquals(List.of(), Uniqueness.collisions(Equation.of(1, 1, 1), bound, Progress.silent()));
   }
 
   @Test
@@ -115,7 +115,7 @@ class CensusTest {
   @Test
   void aTableOfSlopesHasTheValuesOfTheGmTree() {
     Parameters parameters = new Parameters(Equation.of(3, 2, 5), Permutation.S231);
-    List<Entry> entries = SlopeTable.entries(parameters, 12, Progress.SILENT);
+    List<Entry> entries = SlopeTable.entries(parameters, 12, Progress.silent());
     assertEquals(
         2 + Samples.slopesUpTo(12).stream().filter(slope -> slope.pPlusQ() <= 12).count(),
         entries.size());
@@ -142,7 +142,7 @@ class CensusTest {
     "TRIPLE, true, 2/1 1/1 1/2 0/1 1/0",
   })
   void sorting(Column column, boolean descending, String slopes) {
-    List<Entry> entries = SlopeTable.entries(Query.PAPER.parameters(), 3, Progress.SILENT);
+    List<Entry> entries = SlopeTable.entries(Query.PAPER.parameters(), 3, Progress.silent());
     assertEquals(
         slopes,
         new Column.Order(column, descending)
@@ -153,8 +153,8 @@ class CensusTest {
 
   @Test
   void aTableOfSlopesRunsByHeightAndThenBySize() {
-    assertEquals(2, SlopeTable.entries(Query.PAPER.parameters(), 1, Progress.SILENT).size());
-    List<Entry> entries = SlopeTable.entries(Query.PAPER.parameters(), 7, Progress.SILENT);
+    assertEquals(2, SlopeTable.entries(Query.PAPER.parameters(), 1, Progress.silent()).size());
+    List<Entry> entries = SlopeTable.entries(Query.PAPER.parameters(), 7, Progress.silent());
     assertEquals(
         "[1/6, 2/5, 3/4, 4/3, 5/2, 6/1]",
         entries.stream().skip(entries.size() - 6).map(Entry::slope).toList().toString());
@@ -184,8 +184,8 @@ class CensusTest {
         "1,000 digits",
         () -> census(Equation.CLASSICAL, Integers.powerOfTen(1000)).placesOfBound());
     Samples.assertRefused(
-        "600", () -> SlopeTable.entries(Query.PAPER.parameters(), 601, Progress.SILENT));
+        "600", () -> SlopeTable.entries(Query.PAPER.parameters(), 601, Progress.silent()));
     Parameters large = new Parameters(Equation.of(1_000_000, 0, 0), Permutation.IDENTITY);
-    Samples.assertRefused("100,000,000", () -> SlopeTable.entries(large, 600, Progress.SILENT));
+    Samples.assertRefused("100,000,000", () -> SlopeTable.entries(large, 600, Progress.silent()));
   }
 }

@@ -57,7 +57,7 @@ class OrderingsTest {
       }
       assertEquals(
           expected,
-          Orderings.of(parameters, height, Progress.SILENT).failures().stream()
+          Orderings.of(parameters, height, Progress.silent()).failures().stream()
               .map(failure -> failure.first().slope() + " " + failure.second().slope())
               .toList());
     }

@@ -71,7 +71,7 @@ class UniquenessTest {
                   random.nextInt(7),
                   random.nextInt(trial % 2 == 0 ? 9 : 100_000));
       List<Entry> census =
-          new Census(equation, Integers.powerOfTen(trial % 3 == 0 ? 130 : 70), Progress.SILENT)
+          new Census(equation, Integers.powerOfTen(trial % 3 == 0 ? 130 : 70), Progress.silent())
               .entries();
       int last = census.size() / 2 + random.nextInt(census.size() / 2);
       Int min =
@@ -83,7 +83,7 @@ class UniquenessTest {
       assertAgrees(
           census,
           min,
-          new Uniqueness(equation, min, max, 1e9, COARSE).run(Progress.SILENT),
+          new Uniqueness(equation, min, max, 1e9, COARSE).run(Progress.silent()),
           equation);
     }
   }
@@ -176,7 +176,7 @@ class UniquenessTest {
         new ArrayList<>(
             List.of(new EntryTree(new Parameters(equation, Permutation.IDENTITY)).root().left()));
     for (Permutation sigma : List.of(Permutation.S123, Permutation.S132, Permutation.S213)) {
-      SlopeTable.entries(new Parameters(equation, sigma), 50, Progress.SILENT).stream()
+      SlopeTable.entries(new Parameters(equation, sigma), 50, Progress.silent()).stream()
           .filter(entry -> !entry.slope().isBoundary())
           .forEach(exact::add);
     }
@@ -196,7 +196,7 @@ class UniquenessTest {
   void anUnfinishedSearchIsExactAsFarAsItSays() {
     Equation equation = planted(Integers.powerOfTen(20));
     Int max = Integers.powerOfTen(300);
-    List<Entry> census = new Census(equation, max, Progress.SILENT).entries();
+    List<Entry> census = new Census(equation, max, Progress.silent()).entries();
     Uniqueness search = new Uniqueness(equation, Int.ONE, max, 1e9, COARSE);
     List<Collision> found = new ArrayList<>();
     for (int band = 0; band < search.bands(); band++) {
@@ -219,14 +219,14 @@ class UniquenessTest {
         "limit of 220,000,000",
         () ->
             Uniqueness.collisions(
-                Equation.of(1, 2, 0), Integers.powerOfTen(15_000), Progress.SILENT));
+                Equation.of(1, 2, 0), Integers.powerOfTen(15_000), Progress.silent()));
     Samples.assertRefused("min is greater", () -> search(Equation.CLASSICAL, Int.of(9), Int.of(8)));
     assertEquals(0, search(Equation.CLASSICAL, Int.ONE, Int.ZERO).solutions());
   }
 
   @Test
   void upToTwelveFiftySixEquationsCollide() {
-    List<Collision> smallest = EquationScan.smallestCollisions(12, Progress.SILENT);
+    List<Collision> smallest = EquationScan.smallestCollisions(12, Progress.silent());
     assertEquals(List.of(56, 455), List.of(smallest.size(), EquationScan.count(12)));
     assertTrue(
         triples(smallest)

@@ -138,9 +138,9 @@ final class NumberSteps {
 
   static Markup uniqueness(Link link, Calculator calculator) {
     Equation equation = calculator.equation(link);
-    Census census = new Census(equation, Integers.powerOfTen(SEARCH_EXPONENT), Progress.SILENT);
+    Census census = new Census(equation, Integers.powerOfTen(SEARCH_EXPONENT), Progress.silent());
     List<Int> numbers = census.numbers();
-    List<Collision> collisions = Uniqueness.collisions(equation, census.bound(), Progress.SILENT);
+    List<Collision> collisions = Uniqueness.collisions(equation, census.bound(), Progress.silent());
     String bound = "$10^{" + SEARCH_EXPONENT + "}$";
     Markup html =
         captioned(

@@ -34,7 +34,9 @@ import org.markovwords.support.Progress;
 /** The instances of the Paper view, against the paper's own examples. */
 class PaperTest {
   private static String markup(String panel, String fragment) {
-    return Topics.task(panel).run(Links.of(fragment), Calculator.inWorker(Progress.SILENT)).text();
+    return Topics.task(panel)
+        .run(Links.of(fragment), Calculator.inWorker(Progress.silent()))
+        .text();
   }
 
   /** A panel's text without spaces and figures. Struck letters stand in square brackets. */
