@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Finds the numbers that are near each other in size, within a band of sizes. One sweep over the
@@ -36,13 +37,19 @@ final class Band {
   }
 
   /**
-   * Groups of numbers that are too near in size to be told apart. The band reaches a little beyond
-   * its bounds, so that it has all of some equal numbers within them. A group may come twice.
+   * Gives the receiver each group of numbers that are too near in size to be told apart. The band
+   * reaches a little beyond its bounds, so that it has all of some equal numbers within them. A
+   * group may come twice.
    *
    * @param top the numbers outside the cones
    * @param error the most by which a size may be wrong
    */
-  List<List<Candidate>> clusters(double from, double to, double error, List<Candidate> top) {
+  void findClusters(
+      double from,
+      double to,
+      double error,
+      List<Candidate> top,
+      Consumer<List<Candidate>> receiver) {
     low = from - 2 * error;
     high = to + 2 * error;
     double width = Math.max(high - low, ERRORS_PER_SLICE * error);
@@ -62,7 +69,7 @@ final class Band {
         add(top.get(n).size(), Slice.rowOutsideCones(n));
       }
     }
-    List<List<Candidate>> clusters = new ArrayList<>();
+
     for (int n = 0; n <= count; n++) {
       List<Candidate> left = new ArrayList<>();
       double start = low + n / slicesPerUnit;
@@ -72,9 +79,8 @@ final class Band {
           (position, row) ->
               numberAt(start + position / slicesPerUnit / Slice.WIDTH, row, top)
                   .ifPresent(left::add));
-      addClusters(left, error, clusters);
+      split(left, error, receiver);
     }
-    return clusters;
   }
 
   private void makeRoom(int count) {
@@ -125,15 +131,15 @@ final class Band {
     return cone.at(cone.lastUpTo(size + cone.step() / 2, Slice.jOf(row)), Slice.jOf(row));
   }
 
-  private static void addClusters(
-      List<Candidate> numbers, double error, List<List<Candidate>> clusters) {
+  private static void split(
+      List<Candidate> numbers, double error, Consumer<List<Candidate>> receiver) {
     numbers.sort((a, b) -> Double.compare(a.size(), b.size()));
     int start = 0;
     for (int end = 1; end <= numbers.size(); end++) {
       if (end == numbers.size()
           || numbers.get(end).size() - numbers.get(end - 1).size() > 2 * error) {
         if (end - start > 1) {
-          clusters.add(numbers.subList(start, end));
+          receiver.accept(numbers.subList(start, end));
         }
         start = end;
       }

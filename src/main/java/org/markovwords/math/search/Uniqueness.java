@@ -142,10 +142,8 @@ public final class Uniqueness {
   List<Collision> search(int band, Band memory) {
     double end = startOf(band + 1);
     List<Collision> found = new ArrayList<>();
-    for (List<Candidate> cluster :
-        memory.clusters(startOf(band), end, precision.error() * end, top)) {
-      settle(cluster, 0, found);
-    }
+    memory.findClusters(
+        startOf(band), end, precision.error() * end, top, cluster -> settle(cluster, 0, found));
     return found;
   }
 

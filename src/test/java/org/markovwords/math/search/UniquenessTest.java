@@ -129,13 +129,10 @@ class UniquenessTest {
     for (int ulps = -8; ulps <= 8; ulps++) {
       double end = size + ulps * Math.ulp(size);
       for (double from : List.of(end - 1, end)) {
+        List<Candidate> near = new ArrayList<>();
+        new Band(all).findClusters(from, from + 1, error, top, near::addAll);
         assertEquals(
-            2,
-            new Band(all)
-                .clusters(from, from + 1, error, top).stream()
-                    .flatMap(List::stream)
-                    .filter(number -> number.value().equals(plantedCollision(n)))
-                    .count());
+            2, near.stream().filter(number -> number.value().equals(plantedCollision(n))).count());
       }
     }
   }
