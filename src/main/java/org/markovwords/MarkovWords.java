@@ -99,15 +99,7 @@ public final class MarkovWords {
     return new Result(Facade.example(slope, k, sigma));
   }
 
-  /**
-   * The text that the page's Export dialog gives for a link, a subject such as "lattice" or
-   * "cohnMatrix", and a format such as "svg" or "latex". The link is an address, or only its keys.
-   *
-   * <pre>{@code
-   * MarkovWords.render("t=2/5&k=1,2,0", "cohnMatrix", "text")
-   * // [[47431, 11127], [8227, 1930]]
-   * }</pre>
-   */
+  /** What the page's Export dialog gives for a link, a subject such as "lattice", and a format. */
   public static String render(String link, String subject, String format) {
     return new Rendering(link, subject).in(format).text();
   }
@@ -193,26 +185,13 @@ public final class MarkovWords {
   }
 
   /**
-   * How many solutions have their largest entry up to a bound, up to symmetry, and the collisions
-   * among them. The search uses all cores.
-   *
-   * <pre>{@code
-   * MarkovWords.uniqueness("0,0,0", "10^300")
-   * // Solutions[solutions=86518, collisions=[]]
-   * }</pre>
+   * Counts the solutions up to a bound and up to symmetry, and finds their collisions on all cores.
    */
   public static Solutions uniqueness(String k, String max) {
     return uniqueness(k, max, "1");
   }
 
-  /**
-   * The same for the largest entries from min to max, both included. The bound max comes first.
-   *
-   * <pre>{@code
-   * MarkovWords.uniqueness("1,2,0", "100", "81").solutions()
-   * // 2
-   * }</pre>
-   */
+  /** The same for the largest entries from min to max, both included. */
   public static Solutions uniqueness(String k, String max, String min) {
     return Facade.solutions(k, max, min);
   }

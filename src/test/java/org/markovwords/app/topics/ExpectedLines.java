@@ -73,19 +73,21 @@ record ExpectedLines(Routes routes) {
                 + "/"
                 + entry(u)));
     lines.put("cohn", List.of("ct=" + routes.cohnWordOfTree()));
-    lines.put(
-        "completed",
-        List.of(
-            "¯ωt=" + Student.typeset(routes.completedWordOfTree().toString()),
-            "s(t)=" + tuple(routes.sequenceOfWord(true)),
-            "X=" + matrix(routes.letterMatrix(Generator.X)),
-            "Y=" + matrix(routes.letterMatrix(Generator.Y)),
-            "Z=" + matrix(routes.letterMatrix(Generator.Z)),
-            "¯Mt=" + matrix(routes.completedMatrixOfWord()),
-            "Ct= −1 0 0 1 ¯Mt 1 0 0 −1 =" + cohn));
+    lines.put("completed", completed(cohn));
     lines.put("spectrum", spectrum());
     lines.replaceAll((panel, own) -> own.stream().map(Shown::compact).toList());
     return lines;
+  }
+
+  private List<String> completed(String cohn) {
+    return List.of(
+        "¯ωt=" + Student.typeset(routes.completedWordOfTree().toString()),
+        "s(t)=" + tuple(routes.sequenceOfWord(true)),
+        "X=" + matrix(routes.letterMatrix(Generator.X)),
+        "Y=" + matrix(routes.letterMatrix(Generator.Y)),
+        "Z=" + matrix(routes.letterMatrix(Generator.Z)),
+        "¯Mt=" + matrix(routes.completedMatrixOfWord()),
+        "Ct= −1 0 0 1 ¯Mt 1 0 0 −1 =" + cohn);
   }
 
   private List<String> spectrum() {

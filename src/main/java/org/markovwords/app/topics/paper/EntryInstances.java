@@ -67,7 +67,8 @@ final class EntryInstances {
             'u', example.interior().orElseThrow().characteristicNumber(),
             'k', example.coefficient());
     StringBuilder numbers = new StringBuilder();
-    for (char c : formula.toCharArray()) {
+    for (int i = 0; i < formula.length(); i++) {
+      char c = formula.charAt(i);
       Int number = values.get(c);
       numbers.append(number == null ? String.valueOf(c) : Abridged.of(number, 10, 3).toString());
     }
