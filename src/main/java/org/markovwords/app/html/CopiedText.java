@@ -66,7 +66,8 @@ public final class CopiedText {
     String text =
         Objects.requireNonNullElseGet(
             node.attributes().get("data-copy"), () -> content(node, classes));
-    if (LINES.contains(node.name()) || classes.contains("line") || classes.contains("signs")) {
+    if (LINES.contains(node.name())
+        || !Collections.disjoint(classes, List.of("line", "above", "signs"))) {
       return "\n" + text + "\n";
     } else if (node.name().equals("td") || node.name().equals("th")) {
       return text + "\t";
@@ -87,16 +88,22 @@ public final class CopiedText {
     } else if (classes.contains("letter") && children.size() == 2 && children.get(0).isText()) {
       return String.valueOf(
           (char) (children.get(0).text().charAt(0) - 'a' + 'A')); // A capital is an inverse.
-    } else if (classes.contains("steps")) {
+    } else if (classes.contains("steps") || classes.contains("display")) {
       return Lists.join(" ", children, CopiedText::of);
     }
-    String text = of(children);
+    return marked(of(children), node, classes);
+  }
+
+  /** Adds to an element's text what its position or its overline says. */
+  private static String marked(String text, MarkupNode node, List<String> classes) {
     if (classes.contains("overlined")) {
       return text + "\u0304";
+    } else if (classes.contains("sign") && node.children().size() > 1) {
+      return "[" + text + "]"; // A sign with the number of its copies.
     }
     return switch (node.name()) {
       case "sup" -> "^" + script(text);
-      case "sub" -> text.startsWith("×") ? "(" + text + ")" : "_" + script(text);
+      case "sub" -> text.startsWith("×") ? text : "_" + script(text);
       default -> text;
     };
   }

@@ -45,7 +45,7 @@ public final class ConvergentsFigure {
         tick -> Formula.of(numbered || tick == 0 ? Integer.toString(tick) : "K"));
     plot.titles(
         Formula.of("1/(Q^2|θ - P/Q|)"),
-        Formula.words("the best fractions ")
+        Formula.words("the convergents ")
             .then(Formula.of("P/Q"))
             .then(Formula.words(", in order")));
     List<Vec> points = new ArrayList<>();

@@ -38,7 +38,7 @@ class CopiedTextTest {
         "spectrum | t=2/5&k=1,2,0 | f = 8227x^2 - 45501xy - 11127y^2",
         "word | t=2/5 | ω_t = yzYZYxyzyZY",
         "signs | t=2/5&k=1,2,0 | ---- +++ - ++++ ----- + --- ++++",
-        "signs | t=1/1&k=0,17,0 | --(×17) +",
+        "signs | t=1/1&k=0,17,0 | -[-×17] +",
         "position | t=2/5&k=1,2,0 | m_r u_t ≡ m_s",
         "paper-3.6 | t=2/5 | ω_(1/3) = yzyZY",
         "paper-3.12 | t=2/5&k=1,2,0 | -(u_t^2 + k_t u_t + 1)/m_t = -(1930^2 + 1*1930 + 1)/8227 ="

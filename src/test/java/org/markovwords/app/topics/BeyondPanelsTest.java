@@ -43,10 +43,10 @@ class BeyondPanelsTest {
 
   @Test
   void theRankCountsTheElementsThatAreNotDrawn() {
-    assertSays("ranks", "t=2/3&ideal=2", "has rank 4. Ideals of that rank: 6.", "v−4 + 2v−3");
+    assertSays("ranks", "t=2/3&ideal=2", "elements, is 4. Ideals of that rank: 6.", "v−4 + 2v−3");
     // The chain 1 < … < 51 is drawn as six elements.
-    assertSays("ranks", "t=1/1&k=0,50,0&ideal=4", "has rank 49.");
-    assertSays("ranks", "t=2/3&ideal=2&shifted-fence=1", "has rank 0.");
+    assertSays("ranks", "t=1/1&k=0,50,0&ideal=4", "elements, is 49.");
+    assertSays("ranks", "t=2/3&ideal=2&shifted-fence=1", "elements, is 0.");
     assertFalse(text("ranks", "").contains("The q-Markov number:"));
     assertSays("ranks", "t=1/1001", "beyond the limit of 2,000");
   }
@@ -62,8 +62,8 @@ class BeyondPanelsTest {
 
   @Test
   void failuresAreListedAndTheirAbsenceHasItsHeight() {
-    assertSays("failures", "", "3945145 at 5/6 &gt; 3878143 at 4/7", "Failures: 2.");
-    assertEquals(4, text("failures", "t=1").split("none up to this height", -1).length);
+    assertSays("failures", "", "3945145 at 5/6 &gt; 3878143 at 4/7", "No: it fails 2 times.");
+    assertEquals(4, text("failures", "t=1").split("Yes, up to this", -1).length);
     assertEquals(
         List.of(
             "fixed,first_slope,second_slope,first_m_t,second_m_t", "sum,5/6,4/7,3945145,3878143"),

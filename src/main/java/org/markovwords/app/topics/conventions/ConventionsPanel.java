@@ -35,7 +35,7 @@ final class ConventionsPanel {
             .add(
                 ResultBlock.explained(
                     line("C_t", example.cohnMatrix()),
-                    Typeset.prose("In the paper (Theorem 5.1).")));
+                    Typeset.prose("In the paper (Section 5.1).")));
     if (found.gyodaMaruyama().isEmpty()) {
       return html.end()
           .start("p", "absent")
@@ -67,8 +67,8 @@ final class ConventionsPanel {
                     .add(ConventionsTopic.EXPORTER.button("Copy"))))
         .add(
             Provenance.OTHER_PAPERS.note(
-                "These forms of $C_t$ are conjugate, so they have one trace. They put $m_t$ at the"
-                    + " upper right."
+                "The matrices $A(n)$ are conjugate to $C_t$, so they have its trace. They put $m_t$"
+                    + " at the upper right."
                     + missing));
   }
 

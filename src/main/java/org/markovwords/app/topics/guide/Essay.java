@@ -16,9 +16,9 @@ final class Essay {
 
   private static final String REASON =
       """
-      How near can a fraction $P/Q$ come to an irrational number $θ$? Give it the score
+      How near can a fraction $P/Q$ come to an irrational number $θ$? Score the fraction by
       $1/(Q^2|θ - P/Q|)$, which is high if it comes near with a small $Q$. As $Q$ grows, the peak scores
-      settle at the *Lagrange constant* $L(θ)$. For most $θ$ that is infinite. The smaller it is, the
+      settle at the *Lagrange constant* $L(θ)$. Usually it is infinite. The smaller it is, the
       worse $θ$ can be approximated.
 
       The golden ratio is the worst, with $√5$. Then come $√8$ and $(√221)/5$. Markov found that the
@@ -26,7 +26,7 @@ final class Essay {
       the next step.
 
       The equation can be given more terms. Its solutions then lead to further numbers $θ$, whose
-      constants lie above 3, where much less is understood.
+      constants mostly lie above 3, where much less is understood.
       """;
 
   private static final String EQUATION =
@@ -40,9 +40,9 @@ final class Essay {
       > $x^2 + y^2 + z^2 + k_1yz + k_2zx + k_3xy$ $= Kxyz.$
 
       With $K = 3 + k_1 + k_2 + k_3$, the triple $(1, 1, 1)$ still solves it. The numbers in its
-      solutions are the *generalized Markov numbers*, and their Lagrange constants rise towards $K$.
+      solutions are the *generalized Markov numbers*. Each gives a number $θ$, and as they grow $L(θ)$ tends to $K$.
 
-      This much was known before Gyoda’s paper. What it adds is the word of step 6, which gives these
+      This much was known before Y. Gyoda’s paper, which this page follows. What it adds is the word of step 6, which gives these
       numbers for every $k$ by multiplying matrices.
       """;
 
@@ -104,8 +104,8 @@ final class Essay {
 
       The letters spell the *word* $ω_t$. A half turn of the picture swaps left and right, so what
       follows the middle letter is what comes before it, backwards and inverted (Proposition 3.4). The
-      *inverse* of a word is the word backwards with each letter inverted, so here it differs only in
-      the middle letter.
+      *inverse* of a word is the word backwards with each letter inverted, so inverting $ω_t$ flips only
+      its middle letter.
 
       Words also grow in the tree of slopes. Give $0/1$ the word $x$ and $1/0$ the word $z$, and make
       each word from those of its neighbours:
@@ -114,8 +114,9 @@ final class Essay {
 
       A letter cancels next to its inverse, so $ω_{1/1} = x^{-1}·xyz·z^{-1} = y$. Why does the segment
       agree? Lay $L_r$ and $L_s$ end to end. Then $L_t$ crosses their edges, and $xyz$ at the joint. It
-      passes just left of them, so only their two middle midpoints change sides, and that inverts both
-      words (Proposition 3.9).
+      passes so close on their left that no midpoint fits in the gap. Only the midpoint that lay on each
+      of them changes sides. That flips the middle letter of each word, and so inverts it
+      (Proposition 3.9).
       """;
 
   private static final String SIGNS =
@@ -127,7 +128,7 @@ final class Essay {
       your left, and $+$ if only one is.
       - An edge gives $-$ if its letter is plain, and $+$ if it is an inverse. Write $k_1$ copies of
       that sign for a horizontal edge, $k_2$ for a diagonal and $k_3$ for a vertical one. If that $k$
-      is 0, write nothing. For the order 231, use $k_2$, $k_3$, $k_1$ instead, here and in step 10.
+      is 0, write nothing. Another order $σ$ reorders these three, here and in step 10: 231 uses $k_2$, $k_3$, $k_1$.
 
       Cut the row into *runs* of equal signs. Their lengths are the *sequence* $s°(t)$. For example,
       the slope $1/2$ with $k = (0, 0, 0)$ has the row $- - + +$ and the sequence $(2, 2)$.
@@ -166,10 +167,10 @@ final class Essay {
       An inverse letter gets the inverse matrix: swap the top left and bottom right entries, and change
       the signs of the other two. Multiply in the order of $ω_t$, and call the product $M_t$.
 
-      Its bottom left entry is $m_t$ (Theorem 3.12). The idea is induction down the tree. Those entries
-      of $X$, $Y$, $Z$ are the top triple, and the rule of step 6 turns into the exchange of step 3. The
-      entries of $XYZ·M_t^{-1}$ also give the quadratic equation of the number $θ$ in step 1
-      (Theorem 5.6).
+      Its bottom left entry is $m_t$ (Theorem 3.12). The idea is induction down the tree. In $X$, $Y$, $Z$ that
+      entry is 1, $k_2 + 2$, 1, as at the top, and the rule of step 6 turns into the exchange of step 3. Now
+      change the signs on the diagonal of $XYZ·M_t^{-1}$ (Theorem 5.6). With its entries $a$, $b$, $c$, $d$,
+      the number of step 1 solves $θ = (aθ + b)/(cθ + d)$.
       """;
 
   private static final String UNIQUENESS =

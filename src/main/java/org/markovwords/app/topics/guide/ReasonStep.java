@@ -72,8 +72,8 @@ final class ReasonStep {
             ResultBlock.row(
                 SpectrumPanel.theta(spectrum, 6).add(SpectrumPanel.constant(spectrum, 6))),
             Typeset.prose(
-                "The number $θ$ for your $t$ and $k$. Each of its best fractions is nearer than any"
-                    + " with a smaller $Q$. They are "
+                "The number $θ$ for the fields above. The plot scores its convergents, the"
+                    + " fractions that its continued fraction gives: "
                     + fractions
                     + ", …")));
   }

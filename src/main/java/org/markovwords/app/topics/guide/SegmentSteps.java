@@ -89,9 +89,10 @@ final class SegmentSteps {
                     + triple.left()
                     + "$ and $s = "
                     + triple.right()
-                    + "$. PG is the strip of triangles that each crosses. The dark square is the"
-                    + " joint, and the letters that flip are boxed. Beside 0/1 or 1/0, the $x$ or"
-                    + " $z$ of the joint has cancelled."));
+                    + "$. PG, the pre-snake graph, is the strip of triangles that each crosses. The"
+                    + " dark square is the joint, and the letters that flip are boxed."
+                    + (triple.left().isBoundary() ? " Since $r = 0/1$, the $x$ cancels." : "")
+                    + (triple.right().isBoundary() ? " Since $s = 1/0$, the $z$ cancels." : "")));
   }
 
   static Markup signs(Link link, Calculator calculator) {
@@ -144,10 +145,10 @@ final class SegmentSteps {
         .add(FenceFigures.figures(GuideStep.FENCE.id() + "-", link, calculator))
         .add(
             Typeset.note(
-                "Your fence. The snake graph is an extra: it has a square for each dot, and runs"
-                    + " straight where the fence turns. Each order ideal gives one way to touch"
-                    + " every corner with exactly one heavy side. A square is ringed if its dot can"
-                    + " be added or removed by itself."))
+                "Your fence. The chain of squares, its snake graph, is optional: it has a square"
+                    + " for each dot, and runs straight where the fence turns. Each order ideal"
+                    + " gives one way to touch every corner with exactly one heavy side. A square"
+                    + " is ringed if its dot can be added or removed by itself."))
         .start("p", "note on-screen")
         .text(link.get(FenceTopic.IDEAL).isEmpty() ? "No dot is chosen yet. " : "")
         .text("Click a dot or a square to change the choice.")

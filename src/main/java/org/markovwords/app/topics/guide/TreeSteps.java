@@ -63,6 +63,9 @@ final class TreeSteps {
     if (!NumberSteps.isShort(own.parameters().equation().total())) {
       return html;
     }
+    html.add(
+        Typeset.note(
+            "The tree for your $k$ and $σ$ begins like this. Each pair is (number, label)."));
     Markup lines =
         NumberSteps.line(Typeset.prose("Top: ").add(PageNotation.INSTANCE.vertex(own.root())));
     for (Turn turn : Turn.values()) {
@@ -73,11 +76,7 @@ final class TreeSteps {
     }
     return html.add(
         ResultBlock.explained(
-            lines,
-            Typeset.prose(
-                "The tree for your $k$ and $σ$ begins like this, with each number written as"
-                    + " (number, label). "
-                    + exchange(own, FareyPath.ROOT.then(Turn.LEFT, 1)))));
+            lines, Typeset.prose(exchange(own, FareyPath.ROOT.then(Turn.LEFT, 1)))));
   }
 
   /** Both trees in one, and the way down to the current slope. */

@@ -87,7 +87,7 @@ final class OrderingsPanels {
               Typeset.prose(
                   question(fixed)
                       + (count == 0
-                          ? " Yes, as far as this height."
+                          ? " Yes, up to this $p + q$."
                           : " No: it fails "
                               + (count == 1 ? "once." : Counts.grouped(count) + " times."))))
           .start("ul", "failures");
@@ -126,7 +126,7 @@ final class OrderingsPanels {
 
   private static String question(Orderings.Fixed fixed) {
     return switch (fixed) {
-      case NUMERATOR -> "With $p$ fixed, does $m_t$ grow with $q$?";
+      case NUMERATOR -> "For $p < q$ and this $σ$: with $p$ fixed, does $m_t$ grow with $q$?";
       case DENOMINATOR -> "With $q$ fixed, does $m_t$ grow with $p$?";
       case SUM -> "With $p + q$ fixed, does $m_t$ grow with $q$?";
     };

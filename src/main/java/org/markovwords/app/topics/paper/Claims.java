@@ -13,7 +13,8 @@ final class Claims {
 
       Throughout, *GM* stands for generalized Markov, $t = p/q$ is in lowest terms, and
       $K = 3 + k_1 + k_2 + k_3$. The GM number $m_t$ has a label $i_t$, its position in the equation,
-      and $k_t$ is the coefficient with that index.
+      and $k_t$ is the coefficient with that index. The segment $L_t$ runs from $(0, 0)$ to $(q, p)$. The Guide
+      view has the rules for its letters and signs, and for the tree.
       """;
 
   private static final String FAREY_TRIPLE =
@@ -89,7 +90,7 @@ final class Claims {
 
   private static final String NEIGHBOURS =
       """
-      The segment $L_t$ reads $ω_r$ with its middle letter inverted, then $xyz$, then $ω_s$ with
+      The word $ω_t$ is the product of $ω_r$ with its middle letter inverted, $xyz$, and $ω_s$ with
       its middle letter inverted. With $ω_r = uβu^{-1}$ and $ω_s = wαw^{-1}$, that is
 
       > $ω_t = uβ^{-1}u^{-1}·xyz·wα^{-1}w^{-1}$ | $= ω_r^{-1}·xyz·ω_s^{-1}.$
@@ -97,23 +98,22 @@ final class Claims {
       Why? Lay $L_r$ and $L_s$ end to end in the strip of $L_t$ (Lemma 3.11). They run just right
       of $L_t$, so near that no midpoint lies in between (Lemma 3.10). But each passes through the
       midpoint of its own middle edge. A midpoint on a segment counts as left, and for $L_t$ these
-      two are on the right. So these two letters flip, and no others.
+      two are on the right. So only the middle letters flip.
 
-      - (1) If $r = 0/1$, the first part is $x^{-1}$ and cancels the $x$.
-      - (2) If $s = 1/0$, the last part is $z^{-1}$ and cancels the $z$.
-      - (3) Otherwise nothing cancels.
+      - (1) If $r = 0/1$ and $s ≠ 1/0$, the first part is $x^{-1}$ and cancels the $x$.
+      - (2) If $s = 1/0$ and $r ≠ 0/1$, the last part is $z^{-1}$ and cancels the $z$.
+      - (3) If $r ≠ 0/1$ and $s ≠ 1/0$, nothing cancels.
       """;
 
   private static final String HEIGHT =
       """
-      Let $r = a/b$. The segment $L_t$ passes over $(b, a)$, the end of $L_r$, at a distance of
-      $1/q$. On each vertical line its height is a multiple of $1/q$, so no point below it comes nearer.
+      Let $r = a/b$. The segment $L_t$ passes $1/q$ above $(b, a)$, the end of $L_r$. On each vertical line its height is a multiple of $1/q$, so no lattice point is less far below it.
       """;
 
   private static final String DECOMPOSITION =
       """
       The triangles that $L_t$ crosses form a strip, the *pre-snake graph* PG($t$). From the
-      origin on, it consists of a copy of PG($r$), one square, and a copy of PG($s$).
+      origin on, it consists of a copy of PG($r$), one square of two triangles, and a copy of PG($s$).
       """;
 
   private static final String MONODROMY_ENTRIES =
@@ -159,7 +159,7 @@ final class Claims {
 
   private static final String RECURSION =
       """
-      Cohn words multiply: $c_t = c_rc_s$. For $k = (0, 0, 0)$ the Cohn matrices do too, so $C_t$
+      Below the root, Cohn words multiply: $c_t = c_rc_s$. For $k = (0, 0, 0)$ the Cohn matrices do too, so $C_t$
       is $c_t$ with a matrix for each letter. In general the product needs a correction, which
       changes from vertex to vertex:
 
@@ -179,12 +179,12 @@ final class Claims {
 
   private static final String COHN_FRACTION =
       """
-      The signs along the shifted segment $¯L_t$ of Lemma 5.4 give a sequence $s(t)$. Let $F_s$ be
+      The signs along the shifted segment $¯L_t$ of Lemma 5.4 give a sequence $s(t)$. Let $F_{s(t)}$ be
       the product of one matrix for each of its terms $a$:
 
       > [a;1;1;0]
 
-      Then $C_t = F_s$. So its entries count the order ideals of the fences of $s(t)$, with or
+      Then $C_t = F_{s(t)}$. So its entries count the order ideals of the fences of $s(t)$, with or
       without its first and last terms.
       """;
 
@@ -207,7 +207,7 @@ final class Claims {
 
   private static final String SPECTRUM =
       """
-      The *Lagrange constant* of an irrational $θ$ is the upper limit of $1/(Q^2|θ - P/Q|)$ over
+      The *Lagrange constant* of an irrational $θ$ is the limit superior of $1/(Q^2|θ - P/Q|)$ over
       fractions $P/Q$, as $Q$ grows. For the fixed point $θ$ of $C_t$ it is $√Δ/m_t$ (Y. Gyoda,
       arXiv:2512.04547). The check finds it afresh from the period of $θ$.
       """;

@@ -80,7 +80,8 @@ final class EntryInstances {
 
   static Markup continuedFraction(Example example) {
     List<Int> terms = example.interior().orElseThrow().admissibleSequence();
-    Markup product = new Markup().start("div", "math steps product").add(Typeset.prose("$F_s =$"));
+    Markup product =
+        new Markup().start("div", "math steps product").add(Typeset.prose("$F_{s(t)} =$"));
     for (int i = 0; i < Math.min(MOST_FACTORS, terms.size()); i++) {
       boolean late = terms.size() > MOST_FACTORS && i >= MOST_FACTORS / 2;
       product

@@ -28,6 +28,7 @@ import org.markovwords.math.farey.Slope;
 import org.markovwords.math.farey.Triple;
 import org.markovwords.math.lattice.PreSnakeDecomposition;
 import org.markovwords.math.lattice.Segment;
+import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.markov.Example;
 import org.markovwords.math.search.Place;
 import org.markovwords.support.Counts;
@@ -155,9 +156,9 @@ final class Instances {
                 "Of the "
                     + Counts.withNoun(2 * slope.pPlusQ() - 2, "triangle")
                     + ", PG($r$) has "
-                    + Counts.grouped((parts.left().length() + 1) / 2)
+                    + Counts.grouped(triangles(parts.left()))
                     + ", the dark square 2 and PG($s$) "
-                    + Counts.grouped((parts.right().length() + 1) / 2)
+                    + Counts.grouped(triangles(parts.right()))
                     + "."
                     + (parts.flipped().size() < 2 ? " The strips of 0/1 and 1/0 are empty." : "")));
   }
@@ -168,5 +169,10 @@ final class Instances {
     return StillFigure.draw(
         StillFigure.layOut(content, link.get(InternalKeys.WIDTH), link.get(Keys.EMBED)),
         Focus.NONE);
+  }
+
+  /** A part begins and ends with a triangle, and has an edge between any two. */
+  private static int triangles(Stretch part) {
+    return (part.length() + 1) / 2;
   }
 }

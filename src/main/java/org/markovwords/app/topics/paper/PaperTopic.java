@@ -90,8 +90,8 @@ public final class PaperTopic {
               + " crosses no edge, and is the middle of no Farey triple.";
     } else if (result == Check.HEIGHT) {
       reason =
-          "At a whole number $t$ we have $s = 1/0$, and the segment ends on the line $x = b$. Its"
-              + " height there is $a + 1$, with no fractional part.";
+          "The paper states this for the fractional part of the height, which needs $s ≠ 1/0$. At a"
+              + " whole number $t$ the height is $a + 1$, with no fractional part.";
     } else if (result == Check.CANCELLATION || result == Check.RECURSION) {
       reason = "The slope 1/1 is the root, which is given and not made by a turn.";
     } else {

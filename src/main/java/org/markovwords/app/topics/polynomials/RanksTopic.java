@@ -145,7 +145,7 @@ public final class RanksTopic {
           Sums.block(
               "[m_t]_v",
               qMarkov(link, calculator),
-              "The $q$-Markov number: $T_t$ divided by $v^{p+q}(v^{-1} + 1 + v)$.",
+              "The “q-Markov number” of $t = p/q$: $T_t$ divided by $v^{p+q}(v^{-1} + 1 + v)$.",
               Q_MARKOV));
     }
     return html.start("div", "diagram")
@@ -156,7 +156,10 @@ public final class RanksTopic {
         .start("span", "on-screen")
         .text("Click the fence below to choose an order ideal. ")
         .end()
-        .text("The chosen ideal has rank " + Counts.grouped(rank) + ". Ideals of that rank: ")
+        .text(
+            "The chosen ideal’s rank, its number of elements, is "
+                + Counts.grouped(rank)
+                + ". Ideals of that rank: ")
         .add(PageNotation.INSTANCE.entry(ranks.fence().coefficient(rank)))
         .text(". ")
         .add(PLOT.button("Export plot"))

@@ -90,6 +90,9 @@ public final class SearchTopic {
           LookUpPanel::render);
   private static final Panel KINDS =
       new Panel("table-kinds", Priority.IMMEDIATE, List.of(TABLE), TablePanels::kinds);
+  private static final Panel COLUMNS =
+      new Panel(
+          "table-columns", Priority.IMMEDIATE, List.of(TABLE, Keys.EMBED), TablePanels::columns);
   private static final Panel SUMMARY =
       new Panel("summary", Priority.IMMEDIATE, Cost.HEAVY, CONTENT, TablePanels::summary);
   private static final Panel ROWS =
@@ -149,7 +152,7 @@ public final class SearchTopic {
                       "Table",
                       View.SEARCH,
                       "Tables",
-                      List.of(KINDS, SUMMARY, PRINTED_ROWS, ROWS),
+                      List.of(KINDS, SUMMARY, PRINTED_ROWS, ROWS, COLUMNS),
                       SearchTopic::tableBody)
                   .embeddedByDefault(),
               Section.chapter("plot", "Plot", View.SEARCH, "Lagrange constants", PLOT)),
@@ -199,6 +202,7 @@ public final class SearchTopic {
                 .with("tabindex", 0)
                 .with("role", "group")
                 .with("aria-label", "Rows of the table")
-                .end());
+                .end())
+        .add(COLUMNS.slot(""));
   }
 }

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.InternalKeys;
+import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.figure.plot.SpectrumFigure;
@@ -39,6 +40,16 @@ public final class TablePanels {
 
   static Markup kinds(Link link) {
     return Controls.choice(SearchTopic.TABLE, List.of(TableKind.values()), TableKind::title, link);
+  }
+
+  /** What the columns mean. An embed has no room for it. */
+  static Markup columns(Link link) {
+    return link.get(SearchTopic.TABLE) == TableKind.EQUATIONS || link.get(Keys.EMBED)
+        ? new Markup()
+        : Typeset.note(
+            "A slope $t$ has the number $m_t$, and its neighbours have $m_r$ and $m_s$. The label"
+                + " is the position of $m_t$ in the equation, and $u_t$ is its characteristic"
+                + " number (Proposition 2.4).");
   }
 
   /** What the table holds, or why it is refused. */

@@ -52,8 +52,9 @@ public final class SpectrumPanel {
             ResultBlock.explained(
                 constant(spectrum, Spectrum.PLACES),
                 Typeset.prose(
-                        "The Lagrange constant: the upper limit of $1/(Q^2|θ - P/Q|)$ over"
-                            + " fractions $P/Q$. It equals $√Δ/m_t$ (Y. Gyoda, arXiv:2512.04547). ")
+                        "The Lagrange constant: the limit superior of $1/(Q^2|θ - P/Q|)$ over"
+                            + " fractions $P/Q$, as $Q$ grows. It equals $√Δ/m_t$ (Y. Gyoda,"
+                            + " arXiv:2512.04547). ")
                     .add(SpectrumTopic.EXPORTER.button("Copy"))));
   }
 

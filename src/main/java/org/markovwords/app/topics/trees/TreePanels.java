@@ -151,9 +151,9 @@ final class TreePanels {
           "The children of $(A, B, C)$ are $(A, BCB^{-1}, B)$ and $(B, B^{-1}AB, C)$. Each vertex"
               + " shows its middle matrix (Section 3.2).";
       case COHN_MATRIX ->
-          "The new middle matrices are $C_rC_t - D_s$ and $C_tC_s - D_r$. The correction $D$"
-              + " depends on the coefficient of the dropped slope, and vanishes where that is 0"
-              + " (Section 5.1).";
+          "The new middle matrices are $C_rC_t - D_s$ and $C_tC_s - D_r$. The correction $D_s$ has"
+              + " the rows $(k_s, Kk_s)$ and $(0, k_s)$, where $k_s$ is the coefficient of $s$ and"
+              + " $K = 3 + k_1 + k_2 + k_3$ (Section 5.1).";
     };
   }
 }
