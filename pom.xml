@@ -6,7 +6,7 @@
 
   <groupId>org.markovwords</groupId>
   <artifactId>markov-words</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Markov Words</name>
   <description>Words, signs and matrices for generalized Markov numbers (arXiv:2605.26951).</description>
 
@@ -245,6 +245,8 @@
             <configuration>
               <!-- Only the root package is public. -->
               <sourceFileIncludes><include>org/markovwords/*.java</include></sourceFileIncludes>
+              <additionalOptions>-sourcepath '${project.build.sourceDirectory}'</additionalOptions>
+              <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>

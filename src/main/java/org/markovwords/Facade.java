@@ -1,5 +1,6 @@
 package org.markovwords;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.markovwords.math.arithmetic.Int;
@@ -9,6 +10,7 @@ import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.Example;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.Query;
+import org.markovwords.math.markov.Spectrum;
 import org.markovwords.math.polynomial.Polynomial;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Entry;
@@ -110,5 +112,13 @@ final class Facade {
                         found.number().toBigInteger(),
                         found.triples().stream().map(Facade::integers).toList()))
             .toList());
+  }
+
+  static MarkovWords.SpectrumPoint point(Spectrum spectrum) {
+    return new MarkovWords.SpectrumPoint(
+        spectrum.discriminant().toBigInteger(),
+        integers(spectrum.form()),
+        new BigDecimal(spectrum.fixedPoint().decimal(Spectrum.PLACES)),
+        new BigDecimal(spectrum.lagrangeConstant().decimal(Spectrum.PLACES)));
   }
 }

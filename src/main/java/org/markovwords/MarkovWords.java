@@ -99,7 +99,14 @@ public final class MarkovWords {
     return new Result(Facade.example(slope, k, sigma));
   }
 
-  /** What the page's Export dialog gives for a link, a subject such as "lattice", and a format. */
+  /**
+   * What the page's Export dialog gives for a link, a subject such as "lattice", and a format.
+   *
+   * <pre>{@code
+   * MarkovWords.render("t=2/5&k=1,2,0", "cohnMatrix", "text")
+   * // [[47431, 11127], [8227, 1930]]
+   * }</pre>
+   */
   public static String render(String link, String subject, String format) {
     return new Rendering(link, subject).in(format).text();
   }
@@ -113,12 +120,7 @@ public final class MarkovWords {
    * }</pre>
    */
   public static SpectrumPoint spectrum(String slope, String k, String sigma) {
-    Spectrum spectrum = Spectrum.of(Facade.example(slope, k, sigma));
-    return new SpectrumPoint(
-        spectrum.discriminant().toBigInteger(),
-        Facade.integers(spectrum.form()),
-        new BigDecimal(spectrum.fixedPoint().decimal(Spectrum.PLACES)),
-        new BigDecimal(spectrum.lagrangeConstant().decimal(Spectrum.PLACES)));
+    return Facade.point(Spectrum.of(Facade.example(slope, k, sigma)));
   }
 
   /**
@@ -186,12 +188,24 @@ public final class MarkovWords {
 
   /**
    * Counts the solutions up to a bound and up to symmetry, and finds their collisions on all cores.
+   *
+   * <pre>{@code
+   * MarkovWords.uniqueness("0,0,0", "10^300")
+   * // Solutions[solutions=86518, collisions=[]]
+   * }</pre>
    */
   public static Solutions uniqueness(String k, String max) {
     return uniqueness(k, max, "1");
   }
 
-  /** The same for the largest entries from min to max, both included. */
+  /**
+   * The same for the largest entries from min to max, both included.
+   *
+   * <pre>{@code
+   * MarkovWords.uniqueness("1,2,0", "100", "81").solutions()
+   * // 2
+   * }</pre>
+   */
   public static Solutions uniqueness(String k, String max, String min) {
     return Facade.solutions(k, max, min);
   }

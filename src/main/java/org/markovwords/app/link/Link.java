@@ -14,8 +14,9 @@ import org.markovwords.support.Refusal;
 import org.markovwords.support.Strings;
 
 /**
- * An immutable map from keys to values, written as in the address: t=2/5&k=1,2,0. A link describes
- * all that the page shows. One with only a few keys also serves as a change to another link.
+ * An immutable map from keys to values, written as in the address: {@code t=2/5&k=1,2,0}. A link
+ * describes all that the page shows. One with only a few keys also serves as a change to another
+ * link.
  */
 public final class Link {
   public static final Link EMPTY = new Link(Map.of(), null);

@@ -118,8 +118,8 @@ class ExportTest {
 
   @Test
   void theAxisOfThePlotHasDecimals() {
-    String plot = Exports.of("subject=plot&format=svg-text");
-    assertTrue(plot.contains(">5.5<") && plot.contains(">5<"), plot);
+    String plot = Exports.of("subject=plot&format=svg-text&k=0,0,0");
+    assertTrue(plot.contains(">2.8<") && plot.contains(">2.4<"), plot);
   }
 
   @Test

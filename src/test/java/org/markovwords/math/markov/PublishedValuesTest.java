@@ -128,7 +128,9 @@ class PublishedValuesTest {
     assertEquals(List.of(Label.FIRST, Label.THIRD), List.of(zero.label(), infinity.label()));
     assertEquals(Int.ONE, zero.markovNumber());
     assertTrue(zero.interior().isEmpty());
-    Samples.assertRefused("no sequence", () -> Spectrum.of(zero));
+    // Δ = (K − k_t)² − 4, with K = 6 and k_t = 1 or 0.
+    assertEquals(Int.of(21), Spectrum.of(zero).discriminant());
+    assertEquals(Int.of(32), Spectrum.of(infinity).discriminant());
   }
 
   @Test
