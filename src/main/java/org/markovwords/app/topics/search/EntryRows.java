@@ -16,7 +16,7 @@ import org.markovwords.text.notation.Markup;
  * @param entries in the table's own order
  * @param sorted in the order that the reader chose
  */
-record EntryRows(TableKind kind, List<Entry> entries, List<Entry> sorted) implements Rows {
+record EntryRows(TableKind kind, List<Entry> entries, List<Entry> sorted) implements TableRows {
   @Override
   public int size() {
     return sorted.size();

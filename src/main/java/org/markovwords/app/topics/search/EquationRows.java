@@ -19,7 +19,7 @@ import org.markovwords.text.reading.Coefficients;
 import org.markovwords.text.reading.Numeral;
 
 /** A table with one row for each equation that has a collision, and its smallest one. */
-record EquationRows(List<Collision> smallest) implements Rows {
+record EquationRows(List<Collision> smallest) implements TableRows {
   @Override
   public int size() {
     return smallest.size();

@@ -27,7 +27,7 @@ final class PrintedTable {
     return Tables.rowsIfAny(link, calculator).map(rows -> table(rows, link)).orElseGet(Markup::new);
   }
 
-  private static Markup table(Rows rows, Link link) {
+  private static Markup table(TableRows rows, Link link) {
     int count = printable(rows);
     if (count <= TablePanels.ROWS_IN_VIEW) {
       return new Markup();
@@ -49,7 +49,7 @@ final class PrintedTable {
                     + ", or at a million digits of $m_t$ in all."));
   }
 
-  private static int printable(Rows rows) {
+  private static int printable(TableRows rows) {
     int most = Math.min(rows.size(), MOST_ROWS);
     int bits = 0;
     for (int i = 0; i < most; i++) {

@@ -132,7 +132,7 @@ public final class TablePanels {
     return Tables.rowsIfAny(link, calculator).map(rows -> table(rows, link)).orElseGet(Markup::new);
   }
 
-  private static Markup table(Rows rows, Link link) {
+  private static Markup table(TableRows rows, Link link) {
     int first = Math.max(0, Math.min(link.get(SearchTopic.ROW), rows.size() - ROWS_IN_VIEW));
     int end = Math.min(rows.size(), first + ROWS_IN_VIEW);
     Markup html =

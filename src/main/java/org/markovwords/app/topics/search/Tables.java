@@ -44,7 +44,7 @@ final class Tables {
   }
 
   /** The table's rows, sorted by the column that the reader chose. */
-  static Rows rows(Link link, Calculator calculator) {
+  static TableRows rows(Link link, Calculator calculator) {
     TableKind kind = link.get(SearchTopic.TABLE);
     return kind == TableKind.EQUATIONS
         ? new EquationRows(scan(link, calculator))
@@ -52,7 +52,7 @@ final class Tables {
   }
 
   /** The same, or nothing if the table is refused. The summary then says why. */
-  static Optional<Rows> rowsIfAny(Link link, Calculator calculator) {
+  static Optional<TableRows> rowsIfAny(Link link, Calculator calculator) {
     try {
       return Optional.of(rows(link, calculator)).filter(rows -> rows.size() > 0);
     } catch (Refusal saidBySummary) {

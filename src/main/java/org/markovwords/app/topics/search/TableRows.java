@@ -5,7 +5,7 @@ import org.markovwords.app.link.Link;
 import org.markovwords.text.notation.Markup;
 
 /** The rows of a table of the Search view, as the screen, the printer and the exports need them. */
-interface Rows {
+interface TableRows {
   int size();
 
   /** The cells of the heading. With {@code sortable}, a column that can be sorted has a button. */
