@@ -33,8 +33,10 @@ class AccessibilityIT extends InChromium {
           "t=34/55&k=1,2,30&view=beyond",
           "t=1&k=0,0,6&sigma=312&view=search&map-height=40",
           "view=guide",
+          "view=paper&t=3/8",
+          "view=search&table=equations&max-k=3",
           "view=guide&at=signs&embed=1&t=13/5",
-          "embed=1&edit=0");
+          "embed=1&edit=0&panels=lattice,word,numbers,matrices,checks");
 
   /**
    * AxeBuilder would send the script again for each state, and bring back every check that passed.
@@ -71,7 +73,7 @@ class AccessibilityIT extends InChromium {
     follow("");
     page.click("#help summary");
     page.click("#figure-options");
-    page.click("#checks-summary");
+
     page.fill("#slope", "2,5");
     page.waitForSelector("#slope-problem button");
     assertAccessible("a problem");

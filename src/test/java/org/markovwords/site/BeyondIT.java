@@ -45,7 +45,7 @@ class BeyondIT extends InChromium {
     page.fill("#n", "1");
     assertThat(page.locator("[data-panel=conventions] .matrix").nth(1)).hasText("7 5 11 8");
     page.click("#rank-element-2");
-    assertThat(page.locator("#chosen-rank")).containsText("rank 3");
+    assertThat(page.locator("#chosen-rank")).containsText("elements, is 3");
   }
 
   @Test

@@ -32,6 +32,9 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
   /** The share of its cells that a scrolling ribbon keeps in view when it grows. */
   private static final double LEAST_SHARE_KEPT = 0.55;
 
+  /** Rows that fill less than this share of the height leave much room empty. */
+  private static final double SPARSE = 0.62;
+
   private static final double GAP = 6;
   private static final double LINE_OF_NAMES = 20;
   private static final double WIDTH_OF_ORIGIN = 44;
@@ -59,8 +62,8 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
         size > Scene.LEGIBLE;
         size -= 0.5) {
       Rows larger = atSize(content, size, ems, width, height, onScreen);
-      // On screen a ribbon that scrolls may show a little less. A file cannot scroll.
-      double leastShare = onScreen ? LEAST_SHARE_KEPT : 1;
+      // A ribbon that scrolls shows less as it grows. That is worth it only if much room is empty.
+      double leastShare = onScreen && least.height() < SPARSE * tallest ? LEAST_SHARE_KEPT : 1;
       boolean showsEnough =
           least.isWhole() ? larger.isWhole() : larger.cellsPerRow >= leastShare * least.cellsPerRow;
       if (showsEnough
