@@ -202,7 +202,7 @@ public final class MarkovWords {
    * The same for the largest entries from min to max, both included.
    *
    * <pre>{@code
-   * MarkovWords.uniqueness("1,2,0", "100", "81").solutions()
+   * MarkovWords.uniqueness("1,2,0", "81", "81").solutions()
    * // 2
    * }</pre>
    */

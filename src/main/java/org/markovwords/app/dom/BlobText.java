@@ -5,7 +5,9 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 
-/** Text held in a Blob, which passes from the worker to the page and to a download without copying. */
+/**
+ * Text held in a Blob, which passes from the worker to the page and to a download without copying.
+ */
 final class BlobText implements Answer.LongText {
   /** Receives text. */
   @JSFunctor

@@ -95,7 +95,10 @@ final class ExportDialog {
     showPage(0);
   }
 
-  /** A figure's source is never paged. Its short lines are quick to lay out, and a part of it is useless. */
+  /**
+   * A figure's source is never paged. Its short lines are quick to lay out, and a part of it is
+   * useless.
+   */
   private int pageLength() {
     return isFigure ? length() : PAGE_LENGTH;
   }
@@ -157,7 +160,7 @@ final class ExportDialog {
     } else {
       Downloads.save(name, longText.orElseGet(() -> BlobText.of(text)).blob());
     }
-// A sandboxed frame blocks downloads silently.
+    // A sandboxed frame blocks downloads silently.
     status.setTextContent(
         link.get(Keys.EMBED)
             ? "If no file arrives, this site blocks downloads. Copy the text, or open the full"

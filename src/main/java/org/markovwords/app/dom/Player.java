@@ -39,7 +39,10 @@ final class Player {
         .map(step -> Buttons.read(step, "data-go"));
   }
 
-  /** Takes one step. Playback stops at the end of the segment, or if something else changes the step. */
+  /**
+   * Takes one step. Playback stops at the end of the segment, or if something else changes the
+   * step.
+   */
   private void step() {
     Optional<Link> change = forward();
     if (change.isEmpty()) {

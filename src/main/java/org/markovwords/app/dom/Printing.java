@@ -8,7 +8,9 @@ import org.teavm.jso.browser.Window;
 final class Printing {
   private final Consumer<Boolean> listener;
 
-  /** Whether we are between beforeprint and afterprint. A preview may change medium often meanwhile. */
+  /**
+   * Whether we are between beforeprint and afterprint. A preview may change medium often meanwhile.
+   */
   private boolean announced;
 
   private boolean onPaper;

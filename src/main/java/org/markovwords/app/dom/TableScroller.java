@@ -7,7 +7,9 @@ import org.markovwords.app.topics.search.SearchTopic;
 import org.markovwords.app.topics.search.TablePanels;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Virtual scrolling: keeps the table's scroll position and the link's first visible row in step. */
+/**
+ * Virtual scrolling: keeps the table's scroll position and the link's first visible row in step.
+ */
 final class TableScroller {
   private final HTMLElement scroller = Dom.byId("table-scroller");
   private int row;

@@ -20,7 +20,9 @@ final class WorkerLoop {
   /** A longer export is posted as a Blob, since copying it as a string would stall the page. */
   private static final int LONGEST_STRING = 500_000;
 
-  /** A job, a progress report or an answer. All carry the job's id, and only an answer has a status. */
+  /**
+   * A job, a progress report or an answer. All carry the job's id, and only an answer has a status.
+   */
   interface Message extends JSObject {
     @JSProperty
     int getJob();

@@ -10,7 +10,9 @@ public final class Embed {
 
   private Embed() {}
 
-  /** The address of a link. {@code page} was typed by the author, so unsafe characters are encoded. */
+  /**
+   * The address of a link. {@code page} was typed by the author, so unsafe characters are encoded.
+   */
   public static String address(String page, Link link) {
     return Percent.encode(Strings.split(page.trim(), "#").get(0), ":/?=&%.-_~@+,;") + "#" + link;
   }

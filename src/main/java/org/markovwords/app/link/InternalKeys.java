@@ -17,7 +17,10 @@ public final class InternalKeys {
   public static final Key<Boolean> BLACK_AND_WHITE =
       Key.flag("black-and-white", false).as(Key.Role.INTERNAL);
 
-  /** The address that recreates an export. It is percent-encoded, and so safe in any string or comment. */
+  /**
+   * The address that recreates an export. It is percent-encoded, and so safe in any string or
+   * comment.
+   */
   public static final Key<String> ADDRESS = Key.text("address", "").as(Key.Role.INTERNAL);
 
   private InternalKeys() {}

@@ -21,9 +21,11 @@ public final class Exporter implements Task {
     Answer write(Link link, Calculator calculator);
   }
 
-  /** A format in which the export is offered.
- * 
- * @param coloured whether the file has figures, so that black and white is an option */
+  /**
+   * A format in which the export is offered.
+   *
+   * @param coloured whether the file has figures, so that black and white is an option
+   */
   public record Offer(Format format, boolean coloured, Writer writer) {
     public static Offer text(Format format, BiFunction<Link, Calculator, String> writer) {
       return new Offer(

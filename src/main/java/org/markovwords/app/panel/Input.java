@@ -10,10 +10,12 @@ import org.markovwords.text.notation.Markup;
 
 /** An input field that edits a key. Its error message goes in the element {@code ID-problem}. */
 public final class Input {
-  /** The result of parsing a field's text.
- * 
- * @param remark how the text was understood, or "" if that is obvious
- * @param fillsAll whether the text sets every field of this key, as a pasted (1, 2, 0) does */
+  /**
+   * The result of parsing a field's text.
+   *
+   * @param remark how the text was understood, or "" if that is obvious
+   * @param fillsAll whether the text sets every field of this key, as a pasted (1, 2, 0) does
+   */
   public record Parsed(Link change, String remark, boolean fillsAll) {
     public Parsed(Link change) {
       this(change, "", false);
@@ -26,7 +28,10 @@ public final class Input {
   private final Function<Link, String> writer;
   private final Predicate<Link> inUse;
 
-  /** {@code reader} parses the text, given the current link, and throws a {@link Refusal} if it is invalid. */
+  /**
+   * {@code reader} parses the text, given the current link, and throws a {@link Refusal} if it is
+   * invalid.
+   */
   public Input(
       String id,
       Key<?> key,

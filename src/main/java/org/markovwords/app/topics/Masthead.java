@@ -19,7 +19,9 @@ import org.markovwords.text.notation.Markup;
 
 /** The panels that every view has: the tabs, the equation, the limits and the choice of theme. */
 public final class Masthead {
-  /** Renders nothing, or refuses with a message if k is invalid or the result would be too large. */
+  /**
+   * Renders nothing, or refuses with a message if k is invalid or the result would be too large.
+   */
   public static final Panel LIMITS =
       new Panel("limits", Priority.IMMEDIATE, Cost.NONE, Keys.QUERY, Masthead::limits);
 

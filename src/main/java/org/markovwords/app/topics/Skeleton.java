@@ -10,7 +10,9 @@ import org.markovwords.support.Names;
 public final class Skeleton {
   private Skeleton() {}
 
-  /** Replaces placeholders such as {{chapters}}, and throws if a panel or an input has no element. */
+  /**
+   * Replaces placeholders such as {{chapters}}, and throws if a panel or an input has no element.
+   */
   public static String fill(String template) {
     String page = template;
     for (Section.Region region : Section.Region.values()) {

@@ -11,7 +11,10 @@ import org.markovwords.math.fence.HasseDiagram;
 import org.markovwords.text.notation.Abridged;
 import org.markovwords.text.notation.Formula;
 
-/** The labels 1, 2, … of a fence's elements, and the width of the widest. Long ones show their last digits. */
+/**
+ * The labels 1, 2, … of a fence's elements, and the width of the widest. Long ones show their last
+ * digits.
+ */
 record ElementLabels(List<Formula> formulas, double width) {
   static ElementLabels of(HasseDiagram diagram) {
     List<Formula> formulas = new ArrayList<>();

@@ -4,11 +4,13 @@ import java.util.Optional;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.farey.Slope;
 
-/** The grid of the orderings map: one cell for each (q, p) with 0 &lt; p &lt; q and p + q ≤ height.
- * 
+/**
+ * The grid of the orderings map: one cell for each (q, p) with 0 &lt; p &lt; q and p + q ≤ height.
+ *
  * @param origin the pixel position of (0, 0)
  * @param across the width of a cell
- * @param up the height of a cell */
+ * @param up the height of a cell
+ */
 public record MapGrid(int height, Vec origin, double across, double up) {
   private static final double LEFT = 38;
   private static final double RIGHT = 6;

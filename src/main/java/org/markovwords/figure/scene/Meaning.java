@@ -16,6 +16,9 @@ public sealed interface Meaning {
   /** An element of a fence, by its place in the diagram. */
   record OfElement(int place) implements Meaning {}
 
-  /** The sign drawn before the fence's element at {@code place}, and the crossing that gives that sign. */
+  /**
+   * The sign drawn before the fence's element at {@code place}, and the crossing that gives that
+   * sign.
+   */
   record OfSign(int crossing, int place) implements Meaning {}
 }

@@ -9,7 +9,10 @@ import org.markovwords.support.Lists;
 import org.markovwords.support.Names;
 import org.markovwords.support.TextBuffer;
 
-/** The style and colour definitions at the top of a TikZ picture, collected while its body is written. */
+/**
+ * The style and colour definitions at the top of a TikZ picture, collected while its body is
+ * written.
+ */
 final class TikzStyles {
   private final Map<String, String> optionsByName = new LinkedHashMap<>();
   private final Set<Colour> usedColours = new TreeSet<>();

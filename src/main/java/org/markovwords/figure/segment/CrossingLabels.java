@@ -16,7 +16,11 @@ import org.markovwords.math.words.Letter;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Formulas;
 
-/** Places the labels of the edges and triangles that the segment crosses. An edge's label goes on the edge, on its midpoint's side of the segment. A triangle's sign goes where the triangle has most room. A label avoids only its near neighbours, so placement takes linear time. */
+/**
+ * Places the labels of the edges and triangles that the segment crosses. An edge's label goes on
+ * the edge, on its midpoint's side of the segment. A triangle's sign goes where the triangle has
+ * most room. A label avoids only its near neighbours, so placement takes linear time.
+ */
 final class CrossingLabels {
   private final Lettering lettering;
   private final double dotRadius;
@@ -47,7 +51,8 @@ final class CrossingLabels {
   /** The labels of a pane, by the index of their crossing. */
   Map<Integer, TextBlock> place(Pane pane, List<Crossing> crossings, CohnTrail trail) {
     Map<Integer, TextBlock> labels = new HashMap<>();
-// The most constrained labels go first: horizontal and vertical edges, then diagonals, then triangles.
+    // The most constrained labels go first: horizontal and vertical edges, then diagonals, then
+    // triangles.
     for (boolean diagonals : List.of(false, true)) {
       for (Crossing crossing : crossings) {
         if (crossing instanceof Crossing.OfEdge edge

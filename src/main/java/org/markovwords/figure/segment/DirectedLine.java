@@ -15,7 +15,9 @@ record DirectedLine(Vec from, Vec to, Vec left) {
         from, to, new Vec((to.y() - from.y()) / length, (from.x() - to.x()) / length));
   }
 
-  /** The signed distance of a point from the line: positive on the left, and negative on the right. */
+  /**
+   * The signed distance of a point from the line: positive on the left, and negative on the right.
+   */
   double leftness(double x, double y) {
     return (x - from.x()) * left.x() + (y - from.y()) * left.y();
   }

@@ -7,7 +7,11 @@ import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.lattice.Crossing;
 import org.markovwords.math.lattice.Side;
 
-/** Places the label of one edge. It goes at the midpoint, moved along the edge as far as needed to clear the segment. If that spot is crowded, a grid of nearby positions is searched for the most clearance. */
+/**
+ * Places the label of one edge. It goes at the midpoint, moved along the edge as far as needed to
+ * clear the segment. If that spot is crowded, a grid of nearby positions is searched for the most
+ * clearance.
+ */
 final class EdgePlacer {
   /** The desired clearance around a label, in ems. */
   private static final double CLEARANCE = 0.27;
@@ -62,7 +66,10 @@ final class EdgePlacer {
     around.add(DirectedLine.between(behind, right));
   }
 
-  /** Returns the label at its position. On a level edge a minus sign would look like part of the edge, so there the label is set on one line beside the edge, if it fits. */
+  /**
+   * Returns the label at its position. On a level edge a minus sign would look like part of the
+   * edge, so there the label is set on one line beside the edge, if it fits.
+   */
   TextBlock place(TextBlock stacked) {
     if (Math.abs(edge.left().x()) < LEVEL) {
       TextBlock row = stacked.inRow();

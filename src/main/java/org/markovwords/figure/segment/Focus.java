@@ -1,9 +1,12 @@
 package org.markovwords.figure.segment;
 
-/** The crossing (edge or triangle) that the figure highlights during a walk or an exercise.
- * 
- * @param explained whether to draw what decides its sign: an edge's midpoint, or a triangle's left part
- * @param firstHidden the first crossing whose letter, signs and tint are not yet shown */
+/**
+ * The crossing (edge or triangle) that the figure highlights during a walk or an exercise.
+ *
+ * @param explained whether to draw what decides its sign: an edge's midpoint, or a triangle's left
+ *     part
+ * @param firstHidden the first crossing whose letter, signs and tint are not yet shown
+ */
 public record Focus(int index, boolean explained, int firstHidden) {
   /** No highlight, and all labels shown. */
   public static final Focus NONE = new Focus(-1, false, Integer.MAX_VALUE);

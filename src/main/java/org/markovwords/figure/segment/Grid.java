@@ -25,7 +25,10 @@ final class Grid {
 
   private Grid() {}
 
-  /** The grid lines within the segment's bounding rectangle, or only that rectangle when zoomed far out. Crossed edges are left out, since they are drawn in colour with gaps for their labels. */
+  /**
+   * The grid lines within the segment's bounding rectangle, or only that rectangle when zoomed far
+   * out. Crossed edges are left out, since they are drawn in colour with gaps for their labels.
+   */
   static List<List<Vec>> lines(Pane pane, List<Crossing> crossings) {
     Map<Integer, Edge> crossed = new HashMap<>();
     for (Crossing crossing : crossings) {

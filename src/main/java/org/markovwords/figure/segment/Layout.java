@@ -3,7 +3,10 @@ package org.markovwords.figure.segment;
 import java.util.List;
 import org.markovwords.figure.scene.Units;
 
-/** How the lattice is placed in a figure: upright in one {@link Pane}, or as a ribbon with one pane for each row. */
+/**
+ * How the lattice is placed in a figure: upright in one {@link Pane}, or as a ribbon with one pane
+ * for each row.
+ */
 public sealed interface Layout permits Viewport, Ribbon {
   Content content();
 

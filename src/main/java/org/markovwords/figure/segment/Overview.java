@@ -8,9 +8,11 @@ import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Segment;
 
-/** The minimap beside a ribbon: the whole segment, small and upright, with the visible part marked.
- * 
- * @param unit the pixels in one lattice unit */
+/**
+ * The minimap beside a ribbon: the whole segment, small and upright, with the visible part marked.
+ *
+ * @param unit the pixels in one lattice unit
+ */
 record Overview(Segment segment, Vec centre, double unit) {
   /** Padding for the highlight, which also enlarges the touch target. */
   private static final double MARGIN = 12;

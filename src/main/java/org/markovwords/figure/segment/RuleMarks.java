@@ -7,10 +7,12 @@ import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.lattice.Crossing;
 
-/** The marks that show why one crossing has its letter and its sign.
- * 
+/**
+ * The marks that show why one crossing has its letter and its sign.
+ *
  * @param beneath the mark that is drawn under the figure's lines
- * @param dots the points that are drawn over them */
+ * @param dots the points that are drawn over them
+ */
 record RuleMarks(Mark beneath, Mark.Dots dots) {
 
   /** {@code strokeWidth} is that of the figure's edges. */
@@ -30,7 +32,9 @@ record RuleMarks(Mark beneath, Mark.Dots dots) {
         new Mark.Dots(List.of(midpoint), 2.7 * strokeWidth, Colour.INK));
   }
 
-  /** Shades the part of a triangle that is left of the segment, and marks its corners on that side. */
+  /**
+   * Shades the part of a triangle that is left of the segment, and marks its corners on that side.
+   */
   static RuleMarks onTriangle(List<Vec> corners, DirectedLine segment, double strokeWidth) {
     List<Vec> border = new ArrayList<>();
     List<Vec> onLeft = new ArrayList<>();

@@ -8,7 +8,9 @@ import org.markovwords.math.lattice.Edge;
 import org.markovwords.math.lattice.Sign;
 import org.markovwords.math.words.Generator;
 
-/** Places a triangle's sign, by searching a grid of points in the triangle for the most clearance. */
+/**
+ * Places a triangle's sign, by searching a grid of points in the triangle for the most clearance.
+ */
 final class TrianglePlacer {
   /** The number of grid steps along each short side of the triangle. */
   private static final int MESH = 14;
@@ -21,9 +23,11 @@ final class TrianglePlacer {
 
   private TrianglePlacer() {}
 
-  /** Returns the best position for the centre of the sign.
- * 
- * @param split whether the Cohn path cuts the triangle, from its right angle to its long side */
+  /**
+   * Returns the best position for the centre of the sign.
+   *
+   * @param split whether the Cohn path cuts the triangle, from its right angle to its long side
+   */
   static Vec place(
       Crossing.OfTriangle triangle,
       Pane pane,

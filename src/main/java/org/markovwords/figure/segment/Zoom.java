@@ -2,11 +2,13 @@ package org.markovwords.figure.segment;
 
 import org.markovwords.figure.scene.Vec;
 
-/** The centre and scale of the upright lattice, in whole numbers so that a link can hold them.
- * 
+/**
+ * The centre and scale of the upright lattice, in whole numbers so that a link can hold them.
+ *
  * @param x the centre's x, in thousandths of a lattice unit
  * @param y the centre's y, likewise
- * @param level one lattice unit takes 2^(level/16) pixels */
+ * @param level one lattice unit takes 2^(level/16) pixels
+ */
 public record Zoom(int x, int y, int level) {
   private static final double PARTS_OF_UNIT = 1000;
   private static final double LEVELS_PER_DOUBLING = 16;

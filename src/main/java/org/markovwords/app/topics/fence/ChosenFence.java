@@ -17,17 +17,22 @@ import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.markov.Example;
 import org.markovwords.math.markov.Fence;
 
-/** The fence and the order ideal that a link describes, for the page and the exports.
- * 
+/**
+ * The fence and the order ideal that a link describes, for the page and the exports.
+ *
  * @param shifted whether it is the fence of s(t), and not of s°(t)
- * @param ideal the indices of the ideal's elements in the diagram */
+ * @param ideal the indices of the ideal's elements in the diagram
+ */
 public record ChosenFence(
     boolean shifted, List<Int> shape, HasseDiagram diagram, FenceSigns signs, Set<Integer> ideal) {
   public static ChosenFence of(Link link, Calculator calculator) {
     return of(link, calculator, link.get(FenceTopic.SHIFTED_FENCE));
   }
 
-  /** The fence of s°(t), whatever the link chooses. An ideal that was chosen in that of s(t) is ignored. */
+  /**
+   * The fence of s°(t), whatever the link chooses. An ideal that was chosen in that of s(t) is
+   * ignored.
+   */
   public static ChosenFence plain(Link link, Calculator calculator) {
     return of(link, calculator, false);
   }

@@ -23,7 +23,10 @@ import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.support.Refusal;
 
-/** Reads from a link which segment to draw and how. A crossing is an edge or a triangle that the segment passes through, and the walk reveals them one at a time. */
+/**
+ * Reads from a link which segment to draw and how. A crossing is an edge or a triangle that the
+ * segment passes through, and the walk reveals them one at a time.
+ */
 public final class ChosenSegment {
   private ChosenSegment() {}
 

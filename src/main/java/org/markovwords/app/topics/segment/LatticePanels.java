@@ -62,7 +62,10 @@ final class LatticePanels {
         .add(picture);
   }
 
-  /** An element over the ribbon's overview, so that a touch there scrolls the ribbon and not the page. */
+  /**
+   * An element over the ribbon's overview, so that a touch there scrolls the ribbon and not the
+   * page.
+   */
   private static Markup handle(Box box) {
     Vec corner = box.corners().get(0);
     return new Markup()

@@ -10,7 +10,10 @@ import org.markovwords.math.lattice.Stretch;
 import org.markovwords.math.words.Letter;
 import org.markovwords.text.notation.Markup;
 
-/** A row of letters or signs, each linked to its crossing in the figure for highlighting. For a long segment it shows excerpts: both ends, and the middle or the walk's current crossing. */
+/**
+ * A row of letters or signs, each linked to its crossing in the figure for highlighting. For a long
+ * segment it shows excerpts: both ends, and the middle or the walk's current crossing.
+ */
 public final class Strip {
   private final Segment segment;
   private final OptionalInt reached;
@@ -30,7 +33,10 @@ public final class Strip {
     return segment;
   }
 
-  /** The parts to show: the whole segment up to {@code most} crossings, or else excerpts of {@code each}. */
+  /**
+   * The parts to show: the whole segment up to {@code most} crossings, or else excerpts of {@code
+   * each}.
+   */
   List<Stretch> excerpts(int most, int each) {
     Stretch whole = segment.whole();
     if (whole.length() <= most) {

@@ -57,7 +57,10 @@ final class WalkPanels {
     return html.end();
   }
 
-  /** The change that goes to a step. It also scrolls or zooms if that crossing's label is not visible. */
+  /**
+   * The change that goes to a step. It also scrolls or zooms if that crossing's label is not
+   * visible.
+   */
   private static Link stepTo(int step, Link link, Layout layout) {
     Link change = Link.of(SegmentTopic.STEP, step);
     OptionalInt reached = ChosenSegment.reached(link.overlaidWith(change));
