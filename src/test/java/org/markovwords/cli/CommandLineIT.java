@@ -93,6 +93,7 @@ class CommandLineIT {
 
   @Test
   void badInputGetsThePagesMessageAndLeavesTheFileAlone() throws IOException {
+    List.of("cat", "ls").forEach(Tools::named);
     String message =
         assertThrows(IllegalArgumentException.class, () -> MarkovWords.compute("2,5")).getMessage();
     assertEquals(new Run(2, "", message + "\n"), shell("LC_ALL=C mw compute 2,5"));
@@ -119,6 +120,7 @@ class CommandLineIT {
 
   @Test
   void aClosedPipeEndsItQuietly() throws IOException {
+    List.of("yes", "head").forEach(Tools::named);
     assertEquals(
         new Run(0, "{\"slope\"141\n", ""),
         shell("yes 2/5 2>/dev/null | mw compute - | head -c 8; echo ${PIPESTATUS[1]}"));
