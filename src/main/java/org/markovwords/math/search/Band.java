@@ -38,7 +38,7 @@ final class Band {
 
   /**
    * Gives the receiver each group of numbers that are too near in size to be told apart. The band
-   * reaches a little beyond its bounds, so that it has all of some equal numbers within them. A
+   * reaches a little beyond its bounds, so that no set of equal numbers within them is split. A
    * group may come twice.
    *
    * @param top the numbers outside the cones
@@ -120,8 +120,8 @@ final class Band {
   }
 
   /**
-   * The number of a row that has about some size. A position is far finer than a step, so it gives
-   * i back.
+   * The candidate in a row at an approximate size. The size is far more precise than one step of
+   * the cone, so it determines i.
    */
   private Optional<Candidate> numberAt(double size, int row, List<Candidate> top) {
     if (row < 0) {

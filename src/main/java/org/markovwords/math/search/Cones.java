@@ -13,7 +13,10 @@ import org.markovwords.support.Progress;
  * neither.
  */
 record Cones(List<Entry> top, List<Cone> cones) {
-  /** Below a number of more bits than this, sizes are linear to within a rounding error. */
+  /**
+   * Once a number has more bits than this, the sizes of its descendants are linear to within
+   * rounding.
+   */
   private static final int EXACT_BITS = 56;
 
   static Cones upTo(Equation equation, Int bound) {
@@ -79,8 +82,8 @@ record Cones(List<Entry> top, List<Cone> cones) {
   }
 
   /**
-   * The numbers μ(d)·d for the squarefree divisors d of j. Summing n over each counts the i ≤ n
-   * coprime to j.
+   * The numbers e = μ(d)·d for the squarefree divisors d of j. The sum of the truncated quotients
+   * n/e is the number of i ≤ n that are coprime to j.
    */
   private static int[] signedDivisors(int j) {
     int[] divisors = {1};
