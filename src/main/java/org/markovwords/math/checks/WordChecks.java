@@ -62,8 +62,7 @@ record WordChecks(Routes routes, Example shown) {
   /** The tree's rule for the last turn, applied to the words of the parent's segments. */
   boolean lastTurn() {
     FareyPath path = routes.pathOfMediants();
-    Triple<Word> parent =
-        FareyTree.INSTANCE.vertex(path.prefix(path.depth() - 1)).map(Segment::wordOf);
+    Triple<Word> parent = FareyTree.INSTANCE.vertex(path.parent()).map(Segment::wordOf);
     return shown.word().equals(WordTree.INSTANCE.child(parent, path.lastTurn()).middle());
   }
 

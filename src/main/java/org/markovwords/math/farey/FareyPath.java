@@ -59,6 +59,11 @@ public record FareyPath(List<Run> runs) {
     return depth;
   }
 
+  /** This path without its last turn. */
+  public FareyPath parent() {
+    return prefix(depth() - 1);
+  }
+
   /** The path of the ancestor at the given depth. */
   public FareyPath prefix(int depth) {
     List<Run> kept = new ArrayList<>();

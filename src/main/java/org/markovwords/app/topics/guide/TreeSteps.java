@@ -174,7 +174,7 @@ final class TreeSteps {
 
   /** A sentence with the exchange that the last turn of a path makes. */
   private static String exchange(GmTree tree, FareyPath path) {
-    Triple<GmNumber> parent = tree.vertex(path.prefix(path.depth() - 1));
+    Triple<GmNumber> parent = tree.vertex(path.parent());
     boolean left = path.lastTurn() == Turn.LEFT;
     Int a = (left ? parent.left() : parent.middle()).value();
     Int b = (left ? parent.middle() : parent.right()).value();

@@ -51,7 +51,7 @@ final class MatrixInstances {
     Matrix product = left.times(right);
     Matrix correction = CohnMatrixTree.correction(query.equation(), example.label());
     FareyPath path = FareyPath.to(example.slope());
-    Triple<Slope> parent = FareyTree.INSTANCE.vertex(path.prefix(path.depth() - 1));
+    Triple<Slope> parent = FareyTree.INSTANCE.vertex(path.parent());
     String name = "D_{" + (path.lastTurn() == Turn.LEFT ? parent.right() : parent.left()) + "}";
     String factors = "C_{" + triple.left() + "}C_{" + triple.right() + "}";
     boolean classical = query.equation().total().equals(Int.of(3));

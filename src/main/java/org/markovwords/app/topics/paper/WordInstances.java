@@ -36,7 +36,7 @@ final class WordInstances {
   /** Remark 3.1: the last turn on the way to a slope other than the root. */
   static Markup lastTurn(Slope slope) {
     FareyPath path = FareyPath.to(slope);
-    Triple<Slope> parent = FareyTree.INSTANCE.vertex(path.prefix(path.depth() - 1));
+    Triple<Slope> parent = FareyTree.INSTANCE.vertex(path.parent());
     Word b = Segment.wordOf(parent.middle());
     boolean left = path.lastTurn() == Turn.LEFT;
     List<Word> factors =

@@ -33,8 +33,7 @@ final class TreePanels {
     Optional<FareyPath> path =
         slope.isBoundary() ? Optional.empty() : Optional.of(FareyPath.to(slope));
     Optional<Link> parent =
-        path.filter(own -> !own.isRoot())
-            .flatMap(own -> choose(own.prefix(own.depth() - 1).slope()));
+        path.filter(own -> !own.isRoot()).flatMap(own -> choose(own.parent().slope()));
     // From 0/1 and 1/0 either child leads into the tree, at its root.
     Optional<Link> root = slope.isBoundary() ? choose(Slope.ONE) : Optional.empty();
     Markup moves =
