@@ -15,6 +15,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -117,12 +118,21 @@ final class WebKit extends DrivenBrowser {
     post(session + "/actions", Map.of("actions", List.of(source)));
   }
 
+  /**
+   * The driver answers before the page has its new size, and until then the toolbar measures wrong.
+   * So this asks again until the viewport is right.
+   */
   @Override
   void resize(int width, int height) throws IOException, InterruptedException {
-    post(
-        session + "/window/rect",
-        Map.of("x", 0, "y", 0, "width", width, "height", height + toolbar()));
-    assertEquals(width + "x" + height, viewport());
+    String wanted = width + "x" + height;
+    Instant deadline = Instant.now().plus(PATIENCE);
+    while (!viewport().equals(wanted) && Instant.now().isBefore(deadline)) {
+      post(
+          session + "/window/rect",
+          Map.of("x", 0, "y", 0, "width", width, "height", height + toolbar()));
+      Thread.sleep(100);
+    }
+    assertEquals(wanted, viewport());
   }
 
   /** The driver's own screenshot can hang, so this one is cut from the display. */
