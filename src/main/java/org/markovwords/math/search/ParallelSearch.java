@@ -15,8 +15,6 @@ import java.util.stream.IntStream;
  * never reaches it.
  */
 public final class ParallelSearch {
-  /** The memory that a thread may need for the largest band. */
-  private static final long BYTES_PER_THREAD = 150_000_000;
 
   private final Uniqueness search;
   private final List<Collision> found = new ArrayList<>();
@@ -32,17 +30,11 @@ public final class ParallelSearch {
    * Searches the whole range, and tells the listener after each band what share of it is finished.
    */
   public Uniqueness.Finding run(DoubleConsumer listener) {
-    Runtime machine = Runtime.getRuntime();
-    int threads =
-        (int)
-            Math.max(
-                1, Math.min(machine.availableProcessors(), machine.maxMemory() / BYTES_PER_THREAD));
-    ThreadLocal<Band> memory = ThreadLocal.withInitial(search::newBand);
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     try {
       List<Future<List<Collision>>> bands =
           IntStream.range(0, search.bands())
-              .mapToObj(band -> pool.submit(() -> search.search(band, memory.get())))
+              .mapToObj(band -> pool.submit(() -> search.search(band)))
               .toList();
       for (Future<List<Collision>> band : bands) {
         listener.accept(add(band.get()));

@@ -24,7 +24,7 @@ final class SizeSieve {
    * Clears the sieve for some positions. Its slots cover a width before they wrap, and are as
    * narrow as that and the reach allow.
    */
-  SizeSieve cleared(int count, int width, int newReach) {
+  void clear(int count, int width, int newReach) {
     int length = Integer.highestOneBit(2 * Math.max(1, count) - 1);
     if (words.length < length) {
       words = new int[length];
@@ -34,7 +34,6 @@ final class SizeSieve {
     reach = newReach;
     shift =
         Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(4 * reach, width / 16 / length - 1));
-    return this;
   }
 
   void mark(int position) {

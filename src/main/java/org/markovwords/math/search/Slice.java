@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class Slice {
   /** The number of positions in a slice. */
-  static final int WIDTH = 1 << 30;
+  private static final int WIDTH = 1 << 30;
 
   /** A j is below 2^17, since a cone's stride has 17 digits and a bound at most 2,000,000. */
   private static final int BITS_OF_J = 17;
@@ -17,11 +17,24 @@ final class Slice {
   /** Receives a point. */
   @FunctionalInterface
   interface Visitor {
-    void visit(int position, int row);
+    void visit(double size, int row);
   }
 
+  private final SizeSieve sieve = new SizeSieve();
+  private final double positionsPerUnit;
+
+  /** The most by which the positions of two equal numbers differ. */
+  private final int reach;
+
+  private double start;
   private int[] points = new int[256];
   private int length;
+
+  /** A slice for sizes in a range of some width, where equal numbers are at most a margin apart. */
+  Slice(double width, double margin) {
+    positionsPerUnit = WIDTH / width;
+    reach = (int) (margin * positionsPerUnit) + 2;
+  }
 
   static int row(int cone, int j) {
     return (cone << BITS_OF_J) | j;
@@ -40,33 +53,44 @@ final class Slice {
     return -1 - n;
   }
 
-  void add(int position, int row) {
+  /** Empties the slice, and lets its range begin at a size. */
+  void moveTo(double size) {
+    start = size;
+    length = 0;
+  }
+
+  int positionOf(double size) {
+    return Math.max(0, (int) ((size - start) * positionsPerUnit));
+  }
+
+  /** Adds a point if the count is 1, and not if it is 0. A branch would be mispredicted. */
+  void add(int position, int row, int count) {
     if (length == points.length) {
       points = Arrays.copyOf(points, 2 * length);
     }
     points[length] = position;
     points[length + 1] = row;
-    length += 2;
+    length += 2 * count;
+  }
+
+  /** Gives the visitor every point that has another within the margin, and few others. */
+  void sift(Visitor visitor) {
+    keepShared(WIDTH);
+    keepShared(0);
+    for (int n = 0; n < length; n += 2) {
+      visitor.visit(start + points[n] / positionsPerUnit, points[n + 1]);
+    }
   }
 
   /**
-   * Empties the slice. The visitor gets every point that has another within reach, and few others.
+   * Drops the points that are alone in their slots, where the slots cover a width and then wrap.
    */
-  void sift(SizeSieve sieve, int reach, Visitor visitor) {
-    keepShared(sieve.cleared(length / 2, WIDTH, reach));
-    keepShared(sieve.cleared(length / 2, 0, reach));
-    for (int n = 0; n < length; n += 2) {
-      visitor.visit(points[n], points[n + 1]);
-    }
-    length = 0;
-  }
-
-  private void keepShared(SizeSieve sieve) {
+  private void keepShared(int width) {
+    sieve.clear(length / 2, width, reach);
     for (int n = 0; n < length; n += 2) {
       sieve.mark(points[n]);
     }
-    // Every point is copied, and the end moves past those that stay. A branch would be
-    // mispredicted.
+    // Every point is copied, and the end moves past those that stay.
     int kept = 0;
     for (int n = 0; n < length; n += 2) {
       points[kept] = points[n];

@@ -28,10 +28,10 @@ public final class Uniqueness {
   /** The most solutions in one run on the JVM. For k = 0 that reaches 10^1000000. */
   public static final double MOST_ON_JVM = 1_000_000_000_000d;
 
-  /** A band has this many solutions for each row that it sweeps, within the two bounds. */
+  /**
+   * Starting a band takes a step for each row, so a band has at least this many solutions a row.
+   */
   private static final double SOLUTIONS_PER_ROW = 3;
-
-  private static final double LARGEST_BAND = 4_000_000;
 
   /**
    * How finely the search rules out. Tests make it coarse, so that false matches are common.
@@ -94,9 +94,7 @@ public final class Uniqueness {
             .toList();
     residues = precision.primes().stream().map(prime -> new Residues(equation, prime)).toList();
     double perBand =
-        Math.max(
-            precision.smallestBand(),
-            Math.min(LARGEST_BAND, SOLUTIONS_PER_ROW * all.rowsUpTo(sizeOf(max))));
+        Math.max(precision.smallestBand(), SOLUTIONS_PER_ROW * all.rowsUpTo(sizeOf(max)));
     bands = Math.max(1, (int) Math.ceil(estimate / perBand));
   }
 
@@ -113,10 +111,10 @@ public final class Uniqueness {
   /** Searches every band on this thread. */
   public Finding run(Progress progress) {
     List<Collision> found = new ArrayList<>();
-    Band memory = newBand();
+
     for (int band = 0; band < bands; band++) {
       progress.report(100 * band / bands + "% of the solutions");
-      found.addAll(search(band, memory));
+      found.addAll(search(band));
     }
     return finding(bands, found);
   }
@@ -124,11 +122,6 @@ public final class Uniqueness {
   /** How many bands there are. They have about equally many solutions. */
   int bands() {
     return bands;
-  }
-
-  /** The working memory for one thread. */
-  Band newBand() {
-    return new Band(all);
   }
 
   /** The size at which a band begins. The number of solutions grows as its square. */
@@ -139,11 +132,11 @@ public final class Uniqueness {
   }
 
   /** The collisions of one band. One near its ends may be found by its neighbour too. */
-  List<Collision> search(int band, Band memory) {
+  List<Collision> search(int band) {
     double end = startOf(band + 1);
     List<Collision> found = new ArrayList<>();
-    memory.findClusters(
-        startOf(band), end, precision.error() * end, top, cluster -> settle(cluster, 0, found));
+    new Band(all, top, startOf(band), end, precision.error() * end)
+        .findClusters(cluster -> settle(cluster, 0, found));
     return found;
   }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -14,9 +15,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.markovwords.Samples;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
+import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.Permutation;
+import org.markovwords.math.markov.Query;
 import org.markovwords.math.markov.SizeEstimate;
 import org.markovwords.support.Progress;
 import org.markovwords.text.reading.Coefficients;
@@ -130,7 +133,7 @@ class UniquenessTest {
       double end = size + ulps * Math.ulp(size);
       for (double from : List.of(end - 1, end)) {
         List<Candidate> near = new ArrayList<>();
-        new Band(all).findClusters(from, from + 1, error, top, near::addAll);
+        new Band(all, top, from, from + 1, error).findClusters(near::addAll);
         assertEquals(
             2, near.stream().filter(number -> number.value().equals(plantedCollision(n))).count());
       }
@@ -198,7 +201,7 @@ class UniquenessTest {
     List<Collision> found = new ArrayList<>();
     for (int band = 0; band < search.bands(); band++) {
       assertAgrees(census, Int.ONE, search.finding(band, found), band);
-      found.addAll(search.search(band, search.newBand()));
+      found.addAll(search.search(band));
     }
     assertTrue(search.bands() > 1 && !found.isEmpty());
   }
@@ -236,17 +239,52 @@ class UniquenessTest {
   @Test
   void aSliceKeepsEveryPairWithinReach() {
     Random random = new Random(6);
-    for (int reach : List.of(2, 77, 5000, Slice.WIDTH / 8)) {
-      Slice slice = new Slice();
+    for (int reach : List.of(2, 77, 5000, 1 << 27)) {
+      Slice slice = new Slice(1 << 30, reach);
       for (int pair = 0; pair < 3000; pair++) {
         int position =
             (random.nextInt(1 << 14) << 16) + (pair % 2 == 0 ? 65_535 : random.nextInt(65_536));
-        slice.add(position, pair);
-        slice.add(position + reach, pair);
+        slice.add(position, pair, 1);
+        slice.add(position + reach, pair, 1);
       }
       List<Integer> kept = new ArrayList<>();
-      slice.sift(new SizeSieve(), reach, (position, row) -> kept.add(row));
+      slice.sift((size, row) -> kept.add(row));
       assertEquals(6000, kept.size());
+    }
+  }
+
+  /**
+   * Against a plain list of the rows. The sizes are whole numbers, so many points tie. Two walks go
+   * into one slice, so that each point has a partner and passes the sieve.
+   */
+  @Test
+  void aWalkCollectsEveryPointOfItsRowsOnce() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 300; trial++) {
+      int step = 1 + random.nextInt(trial % 2 == 0 ? 6 : 500);
+      Cone cone =
+          new Cone(
+              Query.PAPER.parameters(), Slope.ZERO, Slope.ONE, step, step + random.nextInt(900));
+      int rows = 1 + random.nextInt(40);
+      int from = random.nextInt(30_000);
+      int to = from + random.nextInt(1024);
+      List<Integer> expected = new ArrayList<>();
+      for (int j = 1; j <= rows; j++) {
+        for (int i = 1; cone.size(i, j) <= to; i++) {
+          if (cone.size(i, j) > from && (i % 2 == 1 || j % 2 == 1)) {
+            expected.addAll(Collections.nCopies(2, 100 * (int) cone.size(i, j) + j));
+          }
+        }
+      }
+      Slice slice = new Slice(1024, 0);
+      slice.moveTo(from);
+      ConeWalk walk = ConeWalk.after(from, cone, 0, rows);
+      walk.lookAheadTo(to, slice);
+      walk.collectUpTo((from + to) / 2.0, slice);
+      walk.collectUpTo(to, slice);
+      List<Integer> found = new ArrayList<>();
+      slice.sift((size, row) -> found.add(100 * (int) size + row));
+      assertEquals(expected.stream().sorted().toList(), found.stream().sorted().toList());
     }
   }
 }
