@@ -1,6 +1,5 @@
 package org.markovwords.app.html;
 
-import java.util.List;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.View;
@@ -30,7 +29,10 @@ public final class References {
       while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
         end++;
       }
-      for (Check result : end > dot + 1 ? List.of(Check.values()) : List.<Check>of()) {
+      if (end == dot + 1) {
+        continue;
+      }
+      for (Check result : Check.values()) {
         int start = end - result.source().length();
         if (text.startsWith(result.source(), start)) {
           html.text(text.substring(written, start))

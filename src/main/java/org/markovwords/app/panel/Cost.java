@@ -5,6 +5,7 @@ import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.math.markov.Query;
 import org.markovwords.math.markov.SizeEstimate;
+import org.markovwords.text.reading.Numeral;
 
 /** Decides from a link whether a task runs on the page's thread ("light") or in the worker. */
 @FunctionalInterface
@@ -31,7 +32,11 @@ public interface Cost {
 
   /** Light up to the given p + q, while the numbers have at most 2,000 digits. */
   static Cost exampleUpTo(int pPlusQ) {
-    return ofQuery(
-        query -> query.slope().pPlusQ() <= pPlusQ && SizeEstimate.workingDigits(query) <= 2000);
+    return ofQuery(query -> query.slope().pPlusQ() <= pPlusQ && isShort(query));
+  }
+
+  /** Whether a query's numbers have at most 2,000 digits. */
+  static boolean isShort(Query query) {
+    return SizeEstimate.workingDigits(query) <= Numeral.SHORT_DIGITS;
   }
 }

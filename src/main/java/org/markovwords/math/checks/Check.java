@@ -36,14 +36,14 @@ public enum Check {
   SPECTRUM("Spectrum", "spectrum", "The Lagrange constant, from the period"),
   FAST_ROUTE("This page", "page", "Every other value, from the trees");
 
-  private final String kind;
+  private final String source;
   private final String key;
   private final String title;
 
   Check(String kind, String key, String title) {
-    this.kind = kind;
     this.key = key;
     this.title = title;
+    source = isNumbered() ? kind + " " + key : kind;
   }
 
   /** The statement's number in the paper, or a word if it has none. Links use it. */
@@ -57,7 +57,7 @@ public enum Check {
 
   /** How the statement is cited, such as "Lemma 3.11". */
   public String source() {
-    return isNumbered() ? kind + " " + key : kind;
+    return source;
   }
 
   public String title() {

@@ -8,6 +8,7 @@ import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.panel.Cost;
 import org.markovwords.app.topics.exercise.Exercise;
 import org.markovwords.app.topics.results.ResultBlock;
 import org.markovwords.figure.scene.Meaning;
@@ -26,7 +27,6 @@ import org.markovwords.math.markov.GmNumber;
 import org.markovwords.math.markov.GmTree;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.Permutation;
-import org.markovwords.math.markov.SizeEstimate;
 import org.markovwords.support.Lists;
 import org.markovwords.support.Names;
 import org.markovwords.text.notation.Abridged;
@@ -90,10 +90,7 @@ final class TreeSteps {
             slope ->
                 List.of(
                     slopes(slope),
-                    covered
-                            || slope.pPlusQ()
-                                    * SizeEstimate.logarithm(example.query().equation().total())
-                                > 2000
+                    covered || !Cost.isShort(example.query().at(slope))
                         ? Formula.of("…")
                         : numbers(vertex(example, slope))),
             Formula.EMPTY,
