@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.markovwords.app.link.AddressParts;
 import org.markovwords.app.topics.Rendering;
 import org.markovwords.math.fence.SnakeGraph;
 import org.markovwords.math.markov.Conventions;
@@ -108,7 +109,7 @@ public final class MarkovWords {
    * }</pre>
    */
   public static String render(String link, String subject, String format) {
-    return new Rendering(link, subject).in(format).text();
+    return new Rendering(AddressParts.read(link), subject).in(format).text();
   }
 
   /**

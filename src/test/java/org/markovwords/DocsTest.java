@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.markovwords.app.link.AddressParts;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Theme;
 import org.markovwords.app.link.View;
@@ -109,7 +110,9 @@ class DocsTest {
         listed.add(subject);
         assertEquals(
             codeIn(Stream.of(row.get(1))),
-            new TreeSet<>(new Rendering("", subject).formats().stream().map(Names::of).toList()),
+            new TreeSet<>(
+                new Rendering(AddressParts.ofKeys(""), subject)
+                    .formats().stream().map(Names::of).toList()),
             subject);
       }
     }

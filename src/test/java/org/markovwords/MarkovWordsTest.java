@@ -1,6 +1,8 @@
 package org.markovwords;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
@@ -108,5 +110,16 @@ class MarkovWordsTest {
     Samples.assertRefused(
         "“k” cannot be used. ", () -> MarkovWords.render("k=1,2", "lattice", "svg"));
     Samples.assertRefused("is no link", () -> MarkovWords.render("2/5", "lattice", "svg"));
+    Samples.assertRefused("is no link", () -> MarkovWords.render("t = 3/5", "lattice", "svg"));
+  }
+
+  @Test
+  void renderDoesNotClaimToShowAnythingInPlaceOfALinkThatItRefuses() {
+    String message =
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> MarkovWords.render("k=" + "1".repeat(5_000_000), "lattice", "svg"))
+            .getMessage();
+    assertTrue(message.contains("4,200,000") && !message.contains("shown"), message);
   }
 }

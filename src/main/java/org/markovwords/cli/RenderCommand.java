@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.markovwords.app.link.AddressParts;
 import org.markovwords.app.link.Format;
-import org.markovwords.app.link.Percent;
+import org.markovwords.app.link.InternalKeys;
+import org.markovwords.app.link.Keys;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.topics.Rendering;
 import org.markovwords.support.Lists;
@@ -101,19 +103,19 @@ final class RenderCommand implements Callable<Integer> {
   /**
    * The link with the options added as keys. With no link at all, k is 0 as in the other commands.
    */
-  private String address() {
-    boolean slope = !link.matches("(?s).*([#?]|://|\\.html|[a-z]=).*");
-    String address = link.isEmpty() ? "k=0,0,0" : slope ? pair("t", link) : link;
-    boolean hasKeys = address.contains("#") || (!address.contains("?") && address.contains("="));
-    return address
-        + (hasKeys ? "" : "#")
-        + (k == null ? "" : "&" + pair("k", k))
-        + (sigma == null ? "" : "&" + pair("sigma", sigma))
-        + (blackAndWhite ? "&black-and-white=1" : "");
-  }
-
-  private static String pair(String key, String value) {
-    return key + "=" + Percent.encode(value, "/,");
+  private AddressParts address() {
+    AddressParts address =
+        link.isEmpty()
+            ? AddressParts.ofKeys("k=0,0,0")
+            : AddressParts.split(link)
+                .orElseGet(() -> AddressParts.ofKeys("").with(Keys.SLOPE, link));
+    if (k != null) {
+      address = address.with(Keys.K, k);
+    }
+    if (sigma != null) {
+      address = address.with(Keys.SIGMA, sigma);
+    }
+    return blackAndWhite ? address.with(InternalKeys.BLACK_AND_WHITE, "1") : address;
   }
 
   /**

@@ -2,6 +2,7 @@ package org.markovwords.script;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.markovwords.app.link.AddressParts;
 import org.markovwords.app.topics.Rendering;
 import org.markovwords.math.fence.SnakeGraph;
 import org.markovwords.math.markov.Conventions;
@@ -40,7 +41,7 @@ public final class Library {
         in ->
             new JavaScriptValues()
                 .string(
-                    new Rendering(in.text("link"), in.text("subject"))
+                    new Rendering(AddressParts.read(in.text("link")), in.text("subject"))
                         .in(in.textOr("format", ""))
                         .text()));
   }

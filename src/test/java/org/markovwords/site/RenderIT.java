@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.markovwords.MarkovWords;
 import org.markovwords.Tools;
+import org.markovwords.app.link.AddressParts;
 import org.markovwords.app.link.Format;
 import org.markovwords.app.topics.Rendering;
 import org.markovwords.support.Lists;
@@ -57,7 +58,7 @@ class RenderIT extends InChromium {
     int refused = 0;
     int calls = 0;
     for (String subject : Rendering.subjects()) {
-      for (Format format : new Rendering("", subject).formats()) {
+      for (Format format : new Rendering(AddressParts.ofKeys(""), subject).formats()) {
         for (int trial = 0;
             trial < (format == Format.SVG || format == Format.TIKZ ? 8 : 2);
             trial++) {

@@ -2,20 +2,40 @@ package org.markovwords.app.link;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.markovwords.math.markov.Permutation;
 import org.markovwords.support.Refusal;
 import org.markovwords.support.Strings;
 import org.markovwords.text.reading.Coefficients;
 import org.markovwords.text.reading.Typed;
 
-/**
- * A page address read into a link. Damage from mail programs and editors is repaired first.
- *
- * @param problems one message for each key that could not be read
- */
-public record ParsedAddress(Link link, List<String> problems) {
-  /** The part of a message that is true only on the page, which goes on without the key. */
-  public static final String DEFAULT_SHOWN = ", so its default is shown";
+/** A page address read into a link. Damage from mail programs and editors is repaired first. */
+public record ParsedAddress(Link link, List<Problem> problems) {
+  /**
+   * A part of the address that could not be read.
+   *
+   * @param key the name of its key, or nothing if the whole address was refused
+   */
+  public record Problem(Optional<String> key, String reason) {
+    static Problem of(Key<?> key, Refusal refusal) {
+      return new Problem(Optional.of(key.name()), refusal.reason());
+    }
+
+    /** For a program, which stops. */
+    public String message() {
+      return key.map(name -> cannotUse(name) + ". ").orElse("") + reason;
+    }
+
+    /** For the page, which goes on without that part. */
+    public String notice() {
+      return key.map(name -> cannotUse(name) + ", so its default is shown. " + reason)
+          .orElse(reason + " The paper’s example is shown instead.");
+    }
+
+    private static String cannotUse(String name) {
+      return "The link’s “" + name + "” cannot be used";
+    }
+  }
 
   /** The one key whose value may hold any character. */
   private static final String FREE_TEXT = "find";
@@ -29,15 +49,14 @@ public record ParsedAddress(Link link, List<String> problems) {
       Typed.requireLength(text, "link");
     } catch (Refusal tooLong) {
       return new ParsedAddress(
-          read("", "", keys).link,
-          List.of(tooLong.reason() + " The paper’s example is shown instead."));
+          read("", "", keys).link, List.of(new Problem(Optional.empty(), tooLong.reason())));
     }
-    List<String> problems = new ArrayList<>();
+    List<Problem> problems = new ArrayList<>();
     Link given =
         Link.parse(
             repaired(search) + "&" + repaired(fragment),
             keys,
-            (key, refusal) -> problems.add(problem(key, refusal)));
+            (key, refusal) -> problems.add(Problem.of(key, refusal)));
     Link defaults =
         Link.of(Keys.SLOPE, Keys.SLOPE.defaultValue())
             .with(Keys.SIGMA, Permutation.IDENTITY)
@@ -54,19 +73,10 @@ public record ParsedAddress(Link link, List<String> problems) {
       String text = Link.withoutTrailingPunctuation(link.get(key));
       return new ParsedAddress(link.with(key, Key.oneOf(text, allowed, name -> name)), problems);
     } catch (Refusal refusal) {
-      List<String> more = new ArrayList<>(problems);
-      more.add(problem(key, refusal));
+      List<Problem> more = new ArrayList<>(problems);
+      more.add(Problem.of(key, refusal));
       return new ParsedAddress(link.without(key), more);
     }
-  }
-
-  private static String problem(Key<?> key, Refusal refusal) {
-    return "The link’s “"
-        + key.name()
-        + "” cannot be used"
-        + DEFAULT_SHOWN
-        + ". "
-        + refusal.reason();
   }
 
   /**

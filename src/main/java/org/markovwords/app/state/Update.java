@@ -12,6 +12,7 @@ import org.markovwords.app.link.Link;
 import org.markovwords.app.link.ParsedAddress;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.topics.Topics;
+import org.markovwords.support.Lists;
 
 /** The one function from a state and an event to the next state and its effects. */
 public final class Update {
@@ -108,7 +109,7 @@ public final class Update {
     effects.add(Effect.Request.AWAIT_PAINT);
     return resumed(
             state.with(state.cache().withDeferring(true).withLastWithinLimits(Optional.empty())))
-        .with(link, String.join(" ", address.problems()))
+        .with(link, Lists.join(" ", address.problems(), ParsedAddress.Problem::notice))
         .with(Form.EMPTY.filled(link, input -> true))
         .with(History.UP_TO_DATE)
         .withExport(Optional.empty());

@@ -3,6 +3,7 @@ package org.markovwords.app.topics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.markovwords.app.link.AddressParts;
 import org.markovwords.app.link.Format;
 import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
@@ -14,6 +15,7 @@ import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.topics.results.ResultsTopic;
 import org.markovwords.math.markov.Limits;
+import org.markovwords.support.Lists;
 import org.markovwords.support.Names;
 import org.markovwords.support.Progress;
 import org.markovwords.support.Refusal;
@@ -31,36 +33,18 @@ public final class Rendering {
   /**
    * Reads what is to be exported.
    *
-   * @param address a whole address, or its keys with or without "#"
    * @param subject the name of an exporter, or the key of a result
    */
-  public Rendering(String address, String subject) {
+  public Rendering(AddressParts address, String subject) {
     Link settings = ResultsTopic.exporting(Key.oneOf(subject.strip(), subjects(), name -> name));
     exporter = Topics.exporter(settings);
-    String text = address.strip();
-    int hash = text.indexOf('#');
-    String before = hash < 0 ? text : text.substring(0, hash);
-    String fragment = hash < 0 ? "" : text.substring(hash + 1);
-    int query = before.indexOf('?');
-    String page = query < 0 ? before : before.substring(0, query);
-    String search = query < 0 ? "" : before.substring(query + 1);
-    if (hash < 0 && page.contains("=")) {
-      fragment = text;
-      page = "";
-      search = "";
-    } else if (hash < 0 && query < 0 && !isPage(page)) {
-      throw new Refusal(Strings.quote(text) + " is no link. A link has keys, as in t=2/5&k=1,2,0.");
-    }
-    ParsedAddress parsed = Topics.readAddress(search, fragment, InternalKeys.BLACK_AND_WHITE);
+    ParsedAddress parsed =
+        Topics.readAddress(address.search(), address.fragment(), InternalKeys.BLACK_AND_WHITE);
     if (!parsed.problems().isEmpty()) {
-      throw new Refusal(
-          String.join(" ", parsed.problems()).replace(ParsedAddress.DEFAULT_SHOWN, ""));
+      throw new Refusal(Lists.join(" ", parsed.problems(), ParsedAddress.Problem::message));
     }
-    link = Topics.forExport(parsed.link(), settings, page.isEmpty() ? DEFAULT_PAGE : page);
-  }
-
-  private static boolean isPage(String text) {
-    return text.isEmpty() || text.contains("://") || text.endsWith(".html");
+    String page = address.page().isEmpty() ? DEFAULT_PAGE : address.page();
+    link = Topics.forExport(parsed.link(), settings, page);
   }
 
   /**

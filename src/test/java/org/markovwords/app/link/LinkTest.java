@@ -89,14 +89,19 @@ class LinkTest {
     ParsedAddress arrival = arrival("t=3/5&k=1,2&sigma=231&layers=nonsense");
     assertEquals("t=3/5&k=0,0,0&sigma=231", Topics.shortest(arrival.link()).toString());
     assertTrue(
-        arrival.problems().get(0).contains("“k”") && arrival.problems().get(1).contains("“layers”"),
+        arrival.problems().get(0).notice().contains("“k”")
+            && arrival.problems().get(1).notice().contains("“layers”"),
         arrival.problems().toString());
   }
 
   @Test
   void aLinkOfFiveMegabytesIsRefused() {
     assertTrue(
-        arrival("k=" + "1".repeat(5_000_000)).problems().get(0).contains("limit of 4,200,000"));
+        arrival("k=" + "1".repeat(5_000_000))
+            .problems()
+            .get(0)
+            .notice()
+            .contains("limit of 4,200,000"));
   }
 
   @Test
