@@ -9,8 +9,8 @@ import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLInputElement;
 
 /**
- * Sends the text of the exercise's field on Enter or Check, appended to the change of link in its
- * {@code data-answer}.
+ * Submits the exercise's typed answer on Enter or Check. The field's {@code data-answer} holds an
+ * unfinished key=value pair, to which the text is appended.
  */
 final class AnswerField {
   private AnswerField() {}

@@ -60,9 +60,9 @@ final class Buttons {
   }
 
   /**
-   * Gives a link its whole address before it is used, so that it keeps t, k and σ in a new tab. In
-   * an embed, a reference to the paper opens the full page there, since the frame is too small for
-   * it.
+   * Sets an anchor's full href on hover or focus, so that opening it in a new tab keeps t, k and σ.
+   * In an embed, references to the paper always open in a new tab, since the frame is too small for
+   * the Paper view.
    */
   static void completeLinks(Supplier<Link> current) {
     for (String type : List.of("pointerover", "focusin")) {

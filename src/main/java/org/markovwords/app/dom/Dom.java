@@ -85,8 +85,8 @@ final class Dom {
   }
 
   /**
-   * Calls back once the next frame is painted, or after a second if the page is hidden and gets no
-   * frames.
+   * Calls back after the next paint. If no frame comes within a second, as in a hidden page, it
+   * calls back then, and again after the frame.
    */
   @JSBody(
       params = "callback",

@@ -25,9 +25,9 @@ import org.teavm.jso.dom.events.WheelEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
- * Mouse and touch gestures on the lattice figure. Dragging pans it, or scrolls the ribbon (the
- * layout that wraps a long segment into rows). Pinching zooms, dragging on the ribbon's overview
- * jumps along the segment, and clicking a lattice point chooses that slope.
+ * Mouse and touch gestures on the lattice figure. Dragging pans it once it is zoomed, or scrolls
+ * the ribbon (the layout that wraps a long segment into rows). Pinching zooms, dragging on the
+ * ribbon's overview jumps along the segment, and clicking a lattice point chooses that slope.
  */
 final class Gestures {
   /** A press that moves less than this many pixels is a click. */

@@ -127,8 +127,8 @@ final class Patch {
   private static native @Nullable String focusedIdWithin(HTMLElement element);
 
   /**
-   * Focuses a tree's current vertex, or else the element with an id. If that is gone, it focuses a
-   * field that has taken its place, or the enclosing section.
+   * Focuses the first of these that exists: the descendant with aria-current, the element with this
+   * id, an input inside {@code element}, or the nearest element around it with a tabindex.
    */
   @JSBody(
       params = {"element", "id"},

@@ -9,7 +9,8 @@ final class Printing {
   private final Consumer<Boolean> listener;
 
   /**
-   * Whether we are between beforeprint and afterprint. A preview may change medium often meanwhile.
+   * Whether we are between beforeprint and afterprint. During a print preview, the "print" media
+   * query may switch on and off several times.
    */
   private boolean announced;
 

@@ -13,7 +13,7 @@ import org.teavm.jso.dom.xml.Node;
 /** Puts {@link CopiedText} on the clipboard when a selection is copied, and into a drag of one. */
 final class Selection {
   /**
-   * Elements whose text means something else without them, so that a selection inside one keeps it.
+   * Elements whose markup carries meaning. A selection inside one is copied with the element's tag.
    */
   private static final String WHOLES = ".matrix, .letter, .overlined";
 

@@ -49,7 +49,10 @@ public final class Controls {
     return html.end();
   }
 
-  /** Two buttons for the two values of a flag. Their labels are formulas. */
+  /**
+   * Two buttons, labelled with formulas, for a flag that chooses the plain or the shifted form.
+   * Screen readers hear "shifted" after the second label.
+   */
   public static Markup either(Key<Boolean> key, String name, String off, String on, Link link) {
     Markup html = group(name, "choice formulas");
     for (boolean value : List.of(false, true)) {

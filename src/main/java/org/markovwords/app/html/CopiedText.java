@@ -11,8 +11,9 @@ import org.markovwords.text.notation.MarkupNode;
 
 /**
  * Turns the page's markup into the plain text that a reader should get by selecting and copying it.
- * A browser would drop all that position says, and paste 8227² as 82272. The spelling is that of
- * the Copy buttons. An element with {@code data-copy} is replaced by that text.
+ * A browser would flatten superscripts, fractions and matrices, and paste 8227² as 82272. The
+ * notation is the same as the Copy buttons use. An element with {@code data-copy} is replaced by
+ * that text.
  */
 public final class CopiedText {
   private static final List<String> LINES =
@@ -94,7 +95,7 @@ public final class CopiedText {
     return marked(of(children), node, classes);
   }
 
-  /** Adds to an element's text what its position or its overline says. */
+  /** Adds the plain-text marks for a superscript, a subscript, an overline or a repeated sign. */
   private static String marked(String text, MarkupNode node, List<String> classes) {
     if (classes.contains("overlined")) {
       return text + "\u0304";

@@ -22,7 +22,7 @@ import org.markovwords.text.notation.Formulas;
 import org.markovwords.text.notation.Markup;
 import org.markovwords.text.notation.Notation;
 
-/** Values as the page sets them. Long ones show their ends and their length. */
+/** Formats values as HTML. Long ones show their ends and their length. */
 public final class PageNotation implements Notation<Markup> {
   public static final PageNotation INSTANCE = new PageNotation();
 

@@ -5,9 +5,10 @@ import org.markovwords.support.Strings;
 import org.markovwords.text.notation.Markup;
 
 /**
- * Sets running text. An empty line ends a paragraph, and formulas stand between dollar signs. A
- * term stands between asterisks where it is defined. A paragraph that starts with "- " is a list.
- * One that starts with "> " is displayed; in it, bars part the formulas and [a;b;c;d] is a matrix.
+ * Converts a small markup language to HTML. An empty line ends a paragraph, and formulas stand
+ * between dollar signs. A term stands between asterisks where it is defined. A paragraph that
+ * starts with "- " is a list. One that starts with "> " is display mathematics, in which a vertical
+ * bar separates formulas and [a;b;c;d] is a matrix.
  */
 public final class Prose {
   private Prose() {}

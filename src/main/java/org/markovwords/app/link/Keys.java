@@ -10,8 +10,8 @@ import org.markovwords.text.reading.PermutationReader;
 import org.markovwords.text.reading.SlopeReader;
 
 /**
- * The keys that all topics share. A topic declares its own keys itself. All are promised to stay,
- * and docs/api.md lists them.
+ * The keys that all topics share. A topic declares its own keys itself. The keys that appear in the
+ * address are a stable public API, which docs/api.md lists.
  *
  * <p>A link is {@code key=value} pairs with {@code &} between them, after {@code #} or {@code ?}.
  * Unknown keys are ignored, and a key that is absent has its default.

@@ -19,9 +19,7 @@ public enum View {
     return title;
   }
 
-  /**
-   * Whether the view is a text in steps, which is read from top to bottom under the pinned fields.
-   */
+  /** Whether the view is an article in sections, which scrolls under the sticky input fields. */
   public boolean isText() {
     return this == PAPER || this == GUIDE;
   }

@@ -58,7 +58,7 @@ public final class ReadingLayout {
         .end()
         .add(text)
         .end()
-        // The figure is focusable, to take over from a control that disappears.
+        // The figure can receive the focus when a focused control inside it is removed.
         .add(section.panels().get(0).start("figure").with("tabindex", -1).end())
         .end();
   }

@@ -110,8 +110,8 @@ public record Section(
   }
 
   /**
-   * Starts an element of this section. It is focusable, to take over from a control that
-   * disappears.
+   * Starts an element of this section. It is focusable, so that it can receive the focus when a
+   * focused control inside it is removed.
    */
   public Markup start(String label) {
     return new Markup()

@@ -137,8 +137,8 @@ final class PanelStatuses {
   }
 
   /**
-   * Chooses the input whose stale results stay. A stale panel that will not be rendered again
-   * decides. Otherwise it is the input of the most recently rendered stale panel.
+   * Chooses the input whose stale results stay. This is the input of the first stale panel that
+   * will not be rendered again, or else that of the most recently rendered stale panel.
    */
   private Optional<Link> earlierInput() {
     List<Panel> oldestFirst = new ArrayList<>(cache.rendered().keySet());

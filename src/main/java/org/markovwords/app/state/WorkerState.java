@@ -123,7 +123,8 @@ record WorkerState(
   }
 
   /**
-   * Terminates the worker and forgets its health. Job ids go on, so that late messages are ignored.
+   * Terminates the worker and forgets its health. Job ids are not reset, so that late messages are
+   * ignored.
    */
   WorkerState reset(List<Effect> effects) {
     effects.add(Effect.Request.STOP_WORKER);

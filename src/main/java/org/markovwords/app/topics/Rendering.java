@@ -48,8 +48,8 @@ public final class Rendering {
   }
 
   /**
-   * Every exporter by its name, with the keys of the results in place of the one that writes a
-   * result.
+   * The valid subjects: the name of each exporter except "result", and the key of each {@link
+   * ResultField}.
    */
   public static List<String> subjects() {
     List<String> names = new ArrayList<>();

@@ -51,7 +51,10 @@ public final class ShareForm {
         .add(labelled("Readers", Controls.flag(Keys.EDIT, "May edit the inputs", embed)));
   }
 
-  /** Switches for the sections of a view that is a text, or else for those of all other views. */
+  /**
+   * Switches for the sections of {@code view} if it is Paper or Guide, and otherwise for the
+   * sections of all views but those two.
+   */
   private static Markup sections(Link embed, View view) {
     List<Section> shown = Topics.shownBy(embed);
     List<Section> offered = new ArrayList<>(Topics.SECTIONS);

@@ -47,8 +47,8 @@ public final class SpectrumFigure {
   }
 
   /**
-   * Plots the entries. The row of 0/1 stands for all of {@code ones}, the number 1 under each of
-   * its labels.
+   * Plots the entries. The entry for the slope 0/1 is plotted as one point for each of {@code
+   * ones}, which lists the number 1 with each label that it can have.
    */
   public static Scene draw(
       Equation equation, List<Entry> entries, List<GmNumber> ones, double width) {

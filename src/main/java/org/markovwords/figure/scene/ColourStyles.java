@@ -16,8 +16,8 @@ public final class ColourStyles {
 
   public static String css() {
     String dark = "{color-scheme:dark;" + variables(colour -> "#" + colour.onScreen(true)) + "}";
-    // "Only" stops a browser from darkening the light theme itself, which would hide the figures'
-    // ink.
+    // "only light" opts out of a browser's automatic dark mode, which would hide the figures' dark
+    // lines.
     return ":root{color-scheme:only light;--serif:"
         + Typeface.FAMILY
         + ";"

@@ -10,7 +10,7 @@ public sealed interface Meaning {
   /** The letter and the signs of a crossing. */
   record OfLabel(int index) implements Meaning {}
 
-  /** A vertex of a tree. */
+  /** A vertex of a tree, or a cell of the orderings map. */
   record OfSlope(Slope slope) implements Meaning {}
 
   /** An element of a fence, by its place in the diagram. */

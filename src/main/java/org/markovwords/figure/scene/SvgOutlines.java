@@ -46,8 +46,8 @@ final class SvgOutlines {
   }
 
   /**
-   * Returns a glyph's id. It names the shape, so pictures that are pasted into one document do not
-   * clash.
+   * Returns a glyph's id. The id depends only on the character and its style, so pictures that are
+   * pasted into one document agree on it.
    */
   private String define(char character, boolean italic) {
     String id = (italic ? "mw-i" : "mw-u") + Integer.toHexString(character);

@@ -32,9 +32,9 @@ final class SvgPaths {
   }
 
   /**
-   * Starts the element of a mark that is one line or one polygon. It is no path, since Chromium
-   * recomputes the style of a path whenever its points change, and a lattice has over a hundred of
-   * these.
+   * Starts the element of a mark that is one line or one polygon. It uses polyline or polygon,
+   * since Chromium recomputes the style of a path element whenever its points change, and a lattice
+   * figure has over a hundred such marks.
    */
   static Markup startSingle(Mark mark, Palette palette, Markup svg) {
     if (mark instanceof Mark.Lines lines) {

@@ -44,8 +44,8 @@ public final class SvgWriter {
   }
 
   /**
-   * A picture whose groups get attributes for the pointer. The keyboard needs other controls for
-   * the same.
+   * A picture to whose groups {@code hooks} adds attributes for the pointer. Its role is "img", so
+   * the caller must offer keyboard controls elsewhere.
    */
   public static Markup picture(Scene scene, BiConsumer<Meaning, Markup> hooks) {
     return inPage(scene, "img", Optional.of(hooks));
@@ -55,8 +55,8 @@ public final class SvgWriter {
       Scene scene, String role, Optional<BiConsumer<Meaning, Markup>> hooks) {
     SvgWriter writer = new SvgWriter(scene, hooks);
     writer.svg.with("role", role).with("aria-label", scene.description()).with("translate", "no");
-    // Chromium's forced dark mode darkens CSS backgrounds and leaves shapes alone, so a figure
-    // brings its own paper.
+    // Chromium's forced dark mode darkens CSS backgrounds and leaves shapes alone, so each figure
+    // draws its own background.
     writer.svg.start("rect", "ground").with("width", "100%").with("height", "100%").end();
     for (Mark mark : scene.marks()) {
       // With an element for each layer, a longer layer does not shift the others when a panel is

@@ -59,7 +59,10 @@ record Cells(Segment segment, Generator direction) {
     return Math.min(Math.abs(p - q), Math.min(p, q)) / segmentLength();
   }
 
-  /** The crossings from one line to just before another. */
+  /**
+   * The crossings (edges and triangles on the segment) from line {@code from}, inclusive, to line
+   * {@code to}, exclusive.
+   */
   Stretch between(int from, int to) {
     Stretch whole = segment.whole();
     return new Stretch(from <= first() ? 0 : indexOf(from), to >= last() ? whole.to() : indexOf(to))

@@ -23,7 +23,10 @@ public record Lettering(
 
   private static final double LARGEST = 19;
 
-  /** Labels grow further once a lattice unit is ten times their size, as on a projector. */
+  /**
+   * At large scales, as on a projector, the font may exceed LARGEST: it is a tenth of a lattice
+   * unit, up to this size.
+   */
   private static final double LARGEST_WHEN_HUGE = 25;
 
   private static final double UNIT_FOR_COHN_LETTERS = 1.6;

@@ -19,7 +19,8 @@ import org.markovwords.support.Counts;
  */
 public final class Ribbon implements Layout {
   /**
-   * The overview goes below the rows by preference if beside them it would be flatter than this.
+   * The overview is preferably put below the rows if beside them it would be fewer pixels high than
+   * this.
    */
   private static final double LEAST_HEIGHT_BESIDE = 30;
 

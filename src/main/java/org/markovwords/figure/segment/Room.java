@@ -4,8 +4,8 @@ import org.markovwords.figure.scene.Scene;
 import org.markovwords.math.farey.Slope;
 
 /**
- * The space for a lattice figure, in pixels. The figure takes the whole width. Only a ribbon on a
- * wide page or on paper may exceed {@code mostHeight}.
+ * The space for a lattice figure, in pixels. On screen the figure takes the whole width. Only a
+ * ribbon on a wide page or on paper may exceed {@code mostHeight}.
  */
 public record Room(Medium medium, double width, double leastHeight, double mostHeight) {
   /** Where a figure is seen. */

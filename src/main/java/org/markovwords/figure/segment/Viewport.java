@@ -105,7 +105,7 @@ public record Viewport(
     return moved(factor, frame().centre(), new Vec(0, 0));
   }
 
-  /** The zoom that looks a share of the frame further right and further up. */
+  /** The zoom after panning right and up by these fractions of the frame's width and height. */
   public Zoom panned(double right, double up) {
     return moved(1, frame().centre(), new Vec(-right * width, up * height));
   }

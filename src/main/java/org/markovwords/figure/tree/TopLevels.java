@@ -32,7 +32,7 @@ public final class TopLevels {
   /**
    * Draws the levels.
    *
-   * @param text the lines of the vertex whose middle belongs to a slope
+   * @param text gives the lines of text for the vertex of a slope
    * @param above what stands above the root, or the empty formula
    * @param chosen the slope whose way from the root is bold
    */

@@ -8,7 +8,10 @@ import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
 import org.markovwords.math.checks.Check;
 
-/** The tick on the first screen, and the tick of each result in the Paper view. */
+/**
+ * The check marks that say the theorems hold for the current input: one summary in the Segment
+ * view, and one for each result in the Paper view.
+ */
 public final class ChecksTopic {
   /** Whether the reader has asked for checks that are too slow to run by default. */
   static final Key<Boolean> CHECK_NOW =

@@ -45,8 +45,8 @@ public final class CohnPanel {
   }
 
   /**
-   * A word of several letters, cut into pieces. Under each stands its Cohn letter, or else its
-   * length.
+   * The word ω_t cut into pieces, for a slope other than 0/1, 1/1 and 1/0. Under each piece is its
+   * Cohn letter if {@code substituted} is true, and otherwise its length.
    */
   public static Markup pieces(Slope slope, boolean substituted) {
     CohnSubstitution rule = CohnSubstitution.forSlope(slope).orElseThrow();
@@ -60,7 +60,7 @@ public final class CohnPanel {
             .start("span", "strip word pieces")
             .with("translate", "no")
             .with("data-roving", "");
-    // The last piece of a word that is cut short is no true piece.
+    // If the word is truncated, its last piece may be incomplete, so it is dropped.
     for (CohnSubstitution.Piece piece :
         pieces.subList(0, pieces.size() - (shown < length ? 1 : 0))) {
       Stretch stretch = letters(segment, piece.from(), piece.to());

@@ -16,7 +16,7 @@ import org.markovwords.text.notation.ResultField;
 
 /** The whole example as an article that pdflatex compiles. */
 final class LatexDocument {
-  /** TeX holds a whole paragraph in memory, and each word or number is one. */
+  /** TeX holds a whole paragraph in memory, and each result, however long, is one paragraph. */
   private static final int MOST_P_PLUS_Q = 5000;
 
   private static final int MOST_DIGITS = 20_000;

@@ -20,7 +20,10 @@ record Attempt(int question, String answer) {
             new Attempt(Key.integer(text.substring(0, comma)), text.substring(comma + 1)));
   }
 
-  /** How many signs of an edge have been typed, if more are due. */
+  /**
+   * The number of signs typed so far in an unfinished answer, or 0 if the answer starts with no
+   * sign.
+   */
   int typedSigns() {
     return answer.startsWith("-") || answer.startsWith("+") ? answer.length() : 0;
   }

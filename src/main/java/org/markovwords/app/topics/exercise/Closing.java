@@ -31,7 +31,7 @@ enum Closing {
             .equals(new ContinuedFraction(sequence).matrix().a().toString());
   }
 
-  /** What to do about a wrong answer, with no text of the reader's in it. */
+  /** The hint for a wrong answer. It never quotes the answer, so it is safe to typeset as prose. */
   String help(String answer, List<Int> sequence) {
     if (numerals(answer).isEmpty()) {
       return this == RUNS ? "Type whole numbers, such as 2, 1, 1, 2." : "Type a whole number.";
@@ -55,8 +55,8 @@ enum Closing {
   }
 
   /**
-   * The lengths in an answer. Digits with nothing between them are one length each if that can be
-   * meant.
+   * The lengths in an answer. A single string of digits is read as one length per digit if every
+   * true length is below 10.
    */
   private static List<Int> lengths(String answer, List<Int> sequence) {
     List<String> numerals = numerals(answer);

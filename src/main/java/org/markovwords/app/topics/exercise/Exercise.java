@@ -155,7 +155,10 @@ public final class Exercise {
     return attempt;
   }
 
-  /** The option that was chosen last. A wrong one answered the question that still stands. */
+  /**
+   * The option chosen in the latest attempt. If it is wrong, it belongs to the current question,
+   * and otherwise to the previous one.
+   */
   Optional<Question.Option> option() {
     return attempt
         .filter(made -> made.typedSigns() == 0)
@@ -165,7 +168,10 @@ public final class Exercise {
                     .map(asked -> asked.options().get(Key.integer(made.answer()))));
   }
 
-  /** Whether the latest answer was right, or whether it was wrong. */
+  /**
+   * Whether the latest answer was judged right (for true) or wrong (for false). Both are false if
+   * no answer has been judged.
+   */
   boolean isAnswered(boolean rightly) {
     return right.equals(Optional.of(rightly));
   }

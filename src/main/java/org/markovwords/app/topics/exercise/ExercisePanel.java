@@ -165,8 +165,8 @@ public final class ExercisePanel {
   }
 
   /**
-   * Someone who types y^-1 has answered y first. Then the key 1 chooses its inverse, the next
-   * option.
+   * Whether the key 1 should choose option i. Typing y^-1 first submits y, so after that wrong
+   * answer the final 1 chooses the inverse of y.
    */
   private static boolean completesInverse(Exercise exercise, List<Question.Option> options, int i) {
     return i % 2 == 1

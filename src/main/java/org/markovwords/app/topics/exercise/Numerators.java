@@ -12,8 +12,8 @@ public final class Numerators {
   private Numerators() {}
 
   /**
-   * Each term over its numerator, after the 0 and 1 that start them. A hint hides the last
-   * numerator.
+   * A table with each term above its numerator, after the initial values 0 and 1. It stops after 24
+   * terms. With {@code hint}, the final numerator is shown as "?".
    */
   public static Markup table(List<Int> sequence, boolean hint) {
     Int before = Int.ZERO;

@@ -100,9 +100,9 @@ record Question(Crossing crossing, boolean forLetter, boolean first, Parameters 
   }
 
   /**
-   * The answer that one more typed sign makes, if the question is about an edge's signs. It is the
-   * signs so far while more are due, and otherwise an option. Beyond nine copies, one key gives
-   * all.
+   * The answer after one more sign is typed, for a question about an edge's signs: the signs so far
+   * if more are needed, and otherwise the index of an option. If the edge has over nine signs, one
+   * keystroke stands for all.
    */
   Optional<String> afterTyping(Sign sign, int typed) {
     if (forLetter || !(crossing instanceof Crossing.OfEdge edge)) {

@@ -1,6 +1,6 @@
 package org.markovwords.app.topics.exercise;
 
-/** What a walk asks for before it shows it. */
+/** What the exercise asks the reader to name along the segment. */
 public enum Quiz {
   OFF("None"),
   LETTERS("Letters"),

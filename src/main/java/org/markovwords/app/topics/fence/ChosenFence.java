@@ -30,8 +30,8 @@ public record ChosenFence(
   }
 
   /**
-   * The fence of s°(t), whatever the link chooses. An ideal that was chosen in that of s(t) is
-   * ignored.
+   * The fence of s°(t), whatever the link chooses. If the link's ideal belongs to the fence of
+   * s(t), the empty ideal is used.
    */
   public static ChosenFence plain(Link link, Calculator calculator) {
     return of(link, calculator, false);

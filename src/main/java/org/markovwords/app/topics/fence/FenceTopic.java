@@ -23,7 +23,9 @@ import org.markovwords.figure.scene.Scene;
 public final class FenceTopic {
   public static final Key<Boolean> SHIFTED_FENCE = Key.flag("shifted-fence", false);
 
-  /** The places of the drawn elements that are in the order ideal, counted from 1. */
+  /**
+   * The indices of the drawn elements in the order ideal: from 0 here, and from 1 in the address.
+   */
   public static final Key<Set<Integer>> IDEAL =
       Key.<Integer>set(
               "ideal",

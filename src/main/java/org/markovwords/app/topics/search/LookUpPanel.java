@@ -27,7 +27,7 @@ import org.markovwords.text.notation.ResultField;
 import org.markovwords.text.reading.Numeral;
 import org.markovwords.text.reading.Sought;
 
-/** What a number, a triple or a word belongs to. */
+/** Looks up the slopes that give a typed number, triple or word. */
 final class LookUpPanel {
   private static final PageNotation NOTATION = PageNotation.INSTANCE;
 
@@ -62,7 +62,10 @@ final class LookUpPanel {
         });
   }
 
-  /** Offers the other reading of a number of two or more digits that are all 0 or 1. */
+  /**
+   * If the number has two or more digits and is also a Christoffel word in 0 and 1, links to that
+   * word's slope.
+   */
   private static Markup asChristoffelWord(String typed, Link link) {
     return Sought.christoffelWord(typed)
         .filter(word -> word.length() > 1)

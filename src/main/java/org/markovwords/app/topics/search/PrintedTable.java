@@ -14,7 +14,10 @@ import org.markovwords.text.notation.Markup;
 final class PrintedTable {
   private static final int MOST_ROWS = 1000;
 
-  /** A million decimal digits, summed over m_t. Abridging more would hold up the worker. */
+  /**
+   * The limit on the total size of the printed m_t, which is a million decimal digits. Formatting
+   * more would hold up the worker.
+   */
   private static final int MOST_BITS = 3_321_929;
 
   private PrintedTable() {}

@@ -36,7 +36,9 @@ public final class StillFigure {
     return framed(layout, SvgWriter.picture(LatticeFigure.draw(layout, focus)));
   }
 
-  /** Puts a picture of a layout into its container. A ribbon is announced before it is seen. */
+  /**
+   * Puts a picture of a layout into its container. A ribbon gets a note above it on how to read it.
+   */
   public static Markup framed(Layout layout, Markup picture) {
     Markup html = new Markup();
     if (layout instanceof Ribbon ribbon) {

@@ -55,7 +55,9 @@ public final class Strip {
     return List.of(head, middle, tail);
   }
 
-  /** Starts a run of items with a brace under it. */
+  /**
+   * Starts the wrapper for a run of items. The caller adds the items and their brace, and ends it.
+   */
   public Markup block(Stretch stretch) {
     return new Markup()
         .start(

@@ -2,7 +2,10 @@ package org.markovwords.figure.typeface.browser;
 
 import org.teavm.jso.JSBody;
 
-/** The twin of {@link org.markovwords.figure.typeface.FontFiles}. */
+/**
+ * The browser version of {@link org.markovwords.figure.typeface.FontFiles}, which TeaVM compiles in
+ * its place.
+ */
 public final class FontFiles {
   private FontFiles() {}
 
