@@ -47,7 +47,7 @@ final class Gestures {
   private boolean onOverview;
 
   /** The layout at the start of a gesture, the fingers' midpoint and the distance between them. */
-  private record Grip(Layout view, Vec middle, double spread) {}
+  private record Grip(Layout layout, Vec middle, double spread) {}
 
   private record Target(Slope slope, Vec place) {}
 
@@ -69,7 +69,7 @@ final class Gestures {
    * The figure's layout. There is none at 0/1 and 1/0, or for a k of over 2,000 digits, which only
    * the worker evaluates.
    */
-  private Optional<Layout> view() {
+  private Optional<Layout> layout() {
     Link link = page.state().linkAsDrawn(SegmentTopic.LATTICE);
     return link.shortParameters()
         .filter(unused -> !link.get(Keys.SLOPE).isBoundary())
@@ -84,7 +84,7 @@ final class Gestures {
     if (event.getButton() == MouseEvent.LEFT_BUTTON) {
       dragged = !pointers.isEmpty();
       pointers.put(pointerId(event), place(event));
-      grip = view().map(this::gripOn).orElse(null);
+      grip = layout().map(this::gripOn).orElse(null);
       onOverview = Dom.closest(event, ".overview").isPresent();
       if (onOverview) {
         dragged = true;
@@ -95,15 +95,15 @@ final class Gestures {
 
   private void release(MouseEvent event) {
     if (pointers.remove(pointerId(event)) != null) {
-      grip = pointers.isEmpty() ? null : view().map(this::gripOn).orElse(null);
+      grip = pointers.isEmpty() ? null : layout().map(this::gripOn).orElse(null);
     }
   }
 
-  private Grip gripOn(Layout view) {
+  private Grip gripOn(Layout layout) {
     List<Vec> places = new ArrayList<>(pointers.values());
     Vec last = places.get(places.size() - 1);
     return new Grip(
-        view, places.get(0).toward(last, 0.5), Math.max(1, places.get(0).distanceTo(last)));
+        layout, places.get(0).toward(last, 0.5), Math.max(1, places.get(0).distanceTo(last)));
   }
 
   private void move(MouseEvent event) {
@@ -113,18 +113,19 @@ final class Gestures {
       return;
     }
     pointers.put(pointerId(event), place(event));
-    Grip now = gripOn(start.view());
+    Grip now = gripOn(start.layout());
     Vec movement = now.middle().plus(-start.middle().x(), -start.middle().y());
     dragged |= now.middle().distanceTo(start.middle()) > CLICK_TOLERANCE;
     if (!dragged) {
       return;
-    } else if (start.view() instanceof Ribbon ribbon) {
+    } else if (start.layout() instanceof Ribbon ribbon) {
       hold(event);
       show(onOverview ? ribbon.aimedAt(place(event)) : ribbon.pulled(movement.x()));
     } else if (pointers.size() > 1 || page.link().get(SegmentTopic.ZOOM).isPresent()) {
       hold(event);
       zoomTo(
-          ((Viewport) start.view()).moved(now.spread() / start.spread(), start.middle(), movement));
+          ((Viewport) start.layout())
+              .moved(now.spread() / start.spread(), start.middle(), movement));
     }
   }
 
@@ -134,7 +135,7 @@ final class Gestures {
   }
 
   private void show(Ribbon ribbon) {
-    if (view().orElse(null) instanceof Ribbon shown
+    if (layout().orElse(null) instanceof Ribbon shown
         && shown.inView().from() != ribbon.inView().from()) {
       page.send(new Event.Moved(ChosenSegment.showing(ribbon)));
     }
@@ -142,7 +143,9 @@ final class Gestures {
 
   /** A touchpad reports a pinch as the wheel with Ctrl. The plain wheel is left to the page. */
   private void pinchOnTouchpad(WheelEvent event) {
-    if (event.getCtrlKey() && !page.isEmbedded() && view().orElse(null) instanceof Viewport view) {
+    if (event.getCtrlKey()
+        && !page.isEmbedded()
+        && layout().orElse(null) instanceof Viewport view) {
       event.preventDefault();
       double factor =
           Math.pow(
@@ -162,7 +165,7 @@ final class Gestures {
   private Optional<Target> targetAt(MouseEvent event) {
     Vec place = place(event);
     for (Pane pane :
-        view().filter(view -> page.state().isEditable()).map(Layout::panes).orElse(List.of())) {
+        layout().filter(unused -> page.state().isEditable()).map(Layout::panes).orElse(List.of())) {
       Optional<Point> point = pane.pointNear(place);
       if (point.isPresent()) {
         return Optional.of(new Target(point.get().direction(), pane.toFrame(point.get())));

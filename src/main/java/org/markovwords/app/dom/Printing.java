@@ -12,7 +12,7 @@ final class Printing {
    * Whether we are between beforeprint and afterprint. During a print preview, the "print" media
    * query may switch on and off several times.
    */
-  private boolean announced;
+  private boolean betweenPrintEvents;
 
   private boolean onPaper;
 
@@ -23,12 +23,12 @@ final class Printing {
   void listen() {
     Dom.on(Window.current(), "beforeprint", event -> changed(true));
     Dom.on(Window.current(), "afterprint", event -> changed(false));
-    onChangeOfMedium(() -> changed(announced));
+    onChangeOfMedium(() -> changed(betweenPrintEvents));
   }
 
   private void changed(boolean betweenEvents) {
-    announced = betweenEvents;
-    if (onPaper != (announced || isPrintMedium())) {
+    betweenPrintEvents = betweenEvents;
+    if (onPaper != (betweenPrintEvents || isPrintMedium())) {
       onPaper = !onPaper;
       listener.accept(onPaper);
     }

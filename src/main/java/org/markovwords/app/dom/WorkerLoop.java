@@ -43,7 +43,7 @@ final class WorkerLoop {
     @Nullable JSObject getBlob();
   }
 
-  private final Calculator calculator = Calculator.inWorker(this::report);
+  private final Calculator calculator = Calculator.unrestricted(this::report);
   private int job;
 
   void start() {

@@ -53,7 +53,8 @@ public final class Controls {
    * Two buttons, labelled with formulas, for a flag that chooses the plain or the shifted form.
    * Screen readers hear "shifted" after the second label.
    */
-  public static Markup either(Key<Boolean> key, String name, String off, String on, Link link) {
+  public static Markup plainOrShifted(
+      Key<Boolean> key, String name, String off, String on, Link link) {
     Markup html = group(name, "choice formulas");
     for (boolean value : List.of(false, true)) {
       Markup label =

@@ -125,7 +125,7 @@ public final class Link {
   /** Applies a change, and resets the keys that depend on what changed ({@link Key#resetBy}). */
   public Link after(Link change) {
     Link changed = overlaidWith(change);
-    return filtered(key -> !changed.differs(this, key.resetBy())).overlaidWith(change);
+    return filtered(key -> !changed.differs(this, key.resettingKeys())).overlaidWith(change);
   }
 
   public boolean differs(Link other, Key<?> key) {

@@ -47,16 +47,17 @@ public final class Calculator {
   private static final Memo<Example> EXAMPLE =
       new Memo<>(Keys.QUERY, (link, calculator) -> calculator.findExample(link));
 
-  private final boolean inWorker;
+  private final boolean unrestricted;
   private final Progress progress;
   private final Map<Memo<?>, Cached> latest = new HashMap<>();
 
-  private Calculator(boolean inWorker, Progress progress) {
-    this.inWorker = inWorker;
+  private Calculator(boolean unrestricted, Progress progress) {
+    this.unrestricted = unrestricted;
     this.progress = progress;
   }
 
-  public static Calculator inWorker(Progress progress) {
+  /** For the worker and for programs, where long work holds up no page. */
+  public static Calculator unrestricted(Progress progress) {
     return new Calculator(true, progress);
   }
 
@@ -118,11 +119,10 @@ public final class Calculator {
   }
 
   /**
-   * Refuses work that is not small, unless this calculator is the worker's. The message names the
-   * limit.
+   * Refuses work that is not small, if this calculator is the page's. The message names the limit.
    */
   public void requireWorkerUnless(boolean small, String limit) {
-    if (!inWorker && !small) {
+    if (!unrestricted && !small) {
       throw new Refusal(
           "This browser could not start a background worker, so the limit here is " + limit + ".");
     }

@@ -35,7 +35,7 @@ public record Section(
   }
 
   /** A section of one panel, on the first screen of the Segment view. */
-  public static Section near(Region place, String title, Panel panel) {
+  public static Section onFirstScreen(Region place, String title, Panel panel) {
     return new Section(
         panel.id(),
         title,

@@ -78,7 +78,7 @@ public final class Rendering {
             ? formats().get(0)
             : Key.oneOf(Strings.lowerCase(format.strip()), formats(), Names::of);
     Link request = link.with(InternalKeys.FORMAT, chosen).declaring(exporter.keys());
-    Calculator calculator = Calculator.inWorker(Progress.silent());
+    Calculator calculator = Calculator.unrestricted(Progress.silent());
     if (exporter.keys().contains(Keys.SLOPE) && exporter.keys().contains(Keys.K)) {
       Limits.require(calculator.query(request));
     }

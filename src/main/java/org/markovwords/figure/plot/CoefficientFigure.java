@@ -88,7 +88,7 @@ public final class CoefficientFigure {
     if (marked.isPresent()) {
       int rank = marked.getAsInt();
       plot.add("chosen bar", new Mark.Areas(List.of(bars.get(rank)), Colour.INK));
-      point(plot, rank, across, up);
+      markRank(plot, rank, across, up);
     }
     return plot.mark(
         "x is the power of v, and y its coefficient"
@@ -108,7 +108,7 @@ public final class CoefficientFigure {
   }
 
   /** Draws a labelled vertical line at the chosen rank. */
-  private static void point(Plot plot, int rank, Axis across, Axis up) {
+  private static void markRank(Plot plot, int rank, Axis across, Axis up) {
     double x = across.pixel(rank);
     Formula label = Formula.words("rank " + rank);
     double reach = Mark.Text.width(label, Scene.LEGIBLE) / 2 + 5;

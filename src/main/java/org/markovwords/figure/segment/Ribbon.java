@@ -124,11 +124,11 @@ public final class Ribbon implements Layout {
   }
 
   private boolean fits(double wantedHeight) {
-    return rows.size() >= Scene.LEGIBLE && height() <= wantedHeight;
+    return rows.fontSize() >= Scene.LEGIBLE && height() <= wantedHeight;
   }
 
   private double crowding() {
-    return height() / Math.min(rows.size(), Scene.LEGIBLE);
+    return height() / Math.min(rows.fontSize(), Scene.LEGIBLE);
   }
 
   private Ribbon from(int line) {
@@ -242,7 +242,7 @@ public final class Ribbon implements Layout {
 
   @Override
   public Lettering lettering() {
-    return Lettering.complete(content(), rows.size());
+    return Lettering.complete(content(), rows.fontSize());
   }
 
   @Override

@@ -9,12 +9,13 @@ import org.markovwords.math.lattice.Segment;
 /**
  * The size and number of a ribbon's visible rows. Lengths are in pixels.
  *
- * @param size the font size of the labels
+ * @param fontSize the font size of the labels
  * @param unit the length of one lattice unit
  * @param cellsPerRow how many {@link Cells} a full row has
  * @param count how many rows are visible
  */
-record Rows(Content content, Cells cells, double size, double unit, int cellsPerRow, int count) {
+record Rows(
+    Content content, Cells cells, double fontSize, double unit, int cellsPerRow, int count) {
   /** More rows on screen would make typing slow. */
   private static final int MOST_ON_SCREEN = 3;
 
@@ -51,17 +52,17 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
     double ems =
         Math.max(LEAST_UNIT_IN_EMS, Lettering.unitInEms(content, content.has(Layer.SIGNS)));
     Rows least = atSize(content, Scene.LEGIBLE, ems, width, height, onScreen);
-    while (least.height() > mostHeight && least.size > Scene.LEGIBLE / 2) {
-      least = atSize(content, least.size - 0.25, ems, width, height, onScreen);
+    while (least.height() > mostHeight && least.fontSize > Scene.LEGIBLE / 2) {
+      least = atSize(content, least.fontSize - 0.25, ems, width, height, onScreen);
     }
     double tallest =
         onScreen
             ? Math.min(height, Math.max(least.height(), room.mostHeight() - takenHeight))
             : height;
-    for (double size = onScreen ? LARGEST_ON_SCREEN : LARGEST_ON_PAPER;
-        size > Scene.LEGIBLE;
-        size -= 0.5) {
-      Rows larger = atSize(content, size, ems, width, height, onScreen);
+    for (double fontSize = onScreen ? LARGEST_ON_SCREEN : LARGEST_ON_PAPER;
+        fontSize > Scene.LEGIBLE;
+        fontSize -= 0.5) {
+      Rows larger = atSize(content, fontSize, ems, width, height, onScreen);
       // A ribbon that scrolls shows less as it grows. That is worth it only if much room is empty.
       double leastShare = onScreen && least.height() < SPARSE * tallest ? LEAST_SHARE_KEPT : 1;
       boolean showsEnough =
@@ -77,23 +78,23 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
   }
 
   private static Rows atSize(
-      Content content, double size, double ems, double width, double height, boolean onScreen) {
+      Content content, double fontSize, double ems, double width, double height, boolean onScreen) {
     Cells cells = Cells.of(content.segment());
-    double unit = size * ems;
-    Rows empty = new Rows(content, cells, size, unit, 0, 1);
+    double unit = fontSize * ems;
+    Rows empty = new Rows(content, cells, fontSize, unit, 0, 1);
     int perRow = Math.max(1, (int) ((width - empty.width()) / (unit * cells.length())));
     int needed = (cells.count() + perRow - 1) / perRow;
     Rows whole =
-        new Rows(content, cells, size, unit, (cells.count() + needed - 1) / needed, needed);
+        new Rows(content, cells, fontSize, unit, (cells.count() + needed - 1) / needed, needed);
     int most = onScreen ? MOST_ON_SCREEN : needed;
     if (needed == 1 || (needed <= most && whole.height() <= height)) {
       return whole;
     }
-    int fit = (int) (height / new Rows(content, cells, size, unit, perRow, 1).height());
+    int fit = (int) (height / new Rows(content, cells, fontSize, unit, perRow, 1).height());
     if (onScreen) {
       most = Math.min(most, (int) (MOST_LENGTH_ON_SCREEN / width));
     }
-    return new Rows(content, cells, size, unit, perRow, Math.max(1, Math.min(most, fit)));
+    return new Rows(content, cells, fontSize, unit, perRow, Math.max(1, Math.min(most, fit)));
   }
 
   int cellsInView() {
@@ -120,7 +121,7 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
     double least = content.segment().shifted() && cells.first() == 0 ? WIDTH_OF_ORIGIN : 0;
     return Math.max(
         Math.max(least, cells.overhang() * unit + 2),
-        0.7 * cells.overhang() * unit + Math.max(1.4 * size, 0.28 * unit));
+        0.7 * cells.overhang() * unit + Math.max(1.4 * fontSize, 0.28 * unit));
   }
 
   private double rightMargin() {
@@ -133,7 +134,7 @@ record Rows(Content content, Cells cells, double size, double unit, int cellsPer
 
   /** The height of a line for captions, or for Cohn letters, which grow with the labels. */
   private double lineOfNames() {
-    return Math.max(LINE_OF_NAMES, content.has(Layer.COHN) ? 1.55 * size : 0);
+    return Math.max(LINE_OF_NAMES, content.has(Layer.COHN) ? 1.55 * fontSize : 0);
   }
 
   private double marginAbove() {

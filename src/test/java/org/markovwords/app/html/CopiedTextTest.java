@@ -20,7 +20,9 @@ import org.markovwords.text.notation.ResultField;
 class CopiedTextTest {
   private static String copied(String panel, String fragment) {
     return CopiedText.of(
-        Topics.task(panel).run(Links.of(fragment), Calculator.inWorker(Progress.silent())).text());
+        Topics.task(panel)
+            .run(Links.of(fragment), Calculator.unrestricted(Progress.silent()))
+            .text());
   }
 
   @ParameterizedTest

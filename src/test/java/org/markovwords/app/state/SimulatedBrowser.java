@@ -43,7 +43,7 @@ final class SimulatedBrowser {
 
   /** A browser with the real panels, on a fresh page. */
   static SimulatedBrowser at(String fragment) {
-    Calculator worker = Calculator.inWorker(Progress.silent());
+    Calculator worker = Calculator.unrestricted(Progress.silent());
     Calculator page = Calculator.onPageThread();
     return new SimulatedBrowser((job, inWorker) -> job.run(inWorker ? worker : page))
         .open(fragment);

@@ -201,7 +201,7 @@ class UpdateTest {
 
   /** A browser in which rendering the numbers of one slope throws out of the whole event. */
   private static SimulatedBrowser failingAt(String slope) {
-    Calculator calculator = Calculator.inWorker(Progress.silent());
+    Calculator calculator = Calculator.unrestricted(Progress.silent());
     return new SimulatedBrowser(
         (job, inWorker) -> {
           if (job.toString().startsWith("numbers t=" + slope)) {

@@ -17,7 +17,7 @@ import org.markovwords.support.Progress;
 class BeyondPanelsTest {
   private static String text(String panel, String fragment) {
     return Topics.task(panel)
-        .run(Links.of(fragment), Calculator.inWorker(Progress.silent()))
+        .run(Links.of(fragment), Calculator.unrestricted(Progress.silent()))
         .text()
         .replaceAll("<[^>]*>", "");
   }

@@ -22,7 +22,7 @@ public final class Exports {
         .exporter()
         .answer(
             export.link().declaring(export.exporter().keys()),
-            Calculator.inWorker(Progress.silent()));
+            Calculator.unrestricted(Progress.silent()));
   }
 
   /** The same, with a refusal as its answer. */

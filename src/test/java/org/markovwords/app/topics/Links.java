@@ -16,6 +16,6 @@ public final class Links {
   }
 
   public static Query query(String fragment) {
-    return Calculator.inWorker(Progress.silent()).query(of(fragment));
+    return Calculator.unrestricted(Progress.silent()).query(of(fragment));
   }
 }

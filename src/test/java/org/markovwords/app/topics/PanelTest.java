@@ -135,7 +135,7 @@ class PanelTest {
     for (int trial = 0; trial < 250; trial++) {
       String fragment = randomFragment(random);
       Link link = Links.of(fragment).with(InternalKeys.WIDTH, 200 + random.nextInt(1000));
-      Calculator calculator = Calculator.inWorker(Progress.silent());
+      Calculator calculator = Calculator.unrestricted(Progress.silent());
       for (Panel panel : Topics.PANELS) {
         Answer answer = finished(panel, link, calculator);
         String markup = answer.isDone() ? answer.text() : "";
@@ -192,7 +192,7 @@ class PanelTest {
       assertFalse(exporter.keys().contains(InternalKeys.WIDTH), exporter.name());
       for (int trial = 0; trial < 12; trial++) {
         Link link = Links.of(randomFragment(random));
-        Calculator calculator = Calculator.inWorker(Progress.silent());
+        Calculator calculator = Calculator.unrestricted(Progress.silent());
         exporter
             .offers()
             .forEach(

@@ -37,7 +37,8 @@ public record Shown(Element element) {
 
   /** Renders a panel as the worker would. A refusal gives its message. */
   public static Shown panel(String id, String fragment) {
-    Answer answer = Topics.task(id).run(Links.of(fragment), Calculator.inWorker(Progress.silent()));
+    Answer answer =
+        Topics.task(id).run(Links.of(fragment), Calculator.unrestricted(Progress.silent()));
     assertNotEquals(Answer.Status.FAILED, answer.status(), answer::text);
     return parse(answer.isDone() ? answer.text() : Typeset.absent(answer.text()).toString());
   }

@@ -41,7 +41,7 @@ final class ClosingForm {
 
   /** What the reader works from. After a wrong answer it shows more. */
   static Markup material(Exercise exercise, Closing question) {
-    boolean helping = exercise.isAnswered(false);
+    boolean helping = exercise.wasWrong();
     if (question == Closing.NUMBER) {
       return helping
           ? Numerators.table(exercise.sequence(), true)

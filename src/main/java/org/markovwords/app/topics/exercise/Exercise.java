@@ -68,7 +68,7 @@ public final class Exercise {
     right = attempt.flatMap(this::judge);
     next =
         attempt
-            .map(made -> made.question() + (isAnswered(true) ? 1 : 0))
+            .map(made -> made.question() + (wasRight() ? 1 : 0))
             .orElse(2 * (whole.from() + passed));
   }
 
@@ -168,12 +168,13 @@ public final class Exercise {
                     .map(asked -> asked.options().get(Key.integer(made.answer()))));
   }
 
-  /**
-   * Whether the latest answer was judged right (for true) or wrong (for false). Both are false if
-   * no answer has been judged.
-   */
-  boolean isAnswered(boolean rightly) {
-    return right.equals(Optional.of(rightly));
+  /** This and {@link #wasWrong} are both false while no answer has been judged. */
+  boolean wasRight() {
+    return right.orElse(false);
+  }
+
+  boolean wasWrong() {
+    return !right.orElse(true);
   }
 
   boolean isFinished() {

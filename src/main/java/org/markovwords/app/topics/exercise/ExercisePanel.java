@@ -115,7 +115,7 @@ public final class ExercisePanel {
     int reached = walked ? exercise.segment().whole().to() - 1 : 0;
     if (exercise.question().isPresent()) {
       reached = exercise.question().get().crossing().index();
-      focus = new Focus(reached, exercise.isAnswered(false), reached);
+      focus = new Focus(reached, exercise.wasWrong(), reached);
     }
     return StillFigure.draw(
         layout instanceof Ribbon ribbon ? ribbon.reaching(reached) : layout, focus);
@@ -170,7 +170,7 @@ public final class ExercisePanel {
    */
   private static boolean completesInverse(Exercise exercise, List<Question.Option> options, int i) {
     return i % 2 == 1
-        && exercise.isAnswered(false)
+        && exercise.wasWrong()
         && exercise.question().orElseThrow().forLetter()
         && exercise.option().equals(Optional.of(options.get(i - 1)));
   }
@@ -204,16 +204,16 @@ public final class ExercisePanel {
             .option()
             .map(option -> Typeset.formula(option.label().uncoloured()))
             .orElseGet(() -> new Markup().text("those are the runs"));
-    if (exercise.isAnswered(true)) {
+    if (exercise.wasRight()) {
       html.text("✓ Yes, ").add(answer).text(".");
-    } else if (exercise.isAnswered(false) && exercise.question().isPresent()) {
+    } else if (exercise.wasWrong() && exercise.question().isPresent()) {
       html.start("span", "problem")
           .text("Your answer, ")
           .add(answer)
           .text(", is not right. ")
           .end()
           .add(Typeset.prose(exercise.question().get().rule()));
-    } else if (exercise.isAnswered(false)) {
+    } else if (exercise.wasWrong()) {
       html.start("span", "problem")
           .add(
               Typeset.prose(

@@ -48,7 +48,7 @@ public final class FencePanel {
                         + " by itself."));
     return new Markup()
         .start("div", "tools")
-        .add(Controls.either(FenceTopic.SHIFTED_FENCE, "Sequence", "s°(t)", "s(t)", link))
+        .add(Controls.plainOrShifted(FenceTopic.SHIFTED_FENCE, "Sequence", "s°(t)", "s(t)", link))
         .add(stepper(chosen.diagram(), chosen.ideal()))
         .add(FenceTopic.EXPORTER.button("Export fence"))
         .add(FenceTopic.SNAKE_EXPORTER.button("Export snake graph"))

@@ -57,8 +57,9 @@ public final class ResultsTopic {
   public static final Topic TOPIC =
       new Topic(
           List.of(
-              Section.near(Section.Region.VALUES, "Numbers", NUMBERS).embeddedByDefault(),
-              Section.near(Section.Region.VALUES, "Matrices", MATRICES).embeddedByDefault()),
+              Section.onFirstScreen(Section.Region.VALUES, "Numbers", NUMBERS).embeddedByDefault(),
+              Section.onFirstScreen(Section.Region.VALUES, "Matrices", MATRICES)
+                  .embeddedByDefault()),
           List.of(EXPORTER));
 
   private ResultsTopic() {}

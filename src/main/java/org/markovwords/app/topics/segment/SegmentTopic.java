@@ -60,7 +60,7 @@ public final class SegmentTopic {
   private static final Panel ZOOMING =
       new Panel("zoom", Priority.IMMEDIATE, Cost.NONE, ON_SCREEN, ViewButtons::of);
   private static final Panel VIEWING =
-      new Panel("viewing", Priority.DEBOUNCED, Cost.NONE, ON_SCREEN, ViewButtons::folded);
+      new Panel("viewing", Priority.DEBOUNCED, Cost.NONE, ON_SCREEN, ViewButtons::inOptionsMenu);
   private static final Panel WALK =
       new Panel(
           "walk",
@@ -97,8 +97,8 @@ public final class SegmentTopic {
       new Topic(
           List.of(
               LATTICE,
-              Section.near(Section.Region.READING, "Word", WORD).embeddedByDefault(),
-              Section.near(Section.Region.READING, "Signs", SIGNS)),
+              Section.onFirstScreen(Section.Region.READING, "Word", WORD).embeddedByDefault(),
+              Section.onFirstScreen(Section.Region.READING, "Signs", SIGNS)),
           List.of(EXPORTER));
 
   private SegmentTopic() {}

@@ -33,7 +33,7 @@ final class ViewButtons {
   /**
    * The buttons inside "Figure options". An embed has no such menu, and shows zoom in {@link #of}.
    */
-  static Markup folded(Link link, Calculator calculator) {
+  static Markup inOptionsMenu(Link link, Calculator calculator) {
     if (link.get(Keys.EMBED)) {
       return new Markup();
     }

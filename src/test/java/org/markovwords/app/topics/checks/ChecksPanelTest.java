@@ -23,7 +23,7 @@ class ChecksPanelTest {
   }
 
   private static String checks(String fragment) {
-    return checks(Links.of(fragment), Calculator.inWorker(Progress.silent()));
+    return checks(Links.of(fragment), Calculator.unrestricted(Progress.silent()));
   }
 
   /** The page's own panel, over an example that holds one value of another slope. */
@@ -38,7 +38,7 @@ class ChecksPanelTest {
       for (Field field : holder.apply(other).getClass().getDeclaredFields()) {
         // The tree depends on k and σ alone.
         if (field.getType() == Lazy.class && !field.getName().equals("tree")) {
-          Calculator fresh = Calculator.inWorker(Progress.silent());
+          Calculator fresh = Calculator.unrestricted(Progress.silent());
           field.setAccessible(true);
           field.set(holder.apply(fresh.example(link)), field.get(holder.apply(other)));
           String shown = checks(link, fresh);

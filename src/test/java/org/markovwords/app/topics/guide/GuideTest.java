@@ -31,7 +31,7 @@ class GuideTest {
 
   private static String text(GuideStep step, String fragment) {
     Answer answer =
-        Topics.task(step.id()).run(Links.of(fragment), Calculator.inWorker(Progress.silent()));
+        Topics.task(step.id()).run(Links.of(fragment), Calculator.unrestricted(Progress.silent()));
     assertNotEquals(Answer.Status.FAILED, answer.status(), answer.text());
     return answer.text().replaceAll("<[^>]*>", "");
   }

@@ -35,7 +35,7 @@ import org.markovwords.support.Progress;
 class PaperTest {
   private static String markup(String panel, String fragment) {
     return Topics.task(panel)
-        .run(Links.of(fragment), Calculator.inWorker(Progress.silent()))
+        .run(Links.of(fragment), Calculator.unrestricted(Progress.silent()))
         .text();
   }
 
