@@ -44,7 +44,8 @@ public final class TikzWriter {
   public static String picture(Scene scene, boolean blackAndWhite) {
     TikzWriter writer = new TikzWriter(scene);
     for (Scene.Run run : scene.runs()) {
-      writer.enter(run.units().equals(scene.units()) ? writer.outer : run.units());
+      writer.enter(
+          run.units().equals(scene.units()) ? writer.outer : writer.withinReachOfTex(run.units()));
       writer.body.add(run.kind().isEmpty() ? "" : "% " + run.kind() + "\n");
       run.marks().forEach(mark -> writer.write(mark, run.kind()));
     }
@@ -80,18 +81,15 @@ public final class TikzWriter {
    * do not overflow.
    */
   private Units withinReachOfTex(Units natural) {
-    int factor = 1;
-    while (Math.min(natural.across(), natural.up()) * factor < 1) {
-      factor *= 10;
-    }
-    double across = natural.across() * factor;
-    double up = natural.up() * factor;
-    Units larger =
-        new Units(
-            natural.origin(),
-            across,
-            up,
-            natural.meaning() + (factor == 1 ? "" : " They are divided by " + factor + "."));
+    int factorOfX = factorToReachPixel(natural.across());
+    int factorOfY = factorToReachPixel(natural.up());
+    double across = natural.across() * factorOfX;
+    double up = natural.up() * factorOfY;
+    String divided =
+        factorOfX == factorOfY
+            ? dividedBy("They are", factorOfX)
+            : dividedBy("Then x is", factorOfX) + dividedBy("Then y is", factorOfY);
+    Units larger = new Units(natural.origin(), across, up, natural.meaning() + divided);
     if (larger.origin().distanceTo(frame.centre()) < LARGEST) {
       return larger;
     }
@@ -103,6 +101,19 @@ public final class TikzWriter {
         across,
         up,
         larger.meaning() + " They are counted from (" + x + "," + y + ").");
+  }
+
+  /** The least power of ten that makes a unit a pixel long. A reversed axis has a negative unit. */
+  private static int factorToReachPixel(double unit) {
+    int factor = 1;
+    while (Math.abs(unit) * factor < 1) {
+      factor *= 10;
+    }
+    return factor;
+  }
+
+  private static String dividedBy(String subject, int factor) {
+    return factor == 1 ? "" : " " + subject + " divided by " + factor + ".";
   }
 
   /** Ends the current scope and starts another, if the units change. */

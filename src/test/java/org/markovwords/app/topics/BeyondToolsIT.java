@@ -55,6 +55,8 @@ class BeyondToolsIT {
             "snake&t=55/89&k=10^9,2,0",
             "rank-plot&ideal=4",
             "rank-plot&t=55/89",
+            "rank-plot&t=5/8&k=0,0,0",
+            "plot&table=slopes&height=12&k=10^2000,0,0",
             "orderings",
             "orderings&map-height=70")) {
       body.append(Exports.of("format=tikz&subject=" + link)).append('\n');
