@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
@@ -278,6 +280,19 @@ class PanelTest {
             digits <= 20 ? text : text.substring(0, 5) + "…" + text.substring(digits - 5);
         Abridged abridged = Abridged.of(Int.parse("-" + text), 20, 5);
         assertEquals("−" + expected + " " + digits, abridged + " " + abridged.digits());
+      }
+    }
+  }
+
+  /** The page's calculator refuses long work, which is true only of a browser with no worker. */
+  @ParameterizedTest
+  @ValueSource(strings = {"t=1/30000", "t=514229/832040", "t=55/89&k=10^1500,0,0", "k=10^3000,0,0"})
+  void whatIsKeptOnThePagesThreadCanBeDoneThere(String fragment) {
+    Link link = Links.of(fragment + "&quiz=both").with(InternalKeys.WIDTH, 700);
+    for (Task task : Topics.TASKS) {
+      if (task.isLight(link)) {
+        String answer = task.run(link, Calculator.onPageThread()).text();
+        assertFalse(answer.contains("background worker"), task.id());
       }
     }
   }

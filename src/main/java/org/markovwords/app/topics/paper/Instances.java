@@ -2,6 +2,7 @@ package org.markovwords.app.topics.paper;
 
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
@@ -41,50 +42,63 @@ import org.markovwords.text.notation.ResultField;
 final class Instances {
   private static final PageNotation NOTATION = PageNotation.INSTANCE;
 
+  /** The results whose instances need no numbers, and cost only what they show for any slope. */
+  static final Set<Check> OF_SLOPE_ALONE =
+      Set.of(
+          Check.FAREY_TRIPLE,
+          Check.REDUCED,
+          Check.LETTER_BY_LETTER,
+          Check.NEIGHBOURS,
+          Check.HEIGHT,
+          Check.DECOMPOSITION);
+
   private Instances() {}
 
   /** The instance of a result that applies to the link's slope. */
   static Markup of(Check result, Link link, Calculator calculator) {
-    Example example = calculator.example(link);
-    Slope slope = example.slope();
+    Slope slope = link.get(Keys.SLOPE);
+    // Those of the slope alone run on the page's thread, which refuses a large example.
+    Supplier<Example> example = () -> calculator.example(link);
     return switch (result) {
-      case FAREY_TRIPLE -> fareyTriple(example);
-      case SOLUTIONS -> places(example, link);
+      case FAREY_TRIPLE -> fareyTriple(slope);
+      case SOLUTIONS -> places(example.get(), link);
       case COPRIME ->
-          ResultBlock.all(example, ResultField.TRIPLE, ResultField.CHARACTERISTIC_NUMBER);
+          ResultBlock.all(example.get(), ResultField.TRIPLE, ResultField.CHARACTERISTIC_NUMBER);
       case ORDER_IDEALS -> fence(link, calculator);
       case CANCELLATION -> WordInstances.lastTurn(slope);
       case REDUCED -> WordInstances.reduced(slope);
-      case SYMMETRY -> WordInstances.symmetry(example.word());
+      case SYMMETRY -> WordInstances.symmetry(example.get().word());
       case SEGMENT_WORD -> WordInstances.vertex(slope);
       case LETTER_BY_LETTER -> ResultBlock.line("Ω(t) = ω_t", WordInstances.letters(slope));
       case TREE_IDENTITY -> WordInstances.identity(slope);
       case NEIGHBOURS -> NeighboursPanel.render(link, calculator);
       case HEIGHT -> height(slope);
       case DECOMPOSITION -> decomposition(link, calculator);
-      case MONODROMY_ENTRIES -> EntryInstances.monodromy(example);
-      case COHN_PATH -> WordInstances.cohnProduct(example);
-      case COHN_PALINDROME -> WordInstances.palindrome(example.cohnWord());
+      case MONODROMY_ENTRIES -> EntryInstances.monodromy(example.get());
+      case COHN_PATH -> WordInstances.cohnProduct(example.get());
+      case COHN_PALINDROME -> WordInstances.palindrome(example.get().cohnWord());
       case PIECES -> CohnPanel.pieces(slope, false);
       case COHN_SUBSTITUTION ->
           lattice(Segment.plain(slope), Set.of(Layer.LETTERS, Layer.COHN), link, calculator)
               .add(CohnPanel.pieces(slope, true))
-              .add(line(ResultField.COHN_WORD, example));
+              .add(line(ResultField.COHN_WORD, example.get()));
       case SINGLE_LETTERS ->
           ResultBlock.row(
-              line(ResultField.WORD, example).add(line(ResultField.COHN_WORD, example)));
-      case RECURSION -> MatrixInstances.recursion(example);
-      case COHN_ENTRIES -> EntryInstances.cohnMatrix(example);
-      case COHN_FRACTION -> EntryInstances.continuedFraction(example);
+              line(ResultField.WORD, example.get())
+                  .add(line(ResultField.COHN_WORD, example.get())));
+      case RECURSION -> MatrixInstances.recursion(example.get());
+      case COHN_ENTRIES -> EntryInstances.cohnMatrix(example.get());
+      case COHN_FRACTION -> EntryInstances.continuedFraction(example.get());
       case COMPLETED_WORD ->
           lattice(Segment.shifted(slope), Set.of(Layer.LETTERS, Layer.GRID), link, calculator)
               .add(WordAndSigns.wordLine(Segment.shifted(slope), OptionalInt.empty()))
               .add(WordAndSigns.wordLine(Segment.plain(slope), OptionalInt.empty()));
-      case SIGN_CORRECTION -> MatrixInstances.fromWord(example);
+      case SIGN_CORRECTION -> MatrixInstances.fromWord(example.get());
       case SPECTRUM -> SpectrumPanel.render(link, calculator);
       case FAST_ROUTE ->
           ResultBlock.row(
-              line(ResultField.MARKOV_NUMBER, example).add(line(ResultField.LABEL, example)));
+              line(ResultField.MARKOV_NUMBER, example.get())
+                  .add(line(ResultField.LABEL, example.get())));
     };
   }
 
@@ -93,18 +107,18 @@ final class Instances {
     return ResultBlock.line(field, field.write(example, NOTATION).orElseThrow());
   }
 
-  private static Markup fareyTriple(Example example) {
-    Triple<Slope> triple = FareyTree.tripleOf(example.slope());
+  private static Markup fareyTriple(Slope slope) {
+    Triple<Slope> triple = FareyTree.tripleOf(slope);
     Slope r = triple.left();
     Slope s = triple.right();
-    return line(ResultField.FAREY_TRIPLE, example)
+    return ResultBlock.line(ResultField.FAREY_TRIPLE, NOTATION.slopes(triple))
         .add(
             ResultBlock.line(
                 "bc - ad",
                 Typeset.formula(r.q() + "·" + s.p() + " - " + r.p() + "·" + s.q() + " = 1")))
         .start("p", "note")
         .add(Typeset.prose("Here $r = a/b$ and $s = c/d$. The way from the root: "))
-        .add(NOTATION.path(FareyPath.to(example.slope())))
+        .add(NOTATION.path(FareyPath.to(slope)))
         .text(".")
         .end();
   }

@@ -39,7 +39,7 @@ public final class PaperTopic {
         new Panel(
             name,
             Priority.DEBOUNCED,
-            cost(result),
+            Instances.OF_SLOPE_ALONE.contains(result) ? Cost.NONE : Cost.EXAMPLE,
             keys(result),
             (link, calculator) -> instance(result, link, calculator));
     return new Section(
@@ -50,13 +50,6 @@ public final class PaperTopic {
         List.of(instance, ChecksTopic.tick(result)),
         (section, region) ->
             region == Section.Region.CHAPTERS ? PaperLayout.of(result, section) : new Markup());
-  }
-
-  private static Cost cost(Check result) {
-    return switch (result) {
-      case FAREY_TRIPLE, NEIGHBOURS, HEIGHT, DECOMPOSITION, REDUCED, LETTER_BY_LETTER -> Cost.NONE;
-      default -> Cost.EXAMPLE;
-    };
   }
 
   private static List<Key<?>> keys(Check result) {
