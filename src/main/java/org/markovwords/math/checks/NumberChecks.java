@@ -38,7 +38,9 @@ record NumberChecks(Routes routes, Example shown) {
     shown.requireRoomForProducts();
     return switch (check) {
       case SOLUTIONS -> hasTwoPlaces();
-      case COPRIME -> areCoprime(inside().solution());
+      case COPRIME ->
+          areCoprime(inside().solution())
+              && inside().characteristicNumber().equals(routes.characteristicNumberByCongruence());
       case ORDER_IDEALS ->
           new Fence(inside().sequence()).idealCount().equals(routes.numberOfGmTree().value());
       case MONODROMY_ENTRIES ->
@@ -55,13 +57,16 @@ record NumberChecks(Routes routes, Example shown) {
               routes.cohnMatrixOfEntryFormula());
       case COHN_FRACTION ->
           allEqual(
+              shown.cohnMatrix(),
               routes.cohnMatrixOfRecursion(),
               new ContinuedFraction(inside().admissibleSequence()).matrix(),
               new Fence(inside().admissibleSequence()).idealCounts());
       case SIGN_CORRECTION ->
-          routes
-              .cohnMatrixOfRecursion()
-              .equals(MatrixFormulas.cohnMatrix(inside().completedMatrix()));
+          allEqual(
+              shown.cohnMatrix(),
+              routes.cohnMatrixOfRecursion(),
+              MatrixFormulas.cohnMatrix(inside().completedMatrix()),
+              MatrixFormulas.cohnMatrix(routes.completedMatrixOfWord()));
       case SPECTRUM -> matches(Spectrum.of(shown));
       case FAST_ROUTE -> matchesEverywhere() && (shown.slope().isBoundary() || matchesInside());
       default -> throw new IllegalArgumentException(check + " is about words");
@@ -101,9 +106,10 @@ record NumberChecks(Routes routes, Example shown) {
       // There is no s(t) here. The fixed point's continued fraction ends in the period (trace − 2,
       // 1).
       List<Int> period = List.of(routes.cohnMatrixOfRecursion().trace().minus(Int.of(2)), Int.ONE);
-      return spectrum
-          .lagrangeConstant()
-          .equals(new ContinuedFraction(period).lagrangeConstantAsPeriod());
+      return spectrum.cohnMatrix().equals(routes.cohnMatrixOfRecursion())
+          && spectrum
+              .lagrangeConstant()
+              .equals(new ContinuedFraction(period).lagrangeConstantAsPeriod());
     }
     return spectrum.fixedPoint().equals(routes.periodicFraction().value())
         && spectrum.form().equals(routes.periodicFraction().form())

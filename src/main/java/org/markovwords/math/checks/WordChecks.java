@@ -6,6 +6,7 @@ import org.markovwords.math.farey.FareyPath;
 import org.markovwords.math.farey.FareyTree;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.farey.Triple;
+import org.markovwords.math.lattice.PreSnakeDecomposition;
 import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.markov.Example;
 import org.markovwords.math.words.CohnLetter;
@@ -116,7 +117,17 @@ record WordChecks(Routes routes, Example shown) {
       parts.add(Generator.Z);
       parts.addAll(directions(Segment.wordOf(triple.right())));
     }
-    return directions(shown.word()).equals(parts);
+    PreSnakeDecomposition drawn = PreSnakeDecomposition.of(shown.slope());
+    return directions(shown.word()).equals(parts)
+        && drawn.left().length() == crossings(triple.left())
+        && drawn.right().length() == crossings(triple.right());
+  }
+
+  /**
+   * A strip has a triangle before each edge and one after the last. That of a boundary is empty.
+   */
+  private static int crossings(Slope slope) {
+    return slope.isBoundary() ? 0 : 2 * Segment.wordOf(slope).length() + 1;
   }
 
   private static List<Generator> directions(Word word) {
