@@ -91,7 +91,7 @@ public final class Main {
     if (failure instanceof Refusal) {
       Output.message(message);
       return BAD_INPUT;
-    } else if (failure instanceof IOException && message.contains("pipe")) {
+    } else if (failure instanceof Output.ClosedPipe) {
       return CLOSED_PIPE;
     }
     Output.message(

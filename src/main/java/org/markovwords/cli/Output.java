@@ -3,7 +3,6 @@ package org.markovwords.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -22,16 +21,38 @@ import org.jspecify.annotations.Nullable;
  */
 final class Output {
   /** Unlike System.out, this reports a closed pipe or a full disk. */
-  private static final OutputStream RESULTS = new FileOutputStream(FileDescriptor.out);
+  private static final FileOutputStream RESULTS = new FileOutputStream(FileDescriptor.out);
 
   private static final PrintStream MESSAGES =
       new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+
+  /** The program that read the results has stopped reading. */
+  static final class ClosedPipe extends IOException {
+    private static final long serialVersionUID = 1;
+
+    ClosedPipe(IOException cause) {
+      super(cause);
+    }
+  }
 
   private Output() {}
 
   /** Writes some text to standard output at once, and ends its last line. */
   static void result(String text) throws IOException {
-    RESULTS.write(bytes(text));
+    try {
+      RESULTS.write(bytes(text));
+    } catch (IOException failure) {
+      throw writesToPipe() ? new ClosedPipe(failure) : failure;
+    }
+  }
+
+  /** A pipe has no position, unlike a file. The system's own message depends on the locale. */
+  private static boolean writesToPipe() {
+    try {
+      return RESULTS.getChannel().position() < 0;
+    } catch (IOException noPosition) {
+      return true;
+    }
   }
 
   static void message(String text) {

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -124,6 +125,16 @@ class CommandLineIT {
     assertEquals(
         new Run(0, "{\"slope\"141\n", ""),
         shell("yes 2/5 2>/dev/null | mw compute - | head -c 8; echo ${PIPESTATUS[1]}"));
+  }
+
+  @Test
+  void anyOtherFailureToWriteIsNamed() throws IOException {
+    assertEquals(
+        new Run(1, "", "pipeline/a.txt could not be written: its folder does not exist\n"),
+        shell("mw render word 1/2 -o pipeline/a.txt"));
+    Tools.part(Optional.of(Path.of("/dev/full")).filter(Files::exists), "/dev/full");
+    assertEquals(
+        new Run(1, "", "No space left on device\n"), shell("LC_ALL=C mw compute 1/2 >/dev/full"));
   }
 
   @Test
