@@ -101,7 +101,8 @@ public final class MarkovWords {
   }
 
   /**
-   * What the page's Export dialog gives for a link, a subject such as "lattice", and a format.
+   * What the page's Export dialog gives for a link, a subject such as "lattice", and a format. An
+   * empty format is the subject's first.
    *
    * <pre>{@code
    * MarkovWords.render("t=2/5&k=1,2,0", "cohnMatrix", "text")

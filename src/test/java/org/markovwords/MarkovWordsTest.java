@@ -110,7 +110,9 @@ class MarkovWordsTest {
     Samples.assertRefused(
         "“k” cannot be used. ", () -> MarkovWords.render("k=1,2", "lattice", "svg"));
     Samples.assertRefused("is no link", () -> MarkovWords.render("2/5", "lattice", "svg"));
-    Samples.assertRefused("is no link", () -> MarkovWords.render("t = 3/5", "lattice", "svg"));
+    Samples.assertRefused(
+        "“slope” is none of t, k,", () -> MarkovWords.render("slope=3/7", "lattice", "svg"));
+    assertEquals("433", MarkovWords.render("app.html#t=3/5&from-site=1", "markovNumber", "text"));
   }
 
   @Test

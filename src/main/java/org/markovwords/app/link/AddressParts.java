@@ -1,5 +1,6 @@
 package org.markovwords.app.link;
 
+import java.util.List;
 import java.util.Optional;
 import org.markovwords.support.Refusal;
 import org.markovwords.support.Strings;
@@ -17,7 +18,7 @@ public record AddressParts(String page, String search, String fragment) {
     String before = hash < 0 ? text : text.substring(0, hash);
     int query = before.indexOf('?');
     String page = query < 0 ? before : before.substring(0, query);
-    if (hash < 0 && hasKey(page)) {
+    if (hash < 0 && page.contains("=")) {
       return Optional.of(ofKeys(text));
     } else if (hash < 0 && query < 0 && !isPage(page)) {
       return Optional.empty();
@@ -45,17 +46,26 @@ public record AddressParts(String page, String search, String fragment) {
 
   /** Sets a key to some text, in place of any value that it has. */
   public AddressParts with(Key<?> key, String text) {
-    return new AddressParts(
-        page, search, fragment + "&" + key.name() + "=" + Percent.encode(text, "/,"));
+    // A fragment that was encoded as a whole could not be told for one after the addition.
+    String pair = key.name() + "=" + Percent.encode(text, "/,");
+    return new AddressParts(page, search, ParsedAddress.repaired(fragment) + "&" + pair);
+  }
+
+  /**
+   * Refuses an unknown key if no page is named. Such keys were written by hand, and a slip would
+   * give the wrong result in silence. A whole address may carry the keys of a site or a later
+   * version.
+   */
+  public void requireKnownKeys(List<Key<?>> keys) {
+    if (page.isEmpty()) {
+      for (String pair : Strings.pieces(ParsedAddress.repaired(fragment), "&")) {
+        Key.oneOf(
+            pair.contains("=") ? pair.substring(0, pair.indexOf('=')) : pair, keys, Key::name);
+      }
+    }
   }
 
   private static boolean isPage(String text) {
     return text.isEmpty() || text.contains("://") || text.endsWith(".html");
-  }
-
-  /** "t = 2/5" is a slope as people write it, and has no key. */
-  private static boolean hasKey(String text) {
-    int equals = text.indexOf('=');
-    return equals > 0 && text.charAt(equals - 1) != ' ';
   }
 }

@@ -83,7 +83,7 @@ public record ParsedAddress(Link link, List<Problem> problems) {
    * Undoes percent-encoding of the whole part, double encoding, HTML's entity for the ampersand,
    * and + for a space.
    */
-  private static String repaired(String part) {
+  static String repaired(String part) {
     String text = part;
     for (int round = 0; round < 2 && !text.contains("="); round++) {
       text = Percent.decode(text);

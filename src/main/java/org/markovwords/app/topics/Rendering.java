@@ -38,6 +38,7 @@ public final class Rendering {
   public Rendering(AddressParts address, String subject) {
     Link settings = ResultsTopic.exporting(Key.oneOf(subject.strip(), subjects(), name -> name));
     exporter = Topics.exporter(settings);
+    address.requireKnownKeys(Keys.join(Topics.PUBLIC_KEYS, InternalKeys.BLACK_AND_WHITE));
     ParsedAddress parsed =
         Topics.readAddress(address.search(), address.fragment(), InternalKeys.BLACK_AND_WHITE);
     if (!parsed.problems().isEmpty()) {

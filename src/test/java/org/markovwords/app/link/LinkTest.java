@@ -8,6 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.markovwords.Samples;
+import org.markovwords.app.topics.Links;
 import org.markovwords.app.topics.Topics;
 import org.markovwords.app.topics.search.SearchTopic;
 import org.markovwords.app.topics.segment.SegmentTopic;
@@ -111,5 +113,13 @@ class LinkTest {
         "t=1/1&k=0,0,0&sigma=123&layers=signs",
         Topics.shortest(link.after(Link.of(Keys.SLOPE, Slope.ONE))).toString());
     assertEquals(3, link.after(Link.of(Keys.SIGMA, Permutation.S321)).get(SegmentTopic.STEP));
+  }
+
+  @Test
+  void aKeyCanBeAddedToAnAddressThatWasEncodedWhole() {
+    AddressParts address = AddressParts.read("app.html#t%3D3%2F7").with(Keys.K, "1+1,2,0");
+    assertEquals(new Slope(3, 7), arrival(address.fragment()).link().get(Keys.SLOPE));
+    assertEquals(
+        Samples.integers(2, 2, 0), Links.query(address.fragment()).equation().coefficients());
   }
 }
