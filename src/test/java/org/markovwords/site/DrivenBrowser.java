@@ -12,6 +12,9 @@ abstract class DrivenBrowser implements AutoCloseable {
   /** WebDriver's code for the key Ctrl. */
   private static final String CONTROL = "\uE009";
 
+  private static final Map<String, Object> DOWN = Map.of("type", "pointerDown", "button", 0);
+  private static final Map<String, Object> UP = Map.of("type", "pointerUp", "button", 0);
+
   static final Gson JSON = new Gson();
 
   /** The engines, each started with an empty folder for its own files. */
@@ -70,24 +73,25 @@ abstract class DrivenBrowser implements AutoCloseable {
   /** Clicks with the pointer, so that the page gets the rights that a reader's click gives. */
   void click(String selector) throws IOException, InterruptedException {
     await(find(selector) + "?.getClientRects().length");
+    evaluate(find(selector) + ".scrollIntoView({block: 'center', behavior: 'instant'}), ''");
+    perform("pointer", List.of(moveTo(selector), DOWN, UP));
+  }
+
+  /** Selects from the middle of one element to the middle of another. Both must be in view. */
+  void selectByDragging(String from, String to) throws IOException, InterruptedException {
+    await(find(to) + "?.getClientRects().length");
+    perform("pointer", List.of(moveTo(from), DOWN, moveTo(to), moveTo(to), UP));
+  }
+
+  private Map<String, Object> moveTo(String selector) throws IOException, InterruptedException {
     int[] centre =
         JSON.fromJson(
             evaluate(
-                """
-                (found => {
-                  found.scrollIntoView({block: 'center', behavior: 'instant'});
-                  const box = found.getClientRects()[0];
-                  return JSON.stringify([box.x + box.width / 2 | 0, box.y + box.height / 2 | 0]);
-                })(%s)\
-                """
-                    .formatted(find(selector))),
+                "(box => JSON.stringify([box.x + box.width / 2 | 0, box.y + box.height / 2 | 0]))("
+                    + find(selector)
+                    + ".getClientRects()[0])"),
             int[].class);
-    perform(
-        "pointer",
-        List.of(
-            Map.of("type", "pointerMove", "x", centre[0], "y", centre[1]),
-            Map.of("type", "pointerDown", "button", 0),
-            Map.of("type", "pointerUp", "button", 0)));
+    return Map.of("type", "pointerMove", "x", centre[0], "y", centre[1]);
   }
 
   /** Presses keys one after another, and then lets go of them all. */
@@ -99,10 +103,14 @@ abstract class DrivenBrowser implements AutoCloseable {
             .toList());
   }
 
+  void pressWithControl(String key) throws IOException, InterruptedException {
+    press(CONTROL, key);
+  }
+
   /** Replaces the text of a field, key by key. */
   void type(String selector, String text) throws IOException, InterruptedException {
     click(selector);
-    press(CONTROL, "a");
+    pressWithControl("a");
     for (String key : text.split("")) {
       press(key);
     }
@@ -119,7 +127,7 @@ abstract class DrivenBrowser implements AutoCloseable {
         }, ''\
         """);
     click("textarea");
-    press(CONTROL, "v");
+    pressWithControl("v");
     return await("window.pasted");
   }
 

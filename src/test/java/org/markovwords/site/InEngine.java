@@ -20,8 +20,8 @@ abstract class InEngine {
   private static final String LIMIT = "this browser’s end near 315,000";
 
   private final DrivenBrowser.Engine engine;
-  private DrivenBrowser browser;
-  private String app;
+  DrivenBrowser browser;
+  String app;
 
   InEngine(DrivenBrowser.Engine engine) {
     this.engine = engine;
@@ -135,5 +135,14 @@ abstract class InEngine {
     assertShows(".summary", "1,620,439 solutions: none up to this bound");
     browser.open(app + "view=search&table=equations");
     assertShows(".summary", "56 of 455");
+  }
+
+  @Test
+  void aSelectionAcrossFiguresIsCopiedWhole() throws Exception {
+    browser.open(app);
+    browser.selectByDragging(".equation", "[data-field=cohnMatrix]");
+    browser.pressWithControl("c");
+    String pasted = browser.pasted();
+    assertTrue(pasted.contains("6xyz") && pasted.contains("[[1930, -453], [8227, -1931]]"), pasted);
   }
 }

@@ -1,7 +1,6 @@
 package org.markovwords.app.dom;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.markovwords.app.html.CopiedText;
 import org.markovwords.support.Strings;
 import org.markovwords.text.notation.Markup;
@@ -25,11 +24,10 @@ final class Selection {
           Dom.root(),
           type,
           event -> {
-            JSObject range = range(event);
-            if (range != null) {
+            if (isAboutSelection(event)) {
               Markup selected = new Markup();
-              Node around = around(range, WHOLES);
-              write(around, range, !matches(around, "sub, sup, .brace"), selected);
+              Node around = around(WHOLES);
+              write(around, !matches(around, "sub, sup, .brace"), selected);
               deliver(event, CopiedText.of(selected.toString()));
             }
           });
@@ -40,50 +38,49 @@ final class Selection {
    * Writes the selected and displayed part of a node. An element is unwrapped unless {@code whole}
    * is true.
    */
-  private static void write(Node node, JSObject range, boolean whole, Markup out) {
+  private static void write(Node node, boolean whole, Markup out) {
     if (node.getNodeType() == Node.TEXT_NODE) {
-      out.text(
-          selectedText(node, range)
-              .replace('\n', matches(node.getParentNode(), "pre") ? '\n' : ' '));
+      out.text(selectedText(node).replace('\n', matches(node.getParentNode(), "pre") ? '\n' : ' '));
     } else if (node.getNodeType() == Node.ELEMENT_NODE
         && isDisplayed(node)
-        && !selectedText(node, range).isEmpty()) {
+        && !selectedText(node).isEmpty()) {
       Element element = (Element) node;
       out.start(whole ? Strings.lowerCase(element.getTagName()) : "span");
       if (whole && element.hasAttribute("class")) {
         out.with("class", element.getAttribute("class"));
       }
-      if (element.hasAttribute("data-copy")
-          && selectedText(node, range).equals(node.getTextContent())) {
+      if (element.hasAttribute("data-copy") && selectedText(node).equals(node.getTextContent())) {
         out.with("data-copy", element.getAttribute("data-copy"));
       }
       for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
-        write(child, range, true, out);
+        write(child, true, out);
       }
       out.end();
     }
   }
 
-  /** The selection, or null if there is none, or if the event is about a field or a link. */
+  /** Whether something is selected, and the event is not about a field or a link. */
   @JSBody(
       params = "event",
       script =
           """
           var selection = getSelection(), target = event.target;
           var other = target.closest && target.closest(event.type === 'copy' ? 'input, textarea' : 'input, textarea, a');
-          return other || selection.isCollapsed ? null : selection.getRangeAt(0);\
+          return !other && !selection.isCollapsed;\
           """)
-  private static native @Nullable JSObject range(JSObject event);
+  private static native boolean isAboutSelection(JSObject event);
 
+  /** The element that holds all the selection's ranges. Firefox can have several. */
   @JSBody(
-      params = {"range", "wholes"},
+      params = "wholes",
       script =
           """
-          var node = range.commonAncestorContainer;
+          var selection = getSelection(), node = selection.getRangeAt(0).commonAncestorContainer;
+          while (!node.contains(selection.getRangeAt(selection.rangeCount - 1).endContainer)) node = node.parentNode;
           if (node.nodeType !== 1) node = node.parentNode;
           return !node.closest('sub, sup') && node.closest(wholes) || node;\
           """)
-  private static native Node around(JSObject range, String wholes);
+  private static native Node around(String wholes);
 
   @JSBody(
       params = {"node", "selector"},
@@ -99,19 +96,22 @@ final class Selection {
           """)
   private static native boolean isDisplayed(Node element);
 
-  /** The part of a node's text that is in the range. */
+  /** The part of a node's text that is selected. */
   @JSBody(
-      params = {"node", "range"},
+      params = "node",
       script =
           """
-          if (!range.intersectsNode(node)) return '';
-          var part = document.createRange();
-          part.selectNodeContents(node);
-          if (node.contains(range.startContainer)) part.setStart(range.startContainer, range.startOffset);
-          if (node.contains(range.endContainer)) part.setEnd(range.endContainer, range.endOffset);
-          return part.toString();\
+          var selection = getSelection(), text = '';
+          for (var i = 0; i < selection.rangeCount; i++) {
+            var range = selection.getRangeAt(i), part = document.createRange();
+            part.selectNodeContents(node);
+            if (node.contains(range.startContainer)) part.setStart(range.startContainer, range.startOffset);
+            if (node.contains(range.endContainer)) part.setEnd(range.endContainer, range.endOffset);
+            if (range.intersectsNode(node)) text += part.toString();
+          }
+          return text;\
           """)
-  private static native String selectedText(Node node, JSObject range);
+  private static native String selectedText(Node node);
 
   @JSBody(
       params = {"event", "text"},
