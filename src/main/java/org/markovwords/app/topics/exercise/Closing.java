@@ -1,6 +1,7 @@
 package org.markovwords.app.topics.exercise;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.markovwords.math.arithmetic.ContinuedFraction;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.support.Counts;
@@ -27,13 +28,12 @@ enum Closing {
   boolean isRight(String answer, List<Int> sequence) {
     return this == RUNS
         ? lengths(answer, sequence).equals(sequence)
-        : String.join("", numerals(answer))
-            .equals(new ContinuedFraction(sequence).matrix().a().toString());
+        : wholeNumber(answer).equals(new ContinuedFraction(sequence).matrix().a().toString());
   }
 
   /** The hint for a wrong answer. It never quotes the answer, so it is safe to typeset as prose. */
   String help(String answer, List<Int> sequence) {
-    if (numerals(answer).isEmpty()) {
+    if (this == RUNS ? numerals(answer).isEmpty() : wholeNumber(answer).isEmpty()) {
       return this == RUNS ? "Type whole numbers, such as 2, 1, 1, 2." : "Type a whole number.";
     } else if (this == NUMBER) {
       return "That is not $m_t$. Compare your list with this one, and work out its last number.";
@@ -79,5 +79,17 @@ enum Closing {
       characters[i] = c >= '0' && c <= '9' ? c : ' ';
     }
     return Strings.pieces(new String(characters), " ");
+  }
+
+  /**
+   * The digits of one whole number, which may be grouped in threes. A negative number, a fraction
+   * or a list gives no digits.
+   */
+  private static String wholeNumber(String answer) {
+    List<String> groups = numerals(answer);
+    boolean whole =
+        Stream.of("-", "−", "/").noneMatch(answer.substring(answer.lastIndexOf('=') + 1)::contains)
+            && groups.stream().skip(1).allMatch(group -> group.length() == 3);
+    return whole ? String.join("", groups) : "";
   }
 }

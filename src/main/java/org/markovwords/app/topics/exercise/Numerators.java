@@ -12,21 +12,22 @@ public final class Numerators {
   private Numerators() {}
 
   /**
-   * A table with each term above its numerator, after the initial values 0 and 1. It stops after 24
-   * terms. With {@code hint}, the final numerator is shown as "?".
+   * A table with each term above its numerator, after the initial values 0 and 1. A hint has every
+   * term, and "?" for the last numerator. Any other table stops after 24 terms.
    */
   public static Markup table(List<Int> sequence, boolean hint) {
     Int before = Int.ZERO;
     Int last = Int.ONE;
     Markup html = new Markup().start("div", "count").add(cell("", "0")).add(cell("", "1"));
-    for (int i = 0; i < Math.min(MOST_TERMS, sequence.size()); i++) {
+    int terms = hint ? sequence.size() : Math.min(MOST_TERMS, sequence.size());
+    for (int i = 0; i < terms; i++) {
       Int next = sequence.get(i).times(last).plus(before);
       before = last;
       last = next;
       html.add(
           cell(abridged(sequence.get(i)), hint && i == sequence.size() - 1 ? "?" : abridged(last)));
     }
-    return html.text(sequence.size() > MOST_TERMS ? "…" : "").end();
+    return html.text(terms < sequence.size() ? "…" : "").end();
   }
 
   private static Markup cell(String term, String numerator) {

@@ -225,4 +225,19 @@ class ExerciseTest {
     type(number);
     assertFalse(Exercise.coversAnswers(link, Calculator.onPageThread()));
   }
+
+  /** For k = 0 the numbers of 1/n are Fibonacci numbers: m(1/14) is F₂₉ = 514229. */
+  @Test
+  void theHintForALongSequenceReachesItsEndAndOnlyAWholeNumberIsTaken() {
+    link = Links.of("t=1/14&k=0,0,0&quiz=signs&step=999");
+    type("2" + " 1".repeat(24) + " 2");
+    for (String wrong : List.of("-514229", "5142.29", "514/229")) {
+      type(wrong);
+      assertTrue(text().contains("Type a whole number"), text());
+    }
+    type("514228");
+    assertTrue(text().contains("196418 2 ?"), text());
+    type("514,229");
+    assertFalse(Exercise.coversAnswers(link, Calculator.onPageThread()));
+  }
 }
