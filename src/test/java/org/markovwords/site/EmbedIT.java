@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.FrameLocator;
+import com.microsoft.playwright.Page;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -146,5 +147,14 @@ class EmbedIT extends InChromium {
     assertThat(widget.locator(".walk")).containsText("Crossing 1");
     page.keyboard().press("ArrowRight");
     assertEquals(6, number("Reveal.getIndices().h"));
+  }
+
+  @Test
+  void aLockedWidgetHasNoControlThatDoesNothing() {
+    open("embed=1&edit=0&view=guide&at=reason&panels=guide-reason,paper-2.3,paper-4.9");
+    assertThat(page.locator(".step:visible")).hasCount(3);
+    assertThat(page.locator("button[data-go]:visible")).hasCount(0);
+    Page opened = page.waitForPopup(() -> page.getByText("t = 5/2").click());
+    assertThat(opened.locator("#slope")).hasValue("5/2");
   }
 }

@@ -8,6 +8,7 @@ import org.markovwords.app.link.Embed;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.state.Event;
+import org.markovwords.app.state.PageState;
 import org.markovwords.app.topics.Topics;
 import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -61,26 +62,28 @@ final class Buttons {
 
   /**
    * Sets an anchor's full href on hover or focus, so that opening it in a new tab keeps t, k and σ.
-   * In an embed, references to the paper always open in a new tab, since the frame is too small for
-   * the Paper view.
    */
-  static void completeLinks(Supplier<Link> current) {
+  static void completeLinks(Supplier<PageState> current) {
     for (String type : List.of("pointerover", "focusin")) {
       Dom.on(
           Dom.byId("page"),
           type,
           event ->
               Dom.closest(event, "a[data-go]")
-                  .ifPresent(
-                      anchor -> {
-                        Link target =
-                            Topics.onFullPage(current.get().after(read(anchor, "data-go")));
-                        Dom.set(anchor, "href", Embed.address(Address.page(), target));
-                        if (current.get().get(Keys.EMBED)
-                            && Dom.closest(event, ".reference").isPresent()) {
-                          Dom.set(anchor, "target", "_blank");
-                        }
-                      }));
+                  .ifPresent(anchor -> complete(anchor, current.get())));
+    }
+  }
+
+  /**
+   * An embed opens a new tab for what it cannot show: the Paper view, and another query if it is
+   * locked.
+   */
+  private static void complete(HTMLElement anchor, PageState state) {
+    Link target = state.link().after(read(anchor, "data-go"));
+    Dom.set(anchor, "href", Embed.address(Address.page(), Topics.onFullPage(target)));
+    if ((state.link().get(Keys.EMBED) && anchor.getClassList().contains("reference"))
+        || !state.allows(target)) {
+      Dom.set(anchor, "target", "_blank");
     }
   }
 }

@@ -52,7 +52,7 @@ final class Page {
         event -> Optional.ofNullable(uncaught(event)).map(Event.Failed::new).ifPresent(this::send));
     ShareDialog share = new ShareDialog(this, source);
     Buttons.listen(this::send, exports);
-    Buttons.completeLinks(this::link);
+    Buttons.completeLinks(this::state);
     AnswerField.listen(this::send);
     Selection.listen();
     TabStops.listen();

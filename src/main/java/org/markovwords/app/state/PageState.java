@@ -39,6 +39,11 @@ public record PageState(
     return !link.get(Keys.EMBED) || link.get(Keys.EDIT);
   }
 
+  /** Whether the page may go to a link. A locked embed keeps its t, k and σ. */
+  public boolean allows(Link next) {
+    return isEditable() || !next.differs(link, Keys.QUERY);
+  }
+
   /** The page's link, together with the width at which a section's figure is rendered. */
   public Link linkAsDrawn(Section section) {
     return link.with(

@@ -163,7 +163,7 @@ public final class Update {
    */
   private static PageState change(PageState state, Link change, Function<Link, History> history) {
     Link link = state.link().after(change);
-    if (!state.isEditable() && link.differs(state.link(), Keys.QUERY)) {
+    if (!state.allows(link)) {
       return state;
     } else if (link.get(Keys.EMBED) || !link.differs(state.link(), Topics.PUBLIC_KEYS)) {
       return state.with(link, state.linkProblem());

@@ -69,7 +69,8 @@ public final class ShareForm {
               "share-panels-" + section.name(),
               new Markup().text(section.title()),
               shown.contains(section),
-              Link.of(Topics.EMBEDDED, toggled)));
+              // The last section stays on, since an empty list would mean the default ones.
+              Link.of(Topics.EMBEDDED, toggled.isEmpty() ? shown : toggled)));
     }
     return html.end();
   }

@@ -120,7 +120,7 @@ final class NeighboursPanel {
                 which
                     + " The thin violet lines are $L_r$ and $L_s$, the dark square lies between"
                     + " them, and a letter that flips is boxed. "))
-        .start("span", "on-screen")
+        .start("span", "on-screen if-editable")
         .text("Click a part to go down into its slope.")
         .end()
         .end();
