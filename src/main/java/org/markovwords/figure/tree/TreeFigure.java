@@ -58,7 +58,7 @@ public final class TreeFigure {
 
   public static Scene draw(TreeKind kind, Query query, double width) {
     TreeFigure figure = new TreeFigure(kind, query, width);
-    String description = "The tree of " + kind.title() + " around the slope " + query.slope() + ".";
+    String description = "The tree “" + kind.title() + "” around the slope " + query.slope() + ".";
     double height = figure.drawLevels();
     int rows = figure.levels + (figure.top().isRoot() ? 0 : 1);
     Units units =

@@ -87,7 +87,7 @@ final class Essay {
       *segment* $L_t$ runs from $(0, 0)$ to $(q, p)$: that is $q$ across and $p$ up.
 
       Walk along it. You pass through a triangle, cross an edge, pass through a triangle, and so on.
-      You cross $2(p + q) - 3$ edges, since those that only touch an end do not count. Points above the
+      For $0 < t < ∞$ you cross $2(p + q) - 3$ edges, since those that only touch an end do not count. Points above the
       line are on your *left*, and points below it on your *right*.
 
       If a drawing is too close to call, calculate: $(a, b)$ is on your left if $qb > pa$, and on your

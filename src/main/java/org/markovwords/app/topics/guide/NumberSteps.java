@@ -2,6 +2,7 @@ package org.markovwords.app.topics.guide;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
@@ -49,12 +50,12 @@ final class NumberSteps {
 
   static Markup equation(Link link, Calculator calculator) {
     Example example = calculator.example(link);
-    Solution solution =
+    Optional<Solution> chosen =
         example
             .interior()
             .filter(unused -> !Exercise.coversAnswers(link, calculator))
-            .map(Example.Interior::solution)
-            .orElse(new Solution(Int.ONE, Int.ONE, Int.ONE));
+            .map(Example.Interior::solution);
+    Solution solution = chosen.orElse(new Solution(Int.ONE, Int.ONE, Int.ONE));
     Markup html =
         captioned(
                 Typeset.formula(Formulas.equation(calculator.parameters(link)).uncoloured()),
@@ -64,8 +65,10 @@ final class NumberSteps {
                     ResultBlock.line(
                         Formula.of("(x, y, z)").uncoloured(), NOTATION.integers(solution.toList())),
                     Typeset.prose(
-                        "One of its solutions. The fields $t$ and $σ$ pick it out, as steps 3 and 4"
-                            + " explain.")));
+                        chosen.isEmpty()
+                            ? "Its smallest solution."
+                            : "One of its solutions. The fields $t$ and $σ$ pick it out, as steps 3"
+                                + " and 4 explain.")));
     return html.add(substituted(calculator.parameters(link).equation(), solution));
   }
 

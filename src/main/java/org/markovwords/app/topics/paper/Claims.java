@@ -118,7 +118,13 @@ final class Claims {
 
   private static final String MONODROMY_ENTRIES =
       """
-      Put the matrices $X$, $Y$, $Z$ for the letters of $ω_t$, and call the product $M_t$. Its
+      Give the letters $x$, $y$, $z$ these matrices, where another order $σ$ reorders the three $k$:
+
+      > $X =$ [-k_1;-1;1;0]
+      | $Y =$ [1;-1;k_2 + 2;-k_2 - 1]
+      | $Z =$ [1;-k_3 - 2;1;-k_3 - 1]
+
+      Multiply them in the order of $ω_t$, and call the product $M_t$. Its
       entries need only $m_t$, $u_t$ and $k_t$:
 
       > $M_t =$ [u_t;-(u_t^2 + k_tu_t + 1)/m_t;m_t;-(u_t + k_t)]
@@ -199,7 +205,7 @@ final class Claims {
 
   private static final String SIGN_CORRECTION =
       """
-      Put $X$, $Y$, $Z$ for the letters of $¯ω_t$, and call the product $¯M_t$. Change the signs of
+      Put the matrices $X$, $Y$, $Z$ of Theorem 3.12 for the letters of $¯ω_t$, and call the product $¯M_t$. Change the signs of
       its two diagonal entries, and you have the Cohn matrix, with no correction to subtract:
 
       > $C_t =$ [-1;0;0;1] $¯M_t$ [1;0;0;-1]
