@@ -4,9 +4,11 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.markovwords.Tools;
 
@@ -22,6 +24,19 @@ public final class Chromium {
       """;
 
   public static final String APP = Tools.SITE.resolve("index.html").toUri().toString();
+
+  /**
+   * Each new window would load two pages for its address bar, which costs as much as loading ours.
+   * This switch replaces Playwright's own, so it also names what would hold back input after a
+   * navigation, or go to the network.
+   */
+  private static final String WITHOUT_EXTRAS =
+      "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PaintHolding,"
+          + "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,"
+          + "Translate,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying";
+
+  /** How long an assertion waits to come true. The default of five seconds fails on busy cores. */
+  private static final int PATIENCE_MILLISECONDS = 60_000;
 
   private static Browser browser;
 
@@ -41,7 +56,9 @@ public final class Chromium {
               .launch(
                   new BrowserType.LaunchOptions()
                       .setExecutablePath(executable)
+                      .setArgs(List.of(WITHOUT_EXTRAS))
                       .setEnv(withDejaVuOnly()));
+      PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLISECONDS);
     }
     return browser;
   }
