@@ -119,8 +119,9 @@ public final class SpectrumFigure {
       return name.then(Formula.of(" − " + (digits == 1 ? "" : digits + "×"))).then(tenTo(exponent));
     }
     double distance = digits * Math.pow(10, exponent);
+    // The axis may begin further below K than 0 is. A negative label would read as a constant.
     return Formula.of(
-        small
+        small && distance <= total.toInt()
             ? Vec.format(total.toInt() - distance, PLAIN_DIGITS)
             : "K − " + Vec.format(distance, PLAIN_DIGITS));
   }

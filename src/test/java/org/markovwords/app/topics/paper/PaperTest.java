@@ -164,4 +164,12 @@ class PaperTest {
     assertTrue(
         markup("plot", "k=0,0,0&table=collisions").contains("no collision up to this bound"));
   }
+
+  @Test
+  void theAxisOfConstantsHasNoNegativeLabel() {
+    // K = 33, and the constant of 1 is √525, over 10 below it. So the axis begins at K − 100.
+    String labels = markup("plot", "k=10,10,10&max=1").replaceAll("<[^>]*>|\\s", "");
+    assertTrue(labels.contains("K−100"), labels);
+    assertFalse(labels.contains("67"), labels);
+  }
 }
