@@ -92,8 +92,8 @@ final class ConventionsPanel {
                     block(
                         "μ(c_t) = A(2)",
                         matrix,
-                        "The matrix of the Cohn word in C. Reutenauer, “From Christoffel Words to"
-                            + " Markoff Numbers” (2019).")));
+                        "The matrix $μ$ of the Cohn word $c_t$ in C. Reutenauer, “From Christoffel"
+                            + " Words to Markoff Numbers” (2019).")));
     html.add(
         block(
             "A(" + Abridged.of(k.plus(Int.of(n)), 12, 4) + ")",
@@ -112,7 +112,8 @@ final class ConventionsPanel {
                                 NOTATION.entry(value.numerator()),
                                 NOTATION.entry(value.denominator()))),
                         Typeset.prose(
-                            "The Markov fraction of B. Springborn (arXiv:2209.15542)."))));
+                            "The Markov fraction of B. Springborn (arXiv:2209.15542). Its numerator"
+                                + " is the characteristic number (Section 2.2)."))));
     return html;
   }
 

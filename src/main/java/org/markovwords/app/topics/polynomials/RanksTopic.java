@@ -130,15 +130,15 @@ public final class RanksTopic {
         Sums.block(
                 "R_t",
                 plain(link, calculator),
-                "Each order ideal of the fence of $s°(t)$ adds $v$ to the power of its size, so"
-                    + " $R_t(1) = m_t$.",
+                "The fence below is that of $s°(t)$, the runs of signs along the segment. Each of"
+                    + " its order ideals adds $v$ to the power of its size, so $R_t(1) = m_t$.",
                 PLAIN)
             .add(
                 Sums.block(
                     "T_t",
                     circular(link, calculator),
-                    "The same sum for the fence of $s(t)$, closed to a ring. $T_t(1)$ is the trace"
-                        + " of $C_t$.",
+                    "The same sum for $s(t)$, the runs along the shifted segment, with the fence"
+                        + " closed to a ring. $T_t(1)$ is the trace of $C_t$.",
                     CIRCULAR));
     if (ranks.qMarkov().isPresent()) {
       html.add(
