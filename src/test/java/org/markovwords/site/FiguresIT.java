@@ -45,14 +45,18 @@ class FiguresIT extends InChromium {
     assertThat(page.locator("#slope")).hasValue("1/2");
   }
 
+  private int lettersInLattice() {
+    return page.textContent("#lattice svg").replaceAll("[^xyz]", "").length();
+  }
+
   @Test
   void zoomingByKeysShowsLabelsAndTheWheelScrollsThePage() {
     open("t=55/89&layout=upright");
-    int few = page.locator("#lattice text").count();
+    int few = lettersInLattice();
     for (int i = 0; i < 5; i++) {
       page.press("#lattice", "+");
     }
-    assertTrue(page.locator("#lattice text").count() > few + 20);
+    assertTrue(lettersInLattice() > few + 20);
     String zoomed = fragment();
     page.press("#lattice", "ArrowRight");
     assertNotEquals(zoomed, fragment());
@@ -60,7 +64,7 @@ class FiguresIT extends InChromium {
     page.mouse().wheel(0, 120);
     page.waitForCondition(() -> number("scrollY") > 0);
     page.click("#zoom-reset");
-    assertEquals(few, page.locator("#lattice text").count());
+    assertEquals(few, lettersInLattice());
   }
 
   @Test
@@ -83,7 +87,7 @@ class FiguresIT extends InChromium {
                 + y
                 + ",id:1}]");
     page.waitForCondition(() -> page.url().contains("zoom="));
-    assertTrue(page.locator("#lattice text").count() > 10);
+    assertTrue(lettersInLattice() > 10);
     String zoomed = page.url();
     Touches.play(page, step -> "[{x:180,y:" + (y + 6 * step) + ",id:0}]");
     page.waitForCondition(() -> !page.url().equals(zoomed));

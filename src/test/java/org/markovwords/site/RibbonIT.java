@@ -20,23 +20,31 @@ class RibbonIT extends InChromium {
     return Integer.parseInt(range().textContent().replace(",", "").split("–", -1)[0]);
   }
 
-  /**
-   * The texts of the figure that match a pattern and that the browser sets at 12 pixels or more.
-   */
-  private int legible(String pattern) {
+  /** How many of some characters the chosen texts of the figure show at 12 pixels or more. */
+  private int legible(String selector, String characters) {
     return number(
-        "[...document.querySelectorAll('#lattice text')].filter(text => /"
-            + pattern
-            + "/.test(text.textContent) && parseFloat(getComputedStyle(text).fontSize) *"
-            + " text.getScreenCTM().a > 11.99).length");
+        """
+        [...document.querySelectorAll('#lattice text%s')]
+          .filter(text => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a > 11.99)
+          .flatMap(text => text.textContent.match(/%s/g) ?? []).length
+        """
+            .formatted(selector, characters));
+  }
+
+  private int legibleLetters() {
+    return legible("", "[xyz]");
+  }
+
+  private int legibleTriangleSigns() {
+    return legible(".fill-ink", "[+−]");
   }
 
   @Test
   void aDesktopShowsEveryLetterAndSignOfTheLongestShortSlope() {
     open("t=13/12&k=3,3,3");
-    assertEquals(47, legible("^[xyz]"));
-    assertEquals(47, legible("^[+−].[+−].[+−]$"));
-    assertEquals(48, legible("^[+−]$"));
+    assertEquals(47, legibleLetters());
+    assertEquals(47, legible(":not(.fill-ink)", "[+−]\\s[+−]\\s[+−]"));
+    assertEquals(48, legibleTriangleSigns());
     assertThat(range()).hasCount(0);
   }
 
@@ -71,7 +79,7 @@ class RibbonIT extends InChromium {
   void onAPhoneASwipeAndTheOverviewMoveAlongALongSlope() {
     start(Chromium.desktop().setViewportSize(360, 900).setHasTouch(true).setIsMobile(true));
     open("t=1/1000&k=1,2,0");
-    assertTrue(legible("^[xyz]") >= 12 && legible("^[+−]") >= 12);
+    assertTrue(legibleLetters() >= 12 && legibleTriangleSigns() >= 12);
     page.locator("#lattice").scrollIntoViewIfNeeded();
     BoundingBox frame = page.locator("#lattice").boundingBox();
     Touches.play(page, step -> "[{x:" + (300 - 20 * step) + ",y:" + (frame.y + 50) + ",id:0}]");
@@ -95,7 +103,7 @@ class RibbonIT extends InChromium {
     start(Chromium.desktop().setViewportSize(760, height));
     open("embed=1&panels=lattice&k=1,2,0&" + link);
     assertTrue(number("document.body.offsetHeight") <= height);
-    assertTrue(legible("^[xyz]") >= 15 && legible("^[+−]$") >= 15);
+    assertTrue(legibleLetters() >= 15 && legibleTriangleSigns() >= 15);
   }
 
   @Test

@@ -7,7 +7,7 @@ public sealed interface Meaning {
   /** The edge or triangle of a crossing. */
   record OfCrossing(int index) implements Meaning {}
 
-  /** The letter and the signs of a crossing. */
+  /** The letter and the signs of a crossing. The group's marks are all texts. */
   record OfLabel(int index) implements Meaning {}
 
   /** A vertex of a tree, or a cell of the orderings map. */

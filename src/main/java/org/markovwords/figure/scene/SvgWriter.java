@@ -10,6 +10,7 @@ public final class SvgWriter {
   private static final Palette PALETTE = Palette.ON_PAGE;
 
   private final Markup svg;
+  private final SvgGlyphs crossingLabels = new SvgGlyphs();
   private final Optional<BiConsumer<Meaning, Markup>> hooks;
 
   private SvgWriter(Scene scene, Optional<BiConsumer<Meaning, Markup>> hooks) {
@@ -65,6 +66,7 @@ public final class SvgWriter {
       writer.write(mark);
       writer.svg.end();
     }
+    writer.crossingLabels.write(PALETTE, writer.svg);
     return writer.svg.end();
   }
 
@@ -92,6 +94,8 @@ public final class SvgWriter {
                 hooks.ifPresent(hook -> hook.accept(crossing, svg));
                 svg.end();
               });
+    } else if (group.meaning() instanceof Meaning.OfLabel) {
+      group.marks().forEach(label -> crossingLabels.add((Mark.Text) label));
     } else if (hooks.isPresent()) {
       hooks.get().accept(group.meaning(), svg.start("g"));
       group.marks().forEach(this::write);

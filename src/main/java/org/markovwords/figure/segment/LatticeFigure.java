@@ -15,7 +15,6 @@ import org.markovwords.math.lattice.PreSnakeDecomposition;
 import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Sign;
 import org.markovwords.math.words.Generator;
-import org.markovwords.math.words.Letter;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Lists;
 
@@ -172,17 +171,22 @@ public final class LatticeFigure {
   private void drawTexts() {
     marks.add(new Mark.NamedLayer("name", all(PaneParts::captions)));
     marks.add(new Mark.NamedLayer("cohn letter", all(PaneParts::cohnLetters)));
-    // Equal labels share a layer. From one slope to the next they then change only their places.
-    for (Letter letter : Letter.values()) {
-      label("edge label", at -> at instanceof Crossing.OfEdge edge && edge.letter() == letter);
+    for (Generator direction : Generator.values()) {
+      marks.add(
+          new Mark.NamedLayer(
+              "edge label",
+              all(
+                  pane ->
+                      pane.labels(
+                          focus,
+                          at ->
+                              at instanceof Crossing.OfEdge edge
+                                  && edge.letter().generator() == direction))));
     }
-    for (Sign sign : Sign.values()) {
-      label("triangle sign", at -> at instanceof Crossing.OfTriangle && at.sign() == sign);
-    }
-  }
-
-  private void label(String kind, Predicate<Crossing> crossings) {
-    marks.add(new Mark.NamedLayer(kind, all(pane -> pane.labels(focus, crossings))));
+    marks.add(
+        new Mark.NamedLayer(
+            "triangle sign",
+            all(pane -> pane.labels(focus, at -> at instanceof Crossing.OfTriangle))));
   }
 
   private Optional<RuleMarks> rule() {

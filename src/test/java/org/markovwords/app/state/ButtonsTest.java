@@ -45,7 +45,8 @@ class ButtonsTest {
     int last = range(at("t=55/89")).get(1);
     SimulatedBrowser browser = at("t=55/89&from=1&step=" + last).press("step-forward");
     assertEquals(last + 1, range(browser).get(0));
-    assertEquals(1, lattice(browser).withTag("text").size());
+    String labels = lattice(browser).text();
+    assertTrue(labels.matches("[xyz](−1)?|[+−]"), "only one label is shown: " + labels);
     assertEquals(1, range(browser.press("step-back")).get(0));
   }
 

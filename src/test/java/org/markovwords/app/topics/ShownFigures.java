@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,20 +22,46 @@ final class ShownFigures {
     assertEquals(student.p() * unit, ends.get(0).getY() - ends.get(1).getY(), 0.1, "the slope");
     List<Student.Reading> walk = student.walk();
     List<StringBuilder> labels = Stream.generate(StringBuilder::new).limit(walk.size()).toList();
-    for (Shown label : figure.withTag("text")) {
-      Point2D place = label.points().get(0);
-      double x = (place.getX() - ends.get(0).getX()) / unit;
-      double y = (ends.get(0).getY() - place.getY()) / unit;
-      int direction = List.of("fill-x", "fill-y", "fill-z").indexOf(label.attribute("class"));
-      if (direction >= 0) {
-        labels.get(2 * student.nearestEdge(direction, x, y) + 1).append(label.text());
-      } else if (label.has("fill-ink")) {
-        labels.get(2 * student.edgesBefore(x, y + 4 / unit)).append(label.text());
-      }
+    for (Glyph glyph : glyphs(figure)) {
+      double x = (glyph.x() - ends.get(0).getX()) / unit;
+      double y = (ends.get(0).getY() - glyph.y()) / unit;
+      int direction = List.of("fill-x", "fill-y", "fill-z").indexOf(glyph.fill());
+      int crossing =
+          direction >= 0
+              ? 2 * student.nearestEdge(direction, x, y) + 1
+              : 2 * student.edgesBefore(x, y + 4 / unit);
+      labels.get(crossing).append(Shown.compact(glyph.character()));
     }
     assertEquals(
         walk.stream().map(reading -> Student.typeset(reading.letter()) + reading.signs()).toList(),
         labels.stream().map(StringBuilder::toString).toList());
+  }
+
+  private record Glyph(String character, double x, double y, String fill) {}
+
+  /** The characters of the crossings' labels: first the letters, then exponents, then signs. */
+  private static List<Glyph> glyphs(Shown figure) {
+    List<Shown> runs = new ArrayList<>(figure.withTag("text"));
+    runs.removeIf(run -> !run.attribute("class").matches("fill-([xyz]|ink)"));
+    runs.sort(
+        Comparator.comparing((Shown run) -> !run.attribute("font-style").equals("italic"))
+            .thenComparingDouble(run -> Double.parseDouble(run.attribute("font-size"))));
+    List<Glyph> glyphs = new ArrayList<>();
+    for (Shown run : runs) {
+      String[] characters = run.element().getTextContent().split("");
+      String[] xs = run.attribute("x").split(" ");
+      String[] ys = run.attribute("y").split(" ");
+      assertEquals(characters.length, xs.length, "each character has its own position");
+      for (int i = 0; i < xs.length; i++) {
+        glyphs.add(
+            new Glyph(
+                characters[i],
+                Double.parseDouble(xs[i]),
+                Double.parseDouble(ys[i]),
+                run.attribute("class")));
+      }
+    }
+    return glyphs;
   }
 
   /** The snake graph runs straight where the signs change, and turns where they repeat. */

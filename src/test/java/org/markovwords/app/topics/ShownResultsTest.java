@@ -112,7 +112,7 @@ class ShownResultsTest {
           a bar is missing           | completed | overlined                           | italic
           a sign is wrong            | signs    | >−<                                  | >+<
           a fence's sign is wrong    | fence    | >−</text>                            | >+</text>
-          a label is wrong           | lattice  | >x<                                  | >z<
+          a label is wrong           | lattice  | >x                                   | >z
           """)
   void aCorruptedPanelFails(String fault, String panel, String pattern, String replacement) {
     assertFails(
