@@ -62,7 +62,7 @@ final class Captions {
   private void nameEnd(Point point, double down) {
     Formula name = Formula.of("(" + point.x() + ", " + point.y() + ")");
     for (Vec direction : List.of(new Vec(0, down), new Vec(0, -down), new Vec(-1, 0))) {
-      if (tryToPlace(name, pane.toFrame(point), direction)) {
+      if (tryToPlace(name, Colour.MUTED, pane.toFrame(point), direction)) {
         return;
       }
     }
@@ -74,41 +74,41 @@ final class Captions {
    */
   void nameParts(PreSnakeDecomposition parts) {
     Triple<Slope> triple = FareyTree.tripleOf(pane.segment().slope());
-    name(Formula.words("PG(" + triple.left() + ")"), parts.left(), 1);
-    name(Formula.words("PG(" + triple.right() + ")"), parts.right(), 1);
+    name(Formula.words("PG(" + triple.left() + ")"), Colour.MUTED, parts.left(), 1);
+    name(Formula.words("PG(" + triple.right() + ")"), Colour.MUTED, parts.right(), 1);
   }
 
   /** Names the two sides of someone who walks along the segment from the origin. */
   void nameSides() {
-    name(Formula.words("your left"), pane.segment().whole(), 1);
-    name(Formula.words("your right"), pane.segment().whole(), -1);
+    name(Formula.words("your left"), Colour.MUTED, pane.segment().whole(), 1);
+    name(Formula.words("your right"), Colour.MUTED, pane.segment().whole(), -1);
   }
 
   /** Names the segments L_r and L_s, which lie right of L_t. */
   void nameNeighbours(PreSnakeDecomposition parts) {
-    name(Formula.of("L_r"), parts.left(), -1);
-    name(Formula.of("L_s"), parts.right(), -1);
+    name(Formula.of("L_r"), Colour.ACCENT, parts.left(), -1);
+    name(Formula.of("L_s"), Colour.ACCENT, parts.right(), -1);
   }
 
   /**
    * Puts a name beside the visible crossings of a part: on the left for the side 1, on the right
    * for −1.
    */
-  private void name(Formula name, Stretch part, int side) {
+  private void name(Formula name, Colour colour, Stretch part, int side) {
     Stretch shown = pane.stretch().length() == 0 ? part : part.within(pane.stretch());
     if (shown.length() > 2) {
       Vec middle = pane.placeOf(shown.from() - 2).toward(pane.placeOf(shown.to() + 1), 0.5);
       Vec left = pane.line().left();
-      tryToPlace(name, middle, new Vec(side * left.x(), side * left.y()));
+      tryToPlace(name, colour, middle, new Vec(side * left.x(), side * left.y()));
     }
   }
 
   /**
    * Tries to place a caption near a point, moving along a direction. Returns whether it found room.
    */
-  private boolean tryToPlace(Formula name, Vec place, Vec direction) {
+  private boolean tryToPlace(Formula name, Colour colour, Vec place, Vec direction) {
     Box room = pane.room();
-    TextBlock block = TextBlock.stacked(List.of(name), SIZE, Colour.MUTED);
+    TextBlock block = TextBlock.stacked(List.of(name), SIZE, colour);
     double width = block.box().width();
     double furthest = room.contains(place) ? 1.5 * pane.unit() + width + SIZE : 0;
     for (double distance = SIZE; distance < furthest; distance += STRIDE) {

@@ -98,7 +98,7 @@ public final class ExercisePanel {
   }
 
   private static Markup figure(Exercise exercise, Link link) {
-    Set<Layer> layers = EnumSet.of(Layer.GRID);
+    Set<Layer> layers = EnumSet.of(Layer.GRID, Layer.SIDES);
     if (exercise.quiz() != Quiz.SIGNS) {
       layers.add(Layer.LETTERS);
     }
@@ -210,7 +210,7 @@ public final class ExercisePanel {
       html.start("span", "problem")
           .text("Your answer, ")
           .add(answer)
-          .text(", is not right. ")
+          .text(", is not correct. ")
           .end()
           .add(Typeset.prose(exercise.question().get().rule()));
     } else if (exercise.wasWrong()) {

@@ -42,7 +42,7 @@ class ExerciseTest {
 
   /** The letters and signs in the figure, without the names of its ends. */
   private String labels() {
-    return sorted(figure().replaceAll("<[^>]*>|\\(\\d+, \\d+\\)|\\h", ""));
+    return sorted(figure().replaceAll("<[^>]*>|\\(\\d+, \\d+\\)|your\\h(left|right)|\\h", ""));
   }
 
   private static String sorted(CharSequence characters) {
@@ -74,7 +74,7 @@ class ExerciseTest {
           if (!spoken.equals(right)) {
             press(change);
             assertTrue(
-                text().startsWith(asked) && text().contains("is not right"),
+                text().startsWith(asked) && text().contains("is not correct"),
                 spoken + ": " + text());
             assertEquals(labels, labels());
             assertNotEquals(unexplained, figure());
@@ -191,7 +191,7 @@ class ExerciseTest {
     for (Student.Reading reading : Student.of(3, 5, List.of(2, 0, 1), "123").walk()) {
       for (char key : (reading.signs().isEmpty() ? "0" : reading.signs()).toCharArray()) {
         pressKeys("" + key);
-        assertFalse(text().contains("not right"), text());
+        assertFalse(text().contains("not correct"), text());
       }
     }
     assertTrue(text().contains("What are their lengths?"), text());
