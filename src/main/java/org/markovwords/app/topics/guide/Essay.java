@@ -10,7 +10,7 @@ final class Essay {
   static final String OPENING =
       """
       Some numbers are hard to approximate by fractions, and an equation from 1879 says which. You can
-      solve it by drawing a line on squared paper. These steps show how, and why it works. You need
+      solve it by drawing a line on squared paper. These steps show how, and give the main reasons. You need
       fractions, and near the end 2×2 matrices. The figures follow the fields above.
       """;
 
@@ -42,8 +42,8 @@ final class Essay {
       With $K = 3 + k_1 + k_2 + k_3$, the triple $(1, 1, 1)$ still solves it. The numbers in its
       solutions are the *generalized Markov numbers*. Each gives a number $θ$, and as they grow $L(θ)$ tends to $K$.
 
-      This much was known before Y. Gyoda’s paper, which this page follows. What it adds is the word of step 6, which gives these
-      numbers for every $k$ by multiplying matrices.
+      This was known before Y. Gyoda’s paper, as were the trees and the signs below. The paper adds a
+      string of letters (step 6), the same for every $k$, that gives these numbers by multiplying matrices.
       """;
 
   private static final String TREE =
@@ -55,8 +55,8 @@ final class Essay {
       $a′ = (b^2 + c^2)/a$.
 
       With coefficients it matters which unknown a number stands for. So it carries a *label*: 1 for
-      $x$, 2 for $y$, 3 for $z$. Sort a triple by its labels before you put it into the equation. The new
-      root takes over the label $i$ of the old, and
+      $x$, 2 for $y$, 3 for $z$. The triples keep the order of the tree. If the dropped number has the
+      label $i$, so does the new one:
 
       > $c′ = (a^2 + k_iab + b^2)/c,$ | $a′ = (b^2 + k_ibc + c^2)/a.$
 
@@ -113,10 +113,10 @@ final class Essay {
       > $ω_t = ω_r^{-1}·xyz·ω_s^{-1}.$
 
       A letter cancels next to its inverse, so $ω_{1/1} = x^{-1}·xyz·z^{-1} = y$. Why does the segment
-      agree? Lay $L_r$ and $L_s$ end to end. Then $L_t$ crosses their edges, and $xyz$ at the joint. It
-      passes so close on their left that no midpoint fits in the gap. Only the midpoint that lay on each
-      of them changes sides. That flips the middle letter of each word, and so inverts it
-      (Proposition 3.9).
+      agree? Lay $L_r$ and $L_s$ end to end. $L_t$ runs just left of them and crosses the same edges, plus
+      $xyz$ at the joint. The three segments enclose an area of only $1/2$, with no midpoint inside. So
+      just the midpoints on $L_r$ and $L_s$ change sides. Each word’s middle letter flips, which inverts
+      the word (Proposition 3.9).
       """;
 
   private static final String SIGNS =
@@ -128,7 +128,7 @@ final class Essay {
       your left, and $+$ if only one is.
       - An edge gives $-$ if its letter is plain, and $+$ if it is an inverse. Write $k_1$ copies of
       that sign for a horizontal edge, $k_2$ for a diagonal and $k_3$ for a vertical one. If that $k$
-      is 0, write nothing. Another order $σ$ reorders these three, here and in step 10: 231 uses $k_2$, $k_3$, $k_1$.
+      is 0, write nothing. Another $σ$ reorders these three, as it does in step 10. So $σ = 231$ uses $k_2$, $k_3$, $k_1$.
 
       Cut the row into *runs* of equal signs. Their lengths are the *sequence* $s°(t)$. For example,
       the slope $1/2$ with $k = (0, 0, 0)$ has the row $- - + +$ and the sequence $(2, 2)$.
@@ -151,7 +151,7 @@ final class Essay {
 
       What has been counted? Start with a dot. For each sign but the first and the last, step to a new
       dot: up for $-$, down for $+$. This zigzag is the *fence*. Choose some dots, or none, by one
-      rule: with a dot you must choose all that lie downhill from it. Such a choice is an *order
+      rule: with a dot you must choose all that it reaches by steps down. Such a choice is an *order
       ideal*. On each straight stretch you choose the dots up to some height, and the formula counts
       these choices run by run.
       """;
@@ -168,9 +168,10 @@ final class Essay {
       the signs of the other two. Multiply in the order of $ω_t$, and call the product $M_t$.
 
       Its bottom left entry is $m_t$ (Theorem 3.12). The idea is induction down the tree. In $X$, $Y$, $Z$ that
-      entry is 1, $k_2 + 2$, 1, as at the top, and the rule of step 6 turns into the exchange of step 3. Now
-      change the signs on the diagonal of $XYZ·M_t^{-1}$ (Theorem 5.6). With its entries $a$, $b$, $c$, $d$,
-      the number of step 1 solves $θ = (aθ + b)/(cθ + d)$.
+      entry is 1, $k_2 + 2$, 1, as at the top, and the rule of step 6 turns into the exchange of step 3.
+
+      The number $θ$ of step 1 comes from here too. Negate the diagonal of $XYZ·M_t^{-1}$ (Theorem 5.6), and
+      call the entries $a$, $b$, $c$, $d$. Then $θ$ is the larger root of $θ = (aθ + b)/(cθ + d)$.
       """;
 
   private static final String UNIQUENESS =

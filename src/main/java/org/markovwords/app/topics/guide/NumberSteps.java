@@ -174,7 +174,7 @@ final class NumberSteps {
     if (!link.get(Keys.EMBED)) {
       count
           .add(Controls.inText("Search further", SearchTopic.COLLISIONS))
-          .text(" ")
+          .text(" · ")
           .add(Controls.inText("Which k have collisions?", SearchTopic.EQUATIONS));
     }
     return html.add(

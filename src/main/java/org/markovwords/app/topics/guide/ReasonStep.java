@@ -73,7 +73,7 @@ final class ReasonStep {
                 SpectrumPanel.theta(spectrum, 6).add(SpectrumPanel.constant(spectrum, 6))),
             Typeset.prose(
                 "The number $θ$ for the fields above. The plot scores its convergents, the"
-                    + " fractions that its continued fraction gives: "
+                    + " fractions that come nearest for the size of $Q$: "
                     + fractions
                     + ", …")));
   }
@@ -97,7 +97,12 @@ final class ReasonStep {
         new Query(new Slope(1, 2), new Parameters(Equation.CLASSICAL, Permutation.IDENTITY)),
         link);
     choice(html, "The paper’s example", Query.PAPER, link);
-    return html.end();
+    html.end();
+    return link.get(Keys.EMBED)
+        ? html
+        : html.start("p", "note on-screen")
+            .text("These buttons set the fields above, so the later steps follow them too.")
+            .end();
   }
 
   private static void choice(Markup html, String name, Query query, Link link) {

@@ -2,6 +2,7 @@ package org.markovwords.app.topics.guide;
 
 import java.util.OptionalInt;
 import java.util.Set;
+import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.InternalKeys;
@@ -32,6 +33,7 @@ import org.markovwords.math.markov.Example;
 import org.markovwords.math.markov.Fence;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.Permutation;
+import org.markovwords.math.markov.Query;
 import org.markovwords.math.markov.SignString;
 import org.markovwords.math.words.Generator;
 import org.markovwords.support.Counts;
@@ -183,7 +185,10 @@ final class SegmentSteps {
     return new Markup()
         .start("div", "boundary")
         .add(SvgWriter.picture(RuleFigures.boundary(slope)))
-        .add(Typeset.note("The slope " + slope + " runs along an edge and crosses nothing."))
+        .start("p", "note")
+        .text("The slope " + slope + " runs along an edge and crosses nothing. ")
+        .add(Controls.inText("Try 2/5", Link.of(Keys.SLOPE, Query.PAPER.slope())))
+        .end()
         .end();
   }
 
