@@ -9,6 +9,7 @@ import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.View;
+import org.markovwords.math.farey.Slope;
 import org.markovwords.math.search.Place;
 import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
@@ -122,6 +123,11 @@ public final class Controls {
         .with("data-go", change.toString())
         .text(label)
         .end();
+  }
+
+  /** A button in a sentence that offers another slope: "Try 2/5". */
+  public static Markup trySlope(Slope slope) {
+    return inText("Try " + slope, Link.of(Keys.SLOPE, slope));
   }
 
   /** Starts a link that changes some keys. The page completes its address when it is pointed at. */

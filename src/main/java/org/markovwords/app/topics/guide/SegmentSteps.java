@@ -187,7 +187,7 @@ final class SegmentSteps {
         .add(SvgWriter.picture(RuleFigures.boundary(slope)))
         .start("p", "note")
         .text("The slope " + slope + " runs along an edge and crosses nothing. ")
-        .add(Controls.inText("Try 2/5", Link.of(Keys.SLOPE, Query.PAPER.slope())))
+        .add(Controls.trySlope(Query.PAPER.slope()))
         .end()
         .end();
   }

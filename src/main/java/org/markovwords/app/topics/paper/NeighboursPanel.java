@@ -108,7 +108,7 @@ final class NeighboursPanel {
               Typeset.prose(
                   "None of the three cases applies at 1/1, where both neighbours are boundary"
                       + " slopes. The identity still holds: $x^{-1}·xyz·z^{-1} = y$. "))
-          .add(Controls.inText("Try 2/5", Link.of(Keys.SLOPE, Query.PAPER.slope())))
+          .add(Controls.trySlope(Query.PAPER.slope()))
           .end();
     }
     String which =

@@ -96,7 +96,7 @@ public final class PaperTopic {
     return new Markup()
         .start("p", "absent")
         .add(Typeset.prose(reason + " "))
-        .add(Controls.inText("Try " + offered, Link.of(Keys.SLOPE, offered)))
+        .add(Controls.trySlope(offered))
         .end();
   }
 }

@@ -5,8 +5,6 @@ import java.util.OptionalInt;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
-import org.markovwords.app.link.Keys;
-import org.markovwords.app.link.Link;
 import org.markovwords.app.topics.results.ResultBlock;
 import org.markovwords.app.topics.segment.WordAndSigns;
 import org.markovwords.math.farey.FareyPath;
@@ -59,7 +57,7 @@ final class WordInstances {
             ? sentence.text("The letters that cancel are struck out.")
             : sentence
                 .text("Nothing cancels in this turn. ")
-                .add(Controls.inText("Try 3/8", Link.of(Keys.SLOPE, new Slope(3, 8)))));
+                .add(Controls.trySlope(new Slope(3, 8))));
   }
 
   /**
