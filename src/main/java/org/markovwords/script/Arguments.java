@@ -12,7 +12,7 @@ import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.Permutation;
 import org.markovwords.math.markov.Query;
 import org.markovwords.math.search.Census;
-import org.markovwords.math.search.Uniqueness;
+import org.markovwords.math.sieve.Uniqueness;
 import org.markovwords.support.Progress;
 import org.markovwords.support.Refusal;
 import org.markovwords.support.Strings;

@@ -17,7 +17,7 @@ import org.markovwords.support.ListView;
  */
 public record Collision(Int number, List<Entry> entries) {
   /** The collisions among entries that are in ascending order. */
-  static List<Collision> among(List<Entry> ascending) {
+  public static List<Collision> among(List<Entry> ascending) {
     List<Collision> collisions = new ArrayList<>();
     int start = 0;
     while (start < ascending.size()) {

@@ -40,7 +40,7 @@ public final class Entry {
   /**
    * The entry of a vertex that was reached on its own. Its neighbours are there only as numbers.
    */
-  static Entry of(Parameters parameters, Slope slope, Triple<MonodromyTree.Node> vertex) {
+  public static Entry of(Parameters parameters, Slope slope, Triple<MonodromyTree.Node> vertex) {
     Triple<Slope> slopes = FareyTree.tripleOf(slope);
     Entry entry =
         new Entry(

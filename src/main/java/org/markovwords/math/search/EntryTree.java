@@ -19,11 +19,11 @@ import org.markovwords.support.Progress;
  *
  * <p>Along a run the pivot stays, and so does its trace, which is then computed only once.
  */
-final class EntryTree {
+public final class EntryTree {
   private static final int VISITS_PER_REPORT = 4096;
 
   /** Which entries are wanted. Everything below an unwanted entry must be unwanted too. */
-  interface Reach {
+  public interface Reach {
     /** If this is false, the entry between two neighbours is unwanted and is not computed. */
     boolean mayInclude(Entry pivot, Entry neighbour);
 
@@ -43,7 +43,8 @@ final class EntryTree {
   }
 
   /** Visits the wanted entries of all trees of an equation, each solution once up to symmetry. */
-  static void visitAll(Equation equation, Reach reach, Consumer<Entry> visitor, Progress progress) {
+  public static void visitAll(
+      Equation equation, Reach reach, Consumer<Entry> visitor, Progress progress) {
     for (Permutation sigma : Permutation.values()) {
       if (new Place(Slope.ONE, sigma).symmetricPlaces(equation).get(0).sigma() == sigma) {
         // A tree that is its own mirror image repeats its left half on the right.

@@ -8,8 +8,8 @@ import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Collision;
 import org.markovwords.math.search.Entry;
 import org.markovwords.math.search.Place;
-import org.markovwords.math.search.Uniqueness;
 import org.markovwords.math.search.WordSearch;
+import org.markovwords.math.sieve.Uniqueness;
 
 /** The shape in JSON of what the search functions find. */
 public final class SearchJson<T> {

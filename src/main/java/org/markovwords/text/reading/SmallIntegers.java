@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.fence.FencePath;
 import org.markovwords.math.markov.Conventions;
-import org.markovwords.math.search.EquationScan;
 import org.markovwords.math.search.Orderings;
+import org.markovwords.math.sieve.EquationScan;
 import org.markovwords.support.Refusal;
 
 /** Reads the bounded integers of the snake graph, the orderings and the other conventions. */

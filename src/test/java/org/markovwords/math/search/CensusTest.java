@@ -26,6 +26,7 @@ import org.markovwords.math.markov.GmTree;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.Permutation;
 import org.markovwords.math.markov.Query;
+import org.markovwords.math.sieve.Uniqueness;
 import org.markovwords.support.Progress;
 
 class CensusTest {

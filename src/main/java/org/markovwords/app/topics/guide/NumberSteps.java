@@ -21,7 +21,7 @@ import org.markovwords.math.markov.LetterMatrices;
 import org.markovwords.math.markov.Solution;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Collision;
-import org.markovwords.math.search.Uniqueness;
+import org.markovwords.math.sieve.Uniqueness;
 import org.markovwords.math.words.Generator;
 import org.markovwords.math.words.Letter;
 import org.markovwords.support.Counts;

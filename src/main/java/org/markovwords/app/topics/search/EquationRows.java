@@ -8,7 +8,7 @@ import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.search.Collision;
-import org.markovwords.math.search.EquationScan;
+import org.markovwords.math.sieve.EquationScan;
 import org.markovwords.support.Lists;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.CsvText;

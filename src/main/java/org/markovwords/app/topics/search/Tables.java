@@ -13,9 +13,9 @@ import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Collision;
 import org.markovwords.math.search.Entry;
-import org.markovwords.math.search.EquationScan;
 import org.markovwords.math.search.SlopeTable;
-import org.markovwords.math.search.Uniqueness;
+import org.markovwords.math.sieve.EquationScan;
+import org.markovwords.math.sieve.Uniqueness;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.reading.Numeral;
 

@@ -1,4 +1,4 @@
-package org.markovwords.math.search;
+package org.markovwords.math.sieve;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +11,9 @@ import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.SizeEstimate;
+import org.markovwords.math.search.Census;
+import org.markovwords.math.search.Collision;
+import org.markovwords.math.search.Entry;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Progress;
 import org.markovwords.support.Refusal;

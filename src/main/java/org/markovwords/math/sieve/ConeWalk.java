@@ -1,4 +1,4 @@
-package org.markovwords.math.search;
+package org.markovwords.math.sieve;
 
 /**
  * Goes through the points (i, j) of a {@link Cone}'s first rows in order of size. By the

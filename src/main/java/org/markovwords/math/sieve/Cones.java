@@ -1,10 +1,12 @@
-package org.markovwords.math.search;
+package org.markovwords.math.sieve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.markov.Equation;
+import org.markovwords.math.search.Entry;
+import org.markovwords.math.search.EntryTree;
 import org.markovwords.support.Progress;
 
 /**

@@ -1,10 +1,11 @@
-package org.markovwords.math.search;
+package org.markovwords.math.sieve;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.markov.Equation;
+import org.markovwords.math.search.Collision;
 import org.markovwords.support.Progress;
 import org.markovwords.support.Refusal;
 

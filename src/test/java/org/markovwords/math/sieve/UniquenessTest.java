@@ -1,4 +1,4 @@
-package org.markovwords.math.search;
+package org.markovwords.math.sieve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,6 +21,10 @@ import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.Permutation;
 import org.markovwords.math.markov.Query;
 import org.markovwords.math.markov.SizeEstimate;
+import org.markovwords.math.search.Census;
+import org.markovwords.math.search.Collision;
+import org.markovwords.math.search.Entry;
+import org.markovwords.math.search.SlopeTable;
 import org.markovwords.support.Progress;
 import org.markovwords.text.reading.Coefficients;
 
@@ -172,9 +176,7 @@ class UniquenessTest {
     Int step = Int.ONE.shift(64).times(Int.of(3 * 5 * 7 * 11 * 13));
     Int k = Integers.powerOfTen(45);
     Equation equation = new Equation(k, k.plus(step), k.plus(step.shift(1)));
-    List<Entry> exact =
-        new ArrayList<>(
-            List.of(new EntryTree(new Parameters(equation, Permutation.IDENTITY)).root().left()));
+    List<Entry> exact = new ArrayList<>(new Census(equation, Int.ONE, Progress.silent()).entries());
     for (Permutation sigma : List.of(Permutation.S123, Permutation.S132, Permutation.S213)) {
       SlopeTable.entries(new Parameters(equation, sigma), 50, Progress.silent()).stream()
           .filter(entry -> !entry.slope().isBoundary())

@@ -1,4 +1,4 @@
-package org.markovwords.math.search;
+package org.markovwords.math.sieve;
 
 import java.util.Arrays;
 

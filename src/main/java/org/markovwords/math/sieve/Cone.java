@@ -1,10 +1,11 @@
-package org.markovwords.math.search;
+package org.markovwords.math.sieve;
 
 import java.util.Optional;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.SizeEstimate;
+import org.markovwords.math.search.Entry;
 
 /**
  * All that lies below an edge of a GM tree whose larger number x is at least 2^56. With a the

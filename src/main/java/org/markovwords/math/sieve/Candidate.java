@@ -1,4 +1,4 @@
-package org.markovwords.math.search;
+package org.markovwords.math.sieve;
 
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.farey.FareyPath;
@@ -8,6 +8,7 @@ import org.markovwords.math.markov.Limits;
 import org.markovwords.math.markov.MonodromyTree;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.SizeEstimate;
+import org.markovwords.math.search.Entry;
 
 /** A GM number that is known only by its place and its approximate size, log₁₀(Km). */
 record Candidate(Parameters parameters, Slope slope, double size) {
