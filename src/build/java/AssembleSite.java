@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
-/** Makes target/site and the npm package from the compiled classes. The argument is the version. */
+/** Makes target/site from the compiled classes. The argument is the version. */
 public final class AssembleSite {
   private static final Path SITE = Path.of("target", "site");
 
@@ -31,8 +31,6 @@ public final class AssembleSite {
     LibraryFiles library = LibraryFiles.of(version);
     write(LibraryFiles.UNIVERSAL, library.universal());
     write(LibraryFiles.MODULE, library.module());
-    Files.write(
-        Path.of("target", "markov-words-" + version + ".tgz"), NpmPackage.of(version, library));
   }
 
   private static Path write(String name, String text) throws IOException {

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 
 /** The engine for other programs: TeaVM's output in each of the wrappers in src/package. */
 record LibraryFiles(String banner, String compiled) {
-  static final Path TEMPLATES = Path.of("src", "package");
+  private static final Path TEMPLATES = Path.of("src", "package");
   static final String UNIVERSAL = "markov-words.js";
   static final String MODULE = "markov-words.mjs";
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 
 /** The licences that a built file must carry. */
 final class Notices {
-  static final Path FONT_LICENCE =
+  private static final Path FONT_LICENCE =
       Path.of("src/main/resources/org/markovwords/figure/typeface/LICENSE.txt");
 
   private Notices() {}
@@ -15,7 +15,7 @@ final class Notices {
         "\n\n", Files.readString(Path.of("LICENSE")), ofTeaVm(), Files.readString(FONT_LICENCE));
   }
 
-  static String ofTeaVm() throws IOException {
+  private static String ofTeaVm() throws IOException {
     return Files.readString(Path.of("webapp", "teavm-notice.txt"))
         + "\n\n"
         + Files.readString(Path.of("src", "build", "apache-licence.txt"));

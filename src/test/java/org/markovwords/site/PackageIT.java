@@ -114,6 +114,9 @@ class PackageIT {
             .getAsJsonObject();
     assertEquals("markov-words", manifest.get("name").getAsString());
     assertEquals(VERSION, manifest.get("version").getAsString());
+    assertEquals("MIT AND Apache-2.0 AND OFL-1.1", manifest.get("license").getAsString());
+    assertTrue(Files.readString(installed().resolve("LICENSE-STIX")).contains("Open Font License"));
+    assertTrue(Files.readString(installed().resolve("NOTICE-TeaVM")).contains("teavm.org"));
     assertEquals(-1, Files.mismatch(Path.of("LICENSE"), installed().resolve("LICENSE")));
     assertTrue(Files.readString(installed().resolve("LICENSE-TeaVM")).contains("Apache License"));
     assertEquals(
