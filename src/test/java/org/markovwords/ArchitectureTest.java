@@ -63,6 +63,26 @@ class ArchitectureTest {
     forbid(List.of("text.notation"), List.of("text.reading"));
   }
 
+  /** The Java facade lies between {@code app} and the two wings that call it. */
+  @Test
+  void theRootPackageComesAfterTheApp() {
+    int afterApp = WINGS.indexOf("app") + 1;
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(WINGS.subList(0, afterApp)))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.markovwords")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("org.markovwords")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(List.of("app.dom", "app.state", "script", "cli")))
+        .check(CLASSES);
+  }
+
   @Test
   void noPackagesFormACycle() {
     SlicesRuleDefinition.slices()
