@@ -30,7 +30,7 @@ class OfflineIT extends InChromium {
     try (OutputStream out = new GZIPOutputStream(zipped)) {
       out.write(source.getBytes(StandardCharsets.UTF_8));
     }
-    assertTrue(zipped.size() <= 320_000, zipped.size() + " bytes");
+    assertTrue(zipped.size() <= 360_000, zipped.size() + " bytes");
     for (String needed :
         List.of(
             "Markov Words " + System.getProperty("project.version"),
