@@ -1,5 +1,7 @@
 package org.markovwords.app.link;
 
+import org.markovwords.text.notation.ResultField;
+
 /** Keys that any topic may read, but that never appear in the address bar. */
 public final class InternalKeys {
   /** The width that is assumed while the page is hidden or not laid out yet. */
@@ -11,6 +13,12 @@ public final class InternalKeys {
 
   /** The name of an exporter. */
   public static final Key<String> SUBJECT = Key.text("subject", "").as(Key.Role.INTERNAL);
+
+  /** The name of the exporter that writes one result, which {@link #FIELD} chooses. */
+  public static final String RESULT = "result";
+
+  public static final Key<ResultField> FIELD =
+      Key.choice("field", ResultField.values()).as(Key.Role.INTERNAL);
 
   public static final Key<Format> FORMAT =
       Key.choice("format", Format.values()).as(Key.Role.INTERNAL);
@@ -24,4 +32,9 @@ public final class InternalKeys {
   public static final Key<String> ADDRESS = Key.text("address", "").as(Key.Role.INTERNAL);
 
   private InternalKeys() {}
+
+  /** The settings that export one result. */
+  public static Link exporting(ResultField field) {
+    return Link.of(SUBJECT, RESULT).with(FIELD, field);
+  }
 }

@@ -2,10 +2,10 @@ package org.markovwords.app.topics.cohn;
 
 import java.util.List;
 import java.util.Optional;
+import org.markovwords.app.html.ResultBlock;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
-import org.markovwords.app.topics.results.ResultBlock;
 import org.markovwords.app.topics.segment.Strip;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Segment;

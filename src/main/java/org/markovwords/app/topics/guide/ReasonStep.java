@@ -2,13 +2,13 @@ package org.markovwords.app.topics.guide;
 
 import java.util.List;
 import org.markovwords.app.html.Controls;
+import org.markovwords.app.html.ResultBlock;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.topics.exercise.Exercise;
-import org.markovwords.app.topics.results.ResultBlock;
 import org.markovwords.app.topics.spectrum.SpectrumPanel;
 import org.markovwords.figure.plot.ConvergentsFigure;
 import org.markovwords.figure.scene.Scene;

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.markovwords.app.html.PageNotation;
+import org.markovwords.app.html.ResultBlock;
 import org.markovwords.app.link.Format;
 import org.markovwords.app.link.InternalKeys;
-import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
@@ -27,15 +27,14 @@ import org.markovwords.text.notation.ResultField;
 
 /** The numbers and the matrices beside the figure, and the export of any one result. */
 public final class ResultsTopic {
-  static final Key<ResultField> FIELD =
-      Key.choice("field", ResultField.values()).as(Key.Role.INTERNAL);
-
   public static final Exporter EXPORTER =
       new Exporter(
-          "result",
-          link -> new Exporter.Naming(link.get(FIELD).title(), Names.of(link.get(FIELD))),
+          InternalKeys.RESULT,
+          link ->
+              new Exporter.Naming(
+                  link.get(InternalKeys.FIELD).title(), Names.of(link.get(InternalKeys.FIELD))),
           Cost.EXAMPLE,
-          Keys.join(Keys.QUERY, FIELD),
+          Keys.join(Keys.QUERY, InternalKeys.FIELD),
           List.of(offer(Format.TEXT, PlainText::new), offer(Format.LATEX, Latex::forText)));
 
   private static final Panel NUMBERS =
@@ -72,7 +71,7 @@ public final class ResultsTopic {
     return Stream.of(ResultField.values())
         .filter(field -> field.key().equals(subject))
         .findFirst()
-        .map(field -> Link.of(InternalKeys.SUBJECT, EXPORTER.name()).with(FIELD, field))
+        .map(InternalKeys::exporting)
         .orElse(Link.of(InternalKeys.SUBJECT, subject));
   }
 
@@ -93,7 +92,7 @@ public final class ResultsTopic {
     return Exporter.Offer.text(
         format,
         (link, calculator) ->
-            link.get(FIELD)
+            link.get(InternalKeys.FIELD)
                 .write(calculator.example(link), notation.get())
                 .orElseThrow(
                     () -> new Refusal("This is not defined at " + link.get(Keys.SLOPE) + ".")));

@@ -1,4 +1,4 @@
-/** The numbers and matrices of an example, and the way in which any result is shown. */
+/** The numbers and matrices of an example, and the export of any one result. */
 @NullMarked
 package org.markovwords.app.topics.results;
 

@@ -2,11 +2,11 @@ package org.markovwords.app.topics.spectrum;
 
 import java.util.List;
 import org.markovwords.app.html.PageNotation;
+import org.markovwords.app.html.ResultBlock;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
-import org.markovwords.app.topics.results.ResultBlock;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.arithmetic.QuadraticSurd;

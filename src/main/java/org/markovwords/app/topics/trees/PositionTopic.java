@@ -2,6 +2,7 @@ package org.markovwords.app.topics.trees;
 
 import java.util.List;
 import org.markovwords.app.html.PageNotation;
+import org.markovwords.app.html.ResultBlock;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.View;
@@ -11,7 +12,6 @@ import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
-import org.markovwords.app.topics.results.ResultBlock;
 import org.markovwords.math.markov.Example;
 import org.markovwords.text.notation.Markup;
 import org.markovwords.text.notation.ResultField;

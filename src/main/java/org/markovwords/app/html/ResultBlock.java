@@ -1,8 +1,6 @@
-package org.markovwords.app.topics.results;
+package org.markovwords.app.html;
 
-import org.markovwords.app.html.Controls;
-import org.markovwords.app.html.PageNotation;
-import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.View;
@@ -66,7 +64,7 @@ public final class ResultBlock {
 
   private static Markup note(ResultField field, String sentence) {
     return Typeset.prose(sentence + " ")
-        .add(ResultsTopic.EXPORTER.button("Copy", Link.of(ResultsTopic.FIELD, field)))
+        .add(Controls.export("Copy", field.title(), InternalKeys.exporting(field)))
         .add(
             field == ResultField.COHN_MATRIX
                 ? new Markup()
