@@ -131,15 +131,16 @@ public final class ResultBlock {
           "The word: one letter for each edge crossed, the middle one boxed (Theorem 3.6,"
               + " Proposition 3.4).";
       case COMPLETED_WORD ->
-          "The letters along the shifted segment $¯L_t$: first $xyz$, then $ω_t^{-1}$ (Lemma 5.4).";
+          "The letters along the shifted segment $\\bar L_t$: first $xyz$, then $ω_t^{-1}$ (Lemma"
+              + " 5.4).";
       case COHN_WORD -> "The steps of the lattice path just right of $L_t$ (Theorem 4.4).";
       case SEQUENCE ->
           "The lengths of the runs of equal signs along the segment $L_t$ (Section 2.3).";
       case ADMISSIBLE_SEQUENCE ->
-          "The lengths of the runs along $¯L_t$. As a continued fraction they give $C_t$ (Theorem"
-              + " 5.2).";
+          "The lengths of the runs along $\\bar L_t$. As a continued fraction they give $C_t$"
+              + " (Theorem 5.2).";
       case MONODROMY -> "The word as a matrix product (Theorem 3.12).";
-      case COMPLETED_MATRIX -> "$¯ω_t$ evaluated at $X$, $Y$, $Z$ (Section 5.3).";
+      case COMPLETED_MATRIX -> "$\\bar ω_t$ evaluated at $X$, $Y$, $Z$ (Section 5.3).";
       case COHN_MATRIX -> "The generalized Cohn matrix (Theorem 5.1).";
     };
   }

@@ -6,6 +6,8 @@ import org.markovwords.support.Names;
 import org.markovwords.support.Strings;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Markup;
+import org.markovwords.text.notation.Tex;
+import org.markovwords.text.notation.TexReader;
 
 /** Sets formulas and sentences in HTML. */
 public final class Typeset {
@@ -20,7 +22,7 @@ public final class Typeset {
         html.end();
       }
       if (span.level() != level && span.level() != Formula.Level.BASE) {
-        html.start(span.level() == Formula.Level.SUBSCRIPT ? "sub" : "sup").with("translate", "no");
+        startScript(span.level(), html);
       }
       level = span.level();
       write(span, html);
@@ -42,8 +44,38 @@ public final class Typeset {
         .end();
   }
 
-  public static Markup formula(String shorthand) {
-    return formula(Formula.of(shorthand));
+  /** Sets a formula in the TeX that {@link TexReader} reads. */
+  public static Markup formula(String tex) {
+    return formula(TexReader.read(tex));
+  }
+
+  private static Markup formula(List<Tex> parts) {
+    Markup html = new Markup();
+    for (Tex part : parts) {
+      if (part instanceof Tex.Run run) {
+        write(run.span(), html);
+      } else if (part instanceof Tex.Script script) {
+        startScript(script.level(), html).add(formula(script.content())).end();
+      } else if (part instanceof Tex.Fraction fraction) {
+        html.add(fraction(formula(fraction.numerator()), formula(fraction.denominator())));
+      } else if (part instanceof Tex.Root root) {
+        html.add(root(formula(root.radicand())));
+      } else if (part instanceof Tex.Matrix matrix) {
+        html.add(matrix(matrix.entries().stream().map(Typeset::formula).toList(), false));
+      } else if (part instanceof Tex.Break space) {
+        html.start("span", space.isWide() ? "break wide" : "break").text(" ").end();
+      }
+    }
+    return html;
+  }
+
+  private static Markup startScript(Formula.Level level, Markup html) {
+    return html.start(level == Formula.Level.SUBSCRIPT ? "sub" : "sup").with("translate", "no");
+  }
+
+  /** A formula in a sentence. A line breaks inside it only where its TeX allows. */
+  public static Markup inline(String tex) {
+    return new Markup().start("span", "inline").with("translate", "no").add(formula(tex)).end();
   }
 
   /**
@@ -54,11 +86,7 @@ public final class Typeset {
     Markup html = new Markup();
     List<String> pieces = Strings.split(sentence, "$");
     for (int i = 0; i < pieces.size(); i++) {
-      if (i % 2 == 0) {
-        html.add(References.linked(pieces.get(i)));
-      } else {
-        html.start("span", "inline").with("translate", "no").add(formula(pieces.get(i))).end();
-      }
+      html.add(i % 2 == 0 ? References.linked(pieces.get(i)) : inline(pieces.get(i)));
     }
     return html;
   }

@@ -56,8 +56,8 @@ public final class Masthead {
   /** The query in words, for an embed whose fields are locked and for print. */
   private static Markup query(Link link, Calculator calculator) {
     Query query = calculator.query(link);
-    return Typeset.formula("t = " + query.slope() + ",\u2003k = ")
+    return Typeset.formula("t = " + query.slope() + ",\\quad k = {}")
         .add(PageNotation.INSTANCE.integers(query.equation().coefficients()))
-        .add(Typeset.formula(",\u2003σ = " + query.parameters().sigma()));
+        .add(Typeset.formula(",\\quad σ = " + query.parameters().sigma()));
   }
 }

@@ -116,7 +116,8 @@ public final class SpectrumFigure {
     } else if (digits % 10 == 0) {
       return belowTotal(digits / 10, exponent + 1);
     } else if (Math.abs(exponent) > PLAIN_DIGITS) {
-      return name.then(Formula.of(" − " + (digits == 1 ? "" : digits + "×"))).then(tenTo(exponent));
+      return name.then(Formula.of("{} - {}" + (digits == 1 ? "" : digits + "×")))
+          .then(tenTo(exponent));
     }
     double distance = digits * Math.pow(10, exponent);
     // The axis may begin further below K than 0 is. A negative label would read as a constant.

@@ -38,33 +38,12 @@ public record Formula(List<Formula.Span> spans) {
   }
 
   /**
-   * Reads a shorthand of our own, never a user's text. Letters are italic, and x, y, z and their
-   * capitals have their colours. {@code _} and {@code ^} take a character or a group in braces,
-   * {@code ¯} overlines the next letter, and a hyphen is a minus sign.
+   * Reads TeX as {@link TexReader} does, for a label of a figure. A label is one line, so it has no
+   * fraction, root or matrix, and no script on a script.
    */
-  public static Formula of(String shorthand) {
+  public static Formula of(String tex) {
     List<Span> spans = new ArrayList<>();
-    int i = 0;
-    while (i < shorthand.length()) {
-      char c = shorthand.charAt(i++);
-      if (c == '_' || c == '^') {
-        boolean group = shorthand.charAt(i) == '{';
-        int end = group ? shorthand.indexOf('}', i) + 1 : i + 1;
-        Generator hue = spans.isEmpty() ? null : spans.get(spans.size() - 1).hue();
-        for (Span span :
-            of(group ? shorthand.substring(i + 1, end - 1) : shorthand.substring(i, end)).spans) {
-          spans.add(
-              new Span(
-                  span.text(), span.face(), c == '_' ? Level.SUBSCRIPT : Level.SUPERSCRIPT, hue));
-        }
-        i = end;
-      } else if (c == '¯') {
-        spans.add(new Span(shorthand.substring(i, i + 1), Face.OVERLINED, Level.BASE, null));
-        i++;
-      } else {
-        append(spans, c == '-' ? '−' : c);
-      }
-    }
+    flatten(TexReader.read(tex), Level.BASE, spans);
     return new Formula(spans);
   }
 
@@ -81,23 +60,15 @@ public record Formula(List<Formula.Span> spans) {
     return new Formula(List.of(new Span(text, Face.WORDS, Level.BASE, null)));
   }
 
-  private static void append(List<Span> spans, char c) {
-    boolean italic = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= 'α' && c <= 'ω');
-    int generator = "xyzXYZ".indexOf(c);
-    Span span =
-        new Span(
-            String.valueOf(c),
-            italic ? Face.ITALIC : Face.UPRIGHT,
-            Level.BASE,
-            generator < 0 ? null : List.of(Generator.values()).get(generator % 3));
-    int last = spans.size() - 1;
-    if (last >= 0
-        && spans.get(last).face() == span.face()
-        && spans.get(last).level() == Level.BASE
-        && spans.get(last).hue() == span.hue()) {
-      spans.set(last, new Span(spans.get(last).text() + c, span.face(), Level.BASE, span.hue()));
-    } else {
-      spans.add(span);
+  private static void flatten(List<Tex> parts, Level level, List<Span> spans) {
+    for (Tex part : parts) {
+      if (part instanceof Tex.Run run) {
+        spans.add(new Span(run.span().text(), run.span().face(), level, run.span().hue()));
+      } else if (part instanceof Tex.Script script && level == Level.BASE) {
+        flatten(script.content(), script.level(), spans);
+      } else {
+        throw new IllegalArgumentException("a label has room for one line and its scripts");
+      }
     }
   }
 

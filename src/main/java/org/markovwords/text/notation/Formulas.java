@@ -40,13 +40,13 @@ public final class Formulas {
         String variables = List.of("yz", "zx", "xy").get(label.number() - 1);
         formula =
             formula
-                .then(Formula.of(" + "))
+                .then(Formula.of("{} + {}"))
                 .then(coefficient.coloured(parameters.sigma().generatorOf(label)))
                 .then(Formula.of(variables).uncoloured());
       }
     }
     return formula
-        .then(Formula.of(" = "))
+        .then(Formula.of("{} = {}"))
         .then(valueOr(parameters.equation().total(), "K", LONGEST_COEFFICIENT))
         .then(Formula.of("xyz").uncoloured());
   }

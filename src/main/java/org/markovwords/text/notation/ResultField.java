@@ -20,12 +20,12 @@ public enum ResultField {
   LABEL("label", "i_t", "Position label"),
   CHARACTERISTIC_NUMBER("characteristicNumber", "u_t", "Characteristic number"),
   WORD("word", "ω_t", "Word"),
-  COMPLETED_WORD("completedWord", "¯ω_t", "Completed word"),
+  COMPLETED_WORD("completedWord", "\\bar ω_t", "Completed word"),
   COHN_WORD("cohnWord", "c_t", "Cohn word"),
   SEQUENCE("sequence", "s°(t)", "Generalized Markov sequence"),
   ADMISSIBLE_SEQUENCE("admissibleSequence", "s(t)", "Strongly admissible sequence"),
   MONODROMY("monodromy", "M_t", "Markov-monodromy matrix"),
-  COMPLETED_MATRIX("completedMatrix", "¯M_t", "Completed matrix"),
+  COMPLETED_MATRIX("completedMatrix", "\\bar M_t", "Completed matrix"),
   COHN_MATRIX("cohnMatrix", "C_t", "Generalized Cohn matrix");
 
   private final String key;

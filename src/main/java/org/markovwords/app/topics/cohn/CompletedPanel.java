@@ -64,7 +64,7 @@ final class CompletedPanel {
             .end()
             .add(NOTATION.matrix(MatrixFormulas.LEFT_CORRECTION))
             .start("span")
-            .add(Typeset.formula("¯M_t"))
+            .add(Typeset.formula("\\bar M_t"))
             .end()
             .add(NOTATION.matrix(MatrixFormulas.RIGHT_CORRECTION))
             .text("=")
@@ -73,6 +73,7 @@ final class CompletedPanel {
     return ResultBlock.explained(
         steps,
         Typeset.prose(
-            "Changing the signs of the two diagonal entries of $¯M_t$ gives $C_t$ (Theorem 5.6)."));
+            "Changing the signs of the two diagonal entries of $\\bar M_t$ gives $C_t$ (Theorem"
+                + " 5.6)."));
   }
 }

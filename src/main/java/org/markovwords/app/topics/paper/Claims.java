@@ -185,7 +185,7 @@ final class Claims {
 
   private static final String COHN_FRACTION =
       """
-      The signs along the shifted segment $¯L_t$ of Lemma 5.4 give a sequence $s(t)$. Let $F_{s(t)}$ be
+      The signs along the shifted segment $\\bar L_t$ of Lemma 5.4 give a sequence $s(t)$. Let $F_{s(t)}$ be
       the product of one matrix for each of its terms $a$:
 
       > [a;1;1;0]
@@ -196,19 +196,19 @@ final class Claims {
 
   private static final String COMPLETED_WORD =
       """
-      Move $L_t$ left by a tiny amount, to get $¯L_t$. Both its ends now lie on horizontal edges.
+      Move $L_t$ left by a tiny amount, to get $\\bar L_t$. Both its ends now lie on horizontal edges.
       The edge on which it starts counts as crossed, and the edge on which it ends does not. It
       reads $xyz$ around the origin. After that only the middle letter of $ω_t$ flips, so
 
-      > $¯ω_t = xyz·ω_t^{-1}.$
+      > $\\bar ω_t = xyz·ω_t^{-1}.$
       """;
 
   private static final String SIGN_CORRECTION =
       """
-      Put the matrices $X$, $Y$, $Z$ of Theorem 3.12 for the letters of $¯ω_t$, and call the product $¯M_t$. Change the signs of
+      Put the matrices $X$, $Y$, $Z$ of Theorem 3.12 for the letters of $\\bar ω_t$, and call the product $\\bar M_t$. Change the signs of
       its two diagonal entries, and you have the Cohn matrix, with no correction to subtract:
 
-      > $C_t =$ [-1;0;0;1] $¯M_t$ [1;0;0;-1]
+      > $C_t =$ [-1;0;0;1] $\\bar M_t$ [1;0;0;-1]
       """;
 
   private static final String SPECTRUM =

@@ -89,7 +89,7 @@ final class MatrixInstances {
         .add(
             ResultBlock.explained(
                 steps(
-                    Typeset.formula("¯M_t"),
+                    Typeset.formula("\\bar M_t"),
                     Typeset.formula("XYZ·M_t^{-1}"),
                     NOTATION.matrix(xyz).add(NOTATION.matrix(example.monodromy().inverse())),
                     NOTATION.matrix(example.interior().orElseThrow().completedMatrix())),

@@ -188,7 +188,7 @@ final class LookUpPanel {
     String name =
         switch (found.get().kind()) {
           case WORD -> "the word $ω_t$";
-          case COMPLETED_WORD -> "the completed word $¯ω_t$";
+          case COMPLETED_WORD -> "the completed word $\\bar ω_t$";
           case COHN_WORD -> "the Cohn word $c_t$";
         };
     Slope slope = found.get().slope();

@@ -89,7 +89,7 @@ final class LatticePanels {
   }
 
   static Markup layers(Link link) {
-    return Controls.plainOrShifted(SegmentTopic.SHIFTED, "Segment", "L_t", "¯L_t", link)
+    return Controls.plainOrShifted(SegmentTopic.SHIFTED, "Segment", "L_t", "\\bar L_t", link)
         .add(
             Controls.switches(
                 "layer",
