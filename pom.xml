@@ -82,6 +82,13 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- Reads webapp/text when the page is built. -->
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.33.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <!-- Minifies the page's script. The newest versions need Java 21. -->
       <groupId>com.google.javascript</groupId>
       <artifactId>closure-compiler</artifactId>

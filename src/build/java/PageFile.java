@@ -14,7 +14,7 @@ final class PageFile {
 
   static String html(String version) throws IOException {
     String script = script();
-    return Skeleton.fill(Files.readString(Path.of("webapp", "index.html")))
+    return Manuscript.fill(Skeleton.fill(Files.readString(Path.of("webapp", "index.html"))))
         .replace("{{version}}", version)
         .replace("{{fonts}}", FontFiles.css())
         .replace("{{notices}}", Notices.ofScript().replace("&", "&amp;").replace("<", "&lt;"))

@@ -89,7 +89,7 @@ public final class CopiedText {
     } else if (classes.contains("letter") && children.size() == 2 && children.get(0).isText()) {
       return String.valueOf(
           (char) (children.get(0).text().charAt(0) - 'a' + 'A')); // A capital is an inverse.
-    } else if (classes.contains("steps") || classes.contains("display")) {
+    } else if (classes.contains("steps")) {
       return Lists.join(" ", children, CopiedText::of);
     }
     return marked(of(children), node, classes);

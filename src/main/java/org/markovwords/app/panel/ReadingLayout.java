@@ -1,7 +1,6 @@
 package org.markovwords.app.panel;
 
 import org.markovwords.app.html.Controls;
-import org.markovwords.app.html.Prose;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.View;
@@ -13,12 +12,27 @@ import org.markovwords.text.notation.Markup;
  * beside a figure.
  */
 public final class ReadingLayout {
+  /** Begins the mark that the build replaces by a file of webapp/text. */
+  public static final String PLACEHOLDER_START = "{{text:";
+
   private ReadingLayout() {}
 
-  /**
-   * The title of a view, its first paragraphs in the notation of {@link Prose}, and its contents.
-   */
-  public static Markup opening(View view, String title, String text, Markup contents) {
+  /** The path below webapp/text of the file with a step's or a result's text. */
+  public static String fileOf(View view, String name) {
+    return Names.of(view) + "/" + name + ".md";
+  }
+
+  public static String placeholder(String file) {
+    return PLACEHOLDER_START + file + "}}";
+  }
+
+  /** Stands for the text of a step or a result, until the build puts it in. */
+  public static Markup text(View view, String name) {
+    return new Markup().text(placeholder(fileOf(view, name)));
+  }
+
+  /** The title of a view, its first paragraphs, and its contents. */
+  public static Markup opening(View view, String title, Markup contents) {
     return new Markup()
         .start("div", "opening")
         .with("data-of", Names.of(view))
@@ -26,7 +40,7 @@ public final class ReadingLayout {
         .start("h2")
         .text(title)
         .end()
-        .add(Prose.of(text))
+        .add(text(view, "opening"))
         .end()
         .start("nav")
         .with("aria-label", "Contents")

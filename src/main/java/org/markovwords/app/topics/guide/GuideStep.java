@@ -28,7 +28,7 @@ public enum GuideStep {
   }
 
   /** The step's number, counted from 1. */
-  int number() {
+  public int number() {
     return List.of(values()).indexOf(this) + 1;
   }
 

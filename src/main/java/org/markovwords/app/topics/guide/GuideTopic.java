@@ -2,7 +2,6 @@ package org.markovwords.app.topics.guide;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.markovwords.app.html.Prose;
 import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
@@ -90,11 +89,10 @@ public final class GuideTopic {
     if (step.number() == 1) {
       Markup contents = new Markup();
       List.of(GuideStep.values()).forEach(each -> contents.add(linkTo(each)));
-      html =
-          ReadingLayout.opening(
-              View.GUIDE, "From a slope to a Markov number", Essay.OPENING, contents);
+      html = ReadingLayout.opening(View.GUIDE, "From a slope to a Markov number", contents);
     }
-    return html.add(ReadingLayout.step(section, linkTo(step), Prose.of(Essay.of(step))));
+    return html.add(
+        ReadingLayout.step(section, linkTo(step), ReadingLayout.text(View.GUIDE, Names.of(step))));
   }
 
   private static Markup linkTo(GuideStep step) {

@@ -3,11 +3,11 @@ package org.markovwords.app.topics.paper;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.markovwords.app.html.Prose;
 import org.markovwords.app.link.View;
 import org.markovwords.app.panel.ReadingLayout;
 import org.markovwords.app.panel.Section;
 import org.markovwords.math.checks.Check;
+import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
 
 /** The static markup of the Paper view, which the build writes into index.html. */
@@ -49,11 +49,12 @@ final class PaperLayout {
     Markup heading =
         ReadingLayout.linkTo(View.PAPER, result.key(), result.source(), result.title());
     Markup text =
-        Prose.of(Claims.of(result)).add(examples(result)).add(section.panels().get(1).slot(""));
+        ReadingLayout.text(View.PAPER, Names.of(result))
+            .add(examples(result))
+            .add(section.panels().get(1).slot(""));
     Markup html =
         result == Check.FAREY_TRIPLE
-            ? ReadingLayout.opening(
-                View.PAPER, "The paper, on your slope", Claims.OPENING, contents())
+            ? ReadingLayout.opening(View.PAPER, "The paper, on your slope", contents())
             : new Markup();
     return html.add(ReadingLayout.step(section, heading, text));
   }

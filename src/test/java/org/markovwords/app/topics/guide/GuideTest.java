@@ -18,6 +18,7 @@ import org.markovwords.app.panel.Section;
 import org.markovwords.app.topics.Links;
 import org.markovwords.app.topics.Student;
 import org.markovwords.app.topics.Topics;
+import org.markovwords.app.topics.Written;
 import org.markovwords.math.markov.Convergents;
 import org.markovwords.math.markov.Example;
 import org.markovwords.math.markov.Permutation;
@@ -89,7 +90,7 @@ class GuideTest {
       int x = triple.get(0);
       int y = triple.get(1);
       int z = triple.get(2);
-      assertTrue(Essay.of(GuideStep.UNIQUENESS).contains(tuple(triple)));
+      assertTrue(Written.in("guide/uniqueness").source().contains(tuple(triple)));
       assertEquals(6 * x * y * z, x * x + y * y + z * z + y * z + 2 * z * x);
     }
     assertSays("81 is the largest in (1, 81, 17) and (7, 81, 2)", GuideStep.UNIQUENESS, "");
