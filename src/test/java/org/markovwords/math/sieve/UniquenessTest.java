@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -140,6 +142,35 @@ class UniquenessTest {
         new Band(all, top, from, from + 1, error).findClusters(near::addAll);
         assertEquals(
             2, near.stream().filter(number -> number.value().equals(plantedCollision(n))).count());
+      }
+    }
+  }
+
+  /**
+   * Each point of one cone has a twin in another, whose size is greater by less than the error. So
+   * wherever the band is cut into slices, some twins lie on both sides of a cut.
+   */
+  @Test
+  void aCollisionAcrossTheEndOfASliceIsFound() {
+    double end = 10_000;
+    double error = 0.3;
+    double stretch = 1 + error / end;
+    Parameters parameters = Query.PAPER.parameters();
+    Cone cone = new Cone(parameters, Slope.ZERO, Slope.ONE, 7 * Math.E, 10 * Math.PI);
+    Cone twin =
+        new Cone(
+            parameters, Slope.INFINITY, Slope.ONE, stretch * cone.step(), stretch * cone.stride());
+    Set<Slope> withTwin = new HashSet<>();
+    new Band(new Cones(List.of(), List.of(cone, twin)), List.of(), 0, end + error, error)
+        .findClusters(
+            cluster -> {
+              Set<Slope> slopes = new HashSet<>(cluster.stream().map(Candidate::slope).toList());
+              slopes.stream().filter(t -> slopes.contains(t.reciprocal())).forEach(withTwin::add);
+            });
+    for (int j = 1; j <= cone.rowsUpTo(end); j++) {
+      for (int i = 1; cone.size(i, j) <= end; i++) {
+        cone.at(i, j)
+            .ifPresent(number -> assertTrue(withTwin.contains(number.slope()), number::toString));
       }
     }
   }
