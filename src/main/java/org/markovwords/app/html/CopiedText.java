@@ -132,7 +132,7 @@ public final class CopiedText {
   }
 
   private static String grouped(String text) {
-    return text.contains(" + ") ? "(" + text + ")" : text;
+    return text.contains(" + ") || text.contains(" - ") ? "(" + text + ")" : text;
   }
 
   private static boolean isLetterOrDigit(char c) {

@@ -6,6 +6,10 @@ import org.markovwords.app.link.Link;
 import org.markovwords.app.link.View;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Example;
+import org.markovwords.math.markov.LetterMatrices;
+import org.markovwords.math.markov.Parameters;
+import org.markovwords.math.words.Generator;
+import org.markovwords.support.Names;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Markup;
@@ -152,6 +156,19 @@ public final class ResultBlock {
 
   public static Markup line(String symbol, Markup value) {
     return line(Formula.of(symbol), value);
+  }
+
+  /** The matrices X, Y and Z, side by side. */
+  public static Markup letterMatrices(Parameters parameters) {
+    LetterMatrices matrices = new LetterMatrices(parameters);
+    Markup three = new Markup();
+    for (Generator generator : Generator.values()) {
+      Markup matrix = PageNotation.INSTANCE.matrix(matrices.of(generator));
+      three.add(
+          line(
+              generator.name(), new Markup().start("span", Names.of(generator)).add(matrix).end()));
+    }
+    return row(three);
   }
 
   public static Markup row(Markup lines) {

@@ -21,7 +21,7 @@ final class TexSymbols {
       Strings.pieces(
           "alpha α beta β varepsilon ε theta θ mu μ sigma σ omega ω Delta Δ Sigma Σ Omega Ω le ≤"
               + " leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ lt < gt > approx ≈ equiv ≡ in ∈ to → oplus ⊕ pm ±"
-              + " times × cdot · infty ∞ emptyset ∅ dots … ldots … cdots ⋯ prime ′ circ ° surd √"
+              + " times × cdot · infty ∞ emptyset ∅ dots … ldots … cdots ⋯ prime ′ circ °"
               + " { { } } , \u2009 thinspace \u2009 quad \u2003",
           " ");
 

@@ -55,7 +55,7 @@ class ShownResultsTest {
         List.of("" + word.charAt(word.length() / 2)), page.panel("word", fragment).texts("centre"));
     if (query.slope().pPlusQ() > 2) {
       assertEquals(
-          new Routes(query).cohnWordOfTree().toString(),
+          new Routes(query).cohnWordOfTree().toString().replaceAll("^.|.$", "end"),
           String.join("", page.panel("cohn", fragment).texts("brace")));
     }
     Shown fence = page.panel("fence", fragment);

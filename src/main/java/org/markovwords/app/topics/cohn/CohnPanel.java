@@ -1,7 +1,6 @@
 package org.markovwords.app.topics.cohn;
 
 import java.util.List;
-import java.util.Optional;
 import org.markovwords.app.html.ResultBlock;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Link;
@@ -24,24 +23,13 @@ public final class CohnPanel {
   static Markup render(Link link, Calculator calculator) {
     Example example = calculator.example(link);
     Markup html = ResultBlock.of(ResultField.COHN_WORD, example);
-    Optional<CohnSubstitution> rule = CohnSubstitution.forSlope(example.slope());
-    if (rule.isEmpty()) {
+    if (CohnSubstitution.forSlope(example.slope()).isEmpty()) {
       return html.add(
           Typeset.note(
               "A word of one letter needs no cutting: $x$, $y$, $z$ become $p$, $q$, $r$ (Remark"
                   + " 4.9)."));
     }
-    String sentence =
-        "Cut $ω_t$ at every $"
-            + rule.get().separator().symbol()
-            + "^{±1}$. An inner piece of one letter becomes $"
-            + rule.get().single().symbol()
-            + "$, and one of three becomes $q$. The two ends give $"
-            + rule.get().first().symbol()
-            + "$ and $"
-            + rule.get().last().symbol()
-            + "$ (Theorem 4.7).";
-    return html.add(ResultBlock.explained(pieces(example.slope(), true), Typeset.prose(sentence)));
+    return html.add(pieces(example.slope(), true));
   }
 
   /**
@@ -64,22 +52,46 @@ public final class CohnPanel {
     for (CohnSubstitution.Piece piece :
         pieces.subList(0, pieces.size() - (shown < length ? 1 : 0))) {
       Stretch stretch = letters(segment, piece.from(), piece.to());
-      html.start("span", "block")
+      boolean isEnd = piece.from() == 0 || piece.to() == length;
+      String under =
+          substituted
+              ? String.valueOf(piece.letter().symbol())
+              : Integer.toString(piece.to() - piece.from());
+      html.start("span", isEnd ? "block end" : "block")
           .start("span", "run")
           .add(strip.letters(stretch))
           .end()
           .add(
               strip
-                  .item(substituted ? "brace italic" : "brace", stretch)
-                  .text(
-                      substituted
-                          ? String.valueOf(piece.letter().symbol())
-                          : Integer.toString(piece.to() - piece.from()))
+                  .item(substituted && !isEnd ? "brace italic" : "brace", stretch)
+                  .text(isEnd ? "end" : under)
                   .end())
           .end()
           .add(strip.letters(letters(segment, piece.to(), piece.to() + 1)));
     }
-    return html.text(shown < length ? " …" : "").end();
+    html.text(shown < length ? " …" : "").end();
+    boolean none = length == 3;
+    return ResultBlock.explained(html, Typeset.prose(caption(rule, substituted, none)));
+  }
+
+  /** The caption of the cut word. At 1/2 and 2/1 there is one cut, and so no piece. */
+  private static String caption(CohnSubstitution rule, boolean substituted, boolean noPiece) {
+    String cut = "Cut $ω_t$ at every $" + rule.separator().symbol() + "^{±1}$. ";
+    String ends = "$" + rule.first().symbol() + "$ and $" + rule.last().symbol() + "$";
+    if (noPiece) {
+      return cut
+          + "Here there is one cut, so the word has two ends and no piece."
+          + (substituted ? " The Cohn word is only its first and last letters, " + ends + "." : "");
+    }
+    return cut
+        + (substituted
+            ? "A piece of one letter becomes $"
+                + rule.single().symbol()
+                + "$, and one of three becomes $q$. The ends are no pieces: the Cohn word is the"
+                + " letters under the braces, between "
+                + ends
+                + " (Theorem 4.7)."
+            : "The digit under a brace counts the letters of its piece.");
   }
 
   private static Stretch letters(Segment segment, int from, int to) {

@@ -9,10 +9,7 @@ import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.topics.segment.WordAndSigns;
 import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.markov.Example;
-import org.markovwords.math.markov.LetterMatrices;
 import org.markovwords.math.markov.MatrixFormulas;
-import org.markovwords.math.words.Generator;
-import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
 import org.markovwords.text.notation.ResultField;
 
@@ -38,18 +35,9 @@ final class CompletedPanel {
   }
 
   private static Markup letterMatrices(Example example) {
-    LetterMatrices matrices = new LetterMatrices(example.query().parameters());
-    Markup lines = new Markup();
-    for (Generator generator : Generator.values()) {
-      Markup matrix =
-          new Markup()
-              .start("span", Names.of(generator))
-              .add(NOTATION.matrix(matrices.of(generator)))
-              .end();
-      lines.add(ResultBlock.line(generator.name(), matrix));
-    }
     return ResultBlock.explained(
-        ResultBlock.row(lines), Typeset.prose("The matrices of the three letters (Section 3.2)."));
+        ResultBlock.letterMatrices(example.query().parameters()),
+        Typeset.prose("The matrices of the three letters (Section 3.2)."));
   }
 
   private static Markup signCorrection(Example example) {

@@ -17,12 +17,10 @@ import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.arithmetic.Matrix;
 import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.Example;
-import org.markovwords.math.markov.LetterMatrices;
 import org.markovwords.math.markov.Solution;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Collision;
 import org.markovwords.math.sieve.Uniqueness;
-import org.markovwords.math.words.Generator;
 import org.markovwords.math.words.Letter;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Lists;
@@ -111,13 +109,10 @@ final class NumberSteps {
   static Markup matrices(Link link, Calculator calculator) {
     Example example = calculator.example(link);
     Matrix product = example.monodromy();
-    LetterMatrices matrices = new LetterMatrices(calculator.parameters(link));
-    Markup three = new Markup();
-    for (Generator generator : Generator.values()) {
-      three.add(ResultBlock.line(generator.name(), NOTATION.matrix(matrices.of(generator))));
-    }
     Markup html =
-        ResultBlock.explained(ResultBlock.row(three), Typeset.prose("For your $k$ and $σ$."));
+        ResultBlock.explained(
+            ResultBlock.letterMatrices(calculator.parameters(link)),
+            Typeset.prose("For your $k$ and $σ$."));
     if (Exercise.coversAnswers(link, calculator)) {
       return html.add(SegmentSteps.covered());
     }

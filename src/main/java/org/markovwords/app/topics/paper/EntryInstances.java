@@ -30,8 +30,9 @@ final class EntryInstances {
 
   static Markup monodromy(Example example) {
     Matrix matrix = example.monodromy();
-    return values(example, false)
-        .add(worked("-(u^2 + k·u + 1)/m", example, matrix.b()))
+    return ResultBlock.letterMatrices(example.query().parameters())
+        .add(values(example, false))
+        .add(worked("-\\frac{u^2 + k·u + 1}{m}", example, matrix.b()))
         .add(worked("-(u + k)", example, matrix.d()))
         .add(Instances.line(ResultField.MONODROMY, example))
         .add(counts(example.interior().orElseThrow().sequence(), example));
@@ -41,7 +42,7 @@ final class EntryInstances {
     Matrix matrix = example.cohnMatrix();
     return values(example, true)
         .add(worked("K·m - k - u", example, matrix.a()))
-        .add(worked("(K·m·u - k·u - u^2 - 1)/m", example, matrix.b()))
+        .add(worked("\\frac{K·m·u - k·u - u^2 - 1}{m}", example, matrix.b()))
         .add(Instances.line(ResultField.COHN_MATRIX, example));
   }
 

@@ -120,9 +120,10 @@ final class WordInstances {
         Typeset.prose(
             slope.isBoundary()
                 ? "At " + slope + " the word is one letter, by convention."
-                : "All $2(p + q) - 3 = "
+                : "The word has $2(p + q) - 3 = "
                     + Segment.plain(slope).letterCount()
-                    + "$ crossed edges keep their letters."));
+                    + (slope.equals(Slope.ONE) ? "$ letter" : "$ letters")
+                    + ", as many as the edges crossed."));
   }
 
   static Markup symmetry(Word word) {

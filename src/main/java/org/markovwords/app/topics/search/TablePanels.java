@@ -192,8 +192,8 @@ public final class TablePanels {
         .start("p", "note")
         .add(
             Typeset.prose(
-                "The Lagrange constant $√Δ/m_t$ of each row, where $Δ = (Km_t - k_t)^2 - 4$. It"
-                    + " says how well fractions can approximate the fixed point of $C_t$. Its"
+                "The Lagrange constant $\\sqrt{Δ}/m_t$ of each row, where $Δ = (Km_t - k_t)^2 - 4$."
+                    + " It says how well fractions can approximate the fixed point of $C_t$. Its"
                     + " distance from $K = 3 + k_1 + k_2 + k_3$ shrinks like $1/m_t$ where $k_t >"
                     + " 0$, and like $1/m_t^2$ where $k_t = 0$. "))
         .add(SearchTopic.PLOT_EXPORTER.button("Export"))

@@ -53,7 +53,7 @@ public final class SpectrumPanel {
                 constant(spectrum, Spectrum.PLACES),
                 Typeset.prose(
                         "The Lagrange constant: the limit superior of $1/(Q^2|θ - P/Q|)$ over"
-                            + " fractions $P/Q$, as $Q$ grows. It equals $√Δ/m_t$ (Y. Gyoda,"
+                            + " fractions $P/Q$, as $Q$ grows. It equals $\\sqrt{Δ}/m_t$ (Y. Gyoda,"
                             + " arXiv:2512.04547). ")
                     .add(SpectrumTopic.EXPORTER.button("Copy"))));
   }

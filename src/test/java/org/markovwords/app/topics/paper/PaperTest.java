@@ -66,7 +66,12 @@ class PaperTest {
         "3.10 | t=2/5 | 3·2/5=1+1/5",
         "3.10 | t=3/1 | nofractionalpart",
         "3.11 | t=2/5 | PG(r)has6,thedarksquare2andPG(s)4",
-        "3.12 | t=2/5&k=1,2,0 | −(19302+1·1930+1)/8227=−453",
+        "3.12 | t=2/5&k=1,2,0 | −19302+1·1930+1/8227=−453",
+        "3.12 | t=5/7&k=3,0,1&sigma=312 | X=−1−110Y=1−15−4Z=1−21−1",
+        "3.3 | t=1/1 | =1letter,",
+        "4.6 | t=1/2 | yendzy−1endCut",
+        "4.6 | t=2/5 | yendzy−11z−1y−1xy3zy1z−1y−1endCut",
+        "4.7 | t=1/2 | twoendsandnopiece",
         "3.12 | t=2/5&k=1,2,0 |"
             + " N(4,3,1,4,5,1,3,4)=8227N(4,3,1,4,5,1,3)=1931N(3,1,4,5,1,3,4)=1930N(3,1,4,5,1,3)=453",
         "4.5 | t=2/5 | ct=ppqppalindromeq",
@@ -157,7 +162,7 @@ class PaperTest {
   }
 
   @Test
-  void theSmallestConstantIsHurwitzs() {
+  void thePlotHasAConstantForEachNumberAndLabel() {
     // The plot has one point for each of 1, 2 and 5, and for k = (1, 2, 0) three for the number 1.
     assertTrue(markup("plot", "k=0,0,0&max=5").contains("The 3 Lagrange constants"));
     assertTrue(markup("plot", "k=1,2,0&max=1").contains("The 3 Lagrange constants"));
