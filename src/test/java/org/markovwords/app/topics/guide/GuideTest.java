@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,7 +63,12 @@ class GuideTest {
         Student student = Student.of(p, q, k, sigma.toString());
         String link = "t=" + p + "/" + q + "&k=" + tuple(k) + "&sigma=" + sigma;
         String number = "mt =" + student.count().get(student.count().size() - 1);
-        assertEquals(2 * (p + q) - 3, student.word().length());
+        assertEquals(
+            Written.in("guide/segment")
+                .formulaIn("you cross @ edges")
+                .number(Map.of("p", p, "q", q))
+                .intValueExact(),
+            student.word().length());
         assertSays("crosses " + student.word().length() + " edge", GuideStep.SEGMENT, link);
         assertSays("ωt =" + Student.typeset(student.word()) + "The", GuideStep.LETTERS, link);
         assertSays("s°(t) =" + tuple(student.sequence()), GuideStep.SIGNS, link);
