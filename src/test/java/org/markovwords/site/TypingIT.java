@@ -6,9 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
 import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Page;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markovwords.text.notation.ResultField;
 
 class TypingIT extends InChromium {
@@ -51,7 +54,7 @@ class TypingIT extends InChromium {
     page.fill("#slope", "");
     page.locator("#slope").pressSequentially("6/10");
     assertThat(field("markovNumber")).hasText("38025");
-    assertThat(page.locator("#slope-remark")).containsText("reduced to 3/5");
+    assertThat(page.locator("#remark")).containsText("reduced to 3/5");
     assertThat(page).hasURL(Chromium.APP + "#t=3/5&k=1,2,0&sigma=123");
     page.selectOption("#sigma", "321");
     assertEquals("t=3/5&k=1,2,0&sigma=321", fragment());
@@ -96,6 +99,35 @@ class TypingIT extends InChromium {
         page.inputValue("#k1") + " " + page.inputValue("#k2") + " " + page.inputValue("#k3"));
     page.fill("#k3", "-1");
     assertThat(page.locator("#k3-problem")).containsText("negative");
+  }
+
+  @Test
+  void undoGoesBackToTheLastPause() {
+    openWithClock("");
+    pauseClock();
+    for (String slope : List.of("3/5", "4/7", "5/8")) {
+      page.press("#slope", "ControlOrMeta+a");
+      page.keyboard().type(slope);
+      page.clock().runFor(900);
+    }
+    for (String slope : List.of("4/7", "3/5", "2/5")) {
+      page.keyboard().press("ControlOrMeta+z");
+      assertEquals(slope, page.inputValue("#slope"));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1280, 390, 320})
+  void theFieldsShowTheirWholeText(int width) {
+    start(Chromium.desktop().setViewportSize(width, 720));
+    open("t=12345/54321&k=100000,10%5E20%2B1,0&sigma=231&view=search");
+    assertEquals(
+        0, number("Math.max(...[slope, k1, k2, k3].map(e => e.scrollWidth - e.clientWidth))"));
+    assertEquals(0, number(Chromium.OVERFLOW));
+    int menu = number("sigma.offsetWidth");
+    page.addStyleTag(
+        new Page.AddStyleTagOptions().setContent("#sigma { width: max-content !important }"));
+    assertTrue(menu >= number("sigma.offsetWidth"));
   }
 
   @Test

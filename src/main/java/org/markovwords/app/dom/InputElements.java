@@ -10,7 +10,6 @@ import org.markovwords.app.panel.Input;
 import org.markovwords.app.state.Event;
 import org.markovwords.app.state.FieldHistory;
 import org.markovwords.app.state.Form;
-import org.markovwords.app.topics.QueryInputs;
 import org.markovwords.app.topics.Topics;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -82,6 +81,11 @@ final class InputElements {
     }
   }
 
+  /** After a pause, the next key begins a new step for Ctrl+Z. */
+  void typingPaused() {
+    history.endStep();
+  }
+
   private void restore(Map<Input, String> earlier) {
     restoring = true;
     for (Input input : Topics.INPUTS) {
@@ -105,6 +109,7 @@ final class InputElements {
       if (!content.text().equals(texts.put(input, content.text()))) {
         write(field, content.text());
       }
+      Dom.set(field, "style", "--length:" + content.text().length());
       // Rewriting an unchanged message would replace its buttons in the middle of a click.
       if (!content.shownProblem().equals(problems.getOrDefault(input, ""))) {
         problems.put(input, content.shownProblem());
@@ -121,7 +126,7 @@ final class InputElements {
     if (!restoring) {
       history.record(texts, typedInto);
     }
-    Dom.say(Dom.byId("slope-remark"), form.of(QueryInputs.SLOPE).remark());
+    Dom.say(Dom.byId("remark"), form.remarks());
   }
 
   @JSBody(params = "field", script = "return field.value;")

@@ -156,7 +156,7 @@ final class Page {
     if (effect instanceof Effect.StartTimer start) {
       timers
           .computeIfAbsent(start.timer(), unused -> new Delay())
-          .start(start.timer().milliseconds(), () -> send(new Event.Elapsed(start.timer())));
+          .start(start.timer().milliseconds(), () -> elapsed(start.timer()));
     } else if (effect instanceof Effect.StartJob start) {
       worker.run(start.id(), start.job());
     } else if (effect instanceof Effect.ScrollTo scroll) {
@@ -175,6 +175,13 @@ final class Page {
         }
       }
     }
+  }
+
+  private void elapsed(Timer timer) {
+    if (timer == Timer.IDLE) {
+      inputs.typingPaused();
+    }
+    send(new Event.Elapsed(timer));
   }
 
   /** The message of an uncaught exception, or null for a mere notice such as ResizeObserver's. */

@@ -39,6 +39,11 @@ public final class FieldHistory {
     typedInto = typed;
   }
 
+  /** Ends the current step, as a pause in the typing does. */
+  public void endStep() {
+    typedInto = null;
+  }
+
   /**
    * Goes one step back or forward if there is one, and returns the texts that the fields should
    * have.

@@ -4,18 +4,24 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.markovwords.app.html.Messages;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Input;
 import org.markovwords.app.topics.Topics;
+import org.markovwords.support.Lists;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 
-/** The text in each input field, with its error message if the text is invalid. */
-public record Form(Map<Input, Content> contents) {
-  static final Form EMPTY = new Form(Map.of());
+/**
+ * The text in each input field, with its error message if the text is invalid.
+ *
+ * @param spill present while a list such as 4,5,6 is being typed into one of the fields of k
+ */
+public record Form(Map<Input, Content> contents, Optional<Spill> spill) {
+  static final Form EMPTY = new Form(Map.of(), Optional.empty());
 
   /**
    * The state of one field.
@@ -32,13 +38,33 @@ public record Form(Map<Input, Content> contents) {
     public String shownProblem() {
       return shown ? problem : "";
     }
+
+    private Content withProblemShown() {
+      return new Content(text, remark, problem, !problem.isEmpty());
+    }
   }
+
+  /**
+   * What a list has overwritten while it is typed into one field. The next key there takes the list
+   * back, since 1,000,0 may be on its way to 1,000,000, which is no triple.
+   *
+   * @param value the key's value before the list
+   * @param contents the key's fields before the list
+   */
+  record Spill(Input source, Link value, Map<Input, Content> contents) {}
 
   /** The form after an edit, and the change that the edit makes to the link. */
   record Edit(Form form, Link change) {}
 
   public Content of(Input input) {
     return contents.getOrDefault(input, Content.valid("", ""));
+  }
+
+  /** How the texts were understood, where that is not obvious. */
+  public String remarks() {
+    List<Input> remarked = new ArrayList<>(Topics.INPUTS);
+    remarked.removeIf(input -> of(input).remark().isEmpty());
+    return Lists.join(" ", remarked, input -> of(input).remark());
   }
 
   /** Writes the link's values into some of the inputs. */
@@ -49,23 +75,24 @@ public record Form(Map<Input, Content> contents) {
         filled.put(input, Content.valid(input.write(link), ""));
       }
     }
-    return new Form(filled);
+    return new Form(filled, spill.filter(open -> !chosen.test(open.source())));
   }
 
   Edit entered(Event.Entered event, Link link) {
     Input input = event.input();
+    Optional<Spill> own = spill.filter(open -> open.source().equals(input));
+    if (event.how() == Event.Entering.CONFIRMED
+        && event.text().equals(of(input).text())
+        && own.isEmpty()) {
+      return new Edit(with(Map.of(input, of(input).withProblemShown())), Link.EMPTY);
+    }
+    Link takenBack = own.map(Spill::value).orElse(Link.EMPTY);
+    Link before = link.overlaidWith(takenBack);
+    Form form =
+        new Form(contents, Optional.empty()).with(own.map(Spill::contents).orElse(Map.of()));
     try {
-      Input.Parsed parsed = input.read(event.text(), link);
-      Form form = with(input, Content.valid(event.text(), parsed.remark()));
-      boolean typing = event.how() == Event.Entering.TYPED;
-      return new Edit(
-          form.filled(
-              link.overlaidWith(parsed.change()),
-              other ->
-                  parsed.fillsAll()
-                      && other.key().equals(input.key())
-                      && !(typing && other.equals(input))),
-          parsed.change());
+      Input.Parsed parsed = input.read(event.text(), before);
+      return new Edit(form.accepting(event, parsed, before), parsed.change());
     } catch (RuntimeException failure) {
       // Even a fault of the reader leaves the text in its field, so that it can be corrected.
       Refusal refusal =
@@ -73,10 +100,29 @@ public record Form(Map<Input, Content> contents) {
               ? expected
               : new Refusal(Messages.fault(failure.getMessage()));
       String problem =
-          Messages.problem(refusal, reading -> button(input, reading, link)).toString();
+          Messages.problem(refusal, reading -> button(input, reading, before)).toString();
       boolean shown = event.how() == Event.Entering.CONFIRMED || of(input).shown();
-      return new Edit(with(input, new Content(event.text(), "", problem, shown)), Link.EMPTY);
+      return new Edit(
+          form.with(Map.of(input, new Content(event.text(), "", problem, shown))), takenBack);
     }
+  }
+
+  private Form accepting(Event.Entered event, Input.Parsed parsed, Link before) {
+    Input input = event.input();
+    Map<Input, Content> ofKey = new HashMap<>(contents);
+    ofKey.keySet().removeIf(other -> !other.key().equals(input.key()));
+    // A remark is on the key's whole value, so it ends when another field changes that.
+    ofKey.replaceAll((other, old) -> new Content(old.text(), "", old.problem(), old.shown()));
+    Content asTyped = Content.valid(event.text(), parsed.remark());
+    if (!parsed.fillsAll()) {
+      return with(ofKey).with(Map.of(input, asTyped));
+    }
+    Form spread = filled(parsed.change(), ofKey::containsKey);
+    if (event.how() != Event.Entering.TYPED) {
+      return spread.with(Map.of(input, Content.valid(spread.of(input).text(), parsed.remark())));
+    }
+    Spill opened = new Spill(input, before.only(List.of(input.key())), ofKey);
+    return new Form(spread.contents, Optional.of(opened)).with(Map.of(input, asTyped));
   }
 
   /**
@@ -94,17 +140,9 @@ public record Form(Map<Input, Content> contents) {
   }
 
   Form withProblemsShown() {
-    Map<Input, Content> shown = new HashMap<>();
-    contents.forEach(
-        (input, content) ->
-            shown.put(
-                input,
-                new Content(
-                    content.text(),
-                    content.remark(),
-                    content.problem(),
-                    !content.problem().isEmpty())));
-    return new Form(shown);
+    Map<Input, Content> shown = new HashMap<>(contents);
+    shown.replaceAll((input, content) -> content.withProblemShown());
+    return with(shown);
   }
 
   /** The keys of the visible fields that hold invalid text. */
@@ -119,9 +157,9 @@ public record Form(Map<Input, Content> contents) {
     return keys;
   }
 
-  private Form with(Input input, Content content) {
-    Map<Input, Content> changed = new HashMap<>(contents);
-    changed.put(input, content);
-    return new Form(changed);
+  private Form with(Map<Input, Content> changed) {
+    Map<Input, Content> all = new HashMap<>(contents);
+    all.putAll(changed);
+    return new Form(all, spill);
   }
 }

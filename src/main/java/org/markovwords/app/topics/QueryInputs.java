@@ -5,6 +5,8 @@ import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Input;
 import org.markovwords.math.markov.Label;
+import org.markovwords.support.Refusal;
+import org.markovwords.support.Strings;
 import org.markovwords.text.reading.Coefficients;
 import org.markovwords.text.reading.SlopeReader;
 
@@ -45,11 +47,32 @@ public final class QueryInputs {
   }
 
   private static Input.Parsed readCoefficient(String text, Label label, Link link) {
-    boolean all = Coefficients.isList(text);
-    Coefficients k =
-        all
-            ? Coefficients.read(text)
-            : link.get(Keys.K).with(label, Coefficients.readOne(text, label));
-    return new Input.Parsed(Link.of(Keys.K, k), "", all);
+    if (!Coefficients.isList(text)) {
+      return new Input.Parsed(
+          Link.of(Keys.K, link.get(Keys.K).with(label, Coefficients.readOne(text, label))));
+    }
+    Coefficients k = Coefficients.read(text);
+    String remark =
+        readsAsOneNumber(text, label)
+            ? Strings.quote(text)
+                + " is read as k₁ = "
+                + k.text(Label.FIRST)
+                + ", k₂ = "
+                + k.text(Label.SECOND)
+                + ", k₃ = "
+                + k.text(Label.THIRD)
+                + ". For one number, leave out the separators."
+            : "";
+    return new Input.Parsed(Link.of(Keys.K, k), remark, true);
+  }
+
+  /** Whether a list is also one number with its thousands marked, as 1,234,567 is. */
+  private static boolean readsAsOneNumber(String text, Label label) {
+    try {
+      Coefficients.readOne(text, label);
+      return true;
+    } catch (Refusal onlyAList) {
+      return false;
+    }
   }
 }

@@ -104,6 +104,11 @@ final class SimulatedBrowser {
     send(new Event.Entered(input(id), text, Event.Entering.TYPED));
   }
 
+  /** Types a text over the field's own, one key at a time. */
+  void typeKeys(String id, String text) {
+    IntStream.rangeClosed(1, text.length()).forEach(end -> type(id, text.substring(0, end)));
+  }
+
   void click(String change) {
     send(new Event.Chosen(Link.parse(change, Topics.KEYS)));
   }
