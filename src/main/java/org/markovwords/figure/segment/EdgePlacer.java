@@ -28,6 +28,37 @@ final class EdgePlacer {
   private static final int STEPS_ALONG = 12;
   private static final int STEPS_ASIDE = 4;
 
+  /**
+   * What a position loses, in pixels of clearance, for each pixel that it is off its edge. Without
+   * it a label would drift into a triangle, and be read as that triangle's.
+   */
+  private static final double COST_OF_LEAVING_EDGE = 0.08;
+
+  /** What a label beside a level edge gains in the same way, so that it does not touch the edge. */
+  private static final double GAIN_FOR_LEAVING_LEVEL_EDGE = 0.2;
+
+  /**
+   * What a position loses, in ems of clearance, for each whole edge that it is from the midpoint.
+   * Of two equally roomy positions, the one nearer to the midpoint then wins.
+   */
+  private static final double COST_OF_LEAVING_MIDPOINT = 0.2;
+
+  /**
+   * Any other edge must be this many times as far from a label as its own, or it could claim it.
+   */
+  private static final double FURTHER_THAN_OWN_EDGE = 1.15;
+
+  /** A gap to another label counts at this share, since two labels that are close read as one. */
+  private static final double WEIGHT_OF_LABELS = 0.7;
+
+  /**
+   * A label on one line is taken with this share of the clearance, since it avoids a worse fault.
+   */
+  private static final double ENOUGH_FOR_A_ROW = 0.7;
+
+  /** A position that was computed to have the clearance may lack this many pixels by rounding. */
+  private static final double ROUNDING = 0.03;
+
   private final double size;
   private final double dotRadius;
   private final List<TextBlock> neighbours;
@@ -77,7 +108,8 @@ final class EdgePlacer {
       double aside = Math.abs(edge.leftness(place));
       boolean clear =
           aside > edge.reach(row.box())
-              && roomAt(row.box(), place.x(), place.y(), aside) >= 0.7 * CLEARANCE * size;
+              && roomAt(row.box(), place.x(), place.y(), aside)
+                  >= ENOUGH_FOR_A_ROW * CLEARANCE * size;
       if (clear || stacked.lines().size() == 1) {
         return row.at(place);
       }
@@ -87,7 +119,7 @@ final class EdgePlacer {
         (segment.reach(stacked.box()) + CLEARANCE * size - start)
             / (side * segment.leftness(edge.to()) - start);
     Vec onEdge = edge.from().toward(edge.to(), Math.max(0.5, share));
-    boolean clear = roomAt(stacked.box(), onEdge.x(), onEdge.y(), 0) >= 0.99 * CLEARANCE * size;
+    boolean clear = roomAt(stacked.box(), onEdge.x(), onEdge.y(), 0) >= CLEARANCE * size - ROUNDING;
     return stacked.at(clear ? onEdge : roomiest(stacked.box(), false));
   }
 
@@ -102,7 +134,9 @@ final class EdgePlacer {
       for (int j = -STEPS_ASIDE; j <= STEPS_ASIDE; j++) {
         double share = 0.5 + i * STEP_ALONG;
         double aside = Math.abs(j * stepAside);
-        double bonus = (beside ? 0.2 : -0.08) * aside - 0.2 * size * (share - 0.5);
+        double bonus =
+            (beside ? GAIN_FOR_LEAVING_LEVEL_EDGE : -COST_OF_LEAVING_EDGE) * aside
+                - COST_OF_LEAVING_MIDPOINT * size * (share - 0.5);
         if (wanted + bonus <= bestScore) {
           continue;
         }
@@ -125,14 +159,14 @@ final class EdgePlacer {
       DirectedLine other = around.get(i);
       double distance = other.leftness(x, y);
       room = Math.min(room, distance - other.reach(box) + BLANK * size);
-      room = Math.min(room, distance - 1.15 * aside);
+      room = Math.min(room, distance - FURTHER_THAN_OWN_EDGE * aside);
     }
     for (int i = 0; i < neighbours.size(); i++) {
       Box other = neighbours.get(i).box();
       room =
           Math.min(
               room,
-              0.7
+              WEIGHT_OF_LABELS
                   * gap(
                       box,
                       other.centre().x() - x,

@@ -36,9 +36,33 @@ record Rows(
   /** Rows that fill less than this share of the height leave much room empty. */
   private static final double SPARSE = 0.62;
 
+  /** The font size is searched in steps of this many pixels: down from legible, and up from it. */
+  private static final double SHRINKING_STEP = 0.25;
+
+  private static final double GROWING_STEP = 0.5;
+
+  /** Shrinking stops here, even if the row is still too high. */
+  private static final double SMALLEST_FONT = Scene.LEGIBLE / 2;
+
   private static final double GAP = 6;
   private static final double LINE_OF_NAMES = 20;
   private static final double WIDTH_OF_ORIGIN = 44;
+
+  /** A line of Cohn letters is this many ems high, with their distance from the path. */
+  private static final double LINE_OF_COHN_LETTERS = 1.55;
+
+  /** The label of a row's first edge is centred at most this share of the overhang to the left. */
+  private static final double FIRST_LABEL_LEAN = 0.7;
+
+  /** Half the width of that label with its clearance: in ems, or if that is more, in units. */
+  private static final double HALF_LABEL_IN_EMS = 1.4;
+
+  private static final double HALF_LABEL_IN_UNITS = 0.28;
+
+  /** Room for a stroke at the left end of a row, and for the segment's end point at the right. */
+  private static final double ROOM_FOR_STROKE = 2;
+
+  private static final double ROOM_FOR_END_POINT = 8;
 
   /**
    * Fits as many rows as possible into the room that the overview leaves. Labels shrink below the
@@ -52,29 +76,32 @@ record Rows(
     double ems =
         Math.max(LEAST_UNIT_IN_EMS, Lettering.unitInEms(content, content.has(Layer.SIGNS)));
     Rows least = atSize(content, Scene.LEGIBLE, ems, width, height, onScreen);
-    while (least.height() > mostHeight && least.fontSize > Scene.LEGIBLE / 2) {
-      least = atSize(content, least.fontSize - 0.25, ems, width, height, onScreen);
+    while (least.height() > mostHeight && least.fontSize > SMALLEST_FONT) {
+      least = atSize(content, least.fontSize - SHRINKING_STEP, ems, width, height, onScreen);
     }
     double tallest =
         onScreen
             ? Math.min(height, Math.max(least.height(), room.mostHeight() - takenHeight))
             : height;
+    // A ribbon that scrolls shows less as it grows. That is worth it only if much room is empty.
+    double leastShare = onScreen && least.height() < SPARSE * tallest ? LEAST_SHARE_KEPT : 1;
     for (double fontSize = onScreen ? LARGEST_ON_SCREEN : LARGEST_ON_PAPER;
         fontSize > Scene.LEGIBLE;
-        fontSize -= 0.5) {
+        fontSize -= GROWING_STEP) {
       Rows larger = atSize(content, fontSize, ems, width, height, onScreen);
-      // A ribbon that scrolls shows less as it grows. That is worth it only if much room is empty.
-      double leastShare = onScreen && least.height() < SPARSE * tallest ? LEAST_SHARE_KEPT : 1;
-      boolean showsEnough =
-          least.isWhole() ? larger.isWhole() : larger.cellsPerRow >= leastShare * least.cellsPerRow;
-      if (showsEnough
-          && larger.count == least.count
+      if (larger.keeps(leastShare, least)
           && larger.height() <= tallest
           && larger.width() <= width) {
         return larger;
       }
     }
     return least;
+  }
+
+  /** Whether these are as many rows as the others, and show all that they do, or a share if cut. */
+  private boolean keeps(double share, Rows other) {
+    return count == other.count
+        && (other.isWhole() ? isWhole() : cellsPerRow >= share * other.cellsPerRow);
   }
 
   private static Rows atSize(
@@ -120,12 +147,13 @@ record Rows(
   private double leftMargin() {
     double least = content.segment().shifted() && cells.first() == 0 ? WIDTH_OF_ORIGIN : 0;
     return Math.max(
-        Math.max(least, cells.overhang() * unit + 2),
-        0.7 * cells.overhang() * unit + Math.max(1.4 * fontSize, 0.28 * unit));
+        Math.max(least, cells.overhang() * unit + ROOM_FOR_STROKE),
+        FIRST_LABEL_LEAN * cells.overhang() * unit
+            + Math.max(HALF_LABEL_IN_EMS * fontSize, HALF_LABEL_IN_UNITS * unit));
   }
 
   private double rightMargin() {
-    return cells.overhang() * unit + 8;
+    return cells.overhang() * unit + ROOM_FOR_END_POINT;
   }
 
   private double pitch() {
@@ -134,7 +162,7 @@ record Rows(
 
   /** The height of a line for captions, or for Cohn letters, which grow with the labels. */
   private double lineOfNames() {
-    return Math.max(LINE_OF_NAMES, content.has(Layer.COHN) ? 1.55 * fontSize : 0);
+    return Math.max(LINE_OF_NAMES, content.has(Layer.COHN) ? LINE_OF_COHN_LETTERS * fontSize : 0);
   }
 
   private double marginAbove() {
