@@ -75,7 +75,13 @@ public sealed interface Mark {
       boolean flat =
           formula.spans().size() == 1
               && "+−xz".indexOf(formula.spans().get(0).text().charAt(0)) >= 0;
-      return new Box(centre, width(formula, size), size * (flat ? 0.66 : 1.05));
+      return new Box(centre, width(formula, size), size * (isDashes() ? 0.24 : flat ? 0.66 : 1.05));
+    }
+
+    /** Whether this is a row of minus signs, whose box is hardly more than a line. */
+    public boolean isDashes() {
+      return formula.spans().size() == 1
+          && formula.spans().get(0).text().replace('−', '\u2009').replace("\u2009", "").isEmpty();
     }
   }
 

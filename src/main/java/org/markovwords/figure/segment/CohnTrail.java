@@ -89,7 +89,7 @@ final class CohnTrail {
    * The lines to draw, with gaps for labels. Half a step is drawn where a row of the ribbon ends in
    * it.
    */
-  List<List<Vec>> lines(IntFunction<@Nullable TextBlock> labels, double width) {
+  List<List<Vec>> lines(IntFunction<@Nullable TextBlock> labels) {
     List<List<Vec>> lines = new ArrayList<>();
     for (CohnPath.Step step : steps) {
       Stretch alongside = step.alongside();
@@ -101,7 +101,9 @@ final class CohnTrail {
         Vec end = shown.to() == alongside.to() ? to : from.toward(to, 0.5);
         TextBlock label = alongside.length() > 1 ? labels.apply(alongside.from() + 1) : null;
         lines.addAll(
-            label == null ? List.of(List.of(start, end)) : label.interrupt(start, end, width));
+            label == null
+                ? List.of(List.of(start, end))
+                : label.interrupt(start, end, TextBlock.AIR));
       }
     }
     return lines;

@@ -16,6 +16,9 @@ final class EdgePlacer {
   /** The desired clearance around a label, in ems. */
   private static final double CLEARANCE = 0.27;
 
+  /** With this clearance, if there is room for it, the edge is still seen to cross the segment. */
+  private static final double ROOM_FOR_STUB = 0.7;
+
   /** The corners of a label's box are blank, so it may come this many ems nearer to an edge. */
   private static final double BLANK = 0.3;
 
@@ -99,7 +102,8 @@ final class EdgePlacer {
 
   /**
    * Returns the label at its position. On a level edge a minus sign would look like part of the
-   * edge, so there the label is set on one line beside the edge, if it fits.
+   * edge, so there the label is set on one line beside the edge. Other labels follow suit if they
+   * fit.
    */
   TextBlock place(TextBlock stacked) {
     if (Math.abs(edge.left().x()) < LEVEL) {
@@ -110,17 +114,25 @@ final class EdgePlacer {
           aside > edge.reach(row.box())
               && roomAt(row.box(), place.x(), place.y(), aside)
                   >= ENOUGH_FOR_A_ROW * CLEARANCE * size;
-      if (clear || stacked.lines().size() == 1) {
+      if (clear || stacked.lines().size() == 1 || stacked.lines().get(1).isDashes()) {
         return row.at(place);
       }
     }
+    for (double fromSegment : new double[] {ROOM_FOR_STUB, CLEARANCE}) {
+      Vec place = onEdge(stacked.box(), fromSegment * size);
+      if (roomAt(stacked.box(), place.x(), place.y(), 0) >= fromSegment * size - ROUNDING) {
+        return stacked.at(place);
+      }
+    }
+    return stacked.at(roomiest(stacked.box(), false));
+  }
+
+  /** The point of the edge nearest to its midpoint at which a box is this far from the segment. */
+  private Vec onEdge(Box box, double distance) {
     double start = side * segment.leftness(edge.from());
     double share =
-        (segment.reach(stacked.box()) + CLEARANCE * size - start)
-            / (side * segment.leftness(edge.to()) - start);
-    Vec onEdge = edge.from().toward(edge.to(), Math.max(0.5, share));
-    boolean clear = roomAt(stacked.box(), onEdge.x(), onEdge.y(), 0) >= CLEARANCE * size - ROUNDING;
-    return stacked.at(clear ? onEdge : roomiest(stacked.box(), false));
+        (segment.reach(box) + distance - start) / (side * segment.leftness(edge.to()) - start);
+    return edge.from().toward(edge.to(), Math.max(0.5, share));
   }
 
   private Vec roomiest(Box box, boolean beside) {

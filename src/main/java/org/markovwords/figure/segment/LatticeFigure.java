@@ -141,7 +141,7 @@ public final class LatticeFigure {
 
   private void drawLines() {
     double trail = 1 + 3 * strokeWidth;
-    add("cohn path", new Mark.Lines(all(pane -> pane.cohnPath(trail, focus)), Colour.TRAIL, trail));
+    add("cohn path", new Mark.Lines(all(pane -> pane.cohnPath(focus)), Colour.TRAIL, trail));
     add("outline", new Mark.Lines(all(PaneParts::outline), Colour.MUTED, 0.7 * strokeWidth));
     for (Generator direction : Generator.values()) {
       add(

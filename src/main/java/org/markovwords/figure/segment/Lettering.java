@@ -2,6 +2,7 @@ package org.markovwords.figure.segment;
 
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Scene;
+import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Sign;
 import org.markovwords.math.words.Generator;
 import org.markovwords.text.notation.Formula;
@@ -31,13 +32,24 @@ public record Lettering(
 
   private static final double UNIT_FOR_COHN_LETTERS = 1.6;
 
+  /**
+   * A slope with 1 &lt; p &lt; q and q at most this passes no midpoint or corner closely. Its
+   * upright lattice needs so many ems less to a unit, down to a least number, which lets 2/5 and
+   * 3/5 stand upright on a phone.
+   */
+  private static final int SHORT_SLOPE = 5;
+
+  private static final double SPARE_AT_SHORT_SLOPES = 0.95;
+  private static final double LEAST_AT_SHORT_SLOPES = 4.8;
+
   static Lettering of(Content content, double unit, Room.Medium medium) {
     boolean letters = content.has(Layer.LETTERS);
     boolean signs = content.has(Layer.SIGNS);
     boolean cohn = content.has(Layer.COHN);
     double least = medium == Room.Medium.PAPER ? Scene.LEGIBLE : SMALLEST;
     double largest = Math.max(LARGEST, Math.min(LARGEST_WHEN_HUGE, unit / 10));
-    double withAll = unit / unitInEms(content, signs);
+    boolean squeezed = signs && unit >= Scene.LEGIBLE * tightestUprightUnit(content);
+    double withAll = Math.max(unit / unitInEms(content, signs), squeezed ? Scene.LEGIBLE : 0);
     if (!letters && !signs && !cohn) {
       return new Lettering(false, false, false, Scene.LEGIBLE, true);
     } else if (withAll >= least) {
@@ -47,6 +59,18 @@ public record Lettering(
     return withoutSigns >= least
         ? new Lettering(letters, false, cohn, Math.min(largest, withoutSigns), false)
         : new Lettering(false, false, false, least, false);
+  }
+
+  /** Like {@link #unitInEms} with the signs, for the upright lattice of this one slope. */
+  static double tightestUprightUnit(Content content) {
+    Slope slope = content.segment().slope();
+    double ems = unitInEms(content, true);
+    boolean roomy =
+        1 < slope.p()
+            && slope.p() < slope.q()
+            && slope.q() <= SHORT_SLOPE
+            && !content.has(Layer.COHN);
+    return roomy ? Math.max(LEAST_AT_SHORT_SLOPES, ems - SPARE_AT_SHORT_SLOPES) : ems;
   }
 
   /** All the chosen labels, at a size. */

@@ -21,6 +21,9 @@ import org.markovwords.math.lattice.PreSnakeDecomposition;
 final class NeighbourMarks {
   private static final double BOX_MARGIN = 2.5;
 
+  /** These lines only graze labels, so they stop just this many ems short of one. */
+  private static final double AIR = 0.1;
+
   private final Pane pane;
   private final Point corner;
   private final PreSnakeDecomposition parts;
@@ -43,7 +46,7 @@ final class NeighbourMarks {
       List<List<Vec>> whole = lines;
       lines = new ArrayList<>();
       for (List<Vec> line : whole) {
-        lines.addAll(label.interrupt(line.get(0), line.get(1), 1));
+        lines.addAll(label.interrupt(line.get(0), line.get(1), AIR));
       }
     }
     return lines;

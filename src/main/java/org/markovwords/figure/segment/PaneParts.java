@@ -18,8 +18,6 @@ import org.markovwords.math.words.Generator;
  * The geometry and the placed labels of one pane. {@link LatticeFigure} colours and stacks them.
  */
 final class PaneParts {
-  private static final double GAP_MARGIN = 2.5;
-
   private final Pane pane;
   private final List<Crossing> crossings;
   private final CohnTrail trail;
@@ -94,7 +92,9 @@ final class PaneParts {
         List<Vec> ends = pane.toFrame(crossed.edge());
         TextBlock label = label(crossed.index(), focus);
         lines.addAll(
-            label == null ? List.of(ends) : label.interrupt(ends.get(0), ends.get(1), GAP_MARGIN));
+            label == null
+                ? List.of(ends)
+                : label.interrupt(ends.get(0), ends.get(1), TextBlock.AIR));
       }
     }
     return lines;
@@ -132,8 +132,8 @@ final class PaneParts {
     return ends;
   }
 
-  List<List<Vec>> cohnPath(double width, Focus focus) {
-    return trail.lines(index -> label(index, focus), width);
+  List<List<Vec>> cohnPath(Focus focus) {
+    return trail.lines(index -> label(index, focus));
   }
 
   /** One group of texts for each chosen crossing that has a label. */

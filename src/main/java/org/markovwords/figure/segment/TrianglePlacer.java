@@ -48,11 +48,16 @@ final class TrianglePlacer {
     DirectedLine segment = pane.line();
     double reach = segment.reach(box) - box.height() / 2;
     int home = triangle.sign() == Sign.MINUS ? 1 : -1;
+    // Nearer than this to a side, the sign could stick out of its triangle.
+    double radius = new Vec(box.width(), box.height()).distanceTo(new Vec(0, 0)) / 2;
     Vec best = corner;
     double bestScore = Double.NEGATIVE_INFINITY;
     for (int i = 1; i < MESH; i++) {
       for (int j = 1; i + j < MESH; j++) {
         double fromSides = Math.min(step * (i < j ? i : j), slantStep * (MESH - i - j));
+        if (fromSides < radius) {
+          continue;
+        }
         double x = corner.x() + i * stepX + j * stepY;
         double y = corner.y() + i * stepY - j * stepX;
         double leftness = segment.leftness(x, y);

@@ -25,6 +25,10 @@ public record Viewport(
   private static final double MARGIN = 30;
 
   private static final double SIDE_MARGIN = 12;
+
+  /** On a phone each side margin shrinks to this share of the width. */
+  private static final double SIDE_SHARE = 0.022;
+
   private static final double MARGIN_FOR_PART_NAMES = 80;
   private static final double LARGEST_FITTED_UNIT = 190;
   private static final double LARGEST_UNIT_ON_PAPER = 115;
@@ -63,7 +67,9 @@ public record Viewport(
     Segment segment = content.segment();
     // A step r of the Cohn path may lie on the right border, with its letter beyond.
     double margin =
-        content.has(Layer.COHN) && segment.slope().p() > segment.slope().q() ? MARGIN : SIDE_MARGIN;
+        content.has(Layer.COHN) && segment.slope().p() > segment.slope().q()
+            ? MARGIN
+            : Math.min(SIDE_MARGIN, SIDE_SHARE * width);
     return Math.min(
         LARGEST_FITTED_UNIT * Math.max(1, height / Room.USUAL_HEIGHT),
         Math.min(

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.markovwords.figure.scene.Box;
+import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Meaning;
 import org.markovwords.figure.scene.Scene;
@@ -97,6 +98,25 @@ final class Legibility {
       assertTrue(
           frame.contains(overview) && boxes.stream().noneMatch(overview::intersects),
           () -> "overview " + overview + " in " + frame + " " + where.get());
+    }
+  }
+
+  /** No edge ends within a third of an em of its label, and a minus is well below its letter. */
+  static void checkAir(Scene scene, String where) {
+    for (List<Mark> label : labels(scene).values()) {
+      Mark.Text letter = (Mark.Text) label.get(0);
+      Mark.Text last = (Mark.Text) label.get(label.size() - 1);
+      double drop = last.centre().y() - letter.centre().y();
+      assertTrue(drop == 0 || !last.isDashes() || drop > 0.9 * letter.size(), where);
+      Rectangle2D air = grown(box(List.of(letter)), letter.size() / 3);
+      Generator hue = letter.formula().commonHue();
+      for (Mark mark : scene.printedMarks()) {
+        if (hue != null && mark instanceof Mark.Lines edges && edges.colour() == Colour.of(hue)) {
+          for (List<Vec> piece : edges.lines()) {
+            piece.forEach(end -> assertFalse(air.contains(end.x(), end.y()), where + " " + end));
+          }
+        }
+      }
     }
   }
 

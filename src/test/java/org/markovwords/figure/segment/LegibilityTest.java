@@ -1,6 +1,7 @@
 package org.markovwords.figure.segment;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.markovwords.figure.segment.Contents.ALL;
 import static org.markovwords.figure.segment.Contents.DESKTOP;
@@ -184,10 +185,51 @@ class LegibilityTest {
     for (Slope slope : shortSlopes()) {
       for (int i = 0; i < SAMPLES_PER_SLOPE; i++) {
         Content content = anyContent(slope, ANY_K);
-        double unit = 12.001 * Lettering.unitInEms(content, content.has(Layer.SIGNS));
-        Vec centre = new Vec(slope.q() / 2.0, slope.p() / 2.0);
-        check(
-            new Viewport(content, Room.Medium.PAPER, 2000, 2000, centre, unit), Room.onPage(2000));
+        checkUpright(content, Lettering.unitInEms(content, content.has(Layer.SIGNS)));
+      }
+    }
+  }
+
+  /** A window of 390 pixels leaves the figure 366, and one of 360 leaves it 336. */
+  @Test
+  void thePapersSlopesStandUprightOnAPhone() {
+    for (Slope slope : List.of(new Slope(2, 5), new Slope(3, 5))) {
+      for (String k : List.of("0,0,0", "1,2,0", "2,1,2", "3,3,3")) {
+        Room room = Room.onPage(k.equals("3,3,3") ? 366 : PHONE);
+        Layout layout = Arrangement.AUTO.layOut(content(slope, k, USUAL), room);
+        assertInstanceOf(Viewport.class, layout, slope + " " + k);
+        check(layout, room);
+      }
+    }
+  }
+
+  @Test
+  void aShortSlopeCanBeReadInTheTightestUprightLattice() {
+    for (Slope slope : Samples.slopesUpTo(5)) {
+      for (int i = 0; i < 20 * SAMPLES_PER_SLOPE; i++) {
+        Content content = anyContent(slope, i % 3 == 0 ? ANY_K : SMALL_K);
+        if (content.has(Layer.SIGNS) && 1 < slope.p() && slope.p() < slope.q()) {
+          checkUpright(content, Lettering.tightestUprightUnit(content));
+        }
+      }
+    }
+  }
+
+  private static void checkUpright(Content content, double ems) {
+    Slope slope = content.segment().slope();
+    Vec centre = new Vec(slope.q() / 2.0, slope.p() / 2.0);
+    check(
+        new Viewport(content, Room.Medium.PAPER, 2000, 2000, centre, 12.001 * ems),
+        Room.onPage(2000));
+  }
+
+  /** An edge that came nearer would seem to strike its letter, and a minus to underline it. */
+  @Test
+  void aLabelHasAirAroundIt() {
+    for (Slope slope : Samples.slopesUpTo(7)) {
+      for (int width : List.of(PHONE, DESKTOP)) {
+        Layout layout = Arrangement.AUTO.layOut(content(slope, "1,2,1", USUAL), Room.onPage(width));
+        Legibility.checkAir(LatticeFigure.draw(layout, Focus.NONE), slope + " at " + width);
       }
     }
   }
