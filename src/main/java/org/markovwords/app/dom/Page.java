@@ -138,6 +138,8 @@ final class Page {
     Dom.flag(root, "data-locked", !state.isEditable());
     Dom.flag(root, "data-stale", screen.showsLastUsable());
     Dom.flag(Dom.byId("stale-note"), "hidden", !screen.showsLastUsable());
+    Dom.say(Dom.byId("stale-note"), screen.staleNotice());
+    Dom.say(Dom.byId("limit-problem"), screen.queryProblem());
     if (isEmbedded()) {
       Dom.set(
           Dom.byId("full-page"), "href", Embed.address(Address.page(), Topics.onFullPage(link)));

@@ -3,6 +3,7 @@ package org.markovwords.app.state;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
@@ -29,7 +30,7 @@ public record Job(Task task, Link link) {
     return task.equals(other.task) && !link.differsInContent(other.link, task.keys());
   }
 
-  /** An export ranks with the immediate panels. */
+  /** Any other task ranks with the immediate panels. */
   Priority priority() {
     return task instanceof Panel panel ? panel.priority() : Priority.IMMEDIATE;
   }
@@ -45,7 +46,7 @@ public record Job(Task task, Link link) {
         return section.title();
       }
     }
-    return task instanceof Panel ? "Reading the input" : "Export";
+    return task instanceof Exporter ? "Export" : "Reading the input";
   }
 
   @Override

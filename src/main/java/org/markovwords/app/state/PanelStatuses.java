@@ -15,13 +15,7 @@ import org.markovwords.app.panel.Section;
 import org.markovwords.app.topics.Masthead;
 import org.markovwords.app.topics.Topics;
 
-/**
- * Works out the {@link PanelStatus} of every visible panel in one state.
- *
- * <p>One panel is special. {@link Masthead#LIMITS} refuses a query (t, k and σ) that is too large,
- * and panels that read the whole query wait for its answer. After a refusal they show the last
- * query that was within the limits.
- */
+/** Works out the {@link PanelStatus} of every visible panel in one state. */
 final class PanelStatuses {
   private final Link link;
   private final PanelCache cache;
@@ -29,129 +23,82 @@ final class PanelStatuses {
   /** The keys whose fields hold invalid text, so that the link still has their previous values. */
   private final List<Key<?>> invalid;
 
-  private final Optional<Answer.Status> limits;
-  private final List<PanelStatus> all = new ArrayList<>();
+  private final Optional<Answer> verdict;
+  private final boolean refused;
 
-  PanelStatuses(PageState state) {
+  private PanelStatuses(PageState state) {
     link = state.link();
     cache = state.cache();
     invalid = state.form().invalidKeys(link);
-    limits = limits(state);
-    Masthead.PANELS.forEach(panel -> all.add(status(panel, null)));
-    for (Section section : Topics.shownBy(link)) {
-      section.panels().forEach(panel -> all.add(status(panel, cache.widths().get(section))));
-    }
-  }
-
-  /** How the test of the limits ended for the current query, or empty if it has not been run. */
-  static Optional<Answer.Status> limits(PageState state) {
-    return Optional.ofNullable(state.cache().rendered().get(Masthead.LIMITS))
-        .filter(cached -> !cached.link().differs(state.link(), Keys.QUERY))
-        .map(cached -> cached.answer().status());
+    verdict = cache.gate().verdict(link);
+    refused = cache.gate().refuses(link);
   }
 
   /** In the order of the page. */
-  List<PanelStatus> all() {
+  static List<PanelStatus> of(PageState state) {
+    PanelStatuses statuses = new PanelStatuses(state);
+    List<PanelStatus> all = new ArrayList<>();
+    Masthead.PANELS.forEach(panel -> all.add(statuses.status(panel, null)));
+    for (Section section : Topics.shownBy(state.link())) {
+      Integer width = state.cache().widths().get(section);
+      section.panels().forEach(panel -> all.add(statuses.status(panel, width)));
+    }
     return all;
   }
 
-  boolean awaitsLimits() {
-    return limits.isEmpty();
-  }
-
-  boolean hasUnusableInput() {
-    return isBeyondLimits() || !invalid.isEmpty();
-  }
-
-  private boolean isBeyondLimits() {
-    return limits.equals(Optional.of(Answer.Status.REFUSED));
-  }
-
   private PanelStatus status(Panel panel, @Nullable Integer width) {
-    boolean readsInvalid =
-        !panel.equals(Masthead.LIMITS) && !Collections.disjoint(invalid, panel.keys());
-    Optional<Link> wanted = wantedLink(panel, readsInvalid);
-    if (panel.keys().contains(InternalKeys.WIDTH)) {
-      wanted =
-          width == null
-              ? Optional.empty()
-              : wanted.map(found -> found.with(InternalKeys.WIDTH, width));
-    }
-    Optional<Job> job = wanted.map(found -> new Job(panel, found));
-    PanelCache.Rendered cached = cache.rendered().get(panel);
-    if (cached == null) {
-      return new PanelStatus(
-          panel, job, Optional.empty(), job.isPresent(), Screen.Freshness.HIDDEN);
-    }
-    boolean stale = readsInvalid || cached.link().differsInContent(link, panel.keys());
-    boolean dirty = wanted.isPresent() && !isReusable(cached, wanted.get(), panel);
-    return new PanelStatus(
-        panel,
-        job,
-        Optional.of(cached),
-        dirty,
-        stale ? Screen.Freshness.STALE : Screen.Freshness.CURRENT);
+    Optional<Rendered> output = Optional.ofNullable(cache.rendered().get(panel));
+    Screen.Freshness freshness =
+        output.map(found -> freshness(panel, found)).orElse(Screen.Freshness.HIDDEN);
+    return new PanelStatus(panel, output, freshness, work(panel, width));
   }
 
-  private Optional<Link> wantedLink(Panel panel, boolean readsInvalid) {
-    boolean readsQuery = !panel.equals(Masthead.LIMITS) && panel.keys().containsAll(Keys.QUERY);
-    if (isBeyondLimits() && (readsQuery || readsInvalid)) {
-      return cache.lastWithinLimits().map(last -> link.overlaidWith(last.only(Keys.QUERY)));
+  private Screen.Freshness freshness(Panel panel, Rendered output) {
+    return readsInvalidField(panel) || output.link().differsInContent(link, panel.keys())
+        ? Screen.Freshness.STALE
+        : Screen.Freshness.CURRENT;
+  }
+
+  private boolean readsInvalidField(Panel panel) {
+    return !Collections.disjoint(invalid, panel.keys());
+  }
+
+  private PanelStatus.Work work(Panel panel, @Nullable Integer width) {
+    boolean readsQuery = panel.keys().containsAll(Keys.QUERY);
+    if (refused && (readsQuery || readsInvalidField(panel))) {
+      // All stale panels are to show one input, so all fall back on the same query.
+      return cache
+          .gate()
+          .lastAccepted()
+          .map(query -> toShow(panel, link.overlaidWith(query), width))
+          .orElse(PanelStatus.Blocked.BARRED);
+    } else if (readsQuery && verdict.isEmpty()) {
+      return PanelStatus.Blocked.WAITING;
+    } else if (readsQuery && !verdict.get().isDone()) {
+      return PanelStatus.Blocked.BARRED; // The check was cancelled, or has failed.
     }
-    return !readsQuery || limits.equals(Optional.of(Answer.Status.DONE))
-        ? Optional.of(link)
-        : Optional.empty();
+    return toShow(panel, link, width);
+  }
+
+  /** What is left to do for a panel to show an input at its section's width. */
+  private PanelStatus.Work toShow(Panel panel, Link input, @Nullable Integer width) {
+    Link request = input;
+    if (panel.keys().contains(InternalKeys.WIDTH)) {
+      if (width == null) {
+        return PanelStatus.Blocked.WAITING;
+      }
+      request = input.with(InternalKeys.WIDTH, width);
+    }
+    Rendered output = cache.rendered().get(panel);
+    return output != null && isReusable(output, request, panel)
+        ? new PanelStatus.Settled(input)
+        : new PanelStatus.Due(new Job(panel, request));
   }
 
   /** Cancelled or failed work is not started again just because the window was resized. */
-  private static boolean isReusable(PanelCache.Rendered cached, Link wanted, Panel panel) {
-    return cached.answer().status().isRetryable()
-        ? !cached.link().differsInContent(wanted, panel.keys())
-        : !cached.link().differs(wanted, panel.keys());
-  }
-
-  /**
-   * The panels whose cached output may stay on screen: the current ones, and the stale ones of one
-   * earlier input. Stale results of two inputs side by side would contradict each other.
-   */
-  List<Panel> panelsToKeep() {
-    Optional<Link> earlier = earlierInput();
-    List<Panel> kept = new ArrayList<>();
-    for (PanelStatus status : all) {
-      if (status.freshness() == Screen.Freshness.CURRENT
-          || (mayStayStale(status) && isFor(earlier.orElseThrow(), status))) {
-        kept.add(status.panel());
-      }
-    }
-    return kept;
-  }
-
-  private static boolean isFor(Link input, PanelStatus status) {
-    return !status.cached().orElseThrow().link().differsInContent(input, status.panel().keys());
-  }
-
-  private boolean mayStayStale(PanelStatus status) {
-    return status.freshness() == Screen.Freshness.STALE
-        && !status.panel().equals(Masthead.LIMITS)
-        && (status.wanted().isPresent() || !isBeyondLimits());
-  }
-
-  /**
-   * Chooses the input whose stale results stay. This is the input of the first stale panel that
-   * will not be rendered again, or else that of the most recently rendered stale panel.
-   */
-  private Optional<Link> earlierInput() {
-    List<Panel> oldestFirst = new ArrayList<>(cache.rendered().keySet());
-    Optional<Link> input = Optional.empty();
-    int newest = -1;
-    for (PanelStatus status : all) {
-      if (mayStayStale(status) && status.wanted().isPresent() && !status.dirty()) {
-        return status.wanted().map(Job::link);
-      } else if (mayStayStale(status) && oldestFirst.indexOf(status.panel()) > newest) {
-        newest = oldestFirst.indexOf(status.panel());
-        input = status.cached().map(PanelCache.Rendered::link);
-      }
-    }
-    return input;
+  private static boolean isReusable(Rendered output, Link request, Panel panel) {
+    return output.answer().status().isRetryable()
+        ? !output.link().differsInContent(request, panel.keys())
+        : !output.link().differs(request, panel.keys());
   }
 }

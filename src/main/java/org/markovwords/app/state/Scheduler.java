@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.markovwords.app.panel.Answer;
+import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Priority;
-import org.markovwords.app.topics.Masthead;
 
 /** Runs the jobs that the page needs: light ones at once, and heavy ones in the worker. */
 final class Scheduler {
@@ -22,31 +22,29 @@ final class Scheduler {
 
   /** Called after every event. Renders the light panels, evicts old output and feeds the worker. */
   PageState schedule(PageState start) {
-    PageState state = withLimitsTested(start);
-    for (Job job : pending(state, new PanelStatuses(state))) {
+    PageState state = withQueryChecked(start);
+    for (Job job : pending(state, PanelStatuses.of(state))) {
       if (runsOnPageThread(job, state) && isReady(job, state)) {
         state = store(state, job, onPageThread.apply(job));
       }
     }
-    PanelStatuses statuses = new PanelStatuses(state);
+    List<PanelStatus> statuses = PanelStatuses.of(state);
     List<Job> needed = forWorker(state, statuses);
     List<Job> ready = needed.stream().filter(job -> isReady(job, start)).toList();
     return state
-        .with(state.cache().retaining(statuses.panelsToKeep()))
+        .with(StaleResults.pruned(state.cache(), statuses))
         .with(state.worker().dispatch(needed, ready, effects));
   }
 
-  /** The limits are tested first, since most other panels wait for the answer. */
-  private PageState withLimitsTested(PageState start) {
-    Job job = new Job(Masthead.LIMITS, start.link());
-    PageState state =
-        PanelStatuses.limits(start).isEmpty() && runsOnPageThread(job, start)
-            ? store(start, job, onPageThread.apply(job))
-            : start;
-    boolean within = PanelStatuses.limits(state).equals(Optional.of(Answer.Status.DONE));
-    return within
-        ? state.with(state.cache().withLastWithinLimits(Optional.of(state.link())))
-        : state;
+  /** The query is checked first, since most panels wait for the answer. */
+  private PageState withQueryChecked(PageState state) {
+    return state
+        .cache()
+        .gate()
+        .pendingJob(state.link())
+        .filter(job -> runsOnPageThread(job, state))
+        .map(job -> store(state, job, onPageThread.apply(job)))
+        .orElse(state);
   }
 
   PageState progressed(PageState state, Event.Progressed event) {
@@ -82,7 +80,7 @@ final class Scheduler {
 
   PageState cancelled(PageState start) {
     PageState state = start;
-    for (Job job : forWorker(start, new PanelStatuses(start))) {
+    for (Job job : forWorker(start, PanelStatuses.of(start))) {
       state = store(state, job, Answer.of(Answer.Status.CANCELLED, "Cancelled."));
     }
     return state.worker().isAvailable() ? state.with(state.worker().terminated(effects)) : state;
@@ -93,7 +91,7 @@ final class Scheduler {
     return state.worker().isAvailable()
         ? state
         : state
-            .with(state.cache().evicting(Answer.Status.REFUSED::equals))
+            .with(state.cache().evicting((task, status) -> status == Answer.Status.REFUSED))
             .withExport(
                 state.export().map(open -> open.withAnswer(open.answer().filter(Answer::isDone))));
   }
@@ -107,17 +105,18 @@ final class Scheduler {
   }
 
   /** The pending jobs that are too heavy for the page's thread, in order of priority. */
-  static List<Job> forWorker(PageState state, PanelStatuses statuses) {
+  static List<Job> forWorker(PageState state, List<PanelStatus> statuses) {
     return pending(state, statuses).stream().filter(job -> !runsOnPageThread(job, state)).toList();
   }
 
-  /** The jobs of the open export and of the dirty panels, in order of priority. */
-  private static List<Job> pending(PageState state, PanelStatuses statuses) {
+  /** The jobs of the query's check, the open export and the panels, in order of priority. */
+  private static List<Job> pending(PageState state, List<PanelStatus> statuses) {
     List<Job> jobs = new ArrayList<>();
+    state.cache().gate().pendingJob(state.link()).ifPresent(jobs::add);
     state.export().flatMap(Export::pendingJob).ifPresent(jobs::add);
-    for (PanelStatus status : statuses.all()) {
-      if (status.dirty()) {
-        jobs.add(status.wanted().orElseThrow());
+    for (PanelStatus status : statuses) {
+      if (status.work() instanceof PanelStatus.Due due) {
+        jobs.add(due.job());
       }
     }
     jobs.sort(Comparator.comparing(Job::priority));
@@ -127,13 +126,17 @@ final class Scheduler {
   /** Drops the answer if the input has changed since the job was started. */
   private static PageState storeIfPending(PageState state, Job job, Answer answer) {
     boolean stillPending =
-        pending(state, new PanelStatuses(state)).stream().anyMatch(job::hasSameInput);
+        pending(state, PanelStatuses.of(state)).stream().anyMatch(job::hasSameInput);
     return stillPending ? store(state, job, answer) : state;
   }
 
   private static PageState store(PageState state, Job job, Answer answer) {
-    return job.task() instanceof Panel panel
-        ? state.with(state.cache().with(panel, new PanelCache.Rendered(job.link(), answer)))
-        : state.withExport(state.export().map(open -> open.withAnswer(Optional.of(answer))));
+    Rendered output = new Rendered(job.link(), answer);
+    if (job.task() instanceof Panel panel) {
+      return state.with(state.cache().with(panel, output));
+    }
+    return job.task() instanceof Exporter
+        ? state.withExport(state.export().map(open -> open.withAnswer(Optional.of(answer))))
+        : state.with(state.cache().with(state.cache().gate().with(output)));
   }
 }

@@ -1,8 +1,11 @@
 package org.markovwords.app.state;
 
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Panel;
@@ -11,14 +14,16 @@ import org.markovwords.app.panel.Panel;
  * What the panels and the status bar show in a state. The fields show the state's {@link Form}.
  *
  * @param panels the visible panels
- * @param showsLastUsable whether some panel is stale because the current input cannot be used
+ * @param queryProblem why the query cannot be used although its fields can be read, or ""
+ * @param staleNotice names the input of the stale panels if the current one cannot be used, or ""
  * @param work the text of the status bar while the worker is busy, or ""
  * @param resumable whether to offer Resume, because some work was cancelled or has failed
  * @param faulty whether an event or a panel has failed. The page then hides its check marks.
  */
 public record Screen(
     Map<Panel, Appearance> panels,
-    boolean showsLastUsable,
+    String queryProblem,
+    String staleNotice,
     String work,
     boolean resumable,
     boolean faulty) {
@@ -35,33 +40,45 @@ public record Screen(
   public record Appearance(String markup, Freshness freshness, boolean busy) {}
 
   public static Screen of(PageState state) {
-    PanelStatuses statuses = new PanelStatuses(state);
+    List<PanelStatus> statuses = PanelStatuses.of(state);
+    Optional<Answer> verdict = state.cache().gate().verdict(state.link());
+    Set<Answer.Status> endings = EnumSet.noneOf(Answer.Status.class);
+    verdict.ifPresent(answer -> endings.add(answer.status()));
     Map<Panel, Appearance> panels = new LinkedHashMap<>();
-    boolean stale = false;
-    boolean retryable = false;
-    boolean faulty = !state.fault().isEmpty();
-    for (PanelStatus status : statuses.all()) {
-      String markup = status.cached().map(cached -> markup(cached.answer())).orElse("");
-      boolean busy = status.dirty() || (status.wanted().isEmpty() && statuses.awaitsLimits());
-      panels.put(status.panel(), new Appearance(markup, status.freshness(), busy));
-      stale |= status.freshness() == Freshness.STALE;
-      retryable |= status.ended(Answer.Status::isRetryable);
-      faulty |= status.ended(Answer.Status.FAILED::equals);
+    for (PanelStatus status : statuses) {
+      Optional<Answer> answer = status.output().map(Rendered::answer);
+      panels.put(
+          status.panel(),
+          new Appearance(
+              answer.map(Screen::markup).orElse(""), status.freshness(), status.isBusy()));
+      if (status.work() instanceof PanelStatus.Settled) {
+        endings.add(answer.orElseThrow().status());
+      }
     }
+    boolean unusable =
+        state.cache().gate().refuses(state.link())
+            || !state.form().invalidKeys(state.link()).isEmpty();
+    boolean faulty = !state.fault().isEmpty() || endings.contains(Answer.Status.FAILED);
     String work = work(state, statuses);
     return new Screen(
         panels,
-        stale && statuses.hasUnusableInput(),
+        verdict.map(Answer::text).orElse(""),
+        unusable ? StaleResults.notice(statuses) : "",
         work,
-        (retryable || faulty) && work.isEmpty(),
+        (faulty || endings.contains(Answer.Status.CANCELLED)) && work.isEmpty(),
         faulty);
+  }
+
+  /** Whether some panel is stale because the current input cannot be used. */
+  public boolean showsLastUsable() {
+    return !staleNotice.isEmpty();
   }
 
   private static String markup(Answer answer) {
     return answer.isDone() ? answer.text() : Typeset.absent(answer.text()).toString();
   }
 
-  private static String work(PageState state, PanelStatuses statuses) {
+  private static String work(PageState state, List<PanelStatus> statuses) {
     WorkerState worker = state.worker();
     List<Job> jobs = worker.slow() ? Scheduler.forWorker(state, statuses) : List.of();
     if (jobs.isEmpty() || worker.running().isEmpty()) {

@@ -108,7 +108,8 @@ public final class Update {
     // painted.
     effects.add(Effect.Request.AWAIT_PAINT);
     return resumed(
-            state.with(state.cache().withDeferring(true).withLastWithinLimits(Optional.empty())))
+            state.with(
+                state.cache().withDeferring(true).with(state.cache().gate().arrivingAt(link))))
         .with(link, Lists.join(" ", address.problems(), ParsedAddress.Problem::notice))
         .with(Form.EMPTY.filled(link, input -> true))
         .with(History.UP_TO_DATE)
@@ -177,7 +178,7 @@ public final class Update {
 
   /** Clears any fault, and has cancelled and failed panels rendered again. */
   private static PageState resumed(PageState state) {
-    return state.withFault("").with(state.cache().evicting(Answer.Status::isRetryable));
+    return state.withFault("").with(state.cache().evicting((task, status) -> status.isRetryable()));
   }
 
   private PageState elapse(PageState state, Timer timer) {

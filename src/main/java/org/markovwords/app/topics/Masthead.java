@@ -12,33 +12,23 @@ import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Priority;
-import org.markovwords.math.markov.Limits;
 import org.markovwords.math.markov.Query;
 import org.markovwords.text.notation.Formulas;
 import org.markovwords.text.notation.Markup;
 
-/** The panels that every view has: the tabs, the equation, the limits and the choice of theme. */
+/**
+ * The panels that every view has: the tabs, the equation, the query in words and the choice of
+ * theme.
+ */
 public final class Masthead {
-  /**
-   * Renders nothing, or refuses with a message if k is invalid or the result would be too large.
-   */
-  public static final Panel LIMITS =
-      new Panel("limits", Priority.IMMEDIATE, Cost.NONE, Keys.QUERY, Masthead::limits);
-
   public static final List<Panel> PANELS =
       List.of(
-          LIMITS,
           new Panel("tabs", Priority.IMMEDIATE, List.of(Keys.VIEW), Masthead::tabs),
           new Panel("equation", Priority.IMMEDIATE, Cost.NONE, Keys.PARAMETERS, Masthead::equation),
           new Panel("query", Priority.IMMEDIATE, Cost.NONE, Keys.QUERY, Masthead::query),
           new Panel("themes", Priority.DEBOUNCED, List.of(Keys.THEME), Masthead::themes));
 
   private Masthead() {}
-
-  private static Markup limits(Link link, Calculator calculator) {
-    Limits.require(calculator.query(link));
-    return new Markup();
-  }
 
   private static Markup tabs(Link link) {
     return Controls.choice(Keys.VIEW, List.of(View.values()), View::title, link);

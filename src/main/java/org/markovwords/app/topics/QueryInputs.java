@@ -1,10 +1,12 @@
 package org.markovwords.app.topics;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Input;
 import org.markovwords.math.markov.Label;
+import org.markovwords.support.Lists;
 import org.markovwords.support.Refusal;
 import org.markovwords.support.Strings;
 import org.markovwords.text.reading.Coefficients;
@@ -30,7 +32,35 @@ public final class QueryInputs {
           coefficient(Label.THIRD),
           SIGMA);
 
+  /** How many characters at each end of a long k a sentence names. */
+  private static final int ENDS_NAMED = 10;
+
   private QueryInputs() {}
+
+  /** Names those of t, k and σ that a link has, as in "k = (1, 2, 0), σ = 123". */
+  public static String describe(Link link) {
+    List<String> parts = new ArrayList<>();
+    if (link.has(Keys.SLOPE)) {
+      parts.add("t = " + link.get(Keys.SLOPE));
+    }
+    if (link.has(Keys.K)) {
+      parts.add(
+          "k = ("
+              + Lists.join(
+                  ", ", List.of(Label.values()), label -> abridged(link.get(Keys.K).text(label)))
+              + ")");
+    }
+    if (link.has(Keys.SIGMA)) {
+      parts.add("σ = " + link.get(Keys.SIGMA));
+    }
+    return String.join(", ", parts);
+  }
+
+  private static String abridged(String text) {
+    return text.length() <= 2 * ENDS_NAMED + 1
+        ? text
+        : text.substring(0, ENDS_NAMED) + "…" + text.substring(text.length() - ENDS_NAMED);
+  }
 
   private static Input.Parsed readSlope(String text) {
     SlopeReader.Reading reading = SlopeReader.readWithRemark(text);

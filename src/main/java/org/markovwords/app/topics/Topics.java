@@ -62,7 +62,11 @@ public final class Topics {
   public static final List<Exporter> EXPORTERS = gather(List.of(), ALL, Topic::exporters);
   public static final List<Input> INPUTS = gather(QueryInputs.ALL, ALL, Topic::inputs);
   public static final List<Panel> PANELS = gather(Masthead.PANELS, SECTIONS, Section::panels);
-  public static final List<Task> TASKS = gather(new ArrayList<Task>(PANELS), EXPORTERS, List::of);
+  public static final List<Task> TASKS =
+      gather(
+          List.of(QueryCheck.TASK),
+          List.of(PANELS, EXPORTERS),
+          tasks -> new ArrayList<Task>(tasks));
 
   /**
    * The sections that an embed shows. If the list is empty, it shows the default ones of its view.

@@ -89,7 +89,7 @@ class ButtonsTest {
   @Test
   void whatIsBeyondTheLimitsIsRefusedByName() {
     SimulatedBrowser browser = at("t=55/89&k=10%5E99999,0,0");
-    assertTrue(browser.read("limits").contains("limit of 2,000,000"));
+    assertTrue(browser.screen().queryProblem().contains("limit of 2,000,000"));
     browser.type("slope", "1/10^30");
     assertTrue(
         browser

@@ -19,7 +19,7 @@ import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Input;
 import org.markovwords.app.panel.Panel;
-import org.markovwords.app.topics.Masthead;
+import org.markovwords.app.topics.QueryCheck;
 import org.markovwords.app.topics.Topics;
 import org.markovwords.support.Refusal;
 
@@ -97,7 +97,7 @@ class EventSequenceTest {
   private static final String CANCELLED = "<p class=\"absent\">";
 
   private static Answer echo(Job job, boolean inWorker) {
-    if (job.task() != Masthead.LIMITS) {
+    if (job.task() != QueryCheck.TASK) {
       return Answer.of(job.toString());
     }
     // A stand-in for the limits, which recognises the two invalid long k by their text.
@@ -244,12 +244,21 @@ class EventSequenceTest {
                                 panel.id() + " is stale");
                           }
                         }));
+    String notice = browser.screen().staleNotice();
+    Map.of(Keys.SLOPE, "t=", Keys.K, "k=(", Keys.SIGMA, "σ=")
+        .forEach(
+            (key, name) ->
+                assertTrue(
+                    notice.isEmpty()
+                        || !stale.containsKey(key)
+                        || notice.replace(" ", "").contains(name + stale.get(key)),
+                    notice));
   }
 
   private static boolean hasUnfinishedPanel(SimulatedBrowser browser) {
-    return browser.screen().panels().values().stream()
-        .map(Screen.Appearance::markup)
-        .anyMatch(markup -> markup.startsWith(CANCELLED) && !markup.contains("Too large."));
+    return !List.of("", "Too large.").contains(browser.screen().queryProblem())
+        || browser.screen().panels().values().stream()
+            .anyMatch(panel -> panel.markup().startsWith(CANCELLED));
   }
 
   private static void assertFinishesAndEqualsAFreshLoad(SimulatedBrowser browser) {

@@ -29,6 +29,14 @@ class TypingTest {
   }
 
   @Test
+  void theNoticeNamesThePrefixWhoseResultsAreShown() {
+    SimulatedBrowser browser = SimulatedBrowser.at("embed=1&panels=lattice");
+    browser.typeKeys("slope", "1234567/7654321");
+    assertTrue(
+        browser.screen().staleNotice().endsWith("t = 1234567/765432, k = (1, 2, 0), σ = 123."));
+  }
+
+  @Test
   void deletingATripleAgainGivesTheOtherFieldsBack() {
     SimulatedBrowser browser = SimulatedBrowser.at("");
     List.of("4,5,6", "4").forEach(text -> browser.type("k2", text));

@@ -41,8 +41,8 @@ class UpdateTest {
     browser.settle();
     assertShows(browser, "position", Screen.Freshness.STALE, "(0/1, 1/2000, 1/1999)");
     assertShows(browser, "word", Screen.Freshness.STALE, "3,999 letters");
-    assertShows(browser, "limits", Screen.Freshness.CURRENT, "limit of 2,000,000");
-    assertTrue(browser.screen().showsLastUsable());
+    assertTrue(browser.screen().queryProblem().contains("limit of 2,000,000"));
+    assertTrue(browser.screen().staleNotice().endsWith("t = 1/2000, k = (0, 200, 0), σ = 123."));
   }
 
   @Test
@@ -181,7 +181,7 @@ class UpdateTest {
   @ValueSource(strings = {"segment", "beyond", "guide"})
   void aLongInvalidKInALinkIsNamedAndLeavesThePageUsable(String view) {
     SimulatedBrowser browser = SimulatedBrowser.at("t=2/5&k=10^3000/3,2,0&view=" + view).settle();
-    assertShows(browser, "limits", Screen.Freshness.CURRENT, "is a fraction");
+    assertTrue(browser.screen().queryProblem().contains("is a fraction"));
     assertShows(browser, "tabs", Screen.Freshness.CURRENT, "Trees");
     assertFalse(browser.screen().faulty());
     browser.type("k1", "1");
@@ -194,7 +194,7 @@ class UpdateTest {
     SimulatedBrowser browser = SimulatedBrowser.at("").settle();
     browser.type("k1", "10^3000/3");
     browser.type("slope", "3/7");
-    assertShows(browser.settle(), "limits", Screen.Freshness.CURRENT, "is a fraction");
+    assertTrue(browser.settle().screen().queryProblem().contains("is a fraction"));
     assertShows(browser, "numbers", Screen.Freshness.STALE, "8227");
     assertShows(browser, "checks", Screen.Freshness.STALE, "");
   }

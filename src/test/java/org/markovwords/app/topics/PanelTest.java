@@ -256,7 +256,7 @@ class PanelTest {
   void withoutAWorkerLongInputIsRefusedBeforeItIsEvaluated() {
     assertTrue(text("lookup", "find=x^3999999").contains("limit here is 20,000 letters"));
     assertTrue(text("equation", "k=0,10^1999999,0").contains("limit here is 2,000 digits"));
-    assertFalse(Masthead.LIMITS.isLight(Links.of("k=0,7^2300000,0")));
+    assertFalse(QueryCheck.TASK.isLight(Links.of("k=0,7^2300000,0")));
   }
 
   @Test
