@@ -37,6 +37,7 @@ public final class Coefficients {
   public static Coefficients read(String typed) {
     List<String> items = items(typed);
     if (Numeral.isGrouped(items)
+        && typed.indexOf('\t') < 0
         && (items.get(1).startsWith("0") || items.get(items.size() - 1).startsWith("0"))) {
       throw new Refusal(
           Strings.quote(typed)

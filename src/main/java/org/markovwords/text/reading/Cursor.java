@@ -105,6 +105,9 @@ final class Cursor {
   Refusal complaint() {
     if (atEnd()) {
       return new Refusal(Strings.quote(text) + " is incomplete: something must follow. " + advice);
+    } else if (peek() == '\t') {
+      return new Refusal(
+          Strings.quote(text) + " is several cells with tabs between them, and not one. " + advice);
     }
     String rest = Strings.quote(text.substring(position));
     return new Refusal(

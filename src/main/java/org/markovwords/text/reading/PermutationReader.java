@@ -90,7 +90,7 @@ public final class PermutationReader {
         throw noPermutation(text);
       }
       labels.add(label);
-      cursor.take(",");
+      cursor.takeOneOf(",\t");
     }
     return labels;
   }

@@ -1,10 +1,12 @@
 package org.markovwords.text.reading;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.markov.Limits;
+import org.markovwords.support.Refusal;
 import org.markovwords.support.Strings;
 
 /** The ways of writing a slope that mean different things to different people. */
@@ -12,7 +14,51 @@ final class SlopeAmbiguities {
   /** Longer text is no slip of notation, and is left to the ordinary reader. */
   private static final int LONGEST = 40;
 
+  /** As English and German spreadsheets shorten them. */
+  private static final List<String> MONTHS =
+      Strings.split("jan feb mar apr may jun jul aug sep oct nov dec mrz mär mai okt dez", " ");
+
   private SlopeAmbiguities() {}
+
+  /**
+   * A spreadsheet takes 2/5 for a day, and writes 02.05., 5-Feb or 2/5/2026. The first of these
+   * would pass for a decimal at the end of a sentence.
+   */
+  static void refuseDate(String typed) {
+    if (typed.length() > LONGEST) {
+      return;
+    }
+    String text = Strings.lowerCase(typed.replace("\"", ""));
+    List<String> parts = Strings.pieces(text, "./- ");
+    if (parts.size() == 2 && isUpTo(parts.get(0), 31) && isUpTo(parts.get(1), 12)) {
+      String dotted = String.join(".", parts);
+      if (text.equals(dotted + ".") || (text.equals(dotted) && text.startsWith("0"))) {
+        throw new Ambiguity(
+            typed,
+            new Ambiguity.Reading(
+                Integer.parseInt(parts.get(0)) + "/" + Integer.parseInt(parts.get(1)),
+                "if a spreadsheet has made a date of it"),
+            new Ambiguity.Reading(exact(parts.get(0), parts.get(1)), "as a decimal"));
+      }
+    }
+    boolean inFigures =
+        Typed.consistsOf(text, "0123456789./-")
+            && parts.size() == 3
+            && isUpTo(parts.get(1), 31)
+            && parts.get(2).length() > 1
+            && (Typed.consistsOf(text, "0123456789.") || !text.contains("."));
+    if (inFigures || (parts.size() > 1 && !Collections.disjoint(parts, MONTHS))) {
+      throw new Refusal(
+          Strings.quote(typed)
+              + " looks like a date. A spreadsheet makes one of a fraction, unless its column is"
+              + " formatted as text.");
+    }
+  }
+
+  private static boolean isUpTo(String digits, int most) {
+    int value = digits.length() <= 2 && Typed.isDigits(digits) ? Integer.parseInt(digits) : 0;
+    return value >= 1 && value <= most;
+  }
 
   /** Throws an {@link Ambiguity} if the text is one of them. */
   static void refuse(String text) {

@@ -1,5 +1,6 @@
 package org.markovwords.text.reading;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.math.arithmetic.ContinuedFraction;
 import org.markovwords.math.arithmetic.Int;
@@ -34,8 +35,9 @@ public final class SlopeReader {
    * A slope that was read.
    *
    * @param remark what was made of the text, or nothing if it was the slope as the page writes it
+   * @param reduced whether the text was a fraction that is not in lowest terms
    */
-  public record Reading(Slope slope, String remark) {}
+  public record Reading(Slope slope, String remark, boolean reduced) {}
 
   private SlopeReader() {}
 
@@ -44,17 +46,51 @@ public final class SlopeReader {
   }
 
   public static Reading readWithRemark(String typed) {
+    SlopeAmbiguities.refuseDate(typed.trim());
     String text =
         Statement.valueOf(Spelling.normalize(typed), "t", "slope", "gmslope", "gmpath", "rts");
+    if (text.indexOf('\t') >= 0) {
+      List<String> cells = Strings.split(text, "\t");
+      Slope slope = read(cells.get(columnOfSlope(cells)));
+      return new Reading(slope, "Read as " + slope + ", the one fraction in these cells.", false);
+    }
     Fraction fraction = fraction(text);
     Slope slope = reduce(fraction, text);
     boolean reduced =
         Typed.consistsOf(text, "0123456789/: ")
             && !fraction.equals(new Fraction(Int.of(slope.p()), Int.of(slope.q())));
     if (reduced) {
-      return new Reading(slope, Strings.quote(text) + " was reduced to " + slope + ".");
+      return new Reading(slope, Strings.quote(text) + " was reduced to " + slope + ".", true);
     }
-    return new Reading(slope, text.equals(slope.toString()) ? "" : "Read as " + slope + ".");
+    return new Reading(slope, text.equals(slope.toString()) ? "" : "Read as " + slope + ".", false);
+  }
+
+  /**
+   * The place of the only cell in a row of a table that can be meant as its slope: a fraction,
+   * beside whole numbers and text that is no slope. Any other row is refused.
+   */
+  public static int columnOfSlope(List<String> cells) {
+    List<String> rivals = new ArrayList<>(cells);
+    rivals.removeIf(cell -> !isFraction(cell) && (Typed.isDigits(cell.trim()) || !isSlope(cell)));
+    if (rivals.size() != 1 || !isFraction(rivals.get(0))) {
+      throw new Refusal(
+          Strings.quote(String.join("\t", cells))
+              + " has several cells, as in a table, and it is not clear which is the slope.");
+    }
+    return cells.indexOf(rivals.get(0));
+  }
+
+  private static boolean isFraction(String cell) {
+    return cell.contains("/") || cell.contains("frac");
+  }
+
+  private static boolean isSlope(String cell) {
+    try {
+      read(cell);
+      return true;
+    } catch (Refusal unreadable) {
+      return false;
+    }
   }
 
   private static Fraction fraction(String whole) {

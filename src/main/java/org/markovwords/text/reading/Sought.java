@@ -63,7 +63,9 @@ public sealed interface Sought {
     List<String> items = itemsOfTriple(text);
     boolean padded =
         items.size() == 3 && (items.get(1).startsWith("0") || items.get(2).startsWith("0"));
-    if (!Typed.isList(text)
+    if (text.indexOf('\t') >= 0) {
+      return readTriple(items, beforeLongWork);
+    } else if (!Typed.isList(text)
         || Numeral.isWrapped(text)
         || (Numeral.isGrouped(items) && (items.size() != 3 || padded))) {
       return new OfNumber(evaluate(text, "The number", beforeLongWork));
@@ -120,6 +122,20 @@ public sealed interface Sought {
                     digits.length(), i -> digits.charAt(i) == '0' ? CohnLetter.P : CohnLetter.Q)));
   }
 
+  /** Says so if a number is written as a spreadsheet shows one that is too long for its cell. */
+  static Optional<String> rounding(String typed) {
+    String text = Strings.lowerCase(value(typed));
+    boolean rounded =
+        Typed.consistsOf(text, "0123456789.e+")
+            && (text.contains("e+") || (text.contains("e") && text.contains(".")));
+    return rounded
+        ? Optional.of(
+            Strings.quote(typed.trim())
+                + " looks rounded, as a spreadsheet shows a long number. A look-up needs every"
+                + " digit.")
+        : Optional.empty();
+  }
+
   static Int readNumber(String typed) {
     return Numeral.read(value(typed), "The number").value();
   }
@@ -142,6 +158,17 @@ public sealed interface Sought {
   /** Reads text that must be a triple. */
   static OfTriple readTriple(String typed) {
     return readTriple(itemsOfTriple(value(typed)));
+  }
+
+  /** Reads text that must be a word in x, y, z. The empty word is also written 1. */
+  static Word readWord(String typed) {
+    String text = value(typed);
+    if (text.isEmpty() || text.equals("1")) {
+      return Word.of();
+    } else if (read(typed) instanceof OfWord word) {
+      return word.word();
+    }
+    throw new Refusal(Strings.quote(typed) + " is not a word in x, y, z.");
   }
 
   /** Reads text that must be a word, and finds its slope. */

@@ -17,6 +17,9 @@ final class Spelling {
   private static final String LOOK_ALIKES = "−–—‐‑‒⁄∕÷∶×·⋅∗、⟨⟩~“”„‘’。";
   private static final String LOOKS_LIKE = "------///:****,() \"\"\"''.";
 
+  private static final String JOINS_LEFT = "=,;:/*^)]}";
+  private static final String JOINS_RIGHT = "=,;:/*^([{";
+
   /** The zeros of the Arabic, Persian, Devanagari and Bengali digits. */
   private static final List<Integer> ZEROS = List.of(0x660, 0x6f0, 0x966, 0x9e6);
 
@@ -51,7 +54,7 @@ final class Spelling {
 
   /**
    * The plain spelling: ASCII where it can be, with single spaces, and without what stood around
-   * it.
+   * it. A tab stays where it separates two cells of a table.
    */
   static String normalize(String text) {
     Typed.requireLength(text, "text");
@@ -59,7 +62,7 @@ final class Spelling {
       return text;
     }
     String result =
-        singleSpaced(plainCharacters(withLinesJoined(text))).replace("**", "^").replace(":=", "=");
+        singleSpaced(plainCells(withLinesJoined(text))).replace("**", "^").replace(":=", "=");
     for (Commands commands : COMMANDS) {
       for (String name : commands.names()) {
         result =
@@ -69,6 +72,25 @@ final class Spelling {
       }
     }
     return Statement.trimmed(result);
+  }
+
+  /** A tab beside a line end or a sign that joins, as in "t =" or "1, 2", is only a space. */
+  private static String plainCells(String text) {
+    if (text.indexOf('\t') < 0) {
+      return plainCharacters(text);
+    }
+    TextBuffer plain = new TextBuffer();
+    boolean afterValue = false;
+    for (String typed : Strings.pieces(text, "\t")) {
+      String cell = plainCharacters(typed).trim();
+      if (!cell.isEmpty()) {
+        boolean apart = afterValue && JOINS_LEFT.indexOf(cell.charAt(0)) < 0;
+        plain.add(apart ? "\t" : " ").add(cell);
+        afterValue = JOINS_RIGHT.indexOf(cell.charAt(cell.length() - 1)) < 0;
+      }
+      afterValue &= !typed.endsWith("\n");
+    }
+    return plain.toString();
   }
 
   private static String singleSpaced(String text) {

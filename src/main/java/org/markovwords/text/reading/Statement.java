@@ -91,14 +91,15 @@ final class Statement {
   }
 
   /**
-   * Just after the last comma or semicolon before an equals sign that is in no bracket of the name.
+   * Just after the last comma, semicolon or tab before an equals sign that is in no bracket of the
+   * name.
    */
   private static int startOfName(String text, int equals) {
     int depth = 0;
     int start = equals;
     while (start > 0
         && equals - start < LONGEST_NAME
-        && (depth != 0 || ",;".indexOf(text.charAt(start - 1)) < 0)) {
+        && (depth != 0 || ",;\t".indexOf(text.charAt(start - 1)) < 0)) {
       depth += change(text.charAt(--start));
     }
     return start;

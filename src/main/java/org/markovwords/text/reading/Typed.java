@@ -26,10 +26,10 @@ public final class Typed {
     }
   }
 
-  /** The items of a list written with commas or semicolons, or else with spaces. */
+  /** The items of a list written with commas, semicolons or tabs, or else with spaces. */
   static List<String> items(String text) {
     String inner = unwrap(text, "([{");
-    List<String> items = Strings.split(inner, ",;");
+    List<String> items = Strings.split(inner, ",;\t");
     if (items.size() == 1) {
       return Strings.pieces(inner, " ");
     }
@@ -42,6 +42,7 @@ public final class Typed {
     List<String> items = isDigits(text) ? List.of(text) : items(text);
     return items.size() > 1
         && (text.indexOf(',') >= 0
+            || text.indexOf('\t') >= 0
             || text.indexOf(';') >= 0
             || Collections.disjoint(items, List.of("+", "*", "^", "-")));
   }

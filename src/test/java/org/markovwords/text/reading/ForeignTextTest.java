@@ -97,6 +97,14 @@ class ForeignTextTest {
         "0.4.|2/5",
         "t = 2/5, k = (1, 2, 0), σ = 123|2/5",
         "L20R|2/41",
+        "1\t2/5|2/5",
+        "1/1\t123\t100|1/1",
+        "paper\t2/5\t\t8227|2/5",
+        "t =\t2\t/\t5|2/5",
+        "k = 1,2,0\tt = 2/5|2/5",
+        "1 1/2|3/2",
+        "2.05|41/20",
+        "t = 2.5.|5/2",
         "\\frac{-1+3}{5}|2/5"
       })
   void slopes(String typed, String slope) {
@@ -108,6 +116,18 @@ class ForeignTextTest {
       delimiter = '|',
       value = {
         "{2, 5}|ambiguous",
+        "2\t5|several cells",
+        "1/3\t2/5|several cells",
+        "3\t0.4|several cells",
+        "0.4\t1/3|several cells",
+        "3\t-1/2|negative",
+        "02.05.|2/5 if a spreadsheet has made a date",
+        "02.05|41/20 as a decimal",
+        "2.5.|date",
+        "5-Feb|date",
+        "02. Mai|date",
+        "2/5/2026|date",
+        "2026-02-05|date",
         "1/(2/0)|division by 0",
         "(1/3, 2/5, 1/1)|no Farey triple",
         "Rational(-2, 5)|negative",
@@ -184,6 +204,25 @@ class ForeignTextTest {
     assertEquals(Optional.of("4/11"), MarkovWords.slopeOf("word: 00100100101"));
     assertEquals(new Sought.OfNumber(Int.of(100100101)), Sought.read("00100100101"));
     assertEquals(List.of(), MarkovWords.locate("0,0,0", "00100100101"));
+  }
+
+  @Test
+  void aTabSeparatesCellsInEveryReader() {
+    assertEquals(new Sought.OfTriple(Samples.integers(1, 233, 610)), Sought.read("1\t233\t610"));
+    assertEquals("1,0,0", Coefficients.read("1\t000\t000").toString());
+    assertEquals("1000,2,0", Coefficients.read("1 000\t2\t0").toString());
+    assertEquals("1,2,0", Coefficients.read("(\t1,\t2,\t0\t)").toString());
+    assertEquals("231", PermutationReader.read("2\t3\t1").toString());
+    assertRefused("several cells", () -> Numeral.readBound("1\t000"));
+    assertRefused("several cells", () -> Sought.readNumber("8\t227"));
+    assertRefused("several cells", () -> Sought.read("yzY\txyzyZY"));
+    assertEquals(Int.parse(LONG), Sought.readNumber(LONG.replaceAll("(.{78})", "$1\n\t")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3.78891E+16,true", "1E+16,true", "3.7e16,true", "1e16,false", "10^16+1,false"})
+  void aNumberFromASpreadsheetMayBeRounded(String typed, boolean rounded) {
+    assertEquals(rounded, Sought.rounding(typed).isPresent());
   }
 
   @Test
