@@ -7,6 +7,11 @@
   <module name="FileLength">
     <property name="max" value="330"/>
   </module>
+  <!-- The public API is one class by promise, and mostly Javadoc. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="MarkovWords\.java"/>
+  </module>
   <module name="TreeWalker">
     <module name="MethodLength">
       <property name="max" value="60"/>

@@ -84,6 +84,15 @@ export interface SpectrumPoint {
   lagrangeConstant: string;
 }
 
+export interface WordValue {
+  /** The reduced word, in which a capital is an inverse. */
+  word: string;
+  matrix: Matrix;
+  trace: Integer;
+  /** What `slopeOf` gives. */
+  slope: Slope | null;
+}
+
 export interface Location {
   slope: Slope;
   sigma: Triple<Label>;
@@ -168,6 +177,9 @@ export function locate(
 
 /** The slope of a word, completed word or Cohn word, if it has one. */
 export function slopeOf(query: { word: string }): Slope | null;
+
+/** The value of any word in x, y, z, such as "(xy)^3" or "x y^-1 z", at the matrices X, Y, Z. */
+export function evaluate(query: Equation & Permuted & { word: string }): WordValue;
 
 /** The distinct GM numbers up to `max`, ascending. */
 export function numbers(query: Equation & { max: Numeric }): Integer[];

@@ -14,6 +14,7 @@ import org.markovwords.math.markov.Spectrum;
 import org.markovwords.math.polynomial.Polynomial;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Entry;
+import org.markovwords.math.search.Evaluation;
 import org.markovwords.math.search.Orderings;
 import org.markovwords.math.search.Place;
 import org.markovwords.math.sieve.ParallelSearch;
@@ -76,6 +77,14 @@ final class Facade {
 
   static List<List<BigInteger>> rows(Matrix matrix) {
     return matrix.rows().stream().map(Facade::integers).toList();
+  }
+
+  static MarkovWords.WordValue value(Evaluation found) {
+    return new MarkovWords.WordValue(
+        found.word().toString(),
+        rows(found.matrix()),
+        found.matrix().trace().toBigInteger(),
+        found.finding().map(finding -> finding.slope().toString()));
   }
 
   static MarkovWords.Failure failure(Orderings.Failure failure) {

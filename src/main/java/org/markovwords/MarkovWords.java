@@ -16,6 +16,7 @@ import org.markovwords.math.polynomial.PolynomialInK;
 import org.markovwords.math.polynomial.RankPolynomials;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Descent;
+import org.markovwords.math.search.Evaluation;
 import org.markovwords.math.search.Orderings;
 import org.markovwords.math.search.SlopeTable;
 import org.markovwords.support.Progress;
@@ -32,6 +33,10 @@ import org.markovwords.text.reading.Sought;
 public final class MarkovWords {
   /** A slope such as 2/5, in the tree of σ in one-line notation. */
   public record Location(String slope, List<Integer> sigma) {}
+
+  /** A reduced word, its matrix as a list of rows, the trace, and the slope if it has one. */
+  public record WordValue(
+      String word, List<List<BigInteger>> matrix, BigInteger trace, Optional<String> slope) {}
 
   /** A number that is the largest entry of several triples, each of them ascending. */
   public record Collision(BigInteger number, List<List<BigInteger>> triples) {}
@@ -162,6 +167,18 @@ public final class MarkovWords {
    */
   public static Optional<String> slopeOf(String word) {
     return Sought.findWord(word).map(finding -> finding.slope().toString());
+  }
+
+  /**
+   * The value of any word in x, y, z at the matrices X, Y, Z that k and σ fix (Section 3.2).
+   *
+   * <pre>{@code
+   * MarkovWords.evaluate("y z y^-1", "0,0,0", "123")
+   * // WordValue[word=yzY, matrix=[[2, -1], [5, -2]], trace=0, slope=Optional[1/2]]
+   * }</pre>
+   */
+  public static WordValue evaluate(String word, String k, String sigma) {
+    return Facade.value(Evaluation.of(Sought.readWord(word), Facade.parameters(k, sigma)));
   }
 
   /**

@@ -11,6 +11,7 @@ import org.markovwords.math.polynomial.GeneralPolynomial;
 import org.markovwords.math.polynomial.PolynomialInK;
 import org.markovwords.math.polynomial.RankPolynomials;
 import org.markovwords.math.search.Descent;
+import org.markovwords.math.search.Evaluation;
 import org.markovwords.math.search.Orderings;
 import org.markovwords.math.search.SlopeTable;
 import org.markovwords.support.Progress;
@@ -66,6 +67,13 @@ public final class Library {
   @JSExport
   public static @Nullable JSObject slopeOf(JSObject query) {
     return answer(query, in -> found().slope(Sought.findWord(in.text("word"))));
+  }
+
+  @JSExport
+  public static @Nullable JSObject evaluate(JSObject query) {
+    return answer(
+        query,
+        in -> found().evaluation(Evaluation.of(Sought.readWord(in.text("word")), in.parameters())));
   }
 
   @JSExport

@@ -44,6 +44,8 @@ class PackageIT {
           "locate({triple: [2, 5, 29]})",
           "slopeOf({word: 'ppqpq'})",
           "slopeOf({word: 'qp'})",
+          "evaluate({word: '(xy)^3', k: [1, 2, 0], sigma: 231})",
+          "evaluate({word: 'yzY'})",
           "numbers({max: '10^2'})",
           "collisions({k: [1, 2, 0], max: 100})",
           "uniqueness({k: [1, 2, 0], max: '10^3', min: 81n})",

@@ -30,7 +30,10 @@ public final class WordSearch {
   public static Optional<Finding> find(Word word) {
     int horizontal = count(word, Generator.X);
     int vertical = count(word, Generator.Z);
-    if (word.length() % 2 == 0) {
+    int diagonal = word.length() - horizontal - vertical;
+    if (Math.abs(diagonal - horizontal - vertical) > 1) {
+      return Optional.empty(); // Every other edge that a segment crosses is a diagonal.
+    } else if (word.length() % 2 == 0) {
       return slope(horizontal, vertical)
           .filter(slope -> !slope.isBoundary() && Segment.shifted(slope).word().equals(word))
           .map(slope -> new Finding(slope, Kind.COMPLETED_WORD));

@@ -6,12 +6,14 @@ import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Matrix;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Example;
+import org.markovwords.math.markov.LetterMatrices;
 import org.markovwords.math.markov.Permutation;
+import org.markovwords.math.words.Generator;
 import org.markovwords.support.Lists;
 
 /**
  * Input for a computer algebra system. Each field becomes a variable such as gmMarkovNumber, and
- * the script ends by testing the equation and the determinants.
+ * the script ends by testing the equation and the determinants, and by multiplying the word out.
  */
 public enum AlgebraSystem {
   SAGE(" = ", "", "# ", ""),
@@ -57,11 +59,19 @@ public enum AlgebraSystem {
           .write(example, syntax)
           .ifPresent(value -> lines.add(variable(field) + assign + value + terminator));
     }
+    LetterMatrices letters = new LetterMatrices(example.query().parameters());
+    lines.add("gmX" + assign + syntax.matrix(letters.of(Generator.X)) + terminator);
+    lines.add("gmY" + assign + syntax.matrix(letters.of(Generator.Y)) + terminator);
+    lines.add("gmZ" + assign + syntax.matrix(letters.of(Generator.Z)) + terminator);
+    lines.add(comment("The value of any word at X, Y, Z."));
+    lines.add(evaluator());
     if (example.interior().isPresent()) {
       lines.add(print("equation holds", equation()));
     }
     lines.add(print("det M", determinant(ResultField.MONODROMY)));
     lines.add(print("det C", determinant(ResultField.COHN_MATRIX)));
+    String value = this == MATHEMATICA ? "gmEvaluate[gmWord]" : "gmEvaluate(gmWord)";
+    lines.add(print("word gives M", value + equality() + variable(ResultField.MONODROMY)));
     return String.join("\n", lines) + "\n";
   }
 
@@ -98,11 +108,56 @@ public enum AlgebraSystem {
     return "gm" + (char) (field.key().charAt(0) + 'A' - 'a') + field.key().substring(1);
   }
 
+  /**
+   * Defines gmEvaluate. It multiplies by halves, as Sage's own product does, since letter by letter
+   * a long word would take quadratic time.
+   */
+  private String evaluator() {
+    return switch (this) {
+      case SAGE ->
+          """
+          gmLetters = dict(x=gmX, y=gmY, z=gmZ, X=gmX.adjugate(), Y=gmY.adjugate(), Z=gmZ.adjugate())
+          gmEvaluate = lambda w: prod([gmLetters[c] for c in w], identity_matrix(ZZ, 2))\
+          """;
+      case GP ->
+          """
+          gmLetters = Map(["x", gmX; "y", gmY; "z", gmZ; "X", gmX^-1; "Y", gmY^-1; "Z", gmZ^-1]);
+          gmEvaluate(w) = {
+            my(codes = Vecsmall(w), half = #w \\ 2);
+            if(#w < 2, return(if(#w, mapget(gmLetters, w), matid(2))));
+            gmEvaluate(strchr(codes[1..half])) * gmEvaluate(strchr(codes[half + 1..#w]))
+          };\
+          """;
+      case GAP ->
+          """
+          gmLetters := [gmX, gmY, gmZ, gmX^-1, gmY^-1, gmZ^-1];;
+          gmEvaluate := function(w)
+            local n, half;
+            n := Length(w);
+            half := QuoInt(n, 2);
+            if n = 0 then return IdentityMat(2); fi;
+            if n = 1 then return gmLetters[Position("xyzXYZ", w[1])]; fi;
+            return gmEvaluate(w{[1 .. half]}) * gmEvaluate(w{[half + 1 .. n]});
+          end;;\
+          """;
+      case MATHEMATICA ->
+          """
+          gmLetters = {"x" -> gmX, "y" -> gmY, "z" -> gmZ, "" -> IdentityMatrix[2],
+            "X" -> Inverse[gmX], "Y" -> Inverse[gmY], "Z" -> Inverse[gmZ]};
+          gmEvaluate[w_String] := With[{half = Quotient[StringLength[w], 2]},
+            If[half == 0, w /. gmLetters,
+              gmEvaluate[StringTake[w, half]] . gmEvaluate[StringDrop[w, half]]]];\
+          """;
+    };
+  }
+
+  private String equality() {
+    return this == GAP ? " = " : " == ";
+  }
+
   private String equation() {
     String equation =
-        "X^2 + Y^2 + Z^2 + A*Y*Z + B*Z*X + C*X*Y "
-            + (this == GAP ? "=" : "==")
-            + " (3 + A + B + C)*X*Y*Z";
+        "X^2 + Y^2 + Z^2 + A*Y*Z + B*Z*X + C*X*Y" + equality() + "(3 + A + B + C)*X*Y*Z";
     for (int i = 0; i < 3; i++) {
       equation =
           equation

@@ -7,6 +7,7 @@ import org.markovwords.math.markov.Spectrum;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Collision;
 import org.markovwords.math.search.Entry;
+import org.markovwords.math.search.Evaluation;
 import org.markovwords.math.search.Place;
 import org.markovwords.math.search.WordSearch;
 import org.markovwords.math.sieve.Uniqueness;
@@ -27,6 +28,15 @@ public final class SearchJson<T> {
 
   public T slope(Optional<WordSearch.Finding> finding) {
     return finding.isPresent() ? json.slope(finding.get().slope()) : out.nothing();
+  }
+
+  public T evaluation(Evaluation found) {
+    return out.object(
+        List.of(
+            json.member("word", json.word(found.word())),
+            json.member("matrix", json.matrix(found.matrix())),
+            json.member("trace", json.integer(found.matrix().trace())),
+            json.member("slope", slope(found.finding()))));
   }
 
   public T places(List<Place> places) {
@@ -51,19 +61,19 @@ public final class SearchJson<T> {
   }
 
   public T entries(List<Entry> entries) {
-    return out.array(
-        entries,
-        entry -> {
-          List<JsonBuilder.Member<T>> members = new ArrayList<>(members(entry.place()));
-          members.add(json.member(ResultField.MARKOV_NUMBER.key(), json.integer(entry.value())));
-          members.add(json.member(ResultField.LABEL.key(), json.label(entry.number().label())));
-          members.add(
-              json.member(
-                  ResultField.CHARACTERISTIC_NUMBER.key(),
-                  entry.characteristicNumber().map(json::integer)));
-          members.add(json.member("numbers", entry.triple().map(json::integers)));
-          return out.object(members);
-        });
+    return out.array(entries, this::entry);
+  }
+
+  public T entry(Entry entry) {
+    List<JsonBuilder.Member<T>> members = new ArrayList<>(members(entry.place()));
+    members.add(json.member(ResultField.MARKOV_NUMBER.key(), json.integer(entry.value())));
+    members.add(json.member(ResultField.LABEL.key(), json.label(entry.number().label())));
+    members.add(
+        json.member(
+            ResultField.CHARACTERISTIC_NUMBER.key(),
+            entry.characteristicNumber().map(json::integer)));
+    members.add(json.member("numbers", entry.triple().map(json::integers)));
+    return out.object(members);
   }
 
   public T spectrum(Spectrum spectrum) {

@@ -142,7 +142,7 @@ class RealToolsIT {
   void gpConfirmsTheEquationAndTheDeterminants(String link) throws IOException {
     Files.writeString(folder.resolve("a.gp"), Exports.of("subject=example&format=gp&" + link));
     assertEquals(
-        "equation holds: 1\ndet M: 1\ndet C: 1\n",
+        "equation holds: 1\ndet M: 1\ndet C: 1\nword gives M: 1\n",
         Tools.run(folder, Tools.named("gp"), "-q", "-f", "a.gp"));
   }
 
@@ -151,7 +151,7 @@ class RealToolsIT {
     Files.writeString(
         folder.resolve("a.gp"), Exports.of("subject=example&format=gp").replace("8227", "8228"));
     assertEquals(
-        "equation holds: 0\ndet M: 454\ndet C: -11126\n",
+        "equation holds: 0\ndet M: 454\ndet C: -11126\nword gives M: 0\n",
         Tools.run(folder, Tools.named("gp"), "-q", "-f", "a.gp"));
   }
 
@@ -161,7 +161,7 @@ class RealToolsIT {
     Files.writeString(folder.resolve("a.g"), Exports.of("subject=example&format=gap&" + link));
     assertTrue(
         Tools.run(folder, Tools.named("gap"), "-q", "--bare", "a.g")
-            .contains("equation holds: true\ndet M: 1\ndet C: 1\n"));
+            .contains("equation holds: true\ndet M: 1\ndet C: 1\nword gives M: true\n"));
   }
 
   @Test
