@@ -4,8 +4,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.markovwords.MarkovWords;
+import org.markovwords.math.markov.Equation;
+import org.markovwords.math.search.Census;
+import org.markovwords.math.search.Descent;
+import org.markovwords.math.search.Place;
 import org.markovwords.support.Lists;
+import org.markovwords.support.Progress;
+import org.markovwords.text.notation.JsonText;
+import org.markovwords.text.notation.SearchJson;
+import org.markovwords.text.reading.Coefficients;
 import org.markovwords.text.reading.Sought;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,18 +34,23 @@ final class LocateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    Equation equation = Coefficients.evaluate(common.k);
     String text = String.join(", ", numbers);
-    boolean triple = numbers.size() > 1 || Sought.read(text, () -> {}) instanceof Sought.OfTriple;
-    List<MarkovWords.Location> places =
-        triple ? MarkovWords.locateTriple(common.k, text) : MarkovWords.locate(common.k, text);
+    boolean triple = numbers.size() > 1 || Sought.read(text) instanceof Sought.OfTriple;
+    List<Place> places =
+        triple
+            ? Descent.places(equation, Sought.readTriple(text).numbers())
+            : new Census(equation, Sought.readNumber(text), Progress.silent()).placesOfBound();
     if (common.json) {
-      Output.result(Records.json(places, place -> Records.object(Records.members(place))));
+      Output.result(new SearchJson<>(new JsonText()).places(places));
     } else if (places.isEmpty()) {
       Output.result("No slope between 0 and infinity gives this under these coefficients.");
     } else {
       Output.result(
-          Lists.join(
-              "\n", places, place -> "t = " + place.slope() + ", sigma = " + Records.sigma(place)));
+          Lists.join("\n", places, place -> "t = " + place.slope() + ", sigma = " + place.sigma()));
+    }
+    if (places.isEmpty()) {
+      numbers.forEach(number -> Sought.rounding(number).ifPresent(Output::note));
     }
     return 0;
   }

@@ -5,15 +5,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes results and messages, always in UTF-8 and with LF, so that they are the same in every
@@ -39,8 +30,13 @@ final class Output {
 
   /** Writes some text to standard output at once, and ends its last line. */
   static void result(String text) throws IOException {
+    part(ended(text));
+  }
+
+  /** Writes a part of a result, which may end inside a line. */
+  static void part(String text) throws IOException {
     try {
-      RESULTS.write(bytes(text));
+      RESULTS.write(text.getBytes(StandardCharsets.UTF_8));
     } catch (IOException failure) {
       throw writesToPipe() ? new ClosedPipe(failure) : failure;
     }
@@ -55,52 +51,17 @@ final class Output {
     }
   }
 
+  /** A message may quote the input, whose control characters must not reach the terminal. */
   static void message(String text) {
-    MESSAGES.print(text + "\n");
+    MESSAGES.print(text.replaceAll("[\\p{Cc}&&[^\n\t]]", "\ufffd") + "\n");
   }
 
-  private static byte[] bytes(String text) {
-    return (text.endsWith("\n") ? text : text + "\n").getBytes(StandardCharsets.UTF_8);
+  /** A message that goes with a result, and is no failure. */
+  static void note(String text) {
+    message("Note: " + text);
   }
 
-  /** Writes a file whole or not at all: first beside it, and then by renaming. */
-  static void toFile(Path file, String text) throws IOException {
-    try {
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
-        Files.write(file, bytes(text)); // A device or a named pipe must not be replaced.
-        return;
-      }
-      Path target = Files.exists(file) ? file.toRealPath() : file;
-      Path part =
-          target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid());
-      part.toFile().deleteOnExit();
-      Files.write(part, bytes(text));
-      Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException failure) {
-      throw new IOException(file + " could not be written: " + reason(failure), failure);
-    }
-  }
-
-  private static @Nullable String reason(IOException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return "its folder does not exist";
-    } else if (failure instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    return failure instanceof FileSystemException known ? known.getReason() : failure.getMessage();
-  }
-
-  /** Rows of cells, with each column as wide as its widest cell. */
-  static String columns(List<List<String>> rows) {
-    int[] widths = new int[rows.get(0).size()];
-    rows.forEach(row -> Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
-    StringBuilder text = new StringBuilder();
-    for (List<String> row : rows) {
-      for (int i = 0; i < row.size() - 1; i++) {
-        text.append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length() + 2));
-      }
-      text.append(row.get(row.size() - 1)).append('\n');
-    }
-    return text.toString();
+  static String ended(String text) {
+    return text.endsWith("\n") ? text : text + "\n";
   }
 }

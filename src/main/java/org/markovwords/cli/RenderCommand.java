@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.app.link.AddressParts;
@@ -25,10 +26,10 @@ import picocli.CommandLine.Parameters;
     name = "render",
     description = "Write a figure, a result or a table, as the page exports it.",
     footer = {
-      "  render lattice 'app.html#t=2/5&k=1,2,0' --format tikz",
+      "  render lattice \"app.html#t=2/5&k=1,2,0\" --format tikz",
       "  render snake 2/5 -k 1,2,0 -o snake.svg",
       "  render cohnMatrix 2/5 -k 1,2,0 --format latex",
-      "  render table 'table=slopes&height=6' -k 1,2,0 -o table.csv"
+      "  render table \"table=slopes&height=6\" -k 1,2,0 -o table.csv"
     })
 final class RenderCommand implements Callable<Integer> {
   @Parameters(
@@ -71,8 +72,8 @@ final class RenderCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write to this file, and not to standard output.")
-  @Nullable Path file;
+      description = "Write to this file. By default -, which is standard output.")
+  Path file = Path.of("-");
 
   /** The subjects, for the help. */
   static final class Subjects implements Iterable<String> {
@@ -85,17 +86,24 @@ final class RenderCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     // MarkovWords.render makes the same call, but drops the note on what a figure leaves out.
-    Rendering rendering = new Rendering(address(), subject);
-    Answer answer =
-        rendering.in(
-            format.isEmpty() && file != null ? formatOf(file, rendering.formats()) : format);
-    if (file == null) {
-      Output.result(answer.text());
-    } else {
-      Output.toFile(file, answer.text());
+    AddressParts address = address();
+    Rendering rendering = new Rendering(address, subject);
+    Destination destination = new Destination(file);
+    boolean byName = format.isEmpty() && !destination.isStandardOutput();
+    String chosen = byName ? formatOf(file, rendering.formats()) : format;
+    Answer answer = rendering.in(chosen);
+    destination.write(answer.text());
+    address.text("t").ifPresent(slope -> Notes.slope("", slope));
+    if (rendering.reads("max")) {
+      address.text("max").ifPresent(bound -> Notes.bound("max", bound));
+    }
+    boolean allTrees =
+        rendering.reads("table") && !address.text("table").equals(Optional.of("slopes"));
+    if (sigma != null && (allTrees || rendering.ignoresSigma(chosen))) {
+      Notes.idleSigma("every order gives the same here");
     }
     if (!answer.note().isEmpty()) {
-      Output.message("Note: " + answer.note());
+      Output.note(answer.note());
     }
     return 0;
   }

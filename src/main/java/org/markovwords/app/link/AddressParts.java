@@ -51,6 +51,15 @@ public record AddressParts(String page, String search, String fragment) {
     return new AddressParts(page, search, ParsedAddress.repaired(fragment) + "&" + pair);
   }
 
+  /** The text from which a key's value is read, if the address gives it one. */
+  public Optional<String> text(String key) {
+    Key<String> asText = Key.text(key, "");
+    Link link = ParsedAddress.read(search, fragment, List.of(asText)).link();
+    return link.has(asText)
+        ? Optional.of(Link.withoutTrailingPunctuation(link.get(asText)))
+        : Optional.empty();
+  }
+
   /**
    * Refuses an unknown key if no page is named. Such keys were written by hand, and a slip would
    * give the wrong result in silence. A whole address may carry the keys of a site or a later

@@ -15,6 +15,7 @@ import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.topics.results.ResultsTopic;
 import org.markovwords.math.markov.Limits;
+import org.markovwords.math.markov.Permutation;
 import org.markovwords.support.Lists;
 import org.markovwords.support.Names;
 import org.markovwords.support.Progress;
@@ -74,11 +75,36 @@ public final class Rendering {
 
   /** The file in the named format, or in the default one if the name is empty. */
   public Answer in(String format) {
+    return answer(link, format);
+  }
+
+  /** Whether the subject reads the key of this name. */
+  public boolean reads(String key) {
+    return exporter.keys().stream().map(Key::name).anyMatch(key::equals);
+  }
+
+  /** Whether the file is known to be the same for every σ. Where that is quick, it is tried. */
+  public boolean ignoresSigma(String format) {
+    if (!exporter.keys().contains(Keys.SIGMA)) {
+      return true;
+    }
+    List<Link> orders =
+        Stream.of(Permutation.values()).map(sigma -> link.with(Keys.SIGMA, sigma)).toList();
+    try {
+      return orders.stream().allMatch(exporter::isLight)
+          && orders.stream().map(each -> answer(each, format).text()).distinct().limit(2).count()
+              == 1;
+    } catch (Refusal underAnotherOrder) {
+      return false;
+    }
+  }
+
+  private Answer answer(Link shown, String format) {
     Format chosen =
         format.isEmpty()
             ? formats().get(0)
             : Key.oneOf(Strings.lowerCase(format.strip()), formats(), Names::of);
-    Link request = link.with(InternalKeys.FORMAT, chosen).declaring(exporter.keys());
+    Link request = shown.with(InternalKeys.FORMAT, chosen).declaring(exporter.keys());
     Calculator calculator = Calculator.unrestricted(Progress.silent());
     if (exporter.keys().contains(Keys.SLOPE) && exporter.keys().contains(Keys.K)) {
       Limits.require(calculator.query(request));
