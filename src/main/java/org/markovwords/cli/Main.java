@@ -1,6 +1,9 @@
 package org.markovwords.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
 import java.util.stream.Stream;
 import org.markovwords.support.Refusal;
 import picocli.CommandLine;
@@ -17,6 +20,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       ComputeCommand.class,
       RenderCommand.class,
+      EvaluateCommand.class,
       LocateCommand.class,
       TableCommand.class,
       UniquenessCommand.class
@@ -24,12 +28,13 @@ import picocli.CommandLine.Command;
     footerHeading = "%nExamples:%n",
     footer = {
       "  compute 2/5 -k 1,2,0 --sigma 123 --json",
-      "  compute - --json < slopes.txt",
-      "  render lattice 'app.html#t=2/5&k=1,2,0' --format tikz",
+      "  compute 1/2 1/3 -k 1,2,0 --sigma all",
+      "  render lattice \"app.html#t=2/5&k=1,2,0\" --format tikz",
       "  render snake 2/5 -k 1,2,0 -o snake.svg",
+      "  evaluate xyZy -k 1,2,0",
       "  locate 8227 -k 1,2,0",
-      "  table --max 10^6",
-      "  uniqueness -k 0,0,0 --min 10^100 --max 10^15000 --json",
+      "  table --max 1e6",
+      "  uniqueness -k 0,0,0 --min 1e100 --max 1e15000 --json",
       "",
       "COMMAND --help says more about each."
     })
@@ -63,27 +68,50 @@ public final class Main {
               + " LC_ALL=C.UTF-8.");
       return BAD_INPUT;
     }
+    // picocli's own writer would hide a failure to write the help.
+    StringWriter help = new StringWriter();
     CommandLine commands =
         new CommandLine(new Main())
+            .setOut(new PrintWriter(help))
             .setExpandAtFiles(false)
             .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
             .setParameterExceptionHandler(
                 (wrong, unused) -> {
-                  Output.message(wrong.getMessage() + "\nTry --help.");
+                  Output.message(wrong.getMessage() + "\n" + suggestion(wrong) + "Try --help.");
                   return BAD_INPUT;
                 })
             .setExecutionExceptionHandler((failure, command, parsed) -> report(failure));
     try {
-      // A negative number is a bad value, which deserves the reader's message, and not an unknown
-      // option.
-      return commands.execute(
-          Stream.of(args)
-              .map(argument -> argument.replaceFirst("^-(?=\\d)", "−"))
-              .toArray(String[]::new));
+      int status = commands.execute(withMinusSigns(args));
+      Output.part(help.toString());
+      return status;
+    } catch (IOException failure) {
+      return report(failure);
     } catch (OutOfMemoryError full) {
       Output.message("Java ran out of memory. Give it more, as in: java -Xmx2g -jar ...");
       return FAILED;
     }
+  }
+
+  /**
+   * A negative number is a bad value, which deserves the reader's message, and not an unknown
+   * option. So its hyphen becomes a minus sign. The name of a file stays as it is.
+   */
+  private static String[] withMinusSigns(String[] args) {
+    String[] changed = args.clone();
+    for (int i = 1; i < args.length; i++) {
+      if (!List.of("-o", "--output").contains(args[i - 1])) {
+        changed[i] = args[i].replaceFirst("^-(?=\\d)", "−");
+      }
+    }
+    return changed;
+  }
+
+  private static String suggestion(CommandLine.ParameterException wrong) {
+    return wrong instanceof CommandLine.UnmatchedArgumentException unknown
+            && !unknown.getSuggestions().isEmpty()
+        ? "Did you mean " + unknown.getSuggestions().get(0) + "? "
+        : "";
   }
 
   private static int report(Exception failure) {

@@ -29,8 +29,8 @@ import picocli.CommandLine.Option;
         "Count the solutions whose largest number lies in a range, and find every number that is"
             + " the largest in two of them. Ctrl+C prints the part that is finished.",
     footer = {
-      "  uniqueness --max 10^15000",
-      "  uniqueness -k 1,2,0 --min 10^100+1 --max 10^200 --json"
+      "  uniqueness --max 1e15000",
+      "  uniqueness -k 1,2,0 --min 1e100+1 --max 1e200 --json"
     })
 final class UniquenessCommand implements Callable<Integer> {
   private static final Duration BETWEEN_REPORTS = Duration.ofSeconds(5);
@@ -60,6 +60,10 @@ final class UniquenessCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Numeral first = Numeral.readEnd(min);
     Numeral last = Numeral.readEnd(max);
+    if (!min.equals("1")) {
+      Notes.bound("--min", first.text());
+    }
+    Notes.bound("--max", last.text());
     ParallelSearch search =
         new ParallelSearch(
             new Uniqueness(
@@ -104,7 +108,11 @@ final class UniquenessCommand implements Callable<Integer> {
     } else {
       String end = "10^" + Math.round(SizeEstimate.logarithm(part.max()));
       Output.message(
-          "Stopped. " + forPeople(part, first.text(), end) + "\nContinue with --min " + end + "+1");
+          "Stopped. "
+              + forPeople(part, first.text(), end)
+              + "\nContinue with --min "
+              + end.replace("10^", "1e")
+              + "+1");
     }
   }
 

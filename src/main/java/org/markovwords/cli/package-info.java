@@ -1,6 +1,6 @@
 /**
- * The command line, a thin layer over {@link org.markovwords.MarkovWords}. It is in a jar of its
- * own, with picocli.
+ * The command line, which prints the JSON of the JavaScript functions, or text for people. It is in
+ * a jar of its own, with picocli.
  */
 @NullMarked
 package org.markovwords.cli;

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.markovwords.cli.Shell.JAR;
+import static org.markovwords.cli.Shell.NAME;
 
 import com.google.gson.JsonParser;
 import java.io.BufferedReader;
@@ -24,27 +26,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.markovwords.MarkovWords;
 import org.markovwords.Tex;
 import org.markovwords.Tools;
+import org.markovwords.cli.Shell.Run;
 import org.markovwords.site.CodeSample;
 
 /** The command line's jar, run from a shell outside the checkout. */
 class CommandLineIT {
-  private static final String NAME = "markov-words-" + System.getProperty("project.version");
-  private static final Path JAR = Path.of("target", NAME + "-cli.jar").toAbsolutePath();
-
   @TempDir Path folder;
 
-  /** What a script wrote, and the status of its last command. */
-  private record Run(int status, String out, String err) {}
-
-  /** Runs a shell script in which {@code mw} is the command line. */
   private Run shell(String script) throws IOException {
-    String prelude =
-        "mw() { '" + Tools.java() + "' -XX:TieredStopAtLevel=1 -jar '" + JAR + "' \"$@\"; }; ";
-    Tools.Exit exit =
-        Tools.attempt(
-            new ProcessBuilder(Tools.named("bash"), "-c", prelude + "{ " + script + "; } 2>errors")
-                .directory(folder.toFile()));
-    return new Run(exit.status(), exit.output(), Files.readString(folder.resolve("errors")));
+    return Shell.run(folder, script);
   }
 
   @ParameterizedTest
@@ -52,13 +42,14 @@ class CommandLineIT {
       delimiter = '|',
       value = {
         "compute 2/5 -k 1,2,0 --sigma 123 | compute({slope: '2/5', k: '1,2,0'})",
+        "evaluate xyZy -k 1,2,0 --sigma 231 | evaluate({word: 'xyZy', k: '1,2,0', sigma: 231})",
         "locate 17 81 8227 -k 1,2,0 | locate({triple: [17, 81, 8227], k: '1,2,0'})",
         "uniqueness -k 2,10^20,10^20+4 --min 10^50 --max 10^9000 | uniqueness({k:"
             + " '2,10^20,10^20+4', min: '10^50', max: '10^9000'})",
         "table --height 4 --sigma 231 -k 1,2,0 | table({height: 4, sigma: 231, k: '1,2,0'})",
       })
   void jsonIsWhatTheJavaScriptFunctionReturns(String arguments, String call) throws IOException {
-    Run run = shell("mw " + arguments + " --json");
+    Run run = shell("markov-words " + arguments + " --json");
     String expected =
         Tools.run(
             Tools.SITE,
@@ -75,7 +66,7 @@ class CommandLineIT {
         folder.resolve("list"),
         "slope\r\n1/2\r\n\r\n-1/3\r\n\"2/5\";;\r\n",
         StandardCharsets.UTF_16);
-    Run run = shell("mw compute - --json < list");
+    Run run = shell("markov-words compute - --json < list");
     assertEquals(
         List.of("5", "194"),
         run.out()
@@ -97,11 +88,11 @@ class CommandLineIT {
     List.of("cat", "ls").forEach(Tools::named);
     String message =
         assertThrows(IllegalArgumentException.class, () -> MarkovWords.compute("2,5")).getMessage();
-    assertEquals(new Run(2, "", message + "\n"), shell("LC_ALL=C mw compute 2,5"));
+    assertEquals(new Run(2, "", message + "\n"), shell("LC_ALL=C markov-words compute 2,5"));
     Run run =
         shell(
-            "echo old > a.svg; mw render lattice 1/0 -o a.svg; mw render word 1/2 -o none/a.txt;"
-                + " cat a.svg; ls -A");
+            "echo old > a.svg; markov-words render lattice 1/0 -o a.svg; markov-words render word"
+                + " 1/2 -o none/a.txt; cat a.svg; ls -A");
     assertEquals("old\na.svg\nerrors\n", run.out());
     assertEquals(2, run.err().lines().count(), run.err());
   }
@@ -110,8 +101,8 @@ class CommandLineIT {
   void renderTakesALinkOrASlopeAndTheFormatFromTheName() throws IOException {
     Run run =
         shell(
-            "LC_ALL=C mw render lattice 'notes/app.html#t=2/5&k=1,2,0' --format tikz; mw render"
-                + " snake 2/5 -k 1,2,0 -o snake.svg");
+            "LC_ALL=C markov-words render lattice 'notes/app.html#t=2/5&k=1,2,0' --format tikz;"
+                + " markov-words render snake 2/5 -k 1,2,0 -o snake.svg");
     assertEquals(
         new Run(0, MarkovWords.render("notes/app.html#t=2/5&k=1,2,0", "lattice", "tikz"), ""), run);
     assertEquals(
@@ -124,17 +115,18 @@ class CommandLineIT {
     List.of("yes", "head").forEach(Tools::named);
     assertEquals(
         new Run(0, "{\"slope\"141\n", ""),
-        shell("yes 2/5 2>/dev/null | mw compute - | head -c 8; echo ${PIPESTATUS[1]}"));
+        shell("yes 2/5 2>/dev/null | markov-words compute - | head -c 8; echo ${PIPESTATUS[1]}"));
   }
 
   @Test
   void anyOtherFailureToWriteIsNamed() throws IOException {
     assertEquals(
         new Run(1, "", "pipeline/a.txt could not be written: its folder does not exist\n"),
-        shell("mw render word 1/2 -o pipeline/a.txt"));
+        shell("markov-words render word 1/2 -o pipeline/a.txt"));
     Tools.part(Optional.of(Path.of("/dev/full")).filter(Files::exists), "/dev/full");
     assertEquals(
-        new Run(1, "", "No space left on device\n"), shell("LC_ALL=C mw compute 1/2 >/dev/full"));
+        new Run(1, "", "No space left on device\n"),
+        shell("LC_ALL=C markov-words compute 1/2 >/dev/full"));
   }
 
   @Test
@@ -182,6 +174,7 @@ class CommandLineIT {
                 Tools.java(), "-jar", JAR.toString(), "uniqueness", "--max", "10^200000", "--json")
             .start();
     try (BufferedReader messages = search.errorReader(StandardCharsets.UTF_8)) {
+      assertEquals("Note: --max was read as “10^200000”.", messages.readLine());
       assertTrue(messages.readLine().endsWith(" left"));
       search.toHandle().destroy();
       String said = String.join("\n", messages.lines().toList());
@@ -189,7 +182,7 @@ class CommandLineIT {
           Pattern.compile(
                   "from 1 to 10\\^(\\d+): ([\\d,]+)\n"
                       + "Collisions: none in this range\n"
-                      + "Continue with --min 10\\^\\1\\+1")
+                      + "Continue with --min 1e\\1\\+1")
               .matcher(said);
       assertTrue(part.find(), said);
       // Zagier's estimate, Math. Comp. 39 (1982).
