@@ -51,6 +51,11 @@ public final class TikzWriter {
     }
     writer.enter(writer.outer);
     List<Vec> corners = writer.frame.corners();
+    String frame =
+        writer.point(corners.get(3)) + " rectangle " + writer.point(corners.get(1)) + ";\n";
+    // The picture brings its own paper, or its ink would vanish on a dark slide.
+    String paper =
+        writer.styles.name("paper", Colour.PAPER, "fill=" + writer.styles.colour(Colour.PAPER));
     return (scene.note().isEmpty() ? "" : Latex.comment(scene.note()))
         + Latex.comment(writer.units.meaning())
         + "\\begin{tikzpicture}[\n  scale=1, x="
@@ -68,12 +73,10 @@ public final class TikzWriter {
         + writer.styles.colours(blackAndWhite)
         + "\\medmuskip=0mu\n"
         + (writer.overflows ? "\\clip " : "\\useasboundingbox ")
-        + writer.point(corners.get(3))
-        + " rectangle "
-        + writer.point(corners.get(1))
-        + ";\n"
+        + frame
+        + ("\\path[" + paper + "] " + frame)
         + writer.body
-        + "\\end{tikzpicture}\n";
+        + "\\end{tikzpicture}%\n"; // Without the %, \input would add a space.
   }
 
   /**

@@ -63,6 +63,47 @@ class RealToolsIT {
   }
 
   @Test
+  void aPictureThatIsInputIsNoWiderThanTheLine() throws IOException {
+    Files.writeString(folder.resolve("wide.tikz"), Exports.of("subject=lattice&format=tikz"));
+    compile(
+        "\\documentclass{article}\\usepackage{tikz}\\begin{document}"
+            + "\\noindent\\mbox{\\input{wide.tikz}}\\end{document}\n");
+  }
+
+  @Test
+  void onADarkSlideAPictureLiesOnItsOwnPaper() throws IOException {
+    compile(
+        "\\documentclass{beamer}\\usepackage{tikz}\\setbeamercolor{normal text}{fg=white,bg=black}"
+            + "\\begin{document}\\begin{frame}\\centering\n"
+            + Exports.of("subject=lattice&format=tikz&t=1/1&layers=")
+            + "\\end{frame}\\end{document}\n");
+    Tools.run(folder, Tools.named("pdftoppm"), "-png", "-singlefile", "-r", "72", "a.pdf", "a");
+    BufferedImage slide = ImageIO.read(folder.resolve("a.png").toFile());
+    assertEquals(0xff000000, slide.getRGB(5, 5));
+    assertEquals(0xffffffff, slide.getRGB(slide.getWidth() / 2 - 20, slide.getHeight() / 2 - 10));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"10pt", "12pt"})
+  void shortTablesFitTwoColumnsWithNoPackage(String size) throws IOException {
+    String tables =
+        Stream.of(
+                "max=1000",
+                "k=0,0,0&max=10^4",
+                "table=slopes&height=7",
+                "table=collisions",
+                "table=equations&max-k=6")
+            .map(link -> Exports.of("subject=table&format=latex&" + link))
+            .collect(Collectors.joining());
+    compile(
+        "\\documentclass[twocolumn,"
+            + size
+            + "]{article}\\begin{document}\n"
+            + tables
+            + "\\end{document}\n");
+  }
+
+  @Test
   void everyTreeFitsASlideWithATitle() throws IOException {
     String frames =
         Stream.of(TreeKind.values())

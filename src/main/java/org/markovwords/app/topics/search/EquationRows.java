@@ -96,11 +96,8 @@ record EquationRows(List<Collision> smallest) implements TableRows {
 
   private String latex(String address) {
     Latex latex = Latex.forNarrowColumns();
-    return Latex.comment(address)
-        + Latex.comment("Needs \\usepackage{longtable}.")
-        + "\\begin{longtable}{lp{0.75\\linewidth}}\n"
-        + "$(k_1,k_2,k_3)$ & smallest collision \\\\ \\hline \\endhead\n"
-        + Lists.join(
+    String rows =
+        Lists.join(
             "",
             smallest,
             collision ->
@@ -108,7 +105,11 @@ record EquationRows(List<Collision> smallest) implements TableRows {
                     + latex.integers(k(collision))
                     + "$ & \\raggedright $"
                     + Lists.join("$, $", collision.triples(), latex::integers)
-                    + "$ \\tabularnewline\n")
-        + "\\end{longtable}\n";
+                    + "$ \\tabularnewline\n");
+    // In a narrow column, each triple takes a line.
+    int lines = smallest.stream().mapToInt(collision -> collision.entries().size()).sum();
+    return Latex.comment(address)
+        + LatexTable.environment(
+            "lp{\\dimexpr\\linewidth-7em}", "$(k_1,k_2,k_3)$ & smallest collision", rows, lines);
   }
 }
