@@ -26,6 +26,7 @@ import org.markovwords.app.topics.exercise.Quiz;
 import org.markovwords.app.topics.fence.FenceTopic;
 import org.markovwords.app.topics.guide.GuideTopic;
 import org.markovwords.app.topics.orderings.OrderingsTopic;
+import org.markovwords.app.topics.orders.OrdersTopic;
 import org.markovwords.app.topics.paper.PaperTopic;
 import org.markovwords.app.topics.polynomials.PolynomialTopic;
 import org.markovwords.app.topics.polynomials.RanksTopic;
@@ -45,6 +46,7 @@ public final class Topics {
           ResultsTopic.TOPIC,
           ChecksTopic.TOPIC,
           PositionTopic.TOPIC,
+          OrdersTopic.TOPIC,
           FenceTopic.TOPIC,
           CohnTopic.TOPIC,
           SpectrumTopic.TOPIC,

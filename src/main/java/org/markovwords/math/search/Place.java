@@ -29,7 +29,7 @@ public record Place(Slope slope, Permutation sigma) {
   }
 
   /** Whether two permutations give the same numbers, because they give x, y, z the same k. */
-  static boolean giveSameTree(Equation equation, Permutation first, Permutation second) {
+  public static boolean giveSameTree(Equation equation, Permutation first, Permutation second) {
     for (Generator generator : Generator.values()) {
       if (!equation.k(first.labelOf(generator)).equals(equation.k(second.labelOf(generator)))) {
         return false;

@@ -20,6 +20,7 @@ import org.markovwords.math.search.Entry;
 import org.markovwords.math.search.Place;
 import org.markovwords.math.search.WordSearch;
 import org.markovwords.math.words.CohnWord;
+import org.markovwords.math.words.Word;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
@@ -27,7 +28,7 @@ import org.markovwords.text.notation.ResultField;
 import org.markovwords.text.reading.Numeral;
 import org.markovwords.text.reading.Sought;
 
-/** Looks up the slopes that give a typed number, triple or word. */
+/** Looks up the slopes that give a typed number, triple or word, and a word's matrix. */
 final class LookUpPanel {
   private static final PageNotation NOTATION = PageNotation.INSTANCE;
 
@@ -37,7 +38,7 @@ final class LookUpPanel {
     String typed = link.get(SearchTopic.FIND);
     if (typed.isBlank()) {
       Markup html = new Markup().start("p", "note on-screen").text("For example ");
-      for (String example : List.of("81", "(17, 81, 8227)", "yzYZYxyzyZY", "p^2qpq")) {
+      for (String example : List.of("81", "(17, 81, 8227)", "yzYZYxyzyZY", "(xy)^3", "p^2qpq")) {
         html.add(Controls.inText(example, Link.of(SearchTopic.FIND, example))).text(" ");
       }
       return html.end();
@@ -58,7 +59,8 @@ final class LookUpPanel {
           Sought sought = Sought.read(typed, needsWorker);
           Markup word =
               sought instanceof Sought.OfNumber ? asChristoffelWord(typed, link) : new Markup();
-          return word.add(orProblem(() -> answer(sought, link, calculator)));
+          return word.add(orProblem(() -> answer(sought, link, calculator)))
+              .add(Sought.rounding(typed).map(Typeset::absent).orElseGet(Markup::new));
         });
   }
 
@@ -111,12 +113,24 @@ final class LookUpPanel {
       return readAs("the triple ", NOTATION.integers(triple.numbers()))
           .add(triple(triple.numbers(), link, calculator));
     } else if (sought instanceof Sought.OfWord word) {
-      Markup letters =
-          word.word().length() == 0 ? new Markup().text("1") : NOTATION.word(word.word());
-      return readAs("the reduced word ", letters).add(word(WordSearch.find(word.word()), link));
+      return word(word.word(), link, calculator);
     }
     CohnWord word = ((Sought.OfCohnWord) sought).word();
-    return readAs("the word ", NOTATION.cohnWord(word)).add(word(WordSearch.find(word), link));
+    return readAs("the word ", NOTATION.cohnWord(word))
+        .add(
+            WordSearch.find(word)
+                .map(found -> slope(found, link))
+                .orElseGet(() -> finding("No slope has this Cohn word.")));
+  }
+
+  /** The slope comes first, since it can be found even where the matrix is beyond a limit. */
+  private static Markup word(Word word, Link link, Calculator calculator) {
+    Optional<WordSearch.Finding> found = WordSearch.find(word);
+    return readAs(
+            "the reduced word ", word.length() == 0 ? new Markup().text("1") : NOTATION.word(word))
+        .add(found.map(finding -> slope(finding, link)).orElseGet(Markup::new))
+        .add(orProblem(() -> WordValue.of(word, link, calculator)))
+        .add(found.isEmpty() ? Typeset.note("No slope spells this word.") : new Markup());
   }
 
   private static Markup readAs(String kind, Markup value) {
@@ -181,17 +195,14 @@ final class LookUpPanel {
     return html.end();
   }
 
-  private static Markup word(Optional<WordSearch.Finding> found, Link link) {
-    if (found.isEmpty()) {
-      return finding("It is not the word of any slope.");
-    }
+  private static Markup slope(WordSearch.Finding found, Link link) {
     String name =
-        switch (found.get().kind()) {
+        switch (found.kind()) {
           case WORD -> "the word $ω_t$";
           case COMPLETED_WORD -> "the completed word $\\bar ω_t$";
           case COHN_WORD -> "the Cohn word $c_t$";
         };
-    Slope slope = found.get().slope();
+    Slope slope = found.slope();
     return new Markup()
         .start("p")
         .add(Typeset.prose("It is " + name + " of "))
