@@ -32,7 +32,7 @@ class FiguresIT extends InChromium {
     page.click("#play");
     assertThat(page.locator(".walk")).containsText("Crossing 3 of 3");
     assertThat(page.locator(".walk .matrix")).hasText("1 −1 4 −3");
-    assertThat(page.locator("#play")).hasText("Play");
+    assertThat(page.locator("#play")).hasText("Walk along the line");
     page.press("#lattice", ",");
     assertThat(page.locator(".walk")).containsText("Crossing 2 of 3");
   }

@@ -43,7 +43,7 @@ class GuideIT extends InChromium {
   @Test
   void theFirstScreenLeadsToTheGuideWhichKeepsTheInputAndHasNoIdTwice() {
     open("t=3/4&k=0,1,1");
-    page.getByText("Read the ten-minute guide").click();
+    page.click("#view-guide");
     page.locator(".opening").getByText("Its signs").click();
     assertEquals("t=3/4&k=0,1,1&sigma=123&view=guide&at=signs", fragment());
     assertJustUnderTheInputs("signs");

@@ -6,12 +6,13 @@ import org.markovwords.app.state.Event;
 import org.markovwords.app.topics.segment.SegmentTopic;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** The Play button, which presses Step at a fixed interval. */
+/** The button that plays the walk, by pressing Step at a fixed interval. */
 final class Player {
   private static final int INTERVAL_MILLISECONDS = 650;
 
   private final Page page;
   private final HTMLElement button = Dom.byId("play");
+  private final String label = button.getTextContent();
   private final Delay next = new Delay();
 
   Player(Page page) {
@@ -64,6 +65,6 @@ final class Player {
 
   private void stop() {
     next.cancel();
-    button.setTextContent("Play");
+    button.setTextContent(label);
   }
 }

@@ -166,6 +166,17 @@ public final class Controls {
         .end();
   }
 
+  /** The small button in a result's top right corner, which opens the dialog with its formats. */
+  public static Markup copy(String name, String formats, Link what) {
+    return new Markup()
+        .start("button", "export copy")
+        .with("type", "button")
+        .with("aria-label", "Copy: " + name)
+        .with("title", "Copy as " + formats)
+        .with("data-export", what.toString())
+        .end();
+  }
+
   /** Starts a group, which the caller ends. */
   public static Markup group(String name, String className) {
     return new Markup().start("div", className).with("role", "group").with("aria-label", name);

@@ -12,6 +12,7 @@ import org.markovwords.math.farey.Triple;
 import org.markovwords.math.markov.GmNumber;
 import org.markovwords.math.markov.Label;
 import org.markovwords.math.markov.Permutation;
+import org.markovwords.math.markov.Solution;
 import org.markovwords.math.words.CohnWord;
 import org.markovwords.math.words.Letter;
 import org.markovwords.math.words.Word;
@@ -78,6 +79,18 @@ public final class PageNotation implements Notation<Markup> {
     return isColumn(values)
         ? column(values.stream().map(this::entry).toList())
         : tuple(values, value -> term(entry(value), value));
+  }
+
+  /** A solution, with m_t marked at the position that its label gives. */
+  public Markup solution(Solution solution, Label label) {
+    List<Markup> entries = new ArrayList<>(solution.toList().stream().map(this::entry).toList());
+    entries.set(label.number() - 1, marked(entries.get(label.number() - 1)));
+    return isColumn(solution.toList()) ? column(entries) : tuple(entries, entry -> entry);
+  }
+
+  /** Marks a number as m_t, which looks the same wherever the first screen has it. */
+  public static Markup marked(Markup number) {
+    return new Markup().start("span", "markov boxed").add(number).end();
   }
 
   /** Wraps an abridged term, so that its length goes under it and not before its comma. */
@@ -242,7 +255,7 @@ public final class PageNotation implements Notation<Markup> {
   }
 
   /** Whether a matrix needs the small font, which the CSS class {@code tight} selects. */
-  public static boolean isWide(Matrix matrix) {
+  private static boolean isWide(Matrix matrix) {
     Int least = Integers.powerOfTen(MOST_DIGITS_IN_ROOMY_MATRIX);
     for (Int entry : List.of(matrix.a(), matrix.b(), matrix.c(), matrix.d())) {
       if (Integers.abs(entry).compareTo(least) >= 0) {

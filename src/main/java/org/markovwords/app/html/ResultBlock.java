@@ -1,9 +1,7 @@
 package org.markovwords.app.html;
 
+import java.util.function.UnaryOperator;
 import org.markovwords.app.link.InternalKeys;
-import org.markovwords.app.link.Keys;
-import org.markovwords.app.link.Link;
-import org.markovwords.app.link.View;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Example;
 import org.markovwords.math.markov.LetterMatrices;
@@ -21,22 +19,37 @@ public final class ResultBlock {
 
   /** The block for a field, or a sentence on why the field has no value. */
   public static Markup of(ResultField field, Example example) {
+    return written(
+        field,
+        example,
+        lines -> block(lines, ResultCaptions.of(field, example.slope()), copy(field)));
+  }
+
+  /** The same as a step of the first screen's story. */
+  public static Markup told(ResultField field, Example example) {
+    return written(
+        field, example, lines -> told(ResultCaptions.of(field, example.slope()), lines, field));
+  }
+
+  private static Markup written(ResultField field, Example example, UnaryOperator<Markup> block) {
     try {
       return field
           .write(example, PageNotation.INSTANCE)
-          .map(
-              value ->
-                  example.slope().isBoundary()
-                      ? explained(line(field, value), note(field, sentenceAtBoundary(field)))
-                      : of(field, value))
+          .map(value -> block.apply(line(field, value)))
           .orElseGet(() -> undefined(field, example.slope()));
     } catch (Refusal refusal) {
       return missing(field, refusal.reason());
     }
   }
 
-  public static Markup of(ResultField field, Markup value) {
-    return block(line(field, value), field);
+  /** A step of the first screen's story, whose sentence comes before its lines. */
+  public static Markup told(Markup sentence, Markup lines, ResultField field) {
+    return new Markup()
+        .start("div", "result copyable told")
+        .add(note(sentence))
+        .add(lines)
+        .add(copy(field))
+        .end();
   }
 
   /** Some fields, one after another. */
@@ -50,7 +63,12 @@ public final class ResultBlock {
 
   /** The line "symbol = value". */
   public static Markup line(ResultField field, Markup value) {
-    return lineUpToValue(field.symbol()).with("data-field", field.key()).add(value).end().end();
+    return line(field, field.symbol(), value);
+  }
+
+  /** A field's line, with more than its symbol before the last equals sign. */
+  public static Markup line(ResultField field, Formula left, Markup value) {
+    return lineUpToValue(left).with("data-field", field.key()).add(value).end().end();
   }
 
   private static Markup lineUpToValue(Formula symbol) {
@@ -63,28 +81,29 @@ public final class ResultBlock {
 
   /** Some lines, followed by a field's explanation and its Copy button. */
   public static Markup block(Markup lines, ResultField field) {
-    return explained(lines, note(field, sentence(field)));
+    return block(lines, ResultCaptions.of(field), copy(field));
   }
 
-  private static Markup note(ResultField field, String sentence) {
-    return Typeset.prose(sentence + " ")
-        .add(Controls.export("Copy", field.title(), InternalKeys.exporting(field)))
-        .add(
-            field == ResultField.COHN_MATRIX
-                ? new Markup()
-                    .text(" ")
-                    .add(Controls.inText("Other conventions", Link.of(Keys.VIEW, View.BEYOND)))
-                : new Markup());
+  /** Some lines, followed by a sentence and a button from {@link Controls#copy}. */
+  public static Markup block(Markup lines, Markup sentence, Markup copy) {
+    return new Markup()
+        .start("div", "result copyable")
+        .add(lines)
+        .add(note(sentence))
+        .add(copy)
+        .end();
   }
 
   public static Markup explained(Markup lines, Markup sentence) {
-    return new Markup()
-        .start("div", "result")
-        .add(lines)
-        .start("p", "note")
-        .add(sentence)
-        .end()
-        .end();
+    return new Markup().start("div", "result").add(lines).add(note(sentence)).end();
+  }
+
+  private static Markup note(Markup sentence) {
+    return new Markup().start("p", "note").add(sentence).end();
+  }
+
+  private static Markup copy(ResultField field) {
+    return Controls.copy(field.title(), "text or LaTeX", InternalKeys.exporting(field));
   }
 
   public static Markup undefined(ResultField field, Slope slope) {
@@ -105,48 +124,6 @@ public final class ResultBlock {
         .end()
         .text(reason)
         .end();
-  }
-
-  /** The theorems are about 0 &lt; t &lt; ∞. At the boundary these values are definitions. */
-  private static String sentenceAtBoundary(ResultField field) {
-    return switch (field) {
-      case COHN_WORD -> "A convention (Section 4.1).";
-      case MONODROMY -> "The matrix of its one letter (Section 3.2).";
-      case COHN_MATRIX -> "An initial Cohn matrix (Section 5.1).";
-      default -> sentence(field);
-    };
-  }
-
-  private static String sentence(ResultField field) {
-    return switch (field) {
-      case SLOPE, K, SIGMA -> field.title();
-      case PATH -> "The turns from 1/1 down to $t$ (Proposition 2.1).";
-      case FAREY_TRIPLE -> "The two neighbours whose mediant is $t$ (Section 2.1).";
-      case TRIPLE ->
-          "The vertex of the generalized Markov (GM) tree, with its labels. In it $m_ru_t ≡ m_s$"
-              + " modulo $m_t$ (Section 2.2).";
-      case SOLUTION -> "A solution with $m_t$ as its largest (Theorem 2.3).";
-      case MARKOV_NUMBER -> "The generalized Markov number (Section 2.2).";
-      case LABEL ->
-          "The position of $m_t$ in the equation, and the coefficient with that index (Section"
-              + " 2.2).";
-      case CHARACTERISTIC_NUMBER -> "The characteristic number (after Proposition 2.4).";
-      case WORD ->
-          "The word: one letter for each edge crossed, the middle one boxed (Theorem 3.6,"
-              + " Proposition 3.4).";
-      case COMPLETED_WORD ->
-          "The letters along the shifted segment $\\bar L_t$: first $xyz$, then $ω_t^{-1}$ (Lemma"
-              + " 5.4).";
-      case COHN_WORD -> "The steps of the lattice path just right of $L_t$ (Theorem 4.4).";
-      case SEQUENCE ->
-          "The lengths of the runs of equal signs along the segment $L_t$ (Section 2.3).";
-      case ADMISSIBLE_SEQUENCE ->
-          "The lengths of the runs along $\\bar L_t$. As a continued fraction they give $C_t$"
-              + " (Theorem 5.2).";
-      case MONODROMY -> "The word as a matrix product (Theorem 3.12).";
-      case COMPLETED_MATRIX -> "$\\bar ω_t$ evaluated at $X$, $Y$, $Z$ (Section 5.3).";
-      case COHN_MATRIX -> "The generalized Cohn matrix (Theorem 5.1).";
-    };
   }
 
   /** The line "symbol = value" for a value that is not a {@link ResultField}. */

@@ -1,5 +1,6 @@
 package org.markovwords.app.html;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.math.words.Generator;
 import org.markovwords.support.Names;
@@ -14,20 +15,21 @@ public final class Typeset {
   private Typeset() {}
 
   public static Markup formula(Formula formula) {
-    Markup html = new Markup();
+    List<Tex> parts = new ArrayList<>();
+    List<Tex> current = parts;
     Formula.Level level = Formula.Level.BASE;
     for (Formula.Span span : formula.spans()) {
       // A whole index or power is one element, so that it is copied and spoken as one.
-      if (span.level() != level && level != Formula.Level.BASE) {
-        html.end();
+      if (span.level() != level) {
+        level = span.level();
+        current = level == Formula.Level.BASE ? parts : new ArrayList<>();
+        if (level != Formula.Level.BASE) {
+          parts.add(new Tex.Script(level, current));
+        }
       }
-      if (span.level() != level && span.level() != Formula.Level.BASE) {
-        startScript(span.level(), html);
-      }
-      level = span.level();
-      write(span, html);
+      current.add(new Tex.Run(span));
     }
-    return level == Formula.Level.BASE ? html : html.end();
+    return formula(parts);
   }
 
   private static void write(Formula.Span span, Markup html) {
@@ -51,11 +53,14 @@ public final class Typeset {
 
   private static Markup formula(List<Tex> parts) {
     Markup html = new Markup();
+    boolean afterDigit = false;
     for (Tex part : parts) {
       if (part instanceof Tex.Run run) {
         write(run.span(), html);
       } else if (part instanceof Tex.Script script) {
-        startScript(script.level(), html).add(formula(script.content())).end();
+        html.start(script.level() == Formula.Level.SUBSCRIPT ? "sub" : "sup")
+            .with("translate", "no");
+        (afterDigit ? html.with("class", "stacked") : html).add(formula(script.content())).end();
       } else if (part instanceof Tex.Fraction fraction) {
         html.add(fraction(formula(fraction.numerator()), formula(fraction.denominator())));
       } else if (part instanceof Tex.Root root) {
@@ -65,12 +70,19 @@ public final class Typeset {
       } else if (part instanceof Tex.Break space) {
         html.start("span", space.isWide() ? "break wide" : "break").text(" ").end();
       }
+      afterDigit = isDigitIndex(part);
     }
     return html;
   }
 
-  private static Markup startScript(Formula.Level level, Markup html) {
-    return html.start(level == Formula.Level.SUBSCRIPT ? "sub" : "sup").with("translate", "no");
+  /** Whether a part is an index of one digit, over which a power can stand. */
+  private static boolean isDigitIndex(Tex part) {
+    return part instanceof Tex.Script script
+        && script.level() == Formula.Level.SUBSCRIPT
+        && script.content().size() == 1
+        && script.content().get(0) instanceof Tex.Run run
+        && run.span().text().length() == 1
+        && !run.span().isItalic();
   }
 
   /** A formula in a sentence. A line breaks inside it only where its TeX allows. */

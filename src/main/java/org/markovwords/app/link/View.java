@@ -3,11 +3,11 @@ package org.markovwords.app.link;
 /** The tabs of the page. */
 public enum View {
   SEGMENT("Segment"),
+  GUIDE("Guide"),
   PAPER("Paper"),
   TREES("Trees"),
   SEARCH("Search"),
-  BEYOND("Beyond"),
-  GUIDE("Guide");
+  BEYOND("Beyond");
 
   private final String title;
 

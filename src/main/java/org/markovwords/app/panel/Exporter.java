@@ -10,6 +10,7 @@ import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.math.farey.Slope;
+import org.markovwords.support.Lists;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
 
@@ -116,6 +117,12 @@ public final class Exporter implements Task {
   /** A button that opens the dialog for this export. */
   public Markup button(String label) {
     return button(label, Link.EMPTY);
+  }
+
+  /** The Copy button of a result that this writes. */
+  public Markup copyButton() {
+    String formats = Lists.join(", ", offers, offer -> offer.format().title());
+    return Controls.copy(title(Link.EMPTY), formats, Link.of(InternalKeys.SUBJECT, name));
   }
 
   /** A button that also passes settings to the dialog, such as which result to export. */

@@ -28,9 +28,13 @@ public record Section(
   /** The placeholders of index.html, in reading order. */
   public enum Region {
     FIGURE,
-    READING,
     LEGEND,
-    VALUES,
+    /** Beside the figure: the word, and what follows from it. */
+    STORY,
+    /** Under the story. */
+    SEQUEL,
+    /** Under the figure: the second way to the number. */
+    SIGNS,
     CHAPTERS
   }
 

@@ -10,6 +10,7 @@ import org.markovwords.math.lattice.Sign;
 import org.markovwords.math.markov.Label;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.words.Generator;
+import org.markovwords.math.words.Letter;
 import org.markovwords.support.Lists;
 
 /** The formulas that the page, its figures and its documents share. */
@@ -27,9 +28,12 @@ public final class Formulas {
             run -> run.turn().symbol() + (run.length() > 1 ? "^{" + run.length() + "}" : "")));
   }
 
-  /** The equation with its coefficients, each in the colour of the letter that σ gives it to. */
+  /**
+   * The equation with its coefficients, each in the colour of the letter that σ gives it to. Its
+   * unknowns are x₁, x₂, x₃, since x, y, z are the letters of words.
+   */
   public static Formula equation(Parameters parameters) {
-    Formula formula = Formula.of("x^2 + y^2 + z^2").uncoloured();
+    Formula formula = Formula.of("x_1^2 + x_2^2 + x_3^2");
     for (Label label : Label.values()) {
       Int k = parameters.equation().k(label);
       if (k.signum() > 0) {
@@ -37,18 +41,23 @@ public final class Formulas {
             k.equals(Int.ONE)
                 ? Formula.EMPTY
                 : valueOr(k, "k_" + label.number(), LONGEST_COEFFICIENT);
-        String variables = List.of("yz", "zx", "xy").get(label.number() - 1);
+        String variables = List.of("x_2x_3", "x_3x_1", "x_1x_2").get(label.number() - 1);
         formula =
             formula
                 .then(Formula.of("{} + {}"))
                 .then(coefficient.coloured(parameters.sigma().generatorOf(label)))
-                .then(Formula.of(variables).uncoloured());
+                .then(Formula.of(variables));
       }
     }
     return formula
         .then(Formula.of("{} = {}"))
         .then(valueOr(parameters.equation().total(), "K", LONGEST_COEFFICIENT))
-        .then(Formula.of("xyz").uncoloured());
+        .then(Formula.of("x_1x_2x_3"));
+  }
+
+  /** The TeX for a letter's matrix, such as Y^{-1}. */
+  public static String matrixOf(Letter letter) {
+    return letter.generator().name() + (letter.isInverted() ? "^{-1}" : "");
   }
 
   /** A number if it has at most so many digits, and otherwise its name. */

@@ -50,10 +50,10 @@ class UpdateTest {
     SimulatedBrowser browser = SimulatedBrowser.at("").settle();
     browser.type("slope", "3/5");
     assertShows(browser, "numbers", Screen.Freshness.CURRENT, "38025");
-    assertShows(browser, "matrices", Screen.Freshness.CURRENT, "38025");
+    assertShows(browser, "monodromy", Screen.Freshness.CURRENT, "38025");
     assertShows(browser, "checks", Screen.Freshness.STALE, "✓");
     assertShows(browser, "position", Screen.Freshness.STALE, "2/5");
-    assertShows(browser, "equation", Screen.Freshness.CURRENT, "6xyz");
+    assertShows(browser, "equation", Screen.Freshness.CURRENT, "6x1x2x3");
     browser.send(Event.Command.PRINT);
     assertShows(browser, "position", Screen.Freshness.CURRENT, "3/5");
   }
@@ -255,7 +255,7 @@ class UpdateTest {
     browser.progress("half");
     assertEquals("", browser.screen().work());
     browser.ring(Timer.WATCHDOG);
-    assertEquals("Numbers (1 of 2): half", browser.screen().work());
+    assertEquals("Matrices (1 of 3): half", browser.screen().work());
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -40,11 +41,10 @@ record ExpectedLines(Routes routes) {
     lines.put("signs", List.of("s°(t)=" + tuple(sequence)));
     lines.put(
         "numbers",
-        List.of(
-            "mt=" + abridged(number.value(), 100, 12),
-            "ut=" + abridged(u, 100, 12),
-            "(x1,x2,x3)=" + tuple(solution)));
-    lines.put("matrices", List.of("Mt=" + matrix(routes.monodromyOfWord()), "Ct=" + cohn));
+        List.of("mt=" + abridged(number.value(), 100, 12), "(x1,x2,x3)=" + tuple(solution)));
+
+    lines.put("monodromy", monodromy());
+    lines.put("cohn-matrix", List.of("Ct=" + cohn));
     lines.put(
         "position",
         List.of(
@@ -58,6 +58,7 @@ record ExpectedLines(Routes routes) {
                 + joined(
                     vertex.toList(), m -> "(" + entry(m.value()) + "," + m.label().number() + ")")
                 + ")",
+            "ut=" + abridged(u, 100, 12),
             "it=" + number.label().number(),
             "kt=" + routes.coefficientOfTrace()));
     lines.put(
@@ -77,6 +78,18 @@ record ExpectedLines(Routes routes) {
     lines.put("spectrum", spectrum());
     lines.replaceAll((panel, own) -> own.stream().map(Shown::compact).toList());
     return lines;
+  }
+
+  private List<String> monodromy() {
+    String word = routes.wordOfTree().toString().replaceAll("^(...).+(.)$", "$1⋯$2");
+    return List.of(
+        "X=" + matrix(routes.letterMatrix(Generator.X)),
+        "Y=" + matrix(routes.letterMatrix(Generator.Y)),
+        "Z=" + matrix(routes.letterMatrix(Generator.Z)),
+        "Mt="
+            + Student.typeset(word).toUpperCase(Locale.ROOT)
+            + "="
+            + matrix(routes.monodromyOfWord()));
   }
 
   private List<String> completed(String cohn) {
@@ -100,13 +113,13 @@ record ExpectedLines(Routes routes) {
         "L(θ)=" + surd(routes.lagrangeConstantOfRotations()));
   }
 
-  /** From the root sign on, with 30 decimals from the JDK's square root. */
+  /** From the root sign on, with six decimals from the JDK's square root. */
   private static String surd(QuadraticSurd surd) {
     BigDecimal value =
         new BigDecimal(surd.radicand().toBigInteger())
             .sqrt(new MathContext(1500))
             .add(new BigDecimal(surd.offset().toBigInteger()))
-            .divide(new BigDecimal(surd.denominator().toBigInteger()), 30, RoundingMode.DOWN);
+            .divide(new BigDecimal(surd.denominator().toBigInteger()), 6, RoundingMode.DOWN);
     return "√"
         + entry(surd.radicand())
         + "/"

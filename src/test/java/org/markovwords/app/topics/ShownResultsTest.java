@@ -104,8 +104,8 @@ class ShownResultsTest {
           x is printed as z          | word     | >x<                                  | >z<
           a letter loses its inverse | word     | <sup[^>]*>−1</sup>                   | ''
           the middle is not boxed    | word     | ' centre'                            | ''
-          a matrix is transposed     | matrices | −453(.*?)8227                        | 8227$1−453
-          m_t and u_t swap names     | numbers  | >m<(.*?)>u<                          | >u<$1>m<
+          a matrix is transposed     | monodromy | −453(.*?)8227                        | 8227$1−453
+          m_t is called u_t          | numbers  | >m<                                  | >u<
           a result is missing        | numbers  | <div class="math".*?</div>           | ''
           a result is added          | numbers  | $                                    | <div class="math">5</div>
           a digit is wrong           | spectrum | 5\\.9                                | 5.8
@@ -183,15 +183,12 @@ class ShownResultsTest {
   @Test
   void theEquationTheLegendAndTheBoundaryFollowKAndSigma() {
     String fragment = "t=1/0&k=3,1,2&sigma=231";
-    assertEquals("x2+y2+z2+3yz+zx+2xy=9xyz", Shown.panel("equation", fragment).text());
+    assertEquals("x12+x22+x32+3x2x3+x3x1+2x1x2=9x1x2x3", Shown.panel("equation", fragment).text());
     assertEquals("t=1/0,k=(3,1,2),σ=231", Shown.panel("query", fragment).text());
     assertTrue(
-        Shown.panel("legend", fragment)
-            .says(
-                "x, with k2 = 1 sign diagonal: y, with k3 = 2 signs vertical: z, with k1 = 3"
-                    + " signs"));
-    assertEquals(
-        List.of("Mt=1−5 1−4", "Ct=5 4 1 1"), Shown.panel("matrices", fragment).texts("math"));
+        Shown.panel("legend", fragment).says("k2 = 1 copy for x, k3 = 2 for y, k1 = 3 for z"));
+    assertTrue(Shown.panel("monodromy", fragment).says("Mt=Z=1−5 1−4"));
+    assertEquals(List.of("Ct=5 4 1 1"), Shown.panel("cohn-matrix", fragment).texts("math"));
     assertTrue(Shown.panel("fence", "t=2/5&k=1,2,0").says("of 8,227"));
   }
 }

@@ -26,7 +26,7 @@ public final class ChecksTopic {
           ChecksPanel::summary);
 
   public static final Topic TOPIC =
-      new Topic(Section.onFirstScreen(Section.Region.VALUES, "Checks", CHECKS));
+      new Topic(Section.onFirstScreen(Section.Region.SEQUEL, "Checks", CHECKS));
 
   private ChecksTopic() {}
 

@@ -1,10 +1,13 @@
 package org.markovwords.app.topics.cohn;
 
 import java.util.OptionalInt;
+import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.ResultBlock;
 import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.topics.segment.WordAndSigns;
 import org.markovwords.math.lattice.Segment;
@@ -31,7 +34,16 @@ final class CompletedPanel {
             .add(WordAndSigns.signs(shifted, OptionalInt.empty(), example));
     Markup matrices =
         letterMatrices(example).add(ResultBlock.of(ResultField.COMPLETED_MATRIX, example));
-    return html.add(ResultBlock.row(matrices)).add(signCorrection(example));
+    return html.add(ResultBlock.row(matrices))
+        .add(signCorrection(example))
+        .start("p", "note on-screen")
+        .add(
+            Controls.link(Link.of(Keys.VIEW, View.BEYOND))
+                .with("class", "reference")
+                .text("Other conventions")
+                .end())
+        .add(Typeset.prose(" for $C_t$: Aigner’s, Reutenauer’s, and Gyoda and Maruyama’s."))
+        .end();
   }
 
   private static Markup letterMatrices(Example example) {

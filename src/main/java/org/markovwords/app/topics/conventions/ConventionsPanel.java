@@ -58,13 +58,13 @@ final class ConventionsPanel {
                 : "";
     return html.end()
         .add(
-            ResultBlock.explained(
+            ResultBlock.block(
                 ResultBlock.row(
                     ResultBlock.line("A(n)", Typeset.formula("L^{-n}JC_tJL^n"))
                         .add(line("J", Conventions.J))
                         .add(line("L", Conventions.L))),
-                Typeset.prose("The conjugation that gives them. ")
-                    .add(ConventionsTopic.EXPORTER.button("Copy"))))
+                Typeset.prose("The conjugation that gives them."),
+                ConventionsTopic.EXPORTER.copyButton()))
         .add(
             Provenance.OTHER_PAPERS.note(
                 "The matrices $A(n)$ are conjugate to $C_t$, so they have its trace. They put $m_t$"

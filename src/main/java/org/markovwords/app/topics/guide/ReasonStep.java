@@ -69,8 +69,7 @@ final class ReasonStep {
                     + Abridged.of(value.denominator(), 10, 3));
     return html.add(
         ResultBlock.explained(
-            ResultBlock.row(
-                SpectrumPanel.theta(spectrum, 6).add(SpectrumPanel.constant(spectrum, 6))),
+            ResultBlock.row(SpectrumPanel.theta(spectrum).add(SpectrumPanel.constant(spectrum))),
             Typeset.prose(
                 "The number $θ$ for the fields above. The plot scores its convergents, the"
                     + " fractions that come nearest for the size of $Q$: "

@@ -127,10 +127,7 @@ final class Instances {
     Place mirror = new Place(example.slope(), link.get(Keys.SIGMA)).mirror();
     return ResultBlock.line(
             Formula.EMPTY, Typeset.formula(Formulas.equation(example.query().parameters())))
-        .add(
-            ResultBlock.line(
-                Formula.of("(x, y, z)").uncoloured(),
-                NOTATION.integers(example.interior().orElseThrow().solution().toList())))
+        .add(line(ResultField.SOLUTION, example))
         .start("p", "note")
         .text("This solution’s other place is ")
         .add(

@@ -58,9 +58,8 @@ final class Sums {
       }
     }
     value.add(whole ? new Markup() : PageNotation.length(count, "term")).end();
-    return ResultBlock.explained(
-        ResultBlock.line(symbol, value),
-        Typeset.prose(sentence + " ").add(exporter.button("Copy")));
+    return ResultBlock.block(
+        ResultBlock.line(symbol, value), Typeset.prose(sentence), exporter.copyButton());
   }
 
   /** An exporter for a polynomial. Scripts for algebra systems assign it to {@code variable}. */

@@ -3,20 +3,18 @@ package org.markovwords.app.topics.results;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.markovwords.app.html.PageNotation;
-import org.markovwords.app.html.ResultBlock;
 import org.markovwords.app.link.Format;
 import org.markovwords.app.link.InternalKeys;
+import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
-import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Topic;
-import org.markovwords.math.markov.Example;
 import org.markovwords.support.Names;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Latex;
@@ -37,28 +35,29 @@ public final class ResultsTopic {
           Keys.join(Keys.QUERY, InternalKeys.FIELD),
           List.of(offer(Format.TEXT, PlainText::new), offer(Format.LATEX, Latex::forText)));
 
-  private static final Panel NUMBERS =
-      new Panel(
-          "numbers",
-          Priority.IMMEDIATE,
-          Cost.EXAMPLE,
-          Keys.QUERY,
-          (link, calculator) ->
-              ResultBlock.all(
-                  calculator.example(link),
-                  ResultField.MARKOV_NUMBER,
-                  ResultField.CHARACTERISTIC_NUMBER,
-                  ResultField.SOLUTION));
+  private static final List<Key<?>> KEYS = Keys.join(Keys.QUERY, Keys.EMBED);
 
-  private static final Panel MATRICES =
-      new Panel("matrices", Priority.IMMEDIATE, Cost.EXAMPLE, Keys.QUERY, ResultsTopic::matrices);
+  private static final Panel NUMBERS =
+      new Panel("numbers", Priority.IMMEDIATE, Cost.EXAMPLE, KEYS, StoryPanels::numbers);
+
+  private static final Panel MONODROMY =
+      new Panel("monodromy", Priority.IMMEDIATE, Cost.EXAMPLE, KEYS, StoryPanels::monodromy);
+
+  private static final Panel COHN_MATRIX =
+      new Panel(
+          "cohn-matrix", Priority.IMMEDIATE, Cost.EXAMPLE, Keys.QUERY, StoryPanels::cohnMatrix);
 
   public static final Topic TOPIC =
       new Topic(
           List.of(
-              Section.onFirstScreen(Section.Region.VALUES, "Numbers", NUMBERS).embeddedByDefault(),
-              Section.onFirstScreen(Section.Region.VALUES, "Matrices", MATRICES)
-                  .embeddedByDefault()),
+              new Section(
+                  "matrices",
+                  "Matrices",
+                  View.SEGMENT,
+                  true,
+                  List.of(MONODROMY, COHN_MATRIX),
+                  ResultsTopic::matrices),
+              Section.onFirstScreen(Section.Region.STORY, "Numbers", NUMBERS).embeddedByDefault()),
           List.of(EXPORTER));
 
   private ResultsTopic() {}
@@ -75,17 +74,13 @@ public final class ResultsTopic {
         .orElse(Link.of(InternalKeys.SUBJECT, subject));
   }
 
-  /** M_t and C_t. If either needs the small font, both get it. */
-  private static Markup matrices(Link link, Calculator calculator) {
-    Example example = calculator.example(link);
-    boolean wide =
-        example.fitsPlatform()
-            && (PageNotation.isWide(example.monodromy())
-                || PageNotation.isWide(example.cohnMatrix()));
-    return new Markup()
-        .start("div", wide ? "matrices tight" : "matrices")
-        .add(ResultBlock.all(example, ResultField.MONODROMY, ResultField.COHN_MATRIX))
-        .end();
+  /** The numbers stand between the two matrices. */
+  private static Markup matrices(Section section, Section.Region region) {
+    return switch (region) {
+      case STORY -> section.start("Matrix of the word").with("data-panel", MONODROMY.id()).end();
+      case SEQUEL -> section.start("Cohn matrix").with("data-panel", COHN_MATRIX.id()).end();
+      default -> new Markup();
+    };
   }
 
   private static Exporter.Offer offer(Format format, Supplier<Notation<String>> notation) {

@@ -51,7 +51,12 @@ final class LatticePanels {
             motion,
             SvgWriter.picture(LatticeFigure.draw(layout, ChosenSegment.focus(link))));
     overview.ifPresent(box -> html.add(handle(box)));
-    return html.end();
+    html.end();
+    return layout instanceof Ribbon && !link.get(Keys.EMBED)
+        ? html.start("p", "note turned")
+            .text("The grid is turned to make room. Its edges keep their colours.")
+            .end()
+        : html;
   }
 
   /** Starts the figure's container. {@code classes} is empty or begins with a space. */

@@ -3,6 +3,7 @@ package org.markovwords.app.topics.segment;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
@@ -74,7 +75,12 @@ public final class SegmentTopic {
   private static final Panel WORD =
       new Panel("word", Priority.IMMEDIATE, Cost.NONE, WALK_KEYS, WordAndSigns::word);
   private static final Panel SIGNS =
-      new Panel("signs", Priority.IMMEDIATE, Cost.EXAMPLE, WALK_KEYS, WordAndSigns::signs);
+      new Panel(
+          "signs",
+          Priority.IMMEDIATE,
+          Cost.EXAMPLE,
+          Keys.join(WALK_KEYS, Keys.EMBED),
+          WordAndSigns::signs);
 
   public static final Section LATTICE =
       new Section(
@@ -97,8 +103,8 @@ public final class SegmentTopic {
       new Topic(
           List.of(
               LATTICE,
-              Section.onFirstScreen(Section.Region.READING, "Word", WORD).embeddedByDefault(),
-              Section.onFirstScreen(Section.Region.READING, "Signs", SIGNS)),
+              Section.onFirstScreen(Section.Region.STORY, "Word", WORD).embeddedByDefault(),
+              Section.onFirstScreen(Section.Region.SIGNS, "Signs", SIGNS)),
           List.of(EXPORTER));
 
   private SegmentTopic() {}
@@ -116,10 +122,24 @@ public final class SegmentTopic {
 
   private static Markup layout(Section section, Section.Region region) {
     return switch (region) {
-      case FIGURE -> section.start("The segment in the lattice").add(stage()).add(tools()).end();
+      case FIGURE ->
+          section
+              .start("The segment in the lattice")
+              .add(opening())
+              .add(stage())
+              .add(tools())
+              .end();
       case LEGEND -> section.start("Legend").with("data-panel", LEGEND.id()).end();
-      case READING, VALUES, CHAPTERS -> new Markup();
+      default -> new Markup();
     };
+  }
+
+  /** The first sentence of the story. */
+  private static Markup opening() {
+    return new Markup()
+        .start("div", "result told")
+        .add(Typeset.note("A line of slope $t$ crosses the edges of a grid."))
+        .end();
   }
 
   private static Markup stage() {
@@ -140,13 +160,16 @@ public final class SegmentTopic {
         .end();
   }
 
-  /** The collapsed "Figure options". */
+  /** The collapsed "Options and export". */
   private static Markup options() {
     return new Markup()
         .start("details", "options")
         .start("summary")
         .with("id", "figure-options")
-        .text("Figure options")
+        .text("Options")
+        .start("span", "if-wide")
+        .text(" and export")
+        .end()
         .end()
         .add(SWITCHES.slot("tools"))
         .add(VIEWING.slot("tools"))
@@ -160,7 +183,7 @@ public final class SegmentTopic {
         .start("button")
         .with("type", "button")
         .with("id", "play")
-        .text("Play")
+        .text("Walk along the line")
         .end()
         .add(STEPS.slot(""))
         .add(ZOOMING.slot("tools zooming"))

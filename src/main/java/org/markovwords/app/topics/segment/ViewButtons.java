@@ -26,21 +26,22 @@ final class ViewButtons {
     Layout layout = ChosenSegment.layout(link, calculator.parameters(link));
     Markup html =
         layout instanceof Ribbon ribbon ? alongRibbon(ribbon) : inLattice((Viewport) layout, link);
-    return html.add(
-        SegmentTopic.EXPORTER.button(link.get(Keys.EMBED) ? "Export" : "Export figure"));
+    return link.get(Keys.EMBED) ? html.add(SegmentTopic.EXPORTER.button("Export")) : html;
   }
 
   /**
-   * The buttons inside "Figure options". An embed has no such menu, and shows zoom in {@link #of}.
+   * The buttons inside "Options and export". An embed has no such menu, and shows zoom in {@link
+   * #of}.
    */
   static Markup inOptionsMenu(Link link, Calculator calculator) {
     if (link.get(Keys.EMBED)) {
       return new Markup();
     }
     Markup html = arrangements(link);
-    return ChosenSegment.layout(link, calculator.parameters(link)) instanceof Viewport view
-        ? html.add(zooming(view).end())
-        : html;
+    if (ChosenSegment.layout(link, calculator.parameters(link)) instanceof Viewport view) {
+      html.add(zooming(view).end());
+    }
+    return html.add(SegmentTopic.EXPORTER.button("Export figure"));
   }
 
   private static Markup arrangements(Link link) {

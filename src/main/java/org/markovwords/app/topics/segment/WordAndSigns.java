@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.ResultBlock;
+import org.markovwords.app.html.ResultCaptions;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
+import org.markovwords.math.arithmetic.ContinuedFraction;
+import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Crossing;
 import org.markovwords.math.lattice.Segment;
@@ -25,6 +28,8 @@ public final class WordAndSigns {
   private static final int MOST_CROSSINGS_FOR_LETTERS = 240;
   private static final int MOST_CROSSINGS_FOR_SIGNS = 120;
 
+  private static final int TERMS_IN_FRACTION = 3;
+
   private WordAndSigns() {}
 
   /**
@@ -34,21 +39,18 @@ public final class WordAndSigns {
   public static Markup word(Link link, Calculator calculator) {
     Slope slope = link.get(Keys.SLOPE);
     if (slope.isBoundary()) {
-      return boundaryWord(calculator.example(link));
+      return ResultBlock.told(ResultField.WORD, calculator.example(link));
     }
     OptionalInt reached = ChosenSegment.reached(link);
     // A walk shows only in the word of the segment that it follows.
     return link.get(SegmentTopic.SHIFTED)
-        ? word(Segment.shifted(slope), reached).add(word(Segment.plain(slope), OptionalInt.empty()))
-        : word(Segment.plain(slope), reached);
+        ? word(Segment.shifted(slope), reached).add(told(Segment.plain(slope), OptionalInt.empty()))
+        : told(Segment.plain(slope), reached);
   }
 
-  private static Markup boundaryWord(Example example) {
-    return ResultBlock.line(ResultField.WORD, PageNotation.INSTANCE.word(example.word()))
-        .add(
-            Typeset.note(
-                "A convention: the outer entries of the root $(x, y, z)$ belong to 0/1 and 1/0"
-                    + " (Section 3.1)."));
+  private static Markup told(Segment segment, OptionalInt reached) {
+    return ResultBlock.told(
+        ResultCaptions.of(ResultField.WORD), wordLine(segment, reached), ResultField.WORD);
   }
 
   public static Markup word(Segment segment, OptionalInt reached) {
@@ -75,12 +77,50 @@ public final class WordAndSigns {
     return letters;
   }
 
-  /** The signs of the segment that the figure shows. */
+  /** The signs of the segment that the figure shows, and how they arrive at m_t. */
   public static Markup signs(Link link, Calculator calculator) {
     Slope slope = link.get(Keys.SLOPE);
-    return slope.isBoundary()
-        ? ResultBlock.undefined(ResultField.SEQUENCE, slope)
-        : signs(ChosenSegment.segment(link), ChosenSegment.reached(link), calculator.example(link));
+    if (slope.isBoundary()) {
+      return ResultBlock.undefined(ResultField.SEQUENCE, slope);
+    }
+    Segment segment = ChosenSegment.segment(link);
+    Example example = calculator.example(link);
+    Markup lines =
+        new Markup()
+            .start("div")
+            .add(signLines(segment, ChosenSegment.reached(link), example))
+            .end();
+    if (!link.get(Keys.EMBED) && example.fitsPlatform()) {
+      lines.add(continuedFraction(example.interior().orElseThrow(), segment.shifted()));
+    }
+    ResultField field = sequenceField(segment);
+    return ResultBlock.told(ResultCaptions.of(field), ResultBlock.row(lines), field);
+  }
+
+  /** The start of the sequence as a continued fraction, and its value with m_t marked. */
+  private static Markup continuedFraction(Example.Interior interior, boolean shifted) {
+    List<Int> terms = shifted ? interior.admissibleSequence() : interior.sequence();
+    int last = Math.min(terms.size(), TERMS_IN_FRACTION) - 1;
+    String tex =
+        Abridged.of(terms.get(last), 7, 2) + (terms.size() > TERMS_IN_FRACTION ? " + ⋯" : "");
+    for (int i = last - 1; i >= 0; i--) {
+      tex = Abridged.of(terms.get(i), 7, 2) + " + \\frac1{" + tex + "}";
+    }
+    ContinuedFraction.Value value =
+        shifted ? interior.valueOfAdmissibleSequence() : interior.valueOfSequence();
+    Markup numerator = PageNotation.INSTANCE.entry(value.numerator());
+    Markup denominator = PageNotation.INSTANCE.entry(value.denominator());
+    return new Markup()
+        .start("p", "arrival")
+        .start("span", "continued")
+        .add(Typeset.inline(tex))
+        .end()
+        .text(" = ")
+        .add(
+            shifted
+                ? Typeset.fraction(numerator, PageNotation.marked(denominator))
+                : Typeset.fraction(PageNotation.marked(numerator), denominator))
+        .end();
   }
 
   public static Markup signs(Segment segment, OptionalInt reached, Example example) {

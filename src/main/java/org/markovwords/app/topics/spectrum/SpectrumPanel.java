@@ -18,6 +18,8 @@ import org.markovwords.text.notation.Markup;
 public final class SpectrumPanel {
   private static final PageNotation NOTATION = PageNotation.INSTANCE;
 
+  private static final int PLACES_SHOWN = 6;
+
   private SpectrumPanel() {}
 
   public static Markup render(Link link, Calculator calculator) {
@@ -35,7 +37,7 @@ public final class SpectrumPanel {
           .add(Typeset.formula(Formula.of(monomials.get(i)).uncoloured()));
     }
     return ResultBlock.explained(
-            theta(spectrum, Spectrum.PLACES),
+            theta(spectrum),
             Typeset.prose(
                 link.get(Keys.SLOPE).isBoundary()
                     ? "The attracting fixed point of $C_t$. Its continued fraction ends in the"
@@ -49,30 +51,32 @@ public final class SpectrumPanel {
                     "The quadratic form with $f(θ, 1) = 0$. Its discriminant is $Δ = (Km_t - k_t)^2"
                         + " - 4$, where $K = 3 + k_1 + k_2 + k_3$.")))
         .add(
-            ResultBlock.explained(
-                constant(spectrum, Spectrum.PLACES),
+            ResultBlock.block(
+                constant(spectrum),
                 Typeset.prose(
-                        "The Lagrange constant: the limit superior of $1/(Q^2|θ - P/Q|)$ over"
-                            + " fractions $P/Q$, as $Q$ grows. It equals $\\sqrt{Δ}/m_t$ (Y. Gyoda,"
-                            + " arXiv:2512.04547). ")
-                    .add(SpectrumTopic.EXPORTER.button("Copy"))));
+                    "The Lagrange constant: the limit superior of $1/(Q^2|θ - P/Q|)$ over"
+                        + " fractions $P/Q$, as $Q$ grows. It equals $\\sqrt{Δ}/m_t$ (Y. Gyoda,"
+                        + " arXiv:2512.04547). Copy gives "
+                        + Spectrum.PLACES
+                        + " decimals."),
+                SpectrumTopic.EXPORTER.copyButton()));
   }
 
-  /** The line for θ, exactly and to so many decimal places. */
-  public static Markup theta(Spectrum spectrum, int places) {
-    return surd("θ", spectrum.fixedPoint(), places);
+  /** The line for θ, exactly and as a decimal. */
+  public static Markup theta(Spectrum spectrum) {
+    return surd("θ", spectrum.fixedPoint());
   }
 
   /** The same for L(θ). */
-  public static Markup constant(Spectrum spectrum, int places) {
-    return surd("L(θ)", spectrum.lagrangeConstant(), places);
+  public static Markup constant(Spectrum spectrum) {
+    return surd("L(θ)", spectrum.lagrangeConstant());
   }
 
-  private static Markup surd(String symbol, QuadraticSurd surd, int places) {
+  private static Markup surd(String symbol, QuadraticSurd surd) {
     Markup root = Typeset.root(NOTATION.entry(surd.radicand()));
     Markup numerator =
         surd.offset().signum() == 0 ? root : NOTATION.entry(surd.offset()).text(" + ").add(root);
-    String decimal = surd.decimal(places);
+    String decimal = surd.decimal(PLACES_SHOWN);
     int point = decimal.indexOf('.');
     Markup digits =
         NOTATION

@@ -42,7 +42,11 @@ public final class PositionTopic {
         example.slope().isBoundary()
             ? ResultBlock.all(example, ResultField.FAREY_TRIPLE)
             : ResultBlock.all(
-                example, ResultField.FAREY_TRIPLE, ResultField.PATH, ResultField.TRIPLE);
+                example,
+                ResultField.FAREY_TRIPLE,
+                ResultField.PATH,
+                ResultField.TRIPLE,
+                ResultField.CHARACTERISTIC_NUMBER);
     return html.add(ResultBlock.block(ResultBlock.row(label), ResultField.LABEL));
   }
 }

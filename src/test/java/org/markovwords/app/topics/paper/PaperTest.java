@@ -84,7 +84,7 @@ class PaperTest {
         "5.2 | t=2/5&k=1,2,0 | N(5,1,3,3,1,5,4,1,3,4)=47431",
         "5.6 | t=2/5&k=1,2,0 | =−160−1=−1K0−1",
         "5.6 | t=2/5&k=1,2,0 | =−47431111278227−1930",
-        "spectrum | t=0/1&k=0,0,0 | √5=\u00a02.236067977",
+        "spectrum | t=0/1&k=0,0,0 | √5=\u00a02.236067…",
         "spectrum | t=0/1&k=1,2,0 | =√21=",
         "spectrum | t=1/0&k=1,2,0 | =√32=",
       })
@@ -147,7 +147,7 @@ class PaperTest {
 
   @Test
   void citationsAndTheFirstScreensTickLeadHere() {
-    assertTrue(markup("matrices", "").contains("href=\"#view=paper&amp;at=3.12\""));
+    assertTrue(markup("monodromy", "").contains("href=\"#view=paper&amp;at=3.12\""));
     assertTrue(markup("checks", "").contains("href=\"#view=paper\""));
     assertEquals(
         List.of("paper-3.9"),
@@ -157,8 +157,8 @@ class PaperTest {
 
   @Test
   void theLegendSaysWhatTheTintsMean() {
-    assertTrue(text("legend", "").contains("triangleistinted"));
-    assertFalse(text("legend", "layers=signs,parts").contains("triangleistinted"));
+    assertTrue(text("legend", "").contains("(tinted)"));
+    assertFalse(text("legend", "layers=signs,parts").contains("(tinted)"));
   }
 
   @Test
