@@ -153,7 +153,7 @@ class EmbedIT extends InChromium {
   void aLockedWidgetHasNoControlThatDoesNothing() {
     open("embed=1&edit=0&view=guide&at=reason&panels=guide-reason,paper-2.3,paper-4.9");
     assertThat(page.locator(".step:visible")).hasCount(3);
-    assertThat(page.locator("button[data-go]:visible")).hasCount(0);
+    assertThat(page.locator("button[data-go]:not([data-go^=plotted]):visible")).hasCount(0);
     Page opened = page.waitForPopup(() -> page.getByText("t = 5/2").click());
     assertThat(opened.locator("#slope")).hasValue("5/2");
   }

@@ -31,8 +31,8 @@ class GuideIT extends InChromium {
   @ValueSource(ints = {1280, 360})
   void aStepsLinkOpensAtItAndTheStepStaysWhileTheInputChanges(int width) {
     start(Chromium.desktop().setViewportSize(width, 800));
-    open("view=guide&at=uniqueness");
-    assertJustUnderTheInputs("uniqueness");
+    open("view=guide&at=reason");
+    assertJustUnderTheInputs("reason");
     open("view=guide&at=matrices");
     assertJustUnderTheInputs("matrices");
     page.locator("#slope").fill("13/12");
@@ -44,7 +44,7 @@ class GuideIT extends InChromium {
   void theFirstScreenLeadsToTheGuideWhichKeepsTheInputAndHasNoIdTwice() {
     open("t=3/4&k=0,1,1");
     page.click("#view-guide");
-    page.locator(".opening").getByText("Its signs").click();
+    page.locator(".opening").getByText("The signs and their runs").click();
     assertEquals("t=3/4&k=0,1,1&sigma=123&view=guide&at=signs", fragment());
     assertJustUnderTheInputs("signs");
     assertEquals(
@@ -82,9 +82,10 @@ class GuideIT extends InChromium {
   @Test
   void shareOffersOneStepAloneAndTheExercise() {
     open("view=guide");
-    step("letters").getByText("Share this").click();
+    step("letters").getByTitle("Share this").click();
     FrameLocator preview = page.frameLocator("#share-preview iframe");
-    assertThat(preview.locator(".step:visible")).containsText(new String[] {"Its letters"});
+    assertThat(preview.locator(".step:visible"))
+        .containsText(new String[] {"The edges spell a word"});
     assertThat(preview.locator(".step:visible")).hasCount(1);
     assertTrue(page.inputValue("#share-link").endsWith("view=guide&at=letters"));
 
@@ -117,8 +118,8 @@ class GuideIT extends InChromium {
   void theHandoutHasEveryStepWithItsFigure() {
     open("view=guide");
     page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
-    assertThat(page.locator(".step .prose:visible")).hasCount(11);
-    assertThat(page.locator(".step .figure:visible:not(:empty)")).hasCount(11);
+    assertThat(page.locator(".step .prose:visible")).hasCount(12);
+    assertThat(page.locator(".step .figure:visible:not(:empty)")).hasCount(12);
     assertThat(page.locator("button:visible, input:visible")).hasCount(0);
   }
 }

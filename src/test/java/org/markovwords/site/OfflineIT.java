@@ -56,6 +56,7 @@ class OfflineIT extends InChromium {
         Files.readString(copy),
         Files.readString(page.waitForDownload(() -> page.click("#download")).path()));
 
+    page.click("#figure-options");
     page.click("[data-export='subject=lattice']");
     page.click("#format-png");
     Path png = page.waitForDownload(() -> page.click("#export-save")).path();

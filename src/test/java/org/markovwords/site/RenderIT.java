@@ -99,6 +99,7 @@ class RenderIT extends InChromium {
   void theDialogGivesTheSame(String subject, String format) {
     String keys = "t=13/5&k=1,2,0&shifted=1&ideal=4";
     open(keys);
+    page.click("#figure-options");
     page.click("[data-export='subject=" + subject + "']");
     page.click("#format-" + format);
     assertEquals(MarkovWords.render(keys, subject, format), page.inputValue("#export-text"));

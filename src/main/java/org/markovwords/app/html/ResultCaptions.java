@@ -44,8 +44,8 @@ public final class ResultCaptions {
               Check.COHN_PATH);
       case SEQUENCE ->
           named(
-              "A second way to $m_t$: count the *runs* of equal signs, and make a continued"
-                  + " fraction.",
+              "The signs along the line give $m_t$ too: the lengths of their *runs* make a"
+                  + " continued fraction.",
               Check.ORDER_IDEALS);
       case ADMISSIBLE_SEQUENCE ->
           named(
@@ -53,7 +53,7 @@ public final class ResultCaptions {
                   + " $C_t$.",
               Check.COHN_FRACTION);
       case MONODROMY ->
-          named("A matrix for each letter gives a *product*.", Check.MONODROMY_ENTRIES);
+          named("Put a matrix for each letter, and *multiply*.", Check.MONODROMY_ENTRIES);
       case COMPLETED_MATRIX ->
           named("The *completed matrix*: $\\bar ω_t$ multiplied out.", Check.SIGN_CORRECTION);
       case COHN_MATRIX ->

@@ -10,7 +10,7 @@ import org.markovwords.text.notation.Markup;
 /**
  * The equation with a solution put in.
  *
- * @param marked the position of the entry that is shown as m_t
+ * @param marked the position of the entry that is coloured
  */
 public record Substitution(Equation equation, Solution solution, Label marked) {
   private static final int MOST_DIGITS = 9;
@@ -46,6 +46,11 @@ public record Substitution(Equation equation, Solution solution, Label marked) {
       html.text("·").add(entry(i));
     }
     return html;
+  }
+
+  /** The value of either side. */
+  public Int value() {
+    return solution.toList().stream().reduce(equation.total(), Int::times);
   }
 
   private Markup entry(int place) {

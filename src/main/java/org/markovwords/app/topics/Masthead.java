@@ -2,6 +2,7 @@ package org.markovwords.app.topics;
 
 import java.util.List;
 import org.markovwords.app.html.Controls;
+import org.markovwords.app.html.NamedExample;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Keys;
@@ -24,7 +25,7 @@ public final class Masthead {
   public static final List<Panel> PANELS =
       List.of(
           new Panel("tabs", Priority.IMMEDIATE, List.of(Keys.VIEW), Masthead::tabs),
-          new Panel("examples", Priority.DEBOUNCED, Keys.QUERY, NamedExamples::buttons),
+          new Panel("examples", Priority.DEBOUNCED, Keys.QUERY, NamedExample::buttons),
           new Panel("equation", Priority.IMMEDIATE, Cost.NONE, Keys.PARAMETERS, Masthead::equation),
           new Panel("query", Priority.IMMEDIATE, Cost.NONE, Keys.QUERY, Masthead::query),
           new Panel("themes", Priority.DEBOUNCED, List.of(Keys.THEME), Masthead::themes));

@@ -185,8 +185,7 @@ class ShownResultsTest {
     String fragment = "t=1/0&k=3,1,2&sigma=231";
     assertEquals("x12+x22+x32+3x2x3+x3x1+2x1x2=9x1x2x3", Shown.panel("equation", fragment).text());
     assertEquals("t=1/0,k=(3,1,2),σ=231", Shown.panel("query", fragment).text());
-    assertTrue(
-        Shown.panel("legend", fragment).says("k2 = 1 copy for x, k3 = 2 for y, k1 = 3 for z"));
+    assertTrue(Shown.panel("legend", fragment).says("once for x, twice for y, 3 times for z"));
     assertTrue(Shown.panel("monodromy", fragment).says("Mt=Z=1−5 1−4"));
     assertEquals(List.of("Ct=5 4 1 1"), Shown.panel("cohn-matrix", fragment).texts("math"));
     assertTrue(Shown.panel("fence", "t=2/5&k=1,2,0").says("of 8,227"));

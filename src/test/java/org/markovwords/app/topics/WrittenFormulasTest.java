@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -96,8 +97,7 @@ class WrittenFormulasTest {
     Written text = Written.in("guide/equation");
     for (String query : QUERIES) {
       Map<String, Object> names = names(new Routes(Links.query(query)));
-      List.of(1, 2, 3).forEach(i -> names.put("" + "xyz".charAt(i - 1), names.get("x_" + i)));
-      assertHold(text.displayed(), names);
+      assertHold(text.displayed().subList(query.endsWith("k=0,0,0") ? 0 : 1, 2), names);
       assertHold(List.of(text.formulaIn("With @, the triple")), names);
     }
   }
@@ -153,6 +153,38 @@ class WrittenFormulasTest {
       assertEquals(
           names.get("C_t"),
           Matrix.product(0, terms.size(), i -> (Matrix) factor.value(Map.of("a", terms.get(i)))));
+    }
+  }
+
+  /**
+   * Each step of the guide's argument for Theorem 2.9, and its conclusion for a student's signs.
+   */
+  @Test
+  void theWordAndTheSignsAreOneProduct() {
+    List<WrittenFormula> formulas = Written.in("guide/agreement").displayed();
+    for (String query : QUERIES) {
+      Routes routes = new Routes(Links.query(query));
+      Map<String, Object> names = names(routes);
+      for (int i = 0; i < 4; i++) {
+        names.put("ABSW".substring(i, i + 1), formulas.get(i).value(names));
+      }
+      List.of(1, 2, 3)
+          .forEach(i -> names.put("abc".substring(i - 1, i), names.get("k_σ(" + i + ")")));
+      assertHold(formulas, names);
+      assertEquals(
+          Matrix.of(-1, 0, 0, -1),
+          Written.in("guide/agreement").formulaIn("Since @ is minus the identity").value(names));
+      assertHold(
+          Stream.of("X^{-1} = -B^aS", "Y^{-1} = -WB^bSW^{-1}", "Z^{-1} = -W^{-1}B^cSW")
+              .map(WrittenFormula::of)
+              .toList(),
+          names);
+      List<Int> runs = routes.sequenceOfWord(false);
+      String signs = "";
+      for (int i = 0; i < runs.size(); i++) {
+        signs += "AB".charAt(i % 2) + "^{" + runs.get(i) + "}";
+      }
+      assertHold(List.of(WrittenFormula.of("-SM_t = " + signs)), names);
     }
   }
 

@@ -16,6 +16,8 @@ import org.markovwords.text.notation.Markup;
  * @param remark why the theorem has no tick, or the empty string
  */
 record Verdict(Check check, Optional<Outcome> outcome, String remark) {
+  private static final String CHECKED = "Checked for your input";
+
   static Verdict notRun(Check check, String reason) {
     return new Verdict(check, Optional.empty(), "Not run. " + reason);
   }
@@ -39,11 +41,16 @@ record Verdict(Check check, Optional<Outcome> outcome, String remark) {
     return outcome.equals(Optional.of(expected));
   }
 
-  /** The verdict as a line under its statement. */
+  /** The verdict beside its statement: a tick in the margin, or else a line of text. */
   Markup line() {
     Markup html = new Markup().start("p", is(Outcome.DIFFERS) ? "problem" : "note");
     return (is(Outcome.AGREES)
-            ? html.start("span", "tick").text("✓ Checked for your input").end()
+            ? html.start("span", "tick mark")
+                .with("role", "img")
+                .with("aria-label", CHECKED)
+                .with("title", CHECKED)
+                .text("✓")
+                .end()
             : html.text(
                 is(Outcome.DIFFERS)
                     ? "✗ It fails for these values. This is a fault of the page."

@@ -5,17 +5,18 @@ import org.markovwords.support.Names;
 
 /** The steps of the guide, in the order of reading. */
 public enum GuideStep {
-  REASON("Why these numbers matter"),
   EQUATION("Markov’s equation"),
   TREE("A tree of solutions"),
   SLOPES("Slopes name the solutions"),
   SEGMENT("The segment"),
   LETTERS("The edges spell a word"),
+  MATRICES("From the word to the number"),
   SIGNS("The signs and their runs"),
   EXERCISE("Try it yourself"),
   FENCE("From the signs to the number"),
-  MATRICES("Matrices"),
-  UNIQUENESS("An open question");
+  AGREEMENT("Why the two ways agree"),
+  UNIQUENESS("An open question"),
+  REASON("Why these numbers matter");
 
   private final String title;
 

@@ -35,7 +35,6 @@ public final class GuideTopic {
 
   public static final Topic TOPIC =
       new Topic(
-          step(GuideStep.REASON, Priority.IMMEDIATE, Cost.EXAMPLE, COVERED, ReasonStep::render),
           step(
               GuideStep.EQUATION, Priority.IMMEDIATE, Cost.EXAMPLE, COVERED, NumberSteps::equation),
           step(
@@ -52,6 +51,8 @@ public final class GuideTopic {
               Keys.join(DRAWN, Keys.EMBED),
               SegmentSteps::segment),
           step(GuideStep.LETTERS, Priority.IMMEDIATE, Cost.NONE, COVERED, SegmentSteps::letters),
+          step(
+              GuideStep.MATRICES, Priority.DEBOUNCED, Cost.EXAMPLE, COVERED, NumberSteps::matrices),
           step(GuideStep.SIGNS, Priority.IMMEDIATE, Cost.EXAMPLE, COVERED, SegmentSteps::signs),
           EXERCISE,
           step(
@@ -61,13 +62,23 @@ public final class GuideTopic {
               Keys.join(COVERED, FenceTopic.SHIFTED_FENCE, FenceTopic.IDEAL),
               SegmentSteps::fence),
           step(
-              GuideStep.MATRICES, Priority.DEBOUNCED, Cost.EXAMPLE, COVERED, NumberSteps::matrices),
+              GuideStep.AGREEMENT,
+              Priority.DEBOUNCED,
+              Cost.EXAMPLE,
+              COVERED,
+              AgreementStep::render),
           step(
               GuideStep.UNIQUENESS,
               Priority.DEBOUNCED,
               Cost.NONE,
               List.of(Keys.K, Keys.EMBED),
-              NumberSteps::uniqueness));
+              NumberSteps::uniqueness),
+          step(
+              GuideStep.REASON,
+              Priority.DEBOUNCED,
+              Cost.EXAMPLE,
+              Keys.join(COVERED, ReasonStep.PLOTTED),
+              ReasonStep::render));
 
   private GuideTopic() {}
 

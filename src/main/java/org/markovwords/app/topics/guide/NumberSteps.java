@@ -1,11 +1,11 @@
 package org.markovwords.app.topics.guide;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.ResultBlock;
+import org.markovwords.app.html.Substitution;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
@@ -14,9 +14,9 @@ import org.markovwords.app.topics.exercise.Exercise;
 import org.markovwords.app.topics.search.SearchTopic;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
-import org.markovwords.math.arithmetic.Matrix;
 import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.Example;
+import org.markovwords.math.markov.Label;
 import org.markovwords.math.markov.Solution;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Collision;
@@ -34,9 +34,6 @@ import org.markovwords.text.notation.ResultField;
  * The figures of the steps that are about numbers: the equation, the matrices and the collisions.
  */
 final class NumberSteps {
-  /** A calculation is written out if none of its numbers has more digits than this. */
-  private static final int MOST_DIGITS_WRITTEN_OUT = 9;
-
   private static final int SEARCH_EXPONENT = 9;
   private static final int NUMBERS_LISTED = 12;
   private static final int COLLISIONS_LISTED = 3;
@@ -46,7 +43,19 @@ final class NumberSteps {
 
   private NumberSteps() {}
 
+  /** Markov's first solutions, whatever the input, and then the input's equation and solution. */
   static Markup equation(Link link, Calculator calculator) {
+    Markup html =
+        markov(1, 1, 1)
+            .add(markov(1, 1, 2))
+            .add(markov(1, 2, 5))
+            .add(markov(1, 5, 13))
+            .start("details", "help-out")
+            .start("summary")
+            .text("Keep 2 and 5: the answer")
+            .end()
+            .add(markov(2, 5, 29))
+            .end();
     Example example = calculator.example(link);
     Optional<Solution> chosen =
         example
@@ -54,61 +63,33 @@ final class NumberSteps {
             .filter(unused -> !Exercise.coversAnswers(link, calculator))
             .map(Example.Interior::solution);
     Solution solution = chosen.orElse(new Solution(Int.ONE, Int.ONE, Int.ONE));
-    Markup html =
-        captioned(
-                Typeset.formula(Formulas.equation(calculator.parameters(link)).uncoloured()),
-                "The equation for your $k$.")
+    Substitution put = new Substitution(example.query().equation(), solution, example.label());
+    Markup lines =
+        line(Typeset.formula(Formulas.equation(example.query().parameters()).uncoloured()))
             .add(
-                ResultBlock.explained(
-                    ResultBlock.line(
-                        Formula.of("(x, y, z)").uncoloured(), NOTATION.integers(solution.toList())),
-                    Typeset.prose(
-                        chosen.isEmpty()
-                            ? "Its smallest solution."
-                            : "One of its solutions. The fields $t$ and $σ$ pick it out, as steps 3"
-                                + " and 4 explain.")));
-    return html.add(substituted(calculator.parameters(link).equation(), solution));
+                ResultBlock.line(
+                    ResultField.SOLUTION.symbol(), NOTATION.integers(solution.toList())))
+            .add(put.isShort() ? bothSides(put) : new Markup());
+    String which =
+        chosen.isEmpty()
+            ? "and its smallest solution."
+            : "and one of its solutions. The fields $t$ and $σ$ pick it out, as the next two steps"
+                + " explain.";
+    return html.add(
+        ResultBlock.explained(lines, Typeset.prose("The equation for your $k$, " + which)));
   }
 
-  /** Both sides of the equation at a solution, each worked out by itself. */
-  private static Markup substituted(Equation equation, Solution solution) {
-    List<Int> factors = new ArrayList<>(solution.toList());
-    factors.add(0, equation.total());
-    Int right = Int.ONE;
-    for (Int factor : factors) {
-      if (!isShort(factor)) {
-        return new Markup();
-      }
-      right = right.times(factor);
-    }
-    Int left = Int.ZERO;
-    List<String> squares = new ArrayList<>();
-    List<String> mixed = new ArrayList<>();
-    for (int i = 0; i < 3; i++) {
-      Int own = solution.toList().get(i);
-      Int k = equation.coefficients().get(i);
-      Int next = solution.toList().get((i + 1) % 3);
-      Int last = solution.toList().get((i + 2) % 3);
-      left = left.plus(Integers.square(own)).plus(k.times(next).times(last));
-      squares.add(own + "^2");
-      if (k.signum() > 0) {
-        mixed.add((k.equals(Int.ONE) ? "" : k + "·") + next + "·" + last);
-      }
-    }
-    squares.addAll(mixed);
-    return ResultBlock.explained(
-        line(Typeset.formula(String.join(" + ", squares) + " = " + left))
-            .add(line(Typeset.formula(Lists.join("·", factors, Int::toString) + " = " + right))),
-        Typeset.prose("The left side and the right side."));
+  private static Markup markov(int a, int b, int newest) {
+    Solution solution = new Solution(Int.of(a), Int.of(b), Int.of(newest));
+    return bothSides(new Substitution(Equation.CLASSICAL, solution, Label.values()[2]));
   }
 
-  static boolean isShort(Int number) {
-    return number.compareTo(Integers.powerOfTen(MOST_DIGITS_WRITTEN_OUT)) < 0;
+  private static Markup bothSides(Substitution put) {
+    return line(put.left().text(" =\u00a0" + put.value() + " =\u00a0").add(put.right()));
   }
 
   static Markup matrices(Link link, Calculator calculator) {
     Example example = calculator.example(link);
-    Matrix product = example.monodromy();
     Markup html =
         ResultBlock.explained(
             ResultBlock.letterMatrices(calculator.parameters(link)),
@@ -117,17 +98,23 @@ final class NumberSteps {
       return html.add(SegmentSteps.covered());
     }
     return html.add(ResultBlock.line("M_t", factors(example.word().letters())))
-        .add(
-            ResultBlock.row(
-                ResultBlock.line(ResultField.MONODROMY, NOTATION.matrix(product))
-                    .add(markovNumber(example))));
+        .add(cornered(example));
+  }
+
+  /** M_t beside m_t, which is marked in both. */
+  static Markup cornered(Example example) {
+    Markup number = PageNotation.marked(NOTATION.integer(example.markovNumber()));
+    return new Markup()
+        .start("div", "row cornered")
+        .add(ResultBlock.line(ResultField.MONODROMY, NOTATION.matrix(example.monodromy())))
+        .add(ResultBlock.line(ResultField.MARKOV_NUMBER, number))
+        .end();
   }
 
   private static Markup factors(List<Letter> letters) {
     Markup html = new Markup();
     for (Letter letter : first(LETTERS_LISTED, letters)) {
-      String power = letter.isInverted() ? "^{-1}" : "";
-      html.add(Typeset.prose("$" + letter.generator().name() + power + "$ "));
+      html.add(Typeset.inline(Formulas.matrixOf(letter))).text(" ");
     }
     return letters.size() <= LETTERS_LISTED
         ? html

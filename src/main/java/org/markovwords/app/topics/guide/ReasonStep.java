@@ -5,6 +5,7 @@ import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.ResultBlock;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.InternalKeys;
+import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
@@ -14,7 +15,6 @@ import org.markovwords.figure.plot.ConvergentsFigure;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.SvgWriter;
 import org.markovwords.math.arithmetic.ContinuedFraction;
-import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Convergents;
 import org.markovwords.math.markov.Equation;
@@ -29,19 +29,41 @@ import org.markovwords.support.ListView;
 import org.markovwords.support.Lists;
 import org.markovwords.text.notation.Abridged;
 import org.markovwords.text.notation.Markup;
-import org.markovwords.text.reading.Coefficients;
 
-/**
- * The figure of the guide's first step: how badly the number θ of the current slope can be
- * approximated.
- */
+/** The figure of the guide's last step: how badly a number θ can be approximated. */
 final class ReasonStep {
+  /**
+   * Whose number θ is plotted: the input's, or one of the three that Markov's equation begins with.
+   */
+  enum Plotted {
+    YOURS("Your input"),
+    WORST("Golden ratio"),
+    SECOND("Second worst"),
+    THIRD("Third worst");
+
+    private final String title;
+
+    Plotted(String title) {
+      this.title = title;
+    }
+  }
+
+  /** The choice changes this figure alone, so the other steps keep the input. */
+  static final Key<Plotted> PLOTTED =
+      Key.choice("plotted", Plotted.values()).as(Key.Role.INTERNAL).resetBy(Keys.QUERY);
+
   private static final int FRACTIONS_LISTED = 6;
 
   private ReasonStep() {}
 
   static Markup render(Link link, Calculator calculator) {
-    Example example = calculator.example(link);
+    Example example =
+        switch (link.get(PLOTTED)) {
+          case YOURS -> calculator.example(link);
+          case WORST -> classical(Slope.INFINITY);
+          case SECOND -> classical(Slope.ONE);
+          case THIRD -> classical(new Slope(1, 2));
+        };
     Spectrum spectrum = Spectrum.of(example);
     Convergents convergents = Convergents.of(example);
     double distance =
@@ -50,7 +72,7 @@ final class ReasonStep {
     double share = 1 - Math.pow(10, distance - SizeEstimate.logarithm(convergents.total()));
     Scene plot = ConvergentsFigure.draw(convergents, share, link.get(InternalKeys.WIDTH));
     Markup html =
-        choices(link)
+        Controls.choice(PLOTTED, List.of(Plotted.values()), plotted -> plotted.title, link)
             .start("div", "diagram")
             .add(SvgWriter.picture(plot))
             .end()
@@ -71,51 +93,13 @@ final class ReasonStep {
         ResultBlock.explained(
             ResultBlock.row(SpectrumPanel.theta(spectrum).add(SpectrumPanel.constant(spectrum))),
             Typeset.prose(
-                "The number $θ$ for the fields above. The plot scores its convergents, the"
+                "The plot scores the convergents of $θ$, the"
                     + " fractions that come nearest for the size of $Q$: "
                     + fractions
                     + ", …")));
   }
 
-  /** The three worst numbers, and one for other coefficients. */
-  private static Markup choices(Link link) {
-    Markup html = Controls.group("Examples", "choice");
-    choice(
-        html,
-        "Golden ratio",
-        new Query(Slope.INFINITY, new Parameters(Equation.CLASSICAL, Permutation.IDENTITY)),
-        link);
-    choice(
-        html,
-        "Second worst",
-        new Query(Slope.ONE, new Parameters(Equation.CLASSICAL, Permutation.IDENTITY)),
-        link);
-    choice(
-        html,
-        "Third worst",
-        new Query(new Slope(1, 2), new Parameters(Equation.CLASSICAL, Permutation.IDENTITY)),
-        link);
-    choice(html, "The paper’s example", Query.PAPER, link);
-    html.end();
-    return link.get(Keys.EMBED)
-        ? html
-        : html.start("p", "note on-screen")
-            .text("These buttons set the fields above, so the later steps follow them too.")
-            .end();
-  }
-
-  private static void choice(Markup html, String name, Query query, Link link) {
-    Coefficients k =
-        Coefficients.read(Lists.join(",", query.equation().coefficients(), Int::toString));
-    Link change =
-        Link.of(Keys.SLOPE, query.slope())
-            .with(Keys.K, k)
-            .with(Keys.SIGMA, query.parameters().sigma());
-    html.add(
-        Controls.toggle(
-            "worst-" + query.slope().p() + "-" + query.slope().q(),
-            new Markup().text(name),
-            !change.differs(link, Keys.QUERY),
-            change));
+  private static Example classical(Slope slope) {
+    return Example.of(new Query(slope, new Parameters(Equation.CLASSICAL, Permutation.IDENTITY)));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.ResultBlock;
+import org.markovwords.app.html.Substitution;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
@@ -60,7 +61,7 @@ final class TreeSteps {
                 Typeset.note(
                     "Markov’s own tree. The first exchange keeps 1 and 1, and replaces the third 1"
                         + " by $(1^2 + 1^2)/1 = 2$."));
-    if (!NumberSteps.isShort(own.parameters().equation().total())) {
+    if (!Substitution.isShort(own.parameters().equation().total())) {
       return html;
     }
     html.add(
@@ -117,7 +118,7 @@ final class TreeSteps {
       return html.add(NumberSteps.markovNumber(example));
     }
     FareyPath path = FareyPath.to(current);
-    boolean written = !path.isRoot() && NumberSteps.isShort(example.markovNumber());
+    boolean written = !path.isRoot() && Substitution.isShort(example.markovNumber());
     return html.add(
         ResultBlock.explained(
             way(example, path).add(NumberSteps.markovNumber(example)),

@@ -111,11 +111,12 @@ final class StoryPanels {
     Triple<Slope> slopes = interior.fareyTriple();
     return ResultBlock.told(
         ResultCaptions.named(
-            "It *solves the equation*, with $m_{"
+            "It *solves the equation* that the $k$ set, along with the numbers of the neighbouring"
+                + " slopes "
                 + slopes.left()
-                + "}$ and $m_{"
+                + " and "
                 + slopes.right()
-                + "}$.",
+                + ".",
             Check.SOLUTIONS),
         lines.add(
             ResultBlock.line(

@@ -1,5 +1,6 @@
 package org.markovwords.app.topics.segment;
 
+import java.util.List;
 import java.util.Set;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Link;
@@ -47,16 +48,10 @@ final class Legend {
   }
 
   private static Markup signs(Parameters parameters, boolean tinted) {
-    Markup html = Typeset.prose("An edge gives $-$, or $+$ if inverted: ");
+    Markup html =
+        Typeset.prose("An edge gives $-$, or $+$ if inverted, as often as its $k$ says: ");
     for (Generator generator : Generator.values()) {
-      Int k = parameters.k(generator);
-      String count =
-          "k_" + parameters.sigma().labelOf(generator).number() + " = " + Abridged.of(k, 7, 2);
-      html.add(Typeset.inline(count))
-          .text(
-              generator != Generator.X
-                  ? " for "
-                  : k.equals(Int.ONE) ? " copy for " : " copies for ")
+      html.text(times(parameters.k(generator)) + " for ")
           .add(Typeset.inline(Names.of(generator)))
           .text(generator == Generator.Z ? ". " : ", ");
     }
@@ -65,8 +60,14 @@ final class Legend {
             Typeset.prose(
                 "A triangle gives $-$"
                     + (tinted ? " (tinted)" : "")
-                    + " if it is the first or has two corners above the line, otherwise\u00a0$+$."))
+                    + " if it comes first or has two corners above the line, otherwise\u00a0$+$."))
         .end();
+  }
+
+  private static String times(Int k) {
+    return k.compareTo(Int.of(2)) <= 0
+        ? List.of("never", "once", "twice").get(k.toInt())
+        : Abridged.of(k, 7, 2) + " times";
   }
 
   private static Markup ofLayers(Set<Layer> layers) {

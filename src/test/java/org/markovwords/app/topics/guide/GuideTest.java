@@ -17,6 +17,7 @@ import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Section;
 import org.markovwords.app.topics.Links;
+import org.markovwords.app.topics.Shown;
 import org.markovwords.app.topics.Student;
 import org.markovwords.app.topics.Topics;
 import org.markovwords.app.topics.Written;
@@ -35,7 +36,7 @@ class GuideTest {
     Answer answer =
         Topics.task(step.id()).run(Links.of(fragment), Calculator.unrestricted(Progress.silent()));
     assertNotEquals(Answer.Status.FAILED, answer.status(), answer.text());
-    return answer.text().replaceAll("<[^>]*>", "");
+    return answer.text().replaceAll("<[^>]*>", "").replace('\u00a0', ' ');
   }
 
   private static void assertSays(String expected, GuideStep step, String fragment) {
@@ -83,7 +84,10 @@ class GuideTest {
   void theCalculationsThatAreWrittenOutAreThoseOfThePaper() {
     // Examples 2.2 and 2.10.
     assertSays("82272 + 812 + 172 + 81·17 + 2·17·8227 = 67971474", GuideStep.EQUATION, "");
-    assertSays("6·8227·81·17 = 67971474", GuideStep.EQUATION, "");
+    assertSays("67971474 = 6·8227·81·17", GuideStep.EQUATION, "");
+    assertSays("12 + 52 + 132 = 195 = 3·1·5·13", GuideStep.EQUATION, "");
+    assertSays("A4 B3 A B4 A5 B A3 B4 = 8227 −1931 −1930 453", GuideStep.AGREEMENT, "");
+    assertSays("A A2 YA A0 ZB B2 Y−1", GuideStep.AGREEMENT, "");
     assertSays("(812 + 1·81·17 + 172)/1 = 8227", GuideStep.SLOPES, "");
     assertSays("(12 + 2·1·17 + 172)/4 = 81", GuideStep.SLOPES, "t=1/3&k=1,2,0");
     assertSays("(1, 1, 1)(1, 2, 1)(1, 5, 2)(2, 5, 1)(1, 13, 5)(5, 29, 2)", GuideStep.TREE, "");
@@ -109,7 +113,7 @@ class GuideTest {
   @CsvSource({"0/1, x, −7 −1 1 0", "1/0, z, 1 −5 1 −4"})
   void theEndsHaveTheirConventions(String slope, String word, String matrix) {
     String link = "t=" + slope + "&k=3,7,0&sigma=231";
-    assertSays("(x, y, z) =(1, 1, 1)", GuideStep.EQUATION, link);
+    assertSays("(x1, x2, x3) =(1, 1, 1)", GuideStep.EQUATION, link);
     assertSays("mt =1", GuideStep.SLOPES, link);
     assertSays("ωt =" + word, GuideStep.LETTERS, link);
     assertSays("Mt =" + matrix, GuideStep.MATRICES, link);
@@ -156,13 +160,19 @@ class GuideTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "t=1/0, L(θ) =√5=\u00a02.236067",
-    "t=1/1, √32/2=\u00a02.828427",
-    "t=1/2, √221/5=\u00a02.973213"
-  })
+  @CsvSource({"t=1/0, L(θ) =√5= 2.236067", "t=1/1, √32/2= 2.828427", "t=1/2, √221/5= 2.973213"})
   void theThreeWorstNumbersHaveMarkovsConstants(String link, String constant) {
     assertSays(constant, GuideStep.REASON, link);
+  }
+
+  @Test
+  void theGoldenRatioChangesItsOwnFigureAlone() {
+    Shown golden =
+        Shown.panel(GuideStep.REASON.id(), "")
+            .all(part -> part.text().equals("Goldenratio"))
+            .get(0);
+    assertEquals("plotted=worst", golden.attribute("data-go"));
+    assertSays("L(θ) =√5", GuideStep.REASON, "t=2/5&k=1,2,0&plotted=worst");
   }
 
   /** Against the definition, with θ from its quadratic formula to 80 digits. */
