@@ -1,6 +1,7 @@
 package org.markovwords.figure.segment;
 
 import java.util.List;
+import java.util.Set;
 import org.markovwords.figure.scene.Units;
 
 /**
@@ -19,6 +20,9 @@ public sealed interface Layout permits Viewport, Ribbon {
   Lettering lettering();
 
   Units units();
+
+  /** The lattice in the same place, with other layers. They must need no more room than these. */
+  Layout showing(Set<Layer> layers);
 
   /** Whether a crossing is in view. */
   boolean shows(int index);

@@ -1,5 +1,6 @@
 package org.markovwords.figure.segment;
 
+import java.util.stream.Stream;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.math.farey.Slope;
@@ -32,6 +33,9 @@ public record Lettering(
 
   private static final double UNIT_FOR_COHN_LETTERS = 1.6;
 
+  /** Letters alone grow past the legible size only while a unit has this many ems, to keep air. */
+  private static final double ROOMY_UNIT_FOR_LETTERS = 4.6;
+
   /**
    * A slope with 1 &lt; p &lt; q and q at most this passes no midpoint or corner closely. Its
    * upright lattice needs so many ems less to a unit, down to a least number, which lets 2/5 and
@@ -39,8 +43,13 @@ public record Lettering(
    */
   private static final int SHORT_SLOPE = 5;
 
-  private static final double SPARE_AT_SHORT_SLOPES = 0.95;
-  private static final double LEAST_AT_SHORT_SLOPES = 4.8;
+  private static final double SPARE_AT_SHORT_SLOPES = 0.8;
+  private static final double LEAST_AT_SHORT_SLOPES = 4.95;
+
+  /** The same for the signs alone, up to this p + q. It lets 5/3 stand upright on a projector. */
+  private static final int SHORT_FOR_SIGNS = 8;
+
+  private static final double SPARE_FOR_SIGNS = 0.2;
 
   static Lettering of(Content content, double unit, Room.Medium medium) {
     boolean letters = content.has(Layer.LETTERS);
@@ -50,6 +59,9 @@ public record Lettering(
     double largest = Math.max(LARGEST, Math.min(LARGEST_WHEN_HUGE, unit / 10));
     boolean squeezed = signs && unit >= Scene.LEGIBLE * tightestUprightUnit(content);
     double withAll = Math.max(unit / unitInEms(content, signs), squeezed ? Scene.LEGIBLE : 0);
+    if (letters && !signs) {
+      largest = Math.max(Scene.LEGIBLE, Math.min(largest, unit / ROOMY_UNIT_FOR_LETTERS));
+    }
     if (!letters && !signs && !cohn) {
       return new Lettering(false, false, false, Scene.LEGIBLE, true);
     } else if (withAll >= least) {
@@ -65,12 +77,22 @@ public record Lettering(
   static double tightestUprightUnit(Content content) {
     Slope slope = content.segment().slope();
     double ems = unitInEms(content, true);
-    boolean roomy =
-        1 < slope.p()
-            && slope.p() < slope.q()
-            && slope.q() <= SHORT_SLOPE
-            && !content.has(Layer.COHN);
+    boolean counted =
+        Stream.of(Generator.values())
+            .map(edge -> Formulas.signs(Sign.PLUS, edge, content.parameters()))
+            .anyMatch(Lettering::hasCount);
+    if (content.has(Layer.COHN) || counted) {
+      return ems;
+    } else if (!content.has(Layer.LETTERS)) {
+      return slope.pPlusQ() <= SHORT_FOR_SIGNS ? ems - SPARE_FOR_SIGNS : ems;
+    }
+    boolean roomy = 1 < slope.p() && slope.p() < slope.q() && slope.q() <= SHORT_SLOPE;
     return roomy ? Math.max(LEAST_AT_SHORT_SLOPES, ems - SPARE_AT_SHORT_SLOPES) : ems;
+  }
+
+  /** A sign with its count as a subscript is higher than a row of signs. */
+  private static boolean hasCount(Formula signs) {
+    return signs.spans().size() > 1;
   }
 
   /** All the chosen labels, at a size. */
@@ -79,7 +101,7 @@ public record Lettering(
         content.has(Layer.LETTERS), content.has(Layer.SIGNS), content.has(Layer.COHN), size, true);
   }
 
-  boolean isLegible() {
+  public boolean isLegible() {
     return complete && size >= Scene.LEGIBLE;
   }
 
@@ -97,10 +119,9 @@ public record Lettering(
     double ems = 0;
     for (Generator generator : Generator.values()) {
       Formula signs = Formulas.signs(Sign.PLUS, generator, content.parameters());
-      // A sign with its count as a subscript is higher than a row of signs.
-      double height = signs.spans().size() > 1 ? 0.6 : 0;
+      double height = hasCount(signs) ? 0.6 : 0;
       ems = Math.max(ems, 4.2 + Math.max(1.2, Mark.Text.width(signs, 1)) + height);
     }
-    return ems + (letters ? 0 : -0.6) + (cohn ? 1.2 : 0);
+    return ems + (letters ? 0 : -0.9) + (cohn ? 1.2 : 0);
   }
 }

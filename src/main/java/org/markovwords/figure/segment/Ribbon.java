@@ -3,6 +3,7 @@ package org.markovwords.figure.segment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.markovwords.figure.scene.Box;
 import org.markovwords.figure.scene.Mark;
 import org.markovwords.figure.scene.Scene;
@@ -243,6 +244,19 @@ public final class Ribbon implements Layout {
   @Override
   public Lettering lettering() {
     return Lettering.complete(content(), rows.fontSize());
+  }
+
+  @Override
+  public Ribbon showing(Set<Layer> layers) {
+    Rows same =
+        new Rows(
+            content().with(layers),
+            rows.cells(),
+            rows.fontSize(),
+            rows.unit(),
+            rows.cellsPerRow(),
+            rows.count());
+    return new Ribbon(same, frame, corner, overview, firstLine);
   }
 
   @Override

@@ -16,6 +16,9 @@ record TextBlock(Box box, List<Mark.Text> lines) {
   /** The space above minus signs. With less, they would read as an underline of the letter. */
   private static final double LEADING_ABOVE_MINUS = 0.5;
 
+  /** Minus signs alone keep this much height clear, or they would merge with a level line. */
+  private static final double LEAST_HEIGHT = 0.66;
+
   /** The space between the parts of a label that is set on one line. */
   private static final double SPACE = 0.2;
 
@@ -33,19 +36,23 @@ record TextBlock(Box box, List<Mark.Text> lines) {
     for (Formula formula : formulas) {
       if (!formula.isEmpty()) {
         Mark.Text text = new Mark.Text(new Vec(0, 0), formula, size, colour);
-        Box box = text.box();
+        Box own = text.box();
         double leading = text.isDashes() ? LEADING_ABOVE_MINUS : LEADING;
         double top = lines.isEmpty() ? 0 : bottom + leading * size;
-        lines.add(moved(text, 0, top + box.height() / 2 - box.centre().y()));
-        width = Math.max(width, box.width());
-        bottom = top + box.height();
+        lines.add(moved(text, 0, top + own.height() / 2 - own.centre().y()));
+        width = Math.max(width, own.width());
+        bottom = top + own.height();
       }
     }
-    return new TextBlock(new Box(new Vec(0, bottom / 2), width, bottom), lines).at(new Vec(0, 0));
+    Box box = new Box(new Vec(0, bottom / 2), width, Math.max(bottom, LEAST_HEIGHT * size));
+    return new TextBlock(box, lines).at(new Vec(0, 0));
   }
 
   /** This label with its lines set side by side. */
   TextBlock inRow() {
+    if (lines.size() == 1) {
+      return this;
+    }
     List<Mark.Text> row = new ArrayList<>();
     double right = 0;
     double top = 0;

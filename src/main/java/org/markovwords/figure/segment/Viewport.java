@@ -1,6 +1,7 @@
 package org.markovwords.figure.segment;
 
 import java.util.List;
+import java.util.Set;
 import org.markovwords.figure.scene.Box;
 import org.markovwords.figure.scene.Units;
 import org.markovwords.figure.scene.Vec;
@@ -24,6 +25,7 @@ public record Viewport(
   /** Room above and below for the names of the end points. */
   private static final double MARGIN = 30;
 
+  private static final double TIGHT_MARGIN = 20;
   private static final double SIDE_MARGIN = 12;
 
   /** On a phone each side margin shrinks to this share of the width. */
@@ -46,8 +48,26 @@ public record Viewport(
     }
     double height =
         Math.max(room.leastHeight(), Math.ceil(unit * segment.slope().p() + 2 * MARGIN));
-    Vec middle = new Vec(segment.slope().q() - across(segment) / 2.0, segment.slope().p() / 2.0);
-    return new Viewport(content, room.medium(), width, height, middle, unit);
+    return new Viewport(content, room.medium(), width, height, middle(segment), unit);
+  }
+
+  /** The whole segment, as large as a box allows, with the least margins that hold its captions. */
+  public static Viewport filling(Content content, double width, double height) {
+    Segment segment = content.segment();
+    int rise = segment.slope().p();
+    double unit =
+        Math.min((width - 2 * SIDE_MARGIN) / across(segment), (height - 2 * TIGHT_MARGIN) / rise);
+    return new Viewport(
+        content,
+        Room.Medium.FRAME,
+        unit * across(segment) + 2 * SIDE_MARGIN,
+        unit * rise + 2 * TIGHT_MARGIN,
+        middle(segment),
+        unit);
+  }
+
+  private static Vec middle(Segment segment) {
+    return new Vec(segment.slope().q() - across(segment) / 2.0, segment.slope().p() / 2.0);
   }
 
   /** The viewport at the reader's zoom. */
@@ -128,6 +148,11 @@ public record Viewport(
   /** A crossing near the middle of the frame. */
   public int nearestCrossing() {
     return Numbering.ofDiagonal((int) Math.max(0, centre.x() + centre.y()));
+  }
+
+  @Override
+  public Viewport showing(Set<Layer> layers) {
+    return new Viewport(content.with(layers), medium, width, height, centre, unit);
   }
 
   @Override

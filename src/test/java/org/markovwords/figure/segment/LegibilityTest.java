@@ -205,11 +205,12 @@ class LegibilityTest {
 
   @Test
   void aShortSlopeCanBeReadInTheTightestUprightLattice() {
-    for (Slope slope : Samples.slopesUpTo(5)) {
+    for (Slope slope : Samples.slopesUpTo(7)) {
       for (int i = 0; i < 20 * SAMPLES_PER_SLOPE; i++) {
         Content content = anyContent(slope, i % 3 == 0 ? ANY_K : SMALL_K);
-        if (content.has(Layer.SIGNS) && 1 < slope.p() && slope.p() < slope.q()) {
-          checkUpright(content, Lettering.tightestUprightUnit(content));
+        double tightest = Lettering.tightestUprightUnit(content);
+        if (content.has(Layer.SIGNS) && tightest < Lettering.unitInEms(content, true)) {
+          checkUpright(content, tightest);
         }
       }
     }
