@@ -43,8 +43,10 @@ public record Scene(
 
   /**
    * Consecutive marks with the same layer name, which may be empty, and the same coordinate system.
+   *
+   * @param overlay beamer's specification of the slides that have these marks, or "" for all
    */
-  record Run(String kind, Units units, List<Mark> marks) {}
+  record Run(String kind, Units units, List<Mark> marks, String overlay) {}
 
   /** The {@link #printedMarks}, in order and divided into runs. */
   List<Run> runs() {
@@ -64,7 +66,7 @@ public record Scene(
       } else if (isPrinted(mark)) {
         Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
         if (last == null || !last.kind().equals(name) || !last.units().equals(units)) {
-          last = new Run(name, units, new ArrayList<>());
+          last = new Run(name, units, new ArrayList<>(), "");
           runs.add(last);
         }
         last.marks().add(mark);

@@ -12,7 +12,7 @@ import org.markovwords.text.notation.Latex;
  */
 public final class TikzWriter {
   /** The scale at which {@link Scene#PAPER_WIDTH} just fits the 345 pt line of an article. */
-  private static final double POINTS_PER_PIXEL = 0.5835;
+  public static final double POINTS_PER_PIXEL = 0.5835;
 
   /** Labels are set at this size and scaled, since TeX's fonts come in few sizes. */
   private static final int FONT_POINTS = 10;
@@ -33,6 +33,7 @@ public final class TikzWriter {
   private final Box frame;
   private final Units outer;
   private Units units;
+  private String overlay = "";
   private boolean overflows;
 
   private TikzWriter(Scene scene) {
@@ -42,11 +43,27 @@ public final class TikzWriter {
   }
 
   public static String picture(Scene scene, boolean blackAndWhite) {
+    return picture(scene, scene.runs(), blackAndWhite);
+  }
+
+  /**
+   * One picture for a frame of beamer, which looks like each of the scenes in turn. They must have
+   * one size and the same units.
+   */
+  public static String overlaid(List<Scene> slides, boolean blackAndWhite) {
+    return picture(slides.get(0), Overlays.merge(slides), blackAndWhite);
+  }
+
+  private static String picture(Scene scene, List<Scene.Run> runs, boolean blackAndWhite) {
     TikzWriter writer = new TikzWriter(scene);
-    for (Scene.Run run : scene.runs()) {
+    String heading = "";
+    for (Scene.Run run : runs) {
       writer.enter(
           run.units().equals(scene.units()) ? writer.outer : writer.withinReachOfTex(run.units()));
-      writer.body.add(run.kind().isEmpty() ? "" : "% " + run.kind() + "\n");
+      writer.body.add(
+          run.kind().isEmpty() || run.kind().equals(heading) ? "" : "% " + run.kind() + "\n");
+      heading = run.kind();
+      writer.overlay = run.overlay();
       run.marks().forEach(mark -> writer.write(mark, run.kind()));
     }
     writer.enter(writer.outer);
@@ -173,7 +190,15 @@ public final class TikzWriter {
 
   private <T> void path(String style, List<T> pieces, Function<T, String> writer) {
     String separator = pieces.size() == 1 ? " " : "\n  ";
-    body.add("\\path[" + style + "]" + separator + Lists.join(separator, pieces, writer) + ";\n");
+    body.add(
+        "\\path"
+            + overlay
+            + "["
+            + style
+            + "]"
+            + separator
+            + Lists.join(separator, pieces, writer)
+            + ";\n");
   }
 
   /** Writes a label. A single colour goes in the node's style, and mixed colours go in its text. */
@@ -193,7 +218,9 @@ public final class TikzWriter {
             + ", scale="
             + Vec.format(POINTS_PER_PIXEL * text.size() / FONT_POINTS);
     body.add(
-        "\\node["
+        "\\node"
+            + overlay
+            + "["
             + style(kind, "label", colour, options)
             + "] at "
             + point(text.baseline())
