@@ -1,0 +1,144 @@
+package org.markovwords.app.topics.lecture;
+
+import java.util.Optional;
+import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.farey.FareyTree;
+import org.markovwords.math.farey.Slope;
+import org.markovwords.math.farey.Triple;
+import org.markovwords.math.lattice.Crossing;
+import org.markovwords.math.lattice.Segment;
+import org.markovwords.math.lattice.Sign;
+import org.markovwords.math.markov.Equation;
+import org.markovwords.math.markov.Parameters;
+import org.markovwords.math.words.Generator;
+import org.markovwords.math.words.Letter;
+import org.markovwords.support.Counts;
+import org.markovwords.support.Lists;
+
+/** The sentence of each frame, with formulas between dollar signs. */
+record Sentences(Outline outline) {
+  String of(Cue cue) {
+    Optional<Crossing> crossing = outline.crossing(cue);
+    if (crossing.isPresent()) {
+      return crossing.get() instanceof Crossing.OfEdge edge
+          ? ofEdge(edge, cue.part())
+          : ofTriangle(crossing.get(), cue.step() == 1);
+    }
+    boolean shifted = outline.content().segment().shifted();
+    String again = outline.tells(Part.LETTERS) ? " again." : ".";
+    return switch (cue.part()) {
+      case SEGMENT -> ofSegment();
+      case LETTERS ->
+          "A horizontal edge gives the letter $x$, a diagonal one $y$ and a vertical one $z$, and"
+              + " each letter has a matrix.";
+      case CORNER ->
+          "The whole word multiplies out to $"
+              + (shifted ? "\\bar M_t" : "M_t")
+              + "$, and its lower left corner is the generalized Markov number $m_t$.";
+      case SOLUTION -> ofSolution();
+      case COHN_MATRIX ->
+          "Negating the diagonal of $\\bar M_t$ gives the generalized Cohn matrix $C_t$.";
+      case SIGNS -> ofSignRule();
+      case RUNS -> "The signs fall into runs, and we note the length of each.";
+      case FRACTION ->
+          "These lengths are the terms of a continued fraction, whose "
+              + (shifted ? "denominator" : "numerator")
+              + " is $m_t$"
+              + again;
+      case PRODUCT ->
+          "Take the matrix with rows $(a, 1)$ and $(1, 0)$ for each length $a$: their product is"
+              + " $C_t$"
+              + again;
+    };
+  }
+
+  /** k and σ, in TeX. */
+  static String parameters(Parameters parameters) {
+    return "k = ("
+        + Lists.join(", ", parameters.equation().coefficients(), Storyboard::term)
+        + "),\\ \\sigma = "
+        + parameters.sigma();
+  }
+
+  private String ofSegment() {
+    Segment segment = outline.content().segment();
+    Slope slope = segment.slope();
+    return "We follow the segment of slope $t = "
+        + slope
+        + "$ from $(0, 0)$ to $("
+        + slope.q()
+        + ", "
+        + slope.p()
+        + ")$"
+        + (segment.shifted() ? ", moved a little to the left, across " : " across ")
+        + Counts.withNoun(segment.letterCount(), "edge")
+        + ".";
+  }
+
+  private String ofSolution() {
+    Triple<Slope> triple = FareyTree.tripleOf(outline.content().segment().slope());
+    return "With the numbers of the neighbouring slopes $"
+        + triple.left()
+        + "$ and $"
+        + triple.right()
+        + "$, the number $m_t$ solves the equation.";
+  }
+
+  private String ofSignRule() {
+    String opening =
+        (outline.tells(Part.LETTERS) ? "Now walk again: a" : "A") + " triangle gives one sign";
+    Parameters parameters = outline.content().parameters();
+    if (parameters.equation().equals(Equation.CLASSICAL)) {
+      return opening + ", and the edges give none, since every $k$ is 0.";
+    }
+    return opening
+        + ", a horizontal edge gives "
+        + count(Generator.X)
+        + ", a diagonal one "
+        + count(Generator.Y)
+        + " and a vertical one "
+        + count(Generator.Z)
+        + ".";
+  }
+
+  private String count(Generator generator) {
+    Parameters parameters = outline.content().parameters();
+    return "$k_"
+        + parameters.sigma().labelOf(generator).number()
+        + " = "
+        + Storyboard.term(parameters.k(generator))
+        + "$";
+  }
+
+  private String ofEdge(Crossing.OfEdge edge, Part part) {
+    Letter letter = edge.letter();
+    Generator generator = letter.generator();
+    String side =
+        switch (edge.midpoint()) {
+          case LEFT -> "on our left, so it gives ";
+          case ON -> "on the segment, which counts as left, so it gives ";
+          case RIGHT -> "on our right, so it gives ";
+        };
+    Int count = outline.content().parameters().k(generator);
+    String signs =
+        (count.equals(Int.ONE) ? "one" : "$" + Storyboard.term(count) + "$")
+            + (edge.sign() == Sign.PLUS ? " plus" : " minus")
+            + (count.equals(Int.ONE) ? " sign." : " signs.");
+    return "The midpoint of this "
+        + generator.direction()
+        + " edge is "
+        + side
+        + (part == Part.SIGNS
+            ? signs
+            : "$" + generator.symbol() + (letter.isInverted() ? "^{-1}" : "") + "$.");
+  }
+
+  private static String ofTriangle(Crossing triangle, boolean first) {
+    if (first) {
+      return "The first triangle always gives a minus sign.";
+    }
+    return triangle.sign() == Sign.MINUS
+        ? "Two corners of this triangle are on our left, so it gives a minus sign."
+        : "One corner of this triangle is on our left, so it gives a plus sign.";
+  }
+}
