@@ -1,0 +1,209 @@
+package org.markovwords.app.topics.lecture;
+
+import java.util.List;
+import org.markovwords.figure.scene.Scene;
+import org.markovwords.figure.segment.Content;
+import org.markovwords.figure.segment.LatticeFigure;
+import org.markovwords.figure.segment.Layer;
+import org.markovwords.figure.segment.Layout;
+import org.markovwords.figure.segment.Ribbon;
+import org.markovwords.figure.segment.Room;
+import org.markovwords.figure.segment.Viewport;
+import org.markovwords.math.lattice.Stretch;
+import org.markovwords.text.notation.Formula;
+
+/**
+ * The places of a lecture's figure and text, which are the same in all its frames. Lengths are in
+ * the figure's pixels, which a writer scales to its window or its slide.
+ *
+ * @param beside whether the text stands beside the figure. Otherwise the sentence is above it, and
+ *     the results are below.
+ * @param readingHeight the height that is kept for the word or the signs
+ */
+record Board(
+    Storyboard storyboard, Layout layout, boolean beside, double textWidth, double readingHeight) {
+  static final double EM = 13;
+
+  /**
+   * The heights of two lines of a sentence, of a matrix, and of a line of the word or the signs.
+   */
+  static final double SENTENCE = 34;
+
+  static final double DISPLAY = 37;
+  private static final double PLAIN_LINE = 20;
+  private static final double LINE_OF_RUNS = 30;
+
+  /** The least width of the text beside a figure, and the gap between them. */
+  private static final double COLUMN = 185;
+
+  static final double GUTTER = 12;
+
+  /** The most lines of signs under a figure, and beside one. */
+  private static final int LINES_ACROSS = 2;
+
+  private static final int LINES_IN_COLUMN = 3;
+
+  /** The text goes beside the figure only if that makes the figure so many times as large. */
+  private static final double WORTH_A_COLUMN = 1.3;
+
+  /**
+   * The sizes of the word or the signs, as shares of the usual one: where there is room, where that
+   * saves a line, and before a part of them is left out.
+   */
+  private static final double LARGEST_SCALE = 1.4;
+
+  private static final double SLIGHTLY_SMALLER = 0.95;
+  private static final double LEAST_SCALE = 0.65;
+  private static final double SHRINKING = 0.98;
+
+  /** No board holds the letters of more crossings than this, so they are not even measured. */
+  private static final int MOST_CROSSINGS = 400;
+
+  /** Room in a line for the word's name or for dots, and between two formulas, in ems. */
+  private static final double ROOM_FOR_NAME = 3.5;
+
+  private static final double ROOM_FOR_DOTS = 1;
+  private static final double BETWEEN_DISPLAYS = 2;
+
+  /**
+   * The word or the signs as a frame sets them, with those that it has not yet read.
+   *
+   * @param scale the share of the usual size at which they fit
+   */
+  record Lines(List<Reading> lines, double scale, double lineHeight) {
+    double height() {
+      return lines.size() * scale * lineHeight;
+    }
+  }
+
+  /**
+   * Stands the lattice upright if its labels are then legible, and otherwise makes it a ribbon.
+   *
+   * @param fineness how many of the figure's pixels go to one of the board's
+   */
+  static Board of(Storyboard storyboard, double width, double height, double fineness) {
+    // The signs need more room than the letters, so the last frame decides.
+    Outline outline = storyboard.outline();
+    Content content = outline.content().with(storyboard.layers(outline.last().part()));
+    double underSentence = height - SENTENCE - DISPLAY;
+    double reading = Math.min(LINES_ACROSS * LINE_OF_RUNS, heightWanted(content, width));
+    Viewport between =
+        Viewport.filling(content, fineness * width, fineness * (underSentence - reading));
+    Viewport left =
+        Viewport.filling(content, fineness * (width - COLUMN - GUTTER), fineness * height);
+    boolean fitsBetween = isLegible(between);
+    if (isLegible(left) && (!fitsBetween || left.unit() > WORTH_A_COLUMN * between.unit())) {
+      double column = width - left.width() / fineness - GUTTER;
+      return new Board(
+          storyboard,
+          left,
+          true,
+          column,
+          Math.min(LINES_IN_COLUMN * LINE_OF_RUNS, heightWanted(content, column)));
+    } else if (fitsBetween) {
+      return new Board(storyboard, between, false, width, reading);
+    }
+    Ribbon ribbon = ribbon(content, fineness * width, fineness * (underSentence - reading));
+    if (!ribbon.lettering().isLegible()) {
+      reading = LINE_OF_RUNS;
+      ribbon = ribbon(content, fineness * width, fineness * (underSentence - reading));
+    }
+    return new Board(storyboard, ribbon, false, width, reading);
+  }
+
+  /** With no labels any scale counts as legible, but a narrow board leaves a column no room. */
+  private static boolean isLegible(Viewport upright) {
+    return upright.unit() > 0 && upright.lettering().isLegible();
+  }
+
+  private static Ribbon ribbon(Content content, double width, double height) {
+    return Ribbon.of(content, new Room(Room.Medium.FRAME, width, height, height));
+  }
+
+  /** The height that all the word, or all the signs, would take at their usual size. */
+  private static double heightWanted(Content content, double width) {
+    Stretch whole = content.segment().whole();
+    if (whole.length() > MOST_CROSSINGS) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Reading.Kind tallest = content.has(Layer.SIGNS) ? Reading.Kind.RUNS : Reading.Kind.LETTERS;
+    Reading reading = Reading.of(tallest, content, whole);
+    return Math.max(
+        LINE_OF_RUNS,
+        set(tallest, reading, width, SLIGHTLY_SMALLER).lines().size() * lineHeight(tallest));
+  }
+
+  private static double lineHeight(Reading.Kind kind) {
+    return kind == Reading.Kind.RUNS ? LINE_OF_RUNS : PLAIN_LINE;
+  }
+
+  private static Lines set(Reading.Kind kind, Reading reading, double width, double scale) {
+    double opening = kind == Reading.Kind.LETTERS ? ROOM_FOR_NAME : ROOM_FOR_DOTS;
+    return new Lines(reading.lines(width / EM / scale - opening), scale, lineHeight(kind));
+  }
+
+  /** The layout of a frame. A ribbon turns its pages as the walk goes on. */
+  Layout layout(Frame frame) {
+    Layout shown = layout.showing(frame.layers());
+    int last = layout.content().segment().whole().to() - 1;
+    return shown instanceof Ribbon ribbon
+        ? ribbon.reaching(Math.max(0, Math.min(last, frame.focus().firstHidden() - 1)))
+        : shown;
+  }
+
+  Scene figure(Frame frame) {
+    return LatticeFigure.draw(layout(frame), frame.focus());
+  }
+
+  /** The frame's sentence. The first also warns of a ribbon, which is not what it describes. */
+  String sentence(Frame frame) {
+    boolean turned = frame.cue().equals(Cue.FIRST) && layout instanceof Ribbon;
+    return frame.sentence() + (turned ? " The picture is turned to lay it level." : "");
+  }
+
+  /** What stands before the word or the signs: the word's name, and dots for what is left out. */
+  Formula opening(Frame frame) {
+    String name = layout.content().segment().shifted() ? "\\bar\\omega_t = {}" : "\\omega_t = {}";
+    boolean cut = stretchRead(frame).from() > layout.content().segment().whole().from();
+    return Formula.of((frame.cue().part().isAboutSigns() ? "" : name) + (cut ? "…\\," : ""));
+  }
+
+  /** All the word or all the signs if they fit, and otherwise those of the ribbon's page. */
+  Lines reading(Frame frame) {
+    return fitted(frame.reading(), stretchRead(frame));
+  }
+
+  private Stretch stretchRead(Frame frame) {
+    Stretch whole = layout.content().segment().whole();
+    boolean fits =
+        whole.length() <= MOST_CROSSINGS && fitted(frame.reading(), whole).scale() >= LEAST_SCALE;
+    return fits ? whole : inView(frame);
+  }
+
+  /** The crossings that a frame's figure has. */
+  Stretch inView(Frame frame) {
+    return layout(frame) instanceof Ribbon ribbon
+        ? ribbon.inView()
+        : layout.content().segment().whole();
+  }
+
+  /** A reading as large as its height allows, but not so large that it needs another line. */
+  private Lines fitted(Reading.Kind kind, Stretch stretch) {
+    Reading reading = Reading.of(kind, layout.content(), stretch);
+    int fewest = set(kind, reading, textWidth, SLIGHTLY_SMALLER).lines().size();
+    Lines lines = set(kind, reading, textWidth, LARGEST_SCALE);
+    while (lines.height() > readingHeight || lines.lines().size() > fewest) {
+      lines = set(kind, reading, textWidth, lines.scale() * SHRINKING);
+    }
+    return lines;
+  }
+
+  /** The share of the usual size at which a frame's formulas fit, in a row or one under another. */
+  double displayScale(Frame frame) {
+    double ems = beside ? 0 : -BETWEEN_DISPLAYS;
+    for (Display display : frame.displays()) {
+      ems = beside ? Math.max(ems, display.width()) : ems + BETWEEN_DISPLAYS + display.width();
+    }
+    return ems * EM > textWidth ? textWidth / EM / ems : 1;
+  }
+}
