@@ -4,6 +4,7 @@ package org.markovwords.app.link;
 public enum Format {
   TEXT("Plain text", "txt"),
   LATEX("LaTeX", "tex"),
+  BEAMER("Beamer", "tex"),
   SVG("SVG", "svg"),
   SVG_TEXT("SVG with editable text", "svg"),
   PNG("PNG", "png"),

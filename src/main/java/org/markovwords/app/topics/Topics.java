@@ -25,6 +25,7 @@ import org.markovwords.app.topics.exercise.Exercise;
 import org.markovwords.app.topics.exercise.Quiz;
 import org.markovwords.app.topics.fence.FenceTopic;
 import org.markovwords.app.topics.guide.GuideTopic;
+import org.markovwords.app.topics.lecture.LectureTopic;
 import org.markovwords.app.topics.orderings.OrderingsTopic;
 import org.markovwords.app.topics.orders.OrdersTopic;
 import org.markovwords.app.topics.paper.PaperTopic;
@@ -58,6 +59,7 @@ public final class Topics {
           RanksTopic.TOPIC,
           PolynomialTopic.TOPIC,
           GuideTopic.TOPIC,
+          LectureTopic.TOPIC,
           ExampleTopic.TOPIC);
 
   public static final List<Section> SECTIONS = gather(List.of(), ALL, Topic::sections);

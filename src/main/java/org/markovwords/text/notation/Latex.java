@@ -191,7 +191,8 @@ public final class Latex implements Notation<String> {
             name -> ",\\allowbreak\\quad\n" + name + "=" + entries.get(names.indexOf(name)));
   }
 
-  private static String bracketed(List<String> entries) {
+  /** A 2×2 matrix from its entries, row by row. */
+  public static String bracketed(List<String> entries) {
     return "\\begin{bmatrix}"
         + entries.get(0)
         + "&"

@@ -1,0 +1,214 @@
+package org.markovwords.app.topics.lecture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.markovwords.figure.scene.Overlays;
+import org.markovwords.figure.scene.Scene;
+import org.markovwords.figure.scene.TikzWriter;
+import org.markovwords.figure.scene.Vec;
+import org.markovwords.support.Lists;
+import org.markovwords.text.notation.Formula;
+import org.markovwords.text.notation.Latex;
+
+/**
+ * One of beamer's frames, whose slides are some frames of a storyboard. The text has boxes of fixed
+ * heights, so that nothing moves, and TeX scales the picture to the room that is left.
+ */
+record BeamerFrame(Board board, List<Frame> slides, boolean blackAndWhite) {
+  /** The text is set in \small, which is 10 pt. */
+  private static final double POINTS_PER_PIXEL = 10 / Board.EM;
+
+  /**
+   * The board has the width of a slide at 4:3, less a tenth since TeX's letters are wider than
+   * ours, and the height at 16:9.
+   */
+  private static final double WIDTH = 365;
+
+  private static final double HEIGHT = 275;
+
+  /** The height of the text beside a picture, which leaves a theme room for its bars. */
+  private static final double COLUMN = 255;
+
+  /** A slide is seen larger than a window, so its figure may have labels of 8 pt and not 9. */
+  private static final double FINENESS = 1.25;
+
+  /** The points that are left for the frame's title, and for the spaces between the boxes. */
+  private static final int TITLE = 44;
+
+  /** TeX's braces are deeper than those for which the board keeps room. */
+  private static final double DEEPER_BRACES = 1.2;
+
+  static Board boardFor(Storyboard storyboard) {
+    return Board.of(storyboard, WIDTH, HEIGHT, FINENESS);
+  }
+
+  String latex() {
+    return "\\begin{frame}{"
+        + last().cue().part().title()
+        + "}\n"
+        + SlideText.colours(blackAndWhite)
+        + "\\small\\centering\\setlength{\\fboxsep}{1.5pt}\n"
+        + (board.beside() ? besidePicture() : aroundPicture())
+        + "\\end{frame}\n";
+  }
+
+  private Frame last() {
+    return slides.get(slides.size() - 1);
+  }
+
+  private double readingHeight() {
+    return DEEPER_BRACES * board.readingHeight();
+  }
+
+  private String aroundPicture() {
+    double text = Board.SENTENCE + readingHeight() + Board.DISPLAY;
+    return box(Board.SENTENCE, sentences())
+        + picture(TITLE + POINTS_PER_PIXEL * text)
+        + results(Board.DISPLAY);
+  }
+
+  private String besidePicture() {
+    double share = board.textWidth() / WIDTH;
+    double sentence = 2 * Board.SENTENCE;
+    return minipage(1 - share - Board.GUTTER / WIDTH, picture(TITLE))
+        + "\\hfill\n"
+        + minipage(
+            share, box(sentence, sentences()) + results(COLUMN - sentence - readingHeight()));
+  }
+
+  private String results(double displayHeight) {
+    return last().isIntroduction()
+        ? box(0, "") + box(readingHeight() + displayHeight, displays())
+        : box(readingHeight(), reading()) + box(displayHeight, displays());
+  }
+
+  private static String minipage(double share, String body) {
+    return "\\begin{minipage}{"
+        + Vec.format(share)
+        + "\\linewidth}\\centering\n"
+        + body
+        + "\\end{minipage}%\n";
+  }
+
+  private static String box(double height, String body) {
+    return "\\parbox[c]["
+        + Vec.format(POINTS_PER_PIXEL * height, 0)
+        + "pt]{\\linewidth}{\\centering\n"
+        + body
+        + "}\\par\\vfill\n";
+  }
+
+  /** The picture, as large as fits when so many points of the height are taken. */
+  private String picture(double taken) {
+    List<Scene> scenes = slides.stream().map(board::figure).toList();
+    Scene first = scenes.get(0);
+    return "\\pgfmathsetmacro{\\mwscale}{min(\\linewidth/"
+        + Vec.format(TikzWriter.POINTS_PER_PIXEL * first.width() + 1, 0)
+        + ", (\\textheight-"
+        + Vec.format(taken, 0)
+        + ")/"
+        + Vec.format(TikzWriter.POINTS_PER_PIXEL * first.height(), 0)
+        + ")}\n\\scalebox{\\mwscale}{%\n"
+        + TikzWriter.overlaid(scenes, blackAndWhite)
+        + "}\\par\\vfill\n";
+  }
+
+  /** The overlay specification of the slides that pass a test. */
+  private String overlay(Predicate<Frame> shown) {
+    List<Integer> numbers = new ArrayList<>();
+    for (int i = 0; i < slides.size(); i++) {
+      if (shown.test(slides.get(i))) {
+        numbers.add(i + 1);
+      }
+    }
+    return Overlays.specification(numbers, slides.size());
+  }
+
+  /** A line for each different text, which shows it on its own slides. */
+  private String inTurn(Function<Frame, String> text) {
+    List<String> texts = slides.stream().map(text).distinct().toList();
+    return Lists.join(
+        "",
+        texts,
+        own ->
+            texts.size() == 1
+                ? "  " + own + "%\n"
+                : "  \\only"
+                    + overlay(slide -> text.apply(slide).equals(own))
+                    + "{"
+                    + own
+                    + "}%\n");
+  }
+
+  private String sentences() {
+    return inTurn(slide -> SlideText.sentence(board.sentence(slide)));
+  }
+
+  private String displays() {
+    return inTurn(
+        slide -> {
+          double scale = board.displayScale(slide);
+          List<String> formulas = slide.displays().stream().map(SlideText::display).toList();
+          return board.beside()
+              ? Lists.join("\\par\\smallskip", formulas, formula -> line(scale, formula))
+              : line(scale, String.join(" \\qquad ", formulas));
+        });
+  }
+
+  /** A formula alone on its line. One that is wider than was estimated goes into the margins. */
+  private static String line(double scale, String formula) {
+    if (formula.isEmpty()) {
+      return "";
+    }
+    String math = "$" + formula + "$";
+    return "\\makebox[\\linewidth]{"
+        + (scale != 1 ? "\\scalebox{" + Vec.format(scale) + "}{" + math + "}" : math)
+        + "}";
+  }
+
+  private String reading() {
+    Board.Lines set = board.reading(last());
+    StringBuilder latex = new StringBuilder();
+    for (Reading line : set.lines()) {
+      if (last().hasRead(line.firstIndex())) {
+        String opening = latex.length() > 0 ? "" : SlideText.formula(board.opening(last()));
+        latex
+            .append("  ")
+            .append(line(set.scale(), opening + groups(line)))
+            .append("\\par\\smallskip\n");
+      }
+    }
+    return latex.toString();
+  }
+
+  private String groups(Reading line) {
+    return Lists.join(
+        "",
+        line.groups(),
+        group -> {
+          String items = Lists.join("", group.items(), this::item);
+          return !group.length().isEmpty()
+              ? "\n    \\underbrace{"
+                  + items
+                  + "\\,}_{\\textstyle "
+                  + Latex.formula(Formula.of(group.length()))
+                  + "}"
+              : items;
+        });
+  }
+
+  /** A letter or some signs, uncovered on the slide that reads them. Later ones are left out. */
+  private String item(Reading.Item item) {
+    if (!last().hasRead(item.index())) {
+      return "";
+    }
+    String latex =
+        last().cue().part().isAboutSigns()
+            ? "\\," + SlideText.signs(item.formula())
+            : SlideText.formula(item.formula());
+    String overlay = overlay(slide -> slide.hasRead(item.index()));
+    return overlay.isEmpty() ? latex : "\n    \\visible" + overlay + "{" + latex + "}";
+  }
+}

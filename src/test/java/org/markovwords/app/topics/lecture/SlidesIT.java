@@ -1,0 +1,78 @@
+package org.markovwords.app.topics.lecture;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.markovwords.MarkovWords;
+import org.markovwords.Tex;
+import org.markovwords.Tools;
+
+/** The slides, compiled by pdflatex and read back from the PDF. */
+class SlidesIT {
+  @TempDir Path folder;
+
+  private static String slides(String link, String options) {
+    return MarkovWords.render(link, "slides", "beamer")
+        .replace("\\documentclass{", "\\documentclass[" + options + "]{");
+  }
+
+  /** The text of each page, without spaces. */
+  private List<String> pages(String document) throws IOException {
+    Tex.compile(folder, document);
+    String text = Tools.run(folder, Tools.named("pdftotext"), "-raw", "a.pdf", "-");
+    return Stream.of(text.split("\f")).map(page -> page.replaceAll("\\s", "")).toList();
+  }
+
+  @Test
+  void thereIsAPageForEachFrameAndTheNumberComesWithTheLastLetter() throws IOException {
+    String document = slides("t=2/5&k=1,2,0", "aspectratio=169");
+    List<String> pages = pages(document);
+    // The title, 7 parts, 11 letters, and the 23 crossings less 4 vertical edges with no sign.
+    assertEquals(1 + 7 + 11 + 19, pages.size());
+    assertEquals(13, pages.stream().takeWhile(page -> !page.contains("8227")).count());
+    assertTrue(pages.get(pages.size() - 1).contains("[4;3,1,4,5,1,3,4]"));
+    assertEquals(9, document.split("\\\\begin\\{tikzpicture}").length - 1, "one for each frame");
+  }
+
+  @Test
+  void aHandoutShowsTheEndOfEachFrame() throws IOException {
+    List<String> all = pages(slides("t=2/1&k=1,2,0&shifted=1", ""));
+    List<String> handout = pages(slides("t=2/1&k=1,2,0&shifted=1", "handout"));
+    // The walks have 6 letters, and 12 crossings less one vertical edge.
+    assertEquals(Stream.of(0, 1, 2, 8, 9, 10, 11, 22, 23, 24, 25).map(all::get).toList(), handout);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          t=5/3&k=3,3,3                     | aspectratio=169
+          t=1/7&k=10^40,0,5&sigma=231       | aspectratio=43
+          t=13/17&k=3,2,3&shifted=1         | aspectratio=169
+          t=1/1&layers=&black-and-white=1   | aspectratio=43
+          """)
+  void anAwkwardLectureHasNoOverfullBox(String link, String shape) throws IOException {
+    Tex.compile(folder, slides(link, shape + ",handout"));
+  }
+
+  @Test
+  void aFrameCanBeCutOutIntoAnotherTalk() throws IOException {
+    String walk = slides("t=1/2", "").split("\n\n(?=\\\\begin\\{frame})")[4];
+    List<String> pages =
+        pages(
+            "\\documentclass{beamer}\\usetheme{Madrid}\\usepackage{tikz}\\begin{document}\n"
+                + walk
+                + "\n\\end{document}");
+    assertEquals(3, pages.size());
+    assertTrue(pages.get(2).contains("givesy−1"), pages.get(2));
+  }
+}
