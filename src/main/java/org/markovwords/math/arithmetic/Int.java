@@ -1,5 +1,6 @@
 package org.markovwords.math.arithmetic;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,14 @@ public final class Int implements Comparable<Int> {
 
   public static Int of(int value) {
     return new Int(BigInteger.valueOf(value));
+  }
+
+  /** The exact value of a double that is a whole number. */
+  public static Int ofWhole(double whole) {
+    return new Int(
+        Math.abs(whole) < 0x1p63
+            ? BigInteger.valueOf((long) whole)
+            : new BigDecimal(whole).toBigInteger());
   }
 
   /** Reads ASCII digits, with an optional minus sign before them. */

@@ -8,6 +8,14 @@ public final class Integers {
     return n.signum() < 0 ? n.negate() : n;
   }
 
+  public static Int min(Int a, Int b) {
+    return a.compareTo(b) <= 0 ? a : b;
+  }
+
+  public static Int max(Int a, Int b) {
+    return a.compareTo(b) >= 0 ? a : b;
+  }
+
   public static Int square(Int n) {
     return n.times(n);
   }

@@ -8,7 +8,7 @@ final class BigInts {
   private BigInts() {}
 
   @JSBody(params = "n", script = "return BigInt(n);")
-  static native JSBigInt of(int n);
+  static native JSBigInt of(double n);
 
   @JSBody(params = "decimal", script = "return BigInt(decimal);")
   static native JSBigInt parse(String decimal);

@@ -23,6 +23,10 @@ public final class Int implements Comparable<Int> {
     return new Int(BigInts.of(value));
   }
 
+  public static Int ofWhole(double whole) {
+    return new Int(BigInts.of(whole));
+  }
+
   public static Int parse(String decimal) {
     return new Int(BigInts.parse(decimal));
   }
