@@ -184,8 +184,13 @@ export function evaluate(query: Equation & Permuted & { word: string }): WordVal
 /** The distinct GM numbers up to `max`, ascending. */
 export function numbers(query: Equation & { max: Numeric }): Integer[];
 
-/** The numbers up to `max` that are the largest in several solutions, ascending. */
-export function collisions(query: Equation & { max: Numeric }): Collision[];
+/**
+ * The numbers up to `max`, or of at most `digits` digits, that are the largest in several solutions,
+ * ascending. With `digits` the search visits almost no solution, and goes much further.
+ */
+export function collisions(
+  query: Equation & ({ max: Numeric; digits?: never } | { digits: Numeric; max?: never }),
+): Collision[];
 
 /**
  * How many solutions have their largest entry from `min` (1 by default) to `max`, both included and

@@ -12,13 +12,18 @@ import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.Query;
 import org.markovwords.math.markov.Spectrum;
 import org.markovwords.math.polynomial.Polynomial;
+import org.markovwords.math.reduction.Part;
 import org.markovwords.math.search.Census;
+import org.markovwords.math.search.Collision;
 import org.markovwords.math.search.Entry;
 import org.markovwords.math.search.Evaluation;
 import org.markovwords.math.search.Orderings;
 import org.markovwords.math.search.Place;
-import org.markovwords.math.sieve.ParallelSearch;
+import org.markovwords.math.search.StagedSearch;
+import org.markovwords.math.search.Stages;
 import org.markovwords.math.sieve.Uniqueness;
+import org.markovwords.math.uniqueness.Budget;
+import org.markovwords.math.uniqueness.CollisionSearch;
 import org.markovwords.support.Names;
 import org.markovwords.support.Progress;
 import org.markovwords.text.reading.Coefficients;
@@ -111,16 +116,26 @@ final class Facade {
             Numeral.readEnd(min).value(),
             Numeral.readEnd(max).value(),
             Uniqueness.MOST_ON_JVM);
-    Uniqueness.Finding finding = new ParallelSearch(search).run(share -> {});
+    Uniqueness.Finding finding = search.finding(Stages.runOnAllCores(search));
     return new MarkovWords.Solutions(
-        BigInteger.valueOf(finding.solutions()),
-        finding.collisions().stream()
-            .map(
-                found ->
-                    new MarkovWords.Collision(
-                        found.number().toBigInteger(),
-                        found.triples().stream().map(Facade::integers).toList()))
-            .toList());
+        BigInteger.valueOf(finding.solutions()), collisions(finding.collisions()));
+  }
+
+  static List<MarkovWords.Collision> collisionsByDigits(String k, String digits) {
+    StagedSearch search =
+        new CollisionSearch(equation(k), Budget.JVM)
+            .upTo(Numeral.readDigits(digits).value(), Part.WHOLE);
+    return collisions(Stages.runOnAllCores(search).collisions());
+  }
+
+  private static List<MarkovWords.Collision> collisions(List<Collision> collisions) {
+    return collisions.stream()
+        .map(
+            found ->
+                new MarkovWords.Collision(
+                    found.number().toBigInteger(),
+                    found.triples().stream().map(Facade::integers).toList()))
+        .toList();
   }
 
   static MarkovWords.SpectrumPoint point(Spectrum spectrum) {

@@ -206,6 +206,19 @@ public final class MarkovWords {
   }
 
   /**
+   * The same for the numbers of at most so many digits, on all cores. It visits almost no solution,
+   * so the digits may be many billions.
+   *
+   * <pre>{@code
+   * MarkovWords.collisionsByDigits("0,0,0", "10^6")
+   * // []
+   * }</pre>
+   */
+  public static List<Collision> collisionsByDigits(String k, String digits) {
+    return Facade.collisionsByDigits(k, digits);
+  }
+
+  /**
    * Counts the solutions up to a bound and up to symmetry, and finds their collisions on all cores.
    *
    * <pre>{@code

@@ -23,7 +23,8 @@ import picocli.CommandLine.Command;
       EvaluateCommand.class,
       LocateCommand.class,
       TableCommand.class,
-      UniquenessCommand.class
+      UniquenessCommand.class,
+      CollisionsCommand.class
     },
     footerHeading = "%nExamples:%n",
     footer = {
@@ -35,6 +36,7 @@ import picocli.CommandLine.Command;
       "  locate 8227 -k 1,2,0",
       "  table --max 1e6",
       "  uniqueness -k 0,0,0 --min 1e100 --max 1e15000 --json",
+      "  collisions --digits 1e12",
       "",
       "COMMAND --help says more about each."
     })

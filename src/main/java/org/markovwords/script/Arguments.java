@@ -11,8 +11,14 @@ import org.markovwords.math.markov.Example;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.Permutation;
 import org.markovwords.math.markov.Query;
+import org.markovwords.math.reduction.Part;
 import org.markovwords.math.search.Census;
+import org.markovwords.math.search.Collision;
+import org.markovwords.math.search.StagedSearch;
+import org.markovwords.math.search.Stages;
 import org.markovwords.math.sieve.Uniqueness;
+import org.markovwords.math.uniqueness.Budget;
+import org.markovwords.math.uniqueness.CollisionSearch;
 import org.markovwords.support.Progress;
 import org.markovwords.support.Refusal;
 import org.markovwords.support.Strings;
@@ -102,6 +108,17 @@ final class Arguments {
             Numeral.readEnd(text("max")).value(),
             Uniqueness.MOST_IN_BROWSER)
         .run(Progress.silent());
+  }
+
+  /** The collisions up to max, or those of at most so many digits. */
+  List<Collision> collisions() {
+    if (!hasOnly("digits", "max")) {
+      return search("1").collisions();
+    }
+    StagedSearch search =
+        new CollisionSearch(equation(), Budget.BROWSER)
+            .upTo(Numeral.readDigits(text("digits")).value(), Part.WHOLE);
+    return Stages.run(search, Progress.silent()).collisions();
   }
 
   Census censusUpToNumber() {

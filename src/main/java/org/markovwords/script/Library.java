@@ -83,7 +83,7 @@ public final class Library {
 
   @JSExport
   public static @Nullable JSObject collisions(JSObject query) {
-    return answer(query, in -> found().collisions(in.search("1").collisions()));
+    return answer(query, in -> found().collisions(in.collisions()));
   }
 
   @JSExport

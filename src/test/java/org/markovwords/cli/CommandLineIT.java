@@ -185,9 +185,9 @@ class CommandLineIT {
                       + "Continue with --min 1e\\1\\+1")
               .matcher(said);
       assertTrue(part.find(), said);
-      // Zagier's estimate, Math. Comp. 39 (1982).
+      // Zagier's estimate, Math. Comp. 39 (1982), with the constant of OEIS A261613.
       double estimate =
-          0.18071704711507
+          0.180717104711806
               * Math.pow(Math.log(3) + Integer.parseInt(part.group(1)) * Math.log(10), 2);
       assertEquals(estimate, Double.parseDouble(part.group(2).replace(",", "")), 1000);
       assertEquals(-1, search.getInputStream().read());

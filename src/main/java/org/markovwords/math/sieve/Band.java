@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * Finds the numbers that are near each other in size, within a band of sizes. It walks along all
- * cones side by side, one {@link Slice} at a time, which is small enough to be sifted within the
- * processor's cache. The band reaches a little beyond its bounds, so that no set of equal numbers
- * within them is split.
+ * Finds the numbers that are near each other in size, within a band of sizes. The size of m is
+ * log₁₀(Km), known to within an error. It walks along all cones side by side, one {@link Slice} at
+ * a time, which is small enough to be sifted within the processor's cache. The band reaches a
+ * little beyond its bounds, so that no set of equal numbers within them is split.
  */
 final class Band {
   private static final int SOLUTIONS_PER_SLICE = 12_000;
@@ -58,7 +58,7 @@ final class Band {
       }
       collectTop(start, end + 2 * error, slice);
       List<Candidate> left = new ArrayList<>();
-      slice.sift((size, row) -> numberAt(size, row).ifPresent(left::add));
+      slice.sift((size, source) -> numberAt(size, source).ifPresent(left::add));
       split(left, receiver);
     }
   }
@@ -80,21 +80,21 @@ final class Band {
     for (int n = 0; n < top.size(); n++) {
       double size = top.get(n).size();
       if (size >= start && size <= end) {
-        slice.add(slice.positionOf(size), Slice.rowOutsideCones(n), 1);
+        slice.add(slice.positionOf(size), Slice.sourceOutsideCones(n), 1);
       }
     }
   }
 
   /**
-   * The candidate in a row at an approximate size. The size is far more precise than one step of
-   * the cone, so it determines i.
+   * The candidate from a slice's source at an approximate size. The size is far more precise than
+   * one step of the cone, so it determines i.
    */
-  private Optional<Candidate> numberAt(double size, int row) {
-    if (row < 0) {
-      return Optional.of(top.get(Slice.rowOutsideCones(row)));
+  private Optional<Candidate> numberAt(double size, int source) {
+    if (source < 0) {
+      return Optional.of(top.get(Slice.sourceOutsideCones(source)));
     }
-    Cone cone = all.cones().get(Slice.coneOf(row));
-    return cone.at(cone.lastUpTo(size + cone.step() / 2, Slice.jOf(row)), Slice.jOf(row));
+    Cone cone = all.cones().get(Slice.coneOf(source));
+    return cone.at(cone.lastUpTo(size + cone.step() / 2, Slice.jOf(source)), Slice.jOf(source));
   }
 
   private void split(List<Candidate> numbers, Consumer<List<Candidate>> receiver) {

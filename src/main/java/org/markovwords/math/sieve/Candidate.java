@@ -8,6 +8,7 @@ import org.markovwords.math.markov.Limits;
 import org.markovwords.math.markov.MonodromyTree;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.SizeEstimate;
+import org.markovwords.math.reduction.Comparison;
 import org.markovwords.math.search.Entry;
 
 /** A GM number that is known only by its place and its approximate size, log₁₀(Km). */
@@ -15,6 +16,13 @@ record Candidate(Parameters parameters, Slope slope, double size) {
   /** The number in exact integers. */
   Int value() {
     return vertex().middle().number().value();
+  }
+
+  /** Whether the number is at most a bound. It is computed only if its leading bits do not tell. */
+  boolean isAtMost(Comparison comparison) {
+    return comparison
+        .isAtMostBound(parameters, slope)
+        .orElseGet(() -> value().compareTo(comparison.bound()) <= 0);
   }
 
   /** The number with its neighbours, in exact integers. */

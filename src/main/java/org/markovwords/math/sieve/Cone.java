@@ -11,7 +11,7 @@ import org.markovwords.math.search.Entry;
  * All that lies below an edge of a GM tree whose larger number x is at least 2^56. With a the
  * smaller number, its slopes are i·(slope of a) + j·(slope of x) for coprime i, j ≥ 1. The size of
  * such a number m, which is log₁₀(Km), is linear in i and j to within rounding. docs/mathematics.md
- * has the proof.
+ * has the proof. A row is the points with one j.
  *
  * @param step what a turn about a adds to the size: log₁₀ λ, where λ + 1/λ is the trace of a
  * @param stride the size of x

@@ -1,9 +1,10 @@
 package org.markovwords.math.sieve;
 
 /**
- * Goes through the points (i, j) of a {@link Cone}'s first rows in order of size. By the
- * three-distance theorem, the next point is always reached by one of two fixed moves, or by both.
- * So a point costs a few additions, and nothing is sorted or stored.
+ * Goes through the points (i, j) of a {@link Cone}'s first rows in order of their size log₁₀(Km). A
+ * row is the points with one j. By the three-distance theorem, the next point is always reached by
+ * one of two fixed moves, or by both. So a point costs a few additions, and nothing is sorted or
+ * stored.
  */
 final class ConeWalk {
   private final Cone cone;
@@ -82,7 +83,7 @@ final class ConeWalk {
   void collectUpTo(double end, Slice slice) {
     for (double size = cone.size(i, j); size <= end; size = cone.size(i, j)) {
       int isPositive = -i >>> 31;
-      slice.add(slice.positionOf(size), Slice.row(index, j), isPositive & (i | j));
+      slice.add(slice.positionOf(size), Slice.source(index, j), isPositive & (i | j));
       move();
     }
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.markov.Equation;
+import org.markovwords.math.reduction.Comparison;
 import org.markovwords.math.search.Entry;
 import org.markovwords.math.search.EntryTree;
 import org.markovwords.support.Progress;
@@ -12,7 +13,7 @@ import org.markovwords.support.Progress;
 /**
  * The solutions of an equation up to a bound, each once up to symmetry: a few hundred near the
  * roots, which are kept exactly, and the {@link Cone}s below them. The solution (1, 1, 1) is in
- * neither.
+ * neither. The size of a number m is log₁₀(Km), and a row of a cone is its points with one j.
  */
 record Cones(List<Entry> top, List<Cone> cones) {
   /**
@@ -20,6 +21,11 @@ record Cones(List<Entry> top, List<Cone> cones) {
    * rounding.
    */
   private static final int EXACT_BITS = 56;
+
+  /** All of them. A number outside the cones is less than K times the product of two small ones. */
+  static Cones all(Equation equation) {
+    return upTo(equation, equation.total().shift(2 * EXACT_BITS));
+  }
 
   static Cones upTo(Equation equation, Int bound) {
     List<Entry> top = new ArrayList<>();
@@ -59,12 +65,14 @@ record Cones(List<Entry> top, List<Cone> cones) {
    * Counts the solutions up to a bound without visiting them. The count is exact, and far below
    * 2^53.
    *
-   * @param size the size of the bound. A number within the margin of it is compared exactly.
+   * @param size the size of the bound. A number within the margin of it is compared in integers.
    */
   double countUpTo(Int bound, double size, double margin) {
-    double count =
-        (bound.signum() > 0 ? 1 : 0)
-            + top.stream().filter(entry -> entry.value().compareTo(bound) <= 0).count();
+    if (bound.signum() <= 0) {
+      return 0;
+    }
+    double count = 1 + top.stream().filter(entry -> entry.value().compareTo(bound) <= 0).count();
+    Comparison comparison = new Comparison(bound);
     int rows = cones.stream().mapToInt(cone -> cone.rowsUpTo(size + margin)).max().orElse(0);
     for (int j = 1; j <= rows; j++) {
       int[] divisors = signedDivisors(j);
@@ -75,8 +83,7 @@ record Cones(List<Entry> top, List<Cone> cones) {
           count += multiples;
         }
         for (int i = cone.lastUpTo(size + margin, j); i > certain; i--) {
-          count +=
-              cone.at(i, j).filter(near -> near.value().compareTo(bound) <= 0).isPresent() ? 1 : 0;
+          count += cone.at(i, j).filter(near -> near.isAtMost(comparison)).isPresent() ? 1 : 0;
         }
       }
     }

@@ -3,9 +3,11 @@ package org.markovwords.math.sieve;
 import java.util.Arrays;
 
 /**
- * Rules out positions that have no other within reach. It cuts the positions into slots, which wrap
- * around, and keeps two bits for each: marked once, and marked again. A position marks its own slot
- * and the one at its reach, so two that are within reach always share a slot.
+ * Rules out numbers whose size log₁₀(Km) is near no other. It sees each size as a position, a whole
+ * number that {@link Slice} rounds it to, and equal numbers have positions within a reach of each
+ * other. It cuts the positions into slots, which wrap around, and keeps two bits for each: marked
+ * once, and marked again. A position marks its own slot and the one at its reach, so two that are
+ * within reach always share a slot.
  */
 final class SizeSieve {
   /**
@@ -44,11 +46,11 @@ final class SizeSieve {
     }
   }
 
-  /** 2 if a position that was marked shares a slot with another, and otherwise 0. */
-  int twoIfShared(int position) {
+  /** Whether a position that was marked shares a slot with another. */
+  boolean isShared(int position) {
     int slot = position >>> shift;
     int bits = bitsOf(slot);
-    return ((position + reach) >>> shift == slot ? bits : bits | bitsOf(slot + 1)) & 2;
+    return (((position + reach) >>> shift == slot ? bits : bits | bitsOf(slot + 1)) & 2) != 0;
   }
 
   private void markSlot(int slot) {

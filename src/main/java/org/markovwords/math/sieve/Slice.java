@@ -3,9 +3,9 @@ package org.markovwords.math.sieve;
 import java.util.Arrays;
 
 /**
- * The points in a narrow range of sizes, each as two ints. Its position is its size, rounded down
- * within the slice. Its row names a {@link Cone} and a j in it, or if negative a number outside the
- * cones.
+ * The numbers whose size log₁₀(Km) lies in a narrow range, each as a point of two ints. Its
+ * position is its size, rounded down within the slice. Its source says where it is from: a {@link
+ * Cone} and the j of its place (i, j) there, or if negative a number outside the cones.
  */
 final class Slice {
   /** The number of positions in a slice. */
@@ -17,7 +17,7 @@ final class Slice {
   /** Receives a point. */
   @FunctionalInterface
   interface Visitor {
-    void visit(double size, int row);
+    void visit(double size, int source);
   }
 
   private final SizeSieve sieve = new SizeSieve();
@@ -36,20 +36,20 @@ final class Slice {
     reach = (int) (margin * positionsPerUnit) + 2;
   }
 
-  static int row(int cone, int j) {
+  static int source(int cone, int j) {
     return (cone << BITS_OF_J) | j;
   }
 
-  static int coneOf(int row) {
-    return row >>> BITS_OF_J;
+  static int coneOf(int source) {
+    return source >>> BITS_OF_J;
   }
 
-  static int jOf(int row) {
-    return row & ((1 << BITS_OF_J) - 1);
+  static int jOf(int source) {
+    return source & ((1 << BITS_OF_J) - 1);
   }
 
-  /** The row of the nth number outside the cones. The same function gives n back. */
-  static int rowOutsideCones(int n) {
+  /** The source of the nth number outside the cones. The same function gives n back. */
+  static int sourceOutsideCones(int n) {
     return -1 - n;
   }
 
@@ -64,12 +64,12 @@ final class Slice {
   }
 
   /** Adds a point if the count is 1, and not if it is 0. A branch would be mispredicted. */
-  void add(int position, int row, int count) {
+  void add(int position, int source, int count) {
     if (length == points.length) {
       points = Arrays.copyOf(points, 2 * length);
     }
     points[length] = position;
-    points[length + 1] = row;
+    points[length + 1] = source;
     length += 2 * count;
   }
 
@@ -95,7 +95,7 @@ final class Slice {
     for (int n = 0; n < length; n += 2) {
       points[kept] = points[n];
       points[kept + 1] = points[n + 1];
-      kept += sieve.twoIfShared(points[n]);
+      kept += sieve.isShared(points[n]) ? 2 : 0;
     }
     length = kept;
   }

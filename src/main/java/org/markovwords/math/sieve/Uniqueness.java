@@ -1,12 +1,10 @@
 package org.markovwords.math.sieve;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.markov.Equation;
@@ -14,7 +12,10 @@ import org.markovwords.math.markov.SizeEstimate;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Collision;
 import org.markovwords.math.search.Entry;
+import org.markovwords.math.search.StagedSearch;
+import org.markovwords.math.search.Stages;
 import org.markovwords.support.Counts;
+import org.markovwords.support.Lazy;
 import org.markovwords.support.Progress;
 import org.markovwords.support.Refusal;
 
@@ -23,8 +24,10 @@ import org.markovwords.support.Refusal;
  * The answer is exact. Sizes rule out nearly every pair, residues rule out nearly all the rest, and
  * what is left is compared in exact integers. The range is searched in bands, which are
  * independent.
+ *
+ * <p>The <em>size</em> of a number m is log₁₀(Km), held in a double.
  */
-public final class Uniqueness {
+public final class Uniqueness implements StagedSearch {
   /** The most solutions in the browser and in JavaScript. For k = 0 that reaches 10^15000. */
   public static final double MOST_IN_BROWSER = 220_000_000;
 
@@ -32,7 +35,8 @@ public final class Uniqueness {
   public static final double MOST_ON_JVM = 1_000_000_000_000d;
 
   /**
-   * Starting a band takes a step for each row, so a band has at least this many solutions a row.
+   * Starting a band takes a step for each row of each cone, so a band has at least this many
+   * solutions for each of those.
    */
   private static final double SOLUTIONS_PER_ROW = 3;
 
@@ -42,7 +46,11 @@ public final class Uniqueness {
    * @param error the bound on the error of a size, as a share of it
    */
   record Precision(double error, List<Integer> primes, double smallestBand) {
-    /** The error of a size is below 2^-49 of it. docs/mathematics.md says why. */
+    /**
+     * The error of a size is below 2^-49 of it, if {@code Math.log10} is right to six units in the
+     * last place. Java promises one unit, and no browser promises any. docs/mathematics.md has the
+     * proof.
+     */
     static final Precision FULL = new Precision(0x1p-47, Residues.randomPrimes(6), 1_000_000);
   }
 
@@ -62,6 +70,8 @@ public final class Uniqueness {
   private final List<Candidate> top;
   private final List<Residues> residues;
   private final int bands;
+  private final Int beforeMin;
+  private final Lazy<Double> solutionsBeforeMin;
 
   /**
    * Prepares the search from min to max, both included, or refuses if it has more than about {@code
@@ -88,7 +98,9 @@ public final class Uniqueness {
               + " solutions, beyond the limit of "
               + Counts.grouped(most)
               + ". Choose a smaller bound"
-              + (most < MOST_ON_JVM ? ", or use the command line." : ", or split the range."));
+              + (most < MOST_ON_JVM ? "" : ", or split the range")
+              + ". A search by digits, as in “markov-words collisions --digits 1e6”, does not"
+              + " count the solutions and goes much further.");
     }
     top =
         all.top().stream()
@@ -99,11 +111,19 @@ public final class Uniqueness {
     double perBand =
         Math.max(precision.smallestBand(), SOLUTIONS_PER_ROW * all.rowsUpTo(sizeOf(max)));
     bands = Math.max(1, (int) Math.ceil(estimate / perBand));
+    beforeMin = min.signum() > 0 ? min.minus(Int.ONE) : Int.ZERO;
+    solutionsBeforeMin = new Lazy<>(() -> countUpTo(beforeMin));
   }
 
   /** The collisions up to a bound, within the browser's limit. */
   public static List<Collision> collisions(Equation equation, Int max, Progress progress) {
-    return new Uniqueness(equation, Int.ONE, max, MOST_IN_BROWSER).run(progress).collisions();
+    return Stages.run(new Uniqueness(equation, Int.ONE, max, MOST_IN_BROWSER), progress)
+        .collisions();
+  }
+
+  /** About how many solutions have at most so many digits. */
+  public static double estimate(Equation equation, double digits) {
+    return Cones.all(equation).estimateUpTo(digits + SizeEstimate.logarithm(equation.total()));
   }
 
   /** The size log₁₀(Kn) of a number. That of 0 is taken to be that of 1. */
@@ -111,20 +131,20 @@ public final class Uniqueness {
     return sizeOfOne + Math.max(0, SizeEstimate.logarithm(number));
   }
 
-  /** Searches every band on this thread. */
+  /** Searches every band on this thread, and counts the solutions. */
   public Finding run(Progress progress) {
-    List<Collision> found = new ArrayList<>();
-
-    for (int band = 0; band < bands; band++) {
-      progress.report(100 * band / bands + "% of the solutions");
-      found.addAll(search(band));
-    }
-    return finding(bands, found);
+    return finding(Stages.run(this, progress));
   }
 
-  /** How many bands there are. They have about equally many solutions. */
-  int bands() {
+  /** A stage is a band. They have about equally many solutions. */
+  @Override
+  public int stages() {
     return bands;
+  }
+
+  @Override
+  public double shareBefore(int band) {
+    return (double) band / bands;
   }
 
   /** The size at which a band begins. The number of solutions grows as its square. */
@@ -135,11 +155,13 @@ public final class Uniqueness {
   }
 
   /** The collisions of one band. One near its ends may be found by its neighbour too. */
-  List<Collision> search(int band) {
+  @Override
+  public List<Collision> search(int band) {
     double end = startOf(band + 1);
     List<Collision> found = new ArrayList<>();
     new Band(all, top, startOf(band), end, precision.error() * end)
         .findClusters(cluster -> settle(cluster, 0, found));
+    found.removeIf(each -> each.number().compareTo(min) < 0 || each.number().compareTo(max) > 0);
     return found;
   }
 
@@ -166,28 +188,21 @@ public final class Uniqueness {
   }
 
   /**
-   * The answer from the collisions of the first so many bands. Unless those are all, it ends at a
-   * power of ten that they have passed.
+   * The answer of the finished bands. Unless those are all, it ends at a power of ten that they
+   * have passed. Counting the solutions can take seconds.
    */
-  Finding finding(int finished, List<Collision> found) {
-    Int before = min.signum() > 0 ? min.minus(Int.ONE) : Int.ZERO;
-    Int end = max;
-    if (finished < bands) {
-      int exponent = (int) Math.floor(startOf(finished) * (1 - 2 * precision.error()) - sizeOfOne);
-      end = exponent < 0 ? before : Collections.max(List.of(before, Integers.powerOfTen(exponent)));
-    }
-    Map<Int, Collision> inRange = new TreeMap<>();
-    for (Collision collision : found) {
-      if (collision.number().compareTo(min) >= 0 && collision.number().compareTo(end) <= 0) {
-        // A band may have seen only some triples of a number just beyond its end.
-        inRange.merge(
-            collision.number(),
-            collision,
-            (one, other) -> one.entries().size() >= other.entries().size() ? one : other);
-      }
-    }
+  public Finding finding(Stages done) {
+    Int end = done.finished() < bands ? powerOfTenBefore(done.finished()) : max;
     return new Finding(
-        end, (long) (countUpTo(end) - countUpTo(before)), new ArrayList<>(inRange.values()));
+        end,
+        (long) (countUpTo(end) - solutionsBeforeMin.get()),
+        done.collisions().stream().filter(each -> each.number().compareTo(end) <= 0).toList());
+  }
+
+  /** The last power of ten before a band, or the number before the range if that is larger. */
+  private Int powerOfTenBefore(int band) {
+    int exponent = (int) Math.floor(startOf(band) * (1 - 2 * precision.error()) - sizeOfOne);
+    return exponent < 0 ? beforeMin : Integers.max(beforeMin, Integers.powerOfTen(exponent));
   }
 
   private double countUpTo(Int bound) {

@@ -7,6 +7,7 @@ import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.markov.Limits;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.SlopeTable;
+import org.markovwords.math.uniqueness.CollisionSearch;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Lazy;
 import org.markovwords.support.Lists;
@@ -124,6 +125,11 @@ public final class Numeral {
   /** Reads an end of the range in which collisions are sought. The search has its own limit. */
   public static Numeral readEnd(String typed) {
     return read(typed, "The bound");
+  }
+
+  /** Reads how many digits a collision may have. The search has its own limit. */
+  public static Numeral readDigits(String typed) {
+    return read(typed, "The number of digits", SHORT_DIGITS, CollisionSearch::tooManyDigits);
   }
 
   /** Reads the height of a table. */

@@ -27,6 +27,7 @@ import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Collision;
 import org.markovwords.math.search.Entry;
 import org.markovwords.math.search.SlopeTable;
+import org.markovwords.math.search.Stages;
 import org.markovwords.support.Progress;
 import org.markovwords.text.reading.Coefficients;
 
@@ -39,8 +40,8 @@ class UniquenessTest {
       new Uniqueness.Precision(1e-3, List.of(3, 7), 1);
 
   private static Uniqueness.Finding search(Equation equation, Int min, Int max) {
-    return new ParallelSearch(new Uniqueness(equation, min, max, Uniqueness.MOST_ON_JVM))
-        .run(share -> {});
+    Uniqueness search = new Uniqueness(equation, min, max, Uniqueness.MOST_ON_JVM);
+    return search.finding(Stages.runOnAllCores(search));
   }
 
   private static List<List<List<Int>>> triples(List<Collision> collisions) {
@@ -231,12 +232,12 @@ class UniquenessTest {
     Int max = Integers.powerOfTen(300);
     List<Entry> census = new Census(equation, max, Progress.silent()).entries();
     Uniqueness search = new Uniqueness(equation, Int.ONE, max, 1e9, COARSE);
-    List<Collision> found = new ArrayList<>();
-    for (int band = 0; band < search.bands(); band++) {
-      assertAgrees(census, Int.ONE, search.finding(band, found), band);
-      found.addAll(search.search(band));
+    Stages done = new Stages(0, List.of());
+    for (int band = 0; band < search.stages(); band++) {
+      assertAgrees(census, Int.ONE, search.finding(done), band);
+      done = done.and(search.search(band));
     }
-    assertTrue(search.bands() > 1 && !found.isEmpty());
+    assertTrue(search.stages() > 1 && !done.collisions().isEmpty());
   }
 
   @Test

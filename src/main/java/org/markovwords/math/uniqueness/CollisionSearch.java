@@ -1,0 +1,104 @@
+package org.markovwords.math.uniqueness;
+
+import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.arithmetic.Integers;
+import org.markovwords.math.markov.Equation;
+import org.markovwords.math.markov.Limits;
+import org.markovwords.math.reduction.Part;
+import org.markovwords.math.reduction.Reduction;
+import org.markovwords.math.reduction.Workload;
+import org.markovwords.math.search.StagedSearch;
+import org.markovwords.math.sieve.Uniqueness;
+import org.markovwords.support.Counts;
+import org.markovwords.support.Refusal;
+
+/** Plans the search for the collisions of at most so many digits, by the faster of two routes. */
+public record CollisionSearch(Equation equation, Budget budget) {
+  /** The most digits are 10 to this power. Beyond, a lattice's squared norms outgrow a double. */
+  public static final int LARGEST_EXPONENT = 100;
+
+  /** What the sieve takes on one core of the JVM. */
+  private static final double SECONDS_PER_SOLUTION = 2e-8;
+
+  private static final double SECONDS_PER_HOUR = 3600;
+
+  public static Refusal tooManyDigits() {
+    return new Refusal(
+        "The search for collisions has a limit of 10^" + LARGEST_EXPONENT + " digits.");
+  }
+
+  /**
+   * The search, or a refusal if it is beyond the budget. The sieve is not shared: where it is
+   * faster than one part of the reduction, that part gives the whole answer.
+   */
+  public StagedSearch upTo(Int digits, Part part) {
+    if (digits.compareTo(Integers.powerOfTen(LARGEST_EXPONENT)) > 0) {
+      throw tooManyDigits();
+    }
+    double sieve = secondsOfSieve(digits);
+    Workload work = Workload.of(equation, digits, budget.seconds());
+    double reduction = work.seconds(part.count());
+    if (Double.isFinite(sieve) && (sieve <= reduction || reduction > budget.seconds())) {
+      Int max = Integers.powerOfTen(digits.toInt()).minus(Int.ONE);
+      return new Uniqueness(equation, Int.ONE, max, Double.POSITIVE_INFINITY);
+    } else if (reduction > budget.seconds()) {
+      throw refusal(work);
+    }
+    return new Reduction(equation, digits, part);
+  }
+
+  /** It is infinite beyond the sieve's own limits. */
+  private double secondsOfSieve(Int digits) {
+    double size = digits.approximately();
+    if (size > Limits.DIGITS || !Limits.platformHolds(size)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double solutions = Uniqueness.estimate(equation, size);
+    return solutions > budget.solutions()
+        ? Double.POSITIVE_INFINITY
+        : solutions * SECONDS_PER_SOLUTION;
+  }
+
+  private Refusal refusal(Workload work) {
+    if (budget == Budget.BROWSER) {
+      return new Refusal(
+          "This search is beyond the limit of the page and of JavaScript, which is an estimated"
+              + " minute of work. "
+              + reach()
+              + " The command “markov-words collisions” goes further.");
+    }
+    String limit = "the limit of " + hours(budget.seconds()) + " for one run. ";
+    if (2 * work.logarithms() > budget.seconds()) {
+      return new Refusal("With so long a k, this search is beyond " + limit + reach());
+    }
+    int parts = (int) Math.ceil(work.pairs() / (budget.seconds() - work.logarithms()));
+    return new Refusal(
+        "This search would take about "
+            + hours(work.seconds(1))
+            + ", beyond "
+            + limit
+            + "Run it in "
+            + parts
+            + " parts or more, from “collisions --part 1/"
+            + parts
+            + "” on.");
+  }
+
+  private static String hours(double seconds) {
+    return Counts.grouped(seconds / SECONDS_PER_HOUR) + " core-hours";
+  }
+
+  /** Names the largest power of ten that the digits may be. */
+  private String reach() {
+    int exponent = 0;
+    while (exponent < LARGEST_EXPONENT && isWithinBudget(Integers.powerOfTen(exponent + 1))) {
+      exponent++;
+    }
+    return "For this k it reaches 10^" + exponent + " digits, the bound 10^10^" + exponent + ".";
+  }
+
+  private boolean isWithinBudget(Int digits) {
+    return Double.isFinite(secondsOfSieve(digits))
+        || Workload.of(equation, digits, budget.seconds()).seconds(1) <= budget.seconds();
+  }
+}
