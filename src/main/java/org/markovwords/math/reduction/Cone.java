@@ -113,10 +113,6 @@ final class Cone {
     return numbers.map(equation()::trace);
   }
 
-  Triple<Slope> slopes() {
-    return slopes;
-  }
-
   /** The point i·a + j·b in the plane of all trees, for any integers. */
   Point pointAt(Int i, Int j) {
     return Point.combination(i, sector.pointOf(slopes.left()), j, sector.pointOf(slopes.right()));

@@ -9,7 +9,7 @@ import org.markovwords.math.arithmetic.Integers;
  * step rounds down (Lemma 4).
  */
 final class Length {
-  /** At w places the roundings lose less than 2w(e + 2) units, where w and e are below 2^31. */
+  /** To q places the roundings lose less than 2q(h + 2) units, where q and h are ints. */
   private static final int GUARD_BITS = 64;
 
   private static final Int NINE = Int.of(9);
@@ -20,14 +20,14 @@ final class Length {
   static Int of(Int trace, int bits) {
     int places = bits + GUARD_BITS;
     Int one = Int.ONE.shift(places);
-    // λ = 2^e·μ with 1 ≤ μ < 2, and ln μ = 2·artanh z.
-    int e = trace.minus(Int.ONE).bitLength() - 1;
-    Int mu = eigenvalue(trace, places - e);
+    // λ = 2^h·μ with 1 ≤ μ < 2, and ln μ = 2·artanh z.
+    int h = trace.minus(Int.ONE).bitLength() - 1;
+    Int mu = eigenvalue(trace, places - h);
     Int z = mu.minus(one).shift(places).divide(mu.plus(one));
     Int zSquared = Integers.square(z).shift(-places);
     Int lnMu = twiceArtanh(z, power -> power.times(zSquared).shift(-places));
     Int lnTwo = twiceArtanh(one.divide(Int.of(3)), power -> power.divide(NINE));
-    return lnMu.plus(lnTwo.times(Int.of(e))).shift(-GUARD_BITS);
+    return lnMu.plus(lnTwo.times(Int.of(h))).shift(-GUARD_BITS);
   }
 
   /** ⌊2^bits·λ⌋, for bits of either sign. The whole part of λ is τ − 1. */

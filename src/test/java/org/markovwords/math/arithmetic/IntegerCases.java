@@ -18,6 +18,8 @@ public final class IntegerCases {
             && a.hashCode() == again.hashCode()
             && a.equals(b) == (a.minus(b).signum() == 0)
             && Int.of(-a.bitLength()).toInt() == -a.bitLength()
+            && Int.ofWhole(-0x3p40).equals(Int.of(-3).shift(40))
+            && Int.ofWhole(0x5p70).equals(Int.of(5).shift(70))
             && Int.canHold(1000)
             && (int) Math.signum(a.approximately()) == a.signum();
     return !lawful
