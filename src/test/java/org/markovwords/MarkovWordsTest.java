@@ -73,6 +73,8 @@ class MarkovWordsTest {
         "[[1, 17, 81], [2, 7, 81]]",
         MarkovWords.collisions("1,2,0", "100").get(0).triples().toString());
     assertEquals(
+        MarkovWords.collisions("1,2,0", "9999"), MarkovWords.collisionsByDigits("1,2,0", "4"));
+    assertEquals(
         Optional.of(BigInteger.valueOf(12)),
         MarkovWords.table("0,0,0", "29").get(4).characteristicNumber());
     assertEquals(

@@ -175,7 +175,7 @@ class CommandLineIT {
             .start();
     try (BufferedReader messages = search.errorReader(StandardCharsets.UTF_8)) {
       assertEquals("Note: --max was read as “10^200000”.", messages.readLine());
-      assertTrue(messages.readLine().endsWith(" left"));
+      assertTrue(messages.lines().anyMatch(line -> line.endsWith(" left")));
       search.toHandle().destroy();
       String said = String.join("\n", messages.lines().toList());
       Matcher part =
