@@ -75,7 +75,9 @@ class StateIT extends InChromium {
     page.fill("#k1", "10^3000/3");
     page.hover("#lattice");
     page.fill("#slope", "3/7");
-    assertThat(page.locator("#limit-problem")).containsText("is a fraction");
+    assertThat(page.locator("#k1-problem")).containsText("is a fraction");
+    assertThat(page.getByText("is a fraction")).hasCount(1);
+    assertThat(page.locator("#k1")).hasAttribute("aria-invalid", "true");
     assertThat(page.locator("[data-panel=numbers]")).hasAttribute("data-freshness", "stale");
   }
 }

@@ -47,6 +47,16 @@ final class Dom {
     return Optional.ofNullable(closestTo(event.getTarget(), selector));
   }
 
+  /** The nearest element that matches, among an element and its ancestors. */
+  static Optional<HTMLElement> around(HTMLElement element, String selector) {
+    return Optional.ofNullable(closestTo(element, selector));
+  }
+
+  /** Listens to all the document's events of a type, before any element gets them. */
+  static <E extends Event> void intercept(String type, EventListener<E> listener) {
+    root().addEventListener(type, listener, true);
+  }
+
   static <E extends Event> void on(EventTarget target, String type, EventListener<E> listener) {
     target.addEventListener(type, listener);
   }

@@ -3,6 +3,7 @@ package org.markovwords.app.dom;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,8 @@ final class Page {
   private final Calculator calculator = Calculator.onPageThread();
   private final Deque<Event> waiting = new ArrayDeque<>();
   private final Map<Timer, Delay> timers = new EnumMap<>(Timer.class);
-  private final Address address = new Address();
+  private final ReadingPlace reading = new ReadingPlace();
+  private final Address address = new Address(reading);
   private final WorkerThread worker = new WorkerThread(this::send);
   private final PanelElements panels = new PanelElements(this::send);
   private final InputElements inputs = new InputElements(this::send);
@@ -51,6 +53,7 @@ final class Page {
         "error",
         event -> Optional.ofNullable(uncaught(event)).map(Event.Failed::new).ifPresent(this::send));
     ShareDialog share = new ShareDialog(this, source);
+    new DoubleClicks().listen();
     Buttons.listen(this::send, exports);
     Buttons.completeLinks(this::state);
     AnswerField.listen(this::send);
@@ -72,11 +75,7 @@ final class Page {
         () -> Downloads.save("markov-words.html", Downloads.textBlob(source.get(), "text/html")));
     new Printing(this::changeMedium).listen();
     Dom.flag(Dom.byId("results"), "hidden", false);
-    address.listen(
-        arrival -> {
-          send(arrival);
-          Address.setDocumentTitle(link());
-        });
+    address.listen(this);
     Host.listen(this);
     Dom.flag(Dom.byId("not-started"), "hidden", true);
   }
@@ -115,7 +114,7 @@ final class Page {
         Update.Step step = Update.next(state, waiting.remove(), job -> job.run(calculator));
         state = step.state();
         try {
-          ReadingPlace.keepDuring(link(), () -> show(Screen.of(state)));
+          showInPlace(step.effects());
         } finally {
           step.effects().forEach(this::perform);
         }
@@ -123,6 +122,23 @@ final class Page {
     } finally {
       handling = false;
     }
+  }
+
+  /**
+   * Shows the new state without losing the reader's place. An embed leaves scrolling to its host.
+   */
+  private void showInPlace(List<Effect> effects) {
+    Screen screen = Screen.of(state);
+    if (isEmbedded() || panels.isOnPaper()) {
+      show(screen);
+      return;
+    }
+    if (effects.stream()
+        .anyMatch(effect -> effect instanceof Effect.WriteAddress written && written.newEntry())) {
+      address.storePlace();
+    }
+    reading.keepDuring(
+        () -> show(screen), screen.panels().values().stream().noneMatch(Screen.Appearance::busy));
   }
 
   private void show(Screen screen) {
@@ -164,7 +180,7 @@ final class Page {
     } else if (effect instanceof Effect.ScrollTo scroll) {
       ReadingPlace.goTo(scroll.section());
     } else if (effect instanceof Effect.WriteAddress written) {
-      address.write(written.link(), written.newEntry());
+      address.write(written);
     } else {
       switch ((Effect.Request) effect) {
         case STOP_WORKER -> worker.stop();

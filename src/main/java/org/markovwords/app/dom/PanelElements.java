@@ -85,6 +85,10 @@ final class PanelElements {
     measure();
   }
 
+  boolean isOnPaper() {
+    return onPaper;
+  }
+
   void toScreen() {
     onPaper = false;
     paperWidths.clear();

@@ -50,18 +50,18 @@ final class ShareDialog {
   }
 
   private void show(Link chosen) {
-    embed = Topics.shortest(chosen);
+    embed = chosen;
     status.setTextContent("");
     form.fill(ShareForm.of(embed).toString());
     // A new frame each time: moving an old one to another address would add to the history.
-    preview.setInnerHTML(Embed.snippet(previewPage.get(), embed, height));
+    preview.setInnerHTML(Embed.snippet(previewPage.get(), Topics.shortest(embed), height));
     showText();
   }
 
   private void showText() {
     Link link = page.link().with(Exercise.QUIZ, embed.get(Exercise.QUIZ));
     address.setValue(Embed.address(location.getValue(), Topics.shortest(link)));
-    snippet.setValue(Embed.snippet(location.getValue(), embed, height));
+    snippet.setValue(Embed.snippet(location.getValue(), Topics.shortest(embed), height));
   }
 
   private void resize(MessageEvent event) {

@@ -14,19 +14,25 @@ final class TableScroller {
   private final HTMLElement scroller = Dom.byId("table-scroller");
   private int row;
 
+  /** Whether the link has moved to a row that the table, still to be rendered, may not have yet. */
+  private boolean following;
+
   TableScroller(Consumer<Event> page) {
     Dom.on(
         scroller,
         "scroll",
         event -> {
-          row = (scroller.getScrollTop() + TablePanels.ROW_HEIGHT / 2) / TablePanels.ROW_HEIGHT;
-          page.accept(new Event.Moved(Link.of(SearchTopic.ROW, row)));
+          if (!following) {
+            row = (scroller.getScrollTop() + TablePanels.ROW_HEIGHT / 2) / TablePanels.ROW_HEIGHT;
+            page.accept(new Event.Moved(Link.of(SearchTopic.ROW, row)));
+          }
         });
   }
 
   void show(Link link) {
-    if (link.get(SearchTopic.ROW) != row) {
+    if (following || link.get(SearchTopic.ROW) != row) {
       row = link.get(SearchTopic.ROW);
+      following = scroller.hasAttribute("aria-busy");
       restore();
     }
   }

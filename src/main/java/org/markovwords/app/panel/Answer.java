@@ -7,7 +7,7 @@ import java.util.Optional;
  *
  * @param text a panel's markup or a file's content if the status is DONE, and otherwise a message
  * @param picture an SVG preview of an exported figure, or the empty string
- * @param note what an export leaves out, or the empty string
+ * @param note what an export leaves out, the id of a field that is refused, or the empty string
  * @param longText stands in for {@code text} when that is too long to post from the worker
  */
 public record Answer(

@@ -8,8 +8,10 @@ import java.util.function.BiFunction;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.Example;
+import org.markovwords.math.markov.Label;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.Query;
 import org.markovwords.support.Counts;
@@ -105,7 +107,18 @@ public final class Calculator {
 
   private Equation evaluate(Coefficients k) {
     requireWorkerUnless(!k.isLong(), Counts.grouped(Numeral.SHORT_DIGITS) + " digits for each k");
-    return k.shortEquation().orElseGet(() -> Coefficients.evaluate(k.toString()));
+    return k.shortEquation()
+        .orElseGet(
+            () ->
+                new Equation(value(k, Label.FIRST), value(k, Label.SECOND), value(k, Label.THIRD)));
+  }
+
+  private static Int value(Coefficients k, Label label) {
+    try {
+      return Coefficients.readOne(k.text(label), label).value();
+    } catch (Refusal refusal) {
+      throw new InvalidCoefficient(label, refusal.reason());
+    }
   }
 
   private Example findExample(Link link) {

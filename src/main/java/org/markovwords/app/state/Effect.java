@@ -11,8 +11,11 @@ public sealed interface Effect {
   /** Posts a job to the worker, which is created if necessary. Its replies carry the id. */
   record StartJob(int id, Job job) implements Effect {}
 
-  /** Writes a link into the address bar, as a new history entry or over the current one. */
-  record WriteAddress(Link link, boolean newEntry) implements Effect {}
+  /**
+   * Writes a link into the address bar, as a new history entry or over the current one. The entry's
+   * number comes back in {@link Event.Arrived}.
+   */
+  record WriteAddress(Link link, int entry, boolean newEntry) implements Effect {}
 
   /** Scrolls to a section, and focuses it. */
   record ScrollTo(Section section) implements Effect {}

@@ -1,6 +1,7 @@
 package org.markovwords.app.state;
 
 import java.util.Map;
+import java.util.OptionalInt;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Input;
@@ -11,9 +12,13 @@ import org.markovwords.app.panel.Section;
  * the keys to set.
  */
 public sealed interface Event {
-  /** The page was opened, or Back or Forward was pressed. The parts are those after ? and #. */
-  record Arrived(String search, String fragment) implements Event {
-    static final Arrived BARE = new Arrived("", "");
+  /**
+   * The page was opened, or Back or Forward was pressed. The parts are those after ? and #.
+   *
+   * @param entry the number of the history entry, if the reader has been there before
+   */
+  record Arrived(String search, String fragment, OptionalInt entry) implements Event {
+    static final Arrived BARE = new Arrived("", "", OptionalInt.empty());
   }
 
   /** The text of an input field has changed, or was confirmed. */

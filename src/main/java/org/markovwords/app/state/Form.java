@@ -80,16 +80,15 @@ public record Form(Map<Input, Content> contents, Optional<Spill> spill) {
 
   Edit entered(Event.Entered event, Link link) {
     Input input = event.input();
-    Optional<Spill> own = spill.filter(open -> open.source().equals(input));
+
     if (event.how() == Event.Entering.CONFIRMED
         && event.text().equals(of(input).text())
-        && own.isEmpty()) {
+        && spillOf(input).isEmpty()) {
       return new Edit(with(Map.of(input, of(input).withProblemShown())), Link.EMPTY);
     }
-    Link takenBack = own.map(Spill::value).orElse(Link.EMPTY);
-    Link before = link.overlaidWith(takenBack);
-    Form form =
-        new Form(contents, Optional.empty()).with(own.map(Spill::contents).orElse(Map.of()));
+    Edit takenBack = withoutSpillOf(input);
+    Link before = link.overlaidWith(takenBack.change());
+    Form form = takenBack.form();
     try {
       Input.Parsed parsed = input.read(event.text(), before);
       return new Edit(form.accepting(event, parsed, before), parsed.change());
@@ -103,8 +102,33 @@ public record Form(Map<Input, Content> contents, Optional<Spill> spill) {
           Messages.problem(refusal, reading -> button(input, reading, before)).toString();
       boolean shown = event.how() == Event.Entering.CONFIRMED || of(input).shown();
       return new Edit(
-          form.with(Map.of(input, new Content(event.text(), "", problem, shown))), takenBack);
+          form.with(Map.of(input, new Content(event.text(), "", problem, shown))),
+          takenBack.change());
     }
+  }
+
+  /**
+   * Refuses a field's text after all, when evaluating it has found a fault that reading did not.
+   */
+  Edit refused(Input input, String reason) {
+    if (!of(input).problem().isEmpty()) {
+      return new Edit(this, Link.EMPTY); // The reader has typed on, and that text has its message.
+    }
+    Edit takenBack = withoutSpillOf(input);
+    Content content = new Content(of(input).text(), "", new Markup().text(reason).toString(), true);
+    return new Edit(takenBack.form().with(Map.of(input, content)), takenBack.change());
+  }
+
+  private Optional<Spill> spillOf(Input input) {
+    return spill.filter(open -> open.source().equals(input));
+  }
+
+  /** Takes back a list that is being typed into this field. One in another field stands. */
+  private Edit withoutSpillOf(Input input) {
+    Form closed = new Form(contents, Optional.empty());
+    return spillOf(input)
+        .map(own -> new Edit(closed.with(own.contents()), own.value()))
+        .orElse(new Edit(closed, Link.EMPTY));
   }
 
   private Form accepting(Event.Entered event, Input.Parsed parsed, Link before) {

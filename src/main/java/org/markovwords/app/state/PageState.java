@@ -31,8 +31,13 @@ public record PageState(
           Form.EMPTY,
           PanelCache.EMPTY,
           WorkerState.NEW,
-          History.UP_TO_DATE,
+          History.EMPTY,
           Optional.empty());
+
+  /** The number of the current history entry. */
+  public int entry() {
+    return history.current();
+  }
 
   /** Whether the reader may change t, k and σ. */
   public boolean isEditable() {

@@ -3,8 +3,8 @@ package org.markovwords.app.state;
 /** The page's timers. Starting one that is running restarts it. */
 public enum Timer {
   /**
-   * A pause in typing or dragging, after which the address is written and any debounced panels are
-   * rendered. Safari allows 100 changes of address in 30 seconds.
+   * A pause in typing or dragging, after which any debounced panels are rendered. A drag's address
+   * waits for it too, since browsers limit how often the address may change.
    */
   DEBOUNCE(300),
   /** A longer pause in typing, which shows the input errors and closes the history entry. */

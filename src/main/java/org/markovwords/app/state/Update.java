@@ -11,6 +11,8 @@ import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.ParsedAddress;
 import org.markovwords.app.panel.Answer;
+import org.markovwords.app.panel.Input;
+import org.markovwords.app.topics.QueryCheck;
 import org.markovwords.app.topics.Topics;
 import org.markovwords.support.Lists;
 
@@ -59,24 +61,26 @@ public final class Update {
   }
 
   private Step handle(PageState state, Event event) {
-    PageState next = apply(state, event);
+    PageState next = withoutInvalidField(apply(state, event));
     if (!Topics.shownBy(next.link()).equals(Topics.shownBy(state.link()))
         || event instanceof Event.Arrived) {
       next = next.with(next.cache().withWidths(Map.of()));
       effects.add(Effect.Request.MEASURE);
     }
-    return new Step(scheduler.schedule(next), effects);
+    boolean heldBack = hasUncheckedK(state) || hasUncheckedK(next);
+    next = scheduler.schedule(next);
+    return new Step(heldBack ? recorded(next, false) : next, effects);
   }
 
   private PageState apply(PageState state, Event event) {
     if (event instanceof Event.Arrived arrived) {
-      return arrive(state, Topics.readAddress(arrived.search(), arrived.fragment()));
+      return arrive(state, arrived);
     } else if (event instanceof Event.Entered entered) {
       return enter(state, entered);
     } else if (event instanceof Event.Chosen chosen) {
-      return refilled(choose(state, chosen.change()), chosen.change());
+      return refilled(state, choose(state, chosen.change()), chosen.change());
     } else if (event instanceof Event.Moved moved) {
-      return refilled(move(state, moved.change()), moved.change());
+      return refilled(state, move(state, moved.change()), moved.change());
     } else if (event instanceof Event.Measured measured) {
       return state.with(state.cache().withWidths(measured.widths()));
     } else if (event instanceof Event.Elapsed elapsed) {
@@ -99,9 +103,12 @@ public final class Update {
     };
   }
 
-  private PageState arrive(PageState state, ParsedAddress address) {
-    Link link = address.link();
-    if (link.differs(state.link(), Keys.AT)) {
+  private PageState arrive(PageState state, Event.Arrived event) {
+    ParsedAddress address = Topics.readAddress(event.search(), event.fragment());
+    History history = state.history().arrivedAt(address.link(), event.entry());
+    Link link = history.link();
+    // An entry that the reader has been to opens at the place where they left it.
+    if (event.entry().isEmpty() && link.differs(state.link(), Keys.AT)) {
       scrollTarget(link).ifPresent(effects::add);
     }
     // Opening is a third slower if the panels below the first screen are rendered before it is
@@ -112,7 +119,7 @@ public final class Update {
                 state.cache().withDeferring(true).with(state.cache().gate().arrivingAt(link))))
         .with(link, Lists.join(" ", address.problems(), ParsedAddress.Problem::notice))
         .with(Form.EMPTY.filled(link, input -> true))
-        .with(History.UP_TO_DATE)
+        .with(history)
         .withExport(Optional.empty());
   }
 
@@ -126,12 +133,11 @@ public final class Update {
     }
     effects.add(new Effect.StartTimer(Timer.DEBOUNCE));
     effects.add(new Effect.StartTimer(Timer.IDLE));
-    return change(entered, edit.change(), link -> state.history().afterTyping(state.link(), link));
+    return recorded(changed(recorded(entered, false), edit.change()), true);
   }
 
   private PageState choose(PageState state, Link change) {
-    PageState next =
-        change(state, change, link -> state.history().afterChoice(state.link(), link, effects));
+    PageState next = recorded(changed(afterBurst(recorded(state, false)), change), false);
     Optional<Effect> target = scrollTarget(next.link()).filter(unused -> change.has(Keys.AT));
     if (target.isPresent()) {
       effects.add(target.get());
@@ -143,12 +149,18 @@ public final class Update {
 
   private PageState move(PageState state, Link change) {
     effects.add(new Effect.StartTimer(Timer.DEBOUNCE));
-    return change(state, change, link -> state.history().afterMotion(state.link(), link));
+    return changed(afterBurst(state), change);
   }
 
-  /** Rewrites the fields whose keys a button has set. */
-  private static PageState refilled(PageState state, Link change) {
-    return state.with(state.form().filled(state.link(), input -> change.has(input.key())));
+  /** Rewrites the fields whose keys a button has set or reset. */
+  private static PageState refilled(PageState before, PageState after, Link change) {
+    return after.with(
+        after
+            .form()
+            .filled(
+                after.link(),
+                input ->
+                    change.has(input.key()) || after.link().differs(before.link(), input.key())));
   }
 
   /** An embed never scrolls, since that would scroll its host too. */
@@ -158,18 +170,63 @@ public final class Update {
         : Topics.sectionAt(link).map(Effect.ScrollTo::new);
   }
 
-  /**
-   * Applies a change to the link, unless it would alter the query of a locked embed. An embed
-   * leaves the address alone, since its history is that of its host.
-   */
-  private static PageState change(PageState state, Link change, Function<Link, History> history) {
+  /** Applies a change to the link, unless it would alter the query of a locked embed. */
+  private static PageState changed(PageState state, Link change) {
     Link link = state.link().after(change);
     if (!state.allows(link)) {
       return state;
-    } else if (link.get(Keys.EMBED) || !link.differs(state.link(), Topics.PUBLIC_KEYS)) {
-      return state.with(link, state.linkProblem());
     }
-    return state.with(link, "").with(history.apply(link));
+    boolean readdressed = !link.get(Keys.EMBED) && link.differs(state.link(), Topics.PUBLIC_KEYS);
+    return state.with(link, readdressed ? "" : state.linkProblem());
+  }
+
+  /**
+   * Writes the link into the history. That is done at once after a key or a click, since the reader
+   * may reload or copy the address straight after it.
+   */
+  private PageState recorded(PageState state, boolean typed) {
+    return hasUncheckedK(state)
+        ? state
+        : state.with(state.history().following(state.link(), typed, effects));
+  }
+
+  /**
+   * Whether a new, long k may still turn out to be invalid. Until then it stays out of the history.
+   */
+  private static boolean hasUncheckedK(PageState state) {
+    Link link = state.link();
+    return link.get(Keys.K).isLong()
+        && link.differs(state.history().link(), Keys.K)
+        && state.cache().gate().verdict(link).isEmpty();
+  }
+
+  /**
+   * If the worker has found a long k invalid, treats its field like any other with invalid text:
+   * the field gets the message, and the link gets back the last value that could be used.
+   */
+  private PageState withoutInvalidField(PageState state) {
+    QueryGate gate = state.cache().gate();
+    Optional<Answer> verdict = gate.verdict(state.link());
+    Optional<Input> invalid = verdict.flatMap(QueryCheck::invalidField);
+    if (invalid.isEmpty()) {
+      return state;
+    }
+    Input input = invalid.get();
+    Form.Edit edit = state.form().refused(input, verdict.get().text());
+    Link link = state.link().overlaidWith(edit.change());
+    link =
+        link.overlaidWith(
+            input.read(input.write(gate.lastAccepted().orElse(Link.EMPTY)), link).change());
+    boolean inAddress = !state.link().differs(state.history().link(), Keys.K);
+    return state
+        .with(link, state.linkProblem())
+        .with(edit.form())
+        .with(state.cache().with(gate.evicting((task, status) -> true)))
+        .with(inAddress ? state.history().replacedBy(link, effects) : state.history());
+  }
+
+  private static PageState afterBurst(PageState state) {
+    return state.with(state.history().afterBurst());
   }
 
   private static PageState deferring(PageState state, boolean deferring) {
@@ -183,8 +240,8 @@ public final class Update {
 
   private PageState elapse(PageState state, Timer timer) {
     return switch (timer) {
-      case DEBOUNCE -> deferring(state, false).with(state.history().flushed(effects));
-      case IDLE -> state.with(state.form().withProblemsShown()).with(state.history().afterBurst());
+      case DEBOUNCE -> recorded(deferring(state, false), false);
+      case IDLE -> afterBurst(state.with(state.form().withProblemsShown()));
       case WATCHDOG -> state.with(state.worker().afterTick(effects));
     };
   }

@@ -67,9 +67,14 @@ public final class QueryInputs {
     return new Input.Parsed(Link.of(Keys.SLOPE, reading.slope()), reading.remark(), false);
   }
 
+  /** The id of a coefficient's field. */
+  static String id(Label label) {
+    return "k" + label.number();
+  }
+
   private static Input coefficient(Label label) {
     return new Input(
-        "k" + label.number(),
+        id(label),
         Keys.K,
         (text, link) -> readCoefficient(text, label, link),
         link -> link.get(Keys.K).text(label),

@@ -24,7 +24,7 @@ class LinkTest {
   private static String shortest(String fragment) {
     ParsedAddress arrival = arrival(fragment);
     assertEquals(List.of(), arrival.problems());
-    return Topics.shortest(arrival.link()).toString();
+    return arrival.link().only(Topics.PUBLIC_KEYS).withoutDefaults().toString();
   }
 
   @ParameterizedTest

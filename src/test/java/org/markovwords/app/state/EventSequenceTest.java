@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
@@ -21,6 +22,7 @@ import org.markovwords.app.panel.Input;
 import org.markovwords.app.panel.Panel;
 import org.markovwords.app.topics.QueryCheck;
 import org.markovwords.app.topics.Topics;
+import org.markovwords.math.markov.Label;
 import org.markovwords.support.Refusal;
 
 /**
@@ -56,6 +58,9 @@ class EventSequenceTest {
           "k1=0",
           "k1=1.000",
           "k1=4,5,6",
+          "k1=1,000,000",
+          "k2=3,4,5,6",
+          "k3=1 000 000",
           "k2=200",
           "k2=7",
           "k2=-",
@@ -90,10 +95,14 @@ class EventSequenceTest {
           "table=numbers",
           "sort=-number",
           "theme=dark",
+          "view=guide&quiz=both",
+          "attempt=4,1",
+          "view=paper&at=2.9",
           "check-now=1");
 
   private static final Map<String, Map<Key<?>, String>> ORIGINS = new HashMap<>();
 
+  private static final List<String> INVALID_K = List.of("10^3000/3", "1-10^3000");
   private static final String CANCELLED = "<p class=\"absent\">";
 
   private static Answer echo(Job job, boolean inWorker) {
@@ -103,9 +112,14 @@ class EventSequenceTest {
     // A stand-in for the limits, which recognises the two invalid long k by their text.
     String link = job.link().only(Keys.QUERY).toString();
     int pPlusQ = job.link().get(Keys.SLOPE).pPlusQ();
+    for (Label label : Label.values()) {
+      String k = job.link().get(Keys.K).text(label);
+      if (inWorker && INVALID_K.contains(k)) {
+        return QueryCheck.refusing("k" + label.number(), "Not whole.");
+      }
+    }
     boolean tooLarge =
-        link.contains("3000/3")
-            || link.contains("1-10")
+        INVALID_K.stream().anyMatch(job.link().get(Keys.K).toString()::contains)
             || (link.contains("%5E") && pPlusQ > 100)
             || (link.contains(",200,") && pPlusQ > 1_000_000);
     return tooLarge ? Answer.of(Answer.Status.REFUSED, "Too large.") : Answer.of("");
@@ -148,8 +162,9 @@ class EventSequenceTest {
 
   private static void act(SimulatedBrowser browser, Random random) {
     switch (random.nextInt(20)) {
-      case 0, 1, 2, 3, 4 -> enter(browser, pick(TYPING, random).split("=", 2), random);
-      case 5, 6, 7 -> browser.click(pick(CLICKS, random));
+      case 0 -> typeKeys(browser, pick(TYPING, random).split("=", 2));
+      case 1, 2, 3, 4 -> enter(browser, pick(TYPING, random).split("=", 2), random);
+      case 5, 6, 7 -> click(browser, pick(CLICKS, random), random);
       case 8 -> browser.back();
       case 9, 10 -> browser.answer();
       case 11 -> browser.progress("half");
@@ -192,6 +207,43 @@ class EventSequenceTest {
     }
   }
 
+  /** Types key by key. If the text ends up refused, the other fields must be as they were. */
+  private static void typeKeys(SimulatedBrowser browser, String[] idAndText) {
+    if (!browser.state.isEditable()) {
+      return;
+    }
+    Input input = SimulatedBrowser.input(idAndText[0]);
+    browser.type(input.id(), "");
+    List<Input> others = Topics.INPUTS.stream().filter(other -> other != input).toList();
+    Supplier<List<String>> values =
+        () ->
+            others.stream()
+                .map(other -> browser.text(other.id()) + " " + other.write(browser.state.link()))
+                .toList();
+    List<String> before = values.get();
+    browser.typeKeys(input.id(), idAndText[1]);
+    if (!browser.state.form().of(input).problem().isEmpty()) {
+      assertEquals(before, values.get(), idAndText[1]);
+    }
+  }
+
+  /**
+   * Clicks, and now and then tests that Back undoes a jump, down to the keys that no address has.
+   */
+  private static void click(SimulatedBrowser browser, String change, Random random) {
+    if (random.nextInt(4) > 0) {
+      browser.click(change);
+      return;
+    }
+    Link before = browser.settle().state.link();
+    int entries = browser.history.size();
+    browser.click(change);
+    if (browser.history.size() > entries) {
+      browser.back();
+      assertEquals(before.toString(), browser.state.link().toString());
+    }
+  }
+
   /** The settings that a panel's content was made for, apart from the window. */
   private static Map<Key<?>, String> origin(Panel panel, Screen.Appearance appearance) {
     return ORIGINS.computeIfAbsent(appearance.markup(), markup -> origin(panel, markup));
@@ -218,7 +270,13 @@ class EventSequenceTest {
     for (Input input : Topics.INPUTS) {
       try {
         Link typed = input.read(browser.text(input.id()), link).change();
-        assertEquals(input.write(typed), input.write(link), input.id());
+        boolean refusedLate = browser.state.form().of(input).problem().equals("Not whole.");
+        if (refusedLate) {
+          assertTrue(INVALID_K.contains(input.write(typed)), input.id());
+          unreadable.add(input.key());
+        } else {
+          assertEquals(input.write(typed), input.write(link), input.id());
+        }
       } catch (Refusal refusal) {
         unreadable.add(input.isInUse(link) ? input.key() : null);
       }
@@ -278,6 +336,8 @@ class EventSequenceTest {
     Link link = browser.state.link();
     SimulatedBrowser fresh = new SimulatedBrowser(EventSequenceTest::echo);
     fresh.width = browser.width;
+    // Only a page with no worker is left with an invalid k in its link.
+    fresh.hasWorker = INVALID_K.stream().noneMatch(link.get(Keys.K).toString()::contains);
     fresh.open(link.get(Keys.EMBED) ? Topics.shortest(link).toString() : browser.address());
     fresh.send(new Event.Moved(link.only(Topics.keysWith(Key.Role.INTERNAL, Key.Role.VIEWPORT))));
     fresh.settle();

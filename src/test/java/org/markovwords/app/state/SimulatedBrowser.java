@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
@@ -36,6 +37,9 @@ final class SimulatedBrowser {
   private final BiFunction<Job, Boolean, Answer> answers;
   private Effect.StartJob running;
 
+  /** The number that is stored with each entry of the history. */
+  private final List<Integer> numbers = new ArrayList<>();
+
   /** The answers get a job, and whether it is in the worker. */
   SimulatedBrowser(BiFunction<Job, Boolean, Answer> answers) {
     this.answers = answers;
@@ -51,7 +55,8 @@ final class SimulatedBrowser {
 
   SimulatedBrowser open(String fragment) {
     history.add(fragment);
-    send(new Event.Arrived("", fragment));
+    send(new Event.Arrived("", fragment, OptionalInt.empty()));
+    numbers.add(state.entry());
     return this;
   }
 
@@ -76,7 +81,9 @@ final class SimulatedBrowser {
         replies.add(new Event.Crashed(start.id()));
       }
     } else if (effect instanceof Effect.WriteAddress address) {
-      if (!address.newEntry()) {
+      if (address.newEntry()) {
+        numbers.add(address.entry());
+      } else {
         history.remove(history.size() - 1);
       }
       history.add(address.link().toString());
@@ -134,7 +141,8 @@ final class SimulatedBrowser {
   void back() {
     if (history.size() > 1) {
       history.remove(history.size() - 1);
-      send(new Event.Arrived("", address()));
+      numbers.remove(numbers.size() - 1);
+      send(new Event.Arrived("", address(), OptionalInt.of(numbers.get(numbers.size() - 1))));
     }
   }
 
@@ -208,5 +216,9 @@ final class SimulatedBrowser {
 
   String text(String id) {
     return state.form().of(input(id)).text();
+  }
+
+  String problem(String id) {
+    return state.form().of(input(id)).shownProblem();
   }
 }

@@ -181,7 +181,8 @@ class UpdateTest {
   @ValueSource(strings = {"segment", "beyond", "guide"})
   void aLongInvalidKInALinkIsNamedAndLeavesThePageUsable(String view) {
     SimulatedBrowser browser = SimulatedBrowser.at("t=2/5&k=10^3000/3,2,0&view=" + view).settle();
-    assertTrue(browser.screen().queryProblem().contains("is a fraction"));
+    assertTrue(browser.problem("k1").contains("is a fraction"));
+    assertEquals(1, browser.history.size());
     assertShows(browser, "tabs", Screen.Freshness.CURRENT, "Trees");
     assertFalse(browser.screen().faulty());
     browser.type("k1", "1");
@@ -194,8 +195,11 @@ class UpdateTest {
     SimulatedBrowser browser = SimulatedBrowser.at("").settle();
     browser.type("k1", "10^3000/3");
     browser.type("slope", "3/7");
-    assertTrue(browser.settle().screen().queryProblem().contains("is a fraction"));
-    assertShows(browser, "numbers", Screen.Freshness.STALE, "8227");
+    assertTrue(browser.settle().problem("k1").contains("is a fraction"));
+    assertFalse(browser.screen().toString().contains("is a fraction"));
+    assertEquals(List.of("", "t=3/7&k=1,2,0&sigma=123"), browser.history);
+    assertTrue(browser.screen().staleNotice().contains("t = 3/7, k = (1, 2, 0)"));
+    assertShows(browser, "position", Screen.Freshness.STALE, "3/7");
     assertShows(browser, "checks", Screen.Freshness.STALE, "");
   }
 

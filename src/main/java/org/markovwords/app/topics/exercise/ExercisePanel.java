@@ -76,7 +76,8 @@ public final class ExercisePanel {
             .start("div")
             .add(figure(exercise, link))
             .end()
-            .start("div", exercise.quiz() == Quiz.OFF ? "asking" : "asking begun");
+            .start("div", exercise.quiz() == Quiz.OFF ? "asking" : "asking begun")
+            .with("data-once", "");
     if (exercise.question().isPresent()) {
       html.add(asking(exercise, exercise.question().get()));
     } else if (exercise.closing().isPresent()) {
