@@ -11,6 +11,7 @@ import org.markovwords.app.link.Embed;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
+import org.markovwords.app.panel.Lane;
 import org.markovwords.app.state.Effect;
 import org.markovwords.app.state.Event;
 import org.markovwords.app.state.PageState;
@@ -38,7 +39,7 @@ final class Page {
   private final Map<Timer, Delay> timers = new EnumMap<>(Timer.class);
   private final ReadingPlace reading = new ReadingPlace();
   private final Address address = new Address(reading);
-  private final WorkerThread worker = new WorkerThread(this::send);
+  private final Map<Lane, WorkerThread> workers = new EnumMap<>(Lane.class);
   private final PanelElements panels = new PanelElements(this::send);
   private final InputElements inputs = new InputElements(this::send);
   private final TableScroller table = new TableScroller(this::send);
@@ -176,14 +177,15 @@ final class Page {
           .computeIfAbsent(start.timer(), unused -> new Delay())
           .start(start.timer().milliseconds(), () -> elapsed(start.timer()));
     } else if (effect instanceof Effect.StartJob start) {
-      worker.run(start.id(), start.job());
+      worker(start.job().lane()).run(start.id(), start.job());
+    } else if (effect instanceof Effect.StopWorker stop) {
+      worker(stop.lane()).stop();
     } else if (effect instanceof Effect.ScrollTo scroll) {
       ReadingPlace.goTo(scroll.section());
     } else if (effect instanceof Effect.WriteAddress written) {
       address.write(written);
     } else {
       switch ((Effect.Request) effect) {
-        case STOP_WORKER -> worker.stop();
         case AWAIT_PAINT -> Dom.afterPaint(() -> send(Event.Command.PAINTED));
         case MEASURE -> panels.measure();
 
@@ -193,6 +195,10 @@ final class Page {
         }
       }
     }
+  }
+
+  private WorkerThread worker(Lane lane) {
+    return workers.computeIfAbsent(lane, unused -> new WorkerThread(this::send));
   }
 
   private void elapsed(Timer timer) {

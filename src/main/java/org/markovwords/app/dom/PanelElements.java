@@ -2,9 +2,11 @@ package org.markovwords.app.dom;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
@@ -43,6 +45,11 @@ final class PanelElements {
 
   private Map<Section, Integer> widths = Map.of();
   private List<Section> shown = List.of();
+
+  /** The sections that are only a heading and panels. They are left out while those are blank. */
+  private final Set<Section> bareChapters = new HashSet<>();
+
+  private List<Section> visible = List.of();
   private boolean onPaper;
 
   /** The widths that override the measured ones during printing. */
@@ -57,6 +64,11 @@ final class PanelElements {
       }
     }
     for (Section section : Topics.SECTIONS) {
+      HTMLElement chapter =
+          Dom.root().querySelector(".chapter[data-part='" + section.name() + "']");
+      if (chapter != null && chapter.querySelector("input") == null) {
+        bareChapters.add(section);
+      }
       for (Panel panel : section.panels()) {
         if (panel.keys().contains(InternalKeys.WIDTH) && !measured.containsKey(section)) {
           measured.put(section, panel);
@@ -127,11 +139,14 @@ final class PanelElements {
   }
 
   void show(List<Section> sections, Screen screen) {
-    if (!sections.equals(shown)) {
-      shown = sections;
+    shown = sections;
+    List<Section> filled = new ArrayList<>(sections);
+    filled.removeIf(section -> bareChapters.contains(section) && isBlank(section, screen));
+    if (!filled.equals(visible)) {
+      visible = filled;
       for (Section section : Topics.SECTIONS) {
         for (HTMLElement element : Dom.all(Dom.root(), "[data-part='" + section.name() + "']")) {
-          Dom.flag(element, "hidden", !sections.contains(section));
+          Dom.flag(element, "hidden", !filled.contains(section));
         }
       }
       for (HTMLElement column : Dom.all(Dom.root(), "[data-column]")) {
@@ -146,6 +161,12 @@ final class PanelElements {
               ? next
               : new Screen.Appearance("", next.freshness(), next.busy()));
     }
+  }
+
+  private static boolean isBlank(Section section, Screen screen) {
+    return section.panels().stream()
+        .map(panel -> screen.panels().getOrDefault(panel, BLANK))
+        .allMatch(panel -> panel.markup().isEmpty() && !panel.busy());
   }
 
   private void show(Panel panel, Screen.Appearance next) {

@@ -13,8 +13,8 @@ import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.workers.Worker;
 
 /**
- * The page's handle on its web worker. The worker runs the page's own script from a Blob, which
- * works from file:// and in a sandboxed frame.
+ * The page's handle on a web worker. The worker runs the page's own script from a Blob, which works
+ * from file:// and in a sandboxed frame.
  */
 final class WorkerThread {
   private final Consumer<Event> page;

@@ -140,7 +140,7 @@ public final class Key<T> {
     return new Key<>(name, defaultValue, reader, writer, role, others);
   }
 
-  List<Key<?>> resettingKeys() {
+  public List<Key<?>> resettingKeys() {
     return resetBy;
   }
 

@@ -16,11 +16,27 @@ public interface Cost {
   /** For a task that needs the numbers or the whole words of the slope. */
   Cost EXAMPLE = exampleUpTo(1000);
 
-  /** For a task that always runs in the worker. */
-  Cost HEAVY = link -> false;
+  /** For a task that always runs in the worker for searches. */
+  Cost SEARCH =
+      new Cost() {
+        @Override
+        public boolean isLight(Link link) {
+          return false;
+        }
+
+        @Override
+        public Lane lane() {
+          return Lane.SEARCH;
+        }
+      };
 
   /** Whether the task is quick enough to run between two keystrokes. */
   boolean isLight(Link link);
+
+  /** The worker that runs the task when it is not light. */
+  default Lane lane() {
+    return Lane.GENERAL;
+  }
 
   /** Light if k has at most 2,000 digits and the query passes a test. */
   static Cost ofQuery(Predicate<Query> light) {

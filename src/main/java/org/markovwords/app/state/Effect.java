@@ -1,6 +1,7 @@
 package org.markovwords.app.state;
 
 import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Lane;
 import org.markovwords.app.panel.Section;
 
 /** Something that the browser must do after an event, besides showing the {@link Screen}. */
@@ -8,8 +9,11 @@ public sealed interface Effect {
   /** Starts a timer, or restarts it if it is running. */
   record StartTimer(Timer timer) implements Effect {}
 
-  /** Posts a job to the worker, which is created if necessary. Its replies carry the id. */
+  /** Posts a job to the worker of its lane, which is created if necessary. Replies carry the id. */
   record StartJob(int id, Job job) implements Effect {}
+
+  /** Terminates a worker, even in the middle of a job. */
+  record StopWorker(Lane lane) implements Effect {}
 
   /**
    * Writes a link into the address bar, as a new history entry or over the current one. The entry's
@@ -22,8 +26,7 @@ public sealed interface Effect {
 
   /** The effects that carry no data. */
   enum Request implements Effect {
-    /** Terminates the worker, even in the middle of a job. */
-    STOP_WORKER,
+
     /** Measures the visible sections, and replies with {@link Event.Measured}. */
     MEASURE,
     /** Replies with {@link Event.Command#PAINTED} after the next paint. */

@@ -4,6 +4,7 @@ import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Exporter;
+import org.markovwords.app.panel.Lane;
 import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Section;
@@ -33,6 +34,10 @@ public record Job(Task task, Link link) {
   /** Any other task ranks with the immediate panels. */
   Priority priority() {
     return task instanceof Panel panel ? panel.priority() : Priority.IMMEDIATE;
+  }
+
+  public Lane lane() {
+    return task.cost().lane();
   }
 
   boolean isPreemptible() {

@@ -1,9 +1,13 @@
 package org.markovwords.app.state;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.app.panel.Lane;
 import org.markovwords.app.panel.Section;
 
 /**
@@ -19,7 +23,7 @@ public record PageState(
     String fault,
     Form form,
     PanelCache cache,
-    WorkerState worker,
+    Map<Lane, WorkerState> workers,
     History history,
     Optional<Export> export) {
   /** The state before the address has been read. */
@@ -30,7 +34,7 @@ public record PageState(
           "",
           Form.EMPTY,
           PanelCache.EMPTY,
-          WorkerState.NEW,
+          Map.of(),
           History.EMPTY,
           Optional.empty());
 
@@ -56,30 +60,44 @@ public record PageState(
   }
 
   PageState with(Link next, String problem) {
-    return new PageState(next, problem, fault, form, cache, worker, history, export);
+    return new PageState(next, problem, fault, form, cache, workers, history, export);
   }
 
   PageState with(Form next) {
-    return new PageState(link, linkProblem, fault, next, cache, worker, history, export);
+    return new PageState(link, linkProblem, fault, next, cache, workers, history, export);
   }
 
   PageState with(PanelCache next) {
-    return new PageState(link, linkProblem, fault, form, next, worker, history, export);
+    return new PageState(link, linkProblem, fault, form, next, workers, history, export);
+  }
+
+  WorkerState worker(Lane lane) {
+    return workers.getOrDefault(lane, WorkerState.untried(lane));
   }
 
   PageState with(WorkerState next) {
-    return new PageState(link, linkProblem, fault, form, cache, next, history, export);
+    Map<Lane, WorkerState> changed = new HashMap<>(workers);
+    changed.put(next.lane(), next);
+    return new PageState(link, linkProblem, fault, form, cache, changed, history, export);
+  }
+
+  PageState withEachWorker(UnaryOperator<WorkerState> change) {
+    PageState state = this;
+    for (Lane lane : Lane.values()) {
+      state = state.with(change.apply(worker(lane)));
+    }
+    return state;
   }
 
   PageState with(History next) {
-    return new PageState(link, linkProblem, fault, form, cache, worker, next, export);
+    return new PageState(link, linkProblem, fault, form, cache, workers, next, export);
   }
 
   PageState withExport(Optional<Export> next) {
-    return new PageState(link, linkProblem, fault, form, cache, worker, history, next);
+    return new PageState(link, linkProblem, fault, form, cache, workers, history, next);
   }
 
   PageState withFault(String next) {
-    return new PageState(link, linkProblem, next, form, cache, worker, history, export);
+    return new PageState(link, linkProblem, next, form, cache, workers, history, export);
   }
 }

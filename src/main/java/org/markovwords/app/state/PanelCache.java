@@ -1,5 +1,6 @@
 package org.markovwords.app.state;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,27 +14,31 @@ import org.markovwords.app.panel.Task;
  * The latest output of each panel, and what else is needed to render them.
  *
  * @param rendered in the order of rendering, oldest first
+ * @param cancelled the job of each panel that was last cancelled. It outlasts the panel's output,
+ *     so that the work does not start again on a return to its view.
  * @param widths the measured width of each visible section that has a figure, in pixels
  * @param deferring whether debounced panels must wait, for a pause in typing or for the first paint
  */
 record PanelCache(
     Map<Panel, Rendered> rendered,
+    Map<Panel, Job> cancelled,
     Map<Section, Integer> widths,
     QueryGate gate,
     boolean deferring) {
-  static final PanelCache EMPTY = new PanelCache(Map.of(), Map.of(), QueryGate.NEW, false);
+  static final PanelCache EMPTY =
+      new PanelCache(Map.of(), Map.of(), Map.of(), QueryGate.NEW, false);
 
   PanelCache with(Panel panel, Rendered output) {
     Map<Panel, Rendered> changed = new LinkedHashMap<>(rendered);
     changed.remove(panel);
     changed.put(panel, output);
-    return new PanelCache(changed, widths, gate, deferring);
+    return new PanelCache(changed, cancelled, widths, gate, deferring);
   }
 
   PanelCache retaining(List<Panel> panels) {
     Map<Panel, Rendered> kept = new LinkedHashMap<>(rendered);
     kept.keySet().retainAll(panels);
-    return new PanelCache(kept, widths, gate, deferring);
+    return new PanelCache(kept, cancelled, widths, gate, deferring);
   }
 
   /** Evicts the answers that pass a test, so that their tasks are run again. */
@@ -41,18 +46,32 @@ record PanelCache(
     Map<Panel, Rendered> kept = new LinkedHashMap<>(rendered);
     kept.entrySet()
         .removeIf(entry -> evicted.test(entry.getKey(), entry.getValue().answer().status()));
-    return new PanelCache(kept, widths, gate.evicting(evicted), deferring);
+    Map<Panel, Job> stillCancelled = new HashMap<>(cancelled);
+    stillCancelled.keySet().removeIf(panel -> evicted.test(panel, Answer.Status.CANCELLED));
+    return new PanelCache(kept, stillCancelled, widths, gate.evicting(evicted), deferring);
+  }
+
+  PanelCache cancelling(Job job) {
+    Map<Panel, Job> more = new HashMap<>(cancelled);
+    if (job.task() instanceof Panel panel) {
+      more.put(panel, job);
+    }
+    return new PanelCache(rendered, more, widths, gate, deferring);
+  }
+
+  boolean isCancelled(Job job) {
+    return cancelled.values().stream().anyMatch(job::hasSameInput);
   }
 
   PanelCache withWidths(Map<Section, Integer> next) {
-    return new PanelCache(rendered, next, gate, deferring);
+    return new PanelCache(rendered, cancelled, next, gate, deferring);
   }
 
   PanelCache with(QueryGate next) {
-    return new PanelCache(rendered, widths, next, deferring);
+    return new PanelCache(rendered, cancelled, widths, next, deferring);
   }
 
   PanelCache withDeferring(boolean next) {
-    return new PanelCache(rendered, widths, gate, next);
+    return new PanelCache(rendered, cancelled, widths, gate, next);
   }
 }

@@ -7,11 +7,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Exporter;
+import org.markovwords.app.panel.Lane;
 import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Priority;
 
-/** Runs the jobs that the page needs: light ones at once, and heavy ones in the worker. */
+/** Runs the jobs that the page needs: light ones at once, and heavy ones in the workers. */
 final class Scheduler {
+  private static final Answer CANCELLED = Answer.of(Answer.Status.CANCELLED, "Cancelled.");
+
   private final Function<Job, Answer> onPageThread;
   private final List<Effect> effects;
 
@@ -20,11 +23,15 @@ final class Scheduler {
     this.effects = effects;
   }
 
-  /** Called after every event. Renders the light panels, evicts old output and feeds the worker. */
+  /**
+   * Called after every event. Renders the light panels, evicts old output and feeds the workers.
+   */
   PageState schedule(PageState start) {
     PageState state = withQueryChecked(start);
     for (Job job : pending(state, PanelStatuses.of(state))) {
-      if (runsOnPageThread(job, state) && isReady(job, state)) {
+      if (state.cache().isCancelled(job)) {
+        state = store(state, job, CANCELLED);
+      } else if (runsOnPageThread(job, state) && isReady(job, state)) {
         state = store(state, job, onPageThread.apply(job));
       }
     }
@@ -33,7 +40,7 @@ final class Scheduler {
     List<Job> ready = needed.stream().filter(job -> isReady(job, start)).toList();
     return state
         .with(StaleResults.pruned(state.cache(), statuses))
-        .with(state.worker().dispatch(needed, ready, effects));
+        .withEachWorker(worker -> worker.dispatch(worker.own(needed), worker.own(ready), effects));
   }
 
   /** The query is checked first, since most panels wait for the answer. */
@@ -47,29 +54,35 @@ final class Scheduler {
         .orElse(state);
   }
 
+  /** The job with this id, unless its worker has been terminated since. */
+  private static Optional<Job> running(PageState state, int id) {
+    return state.workers().values().stream().flatMap(worker -> worker.job(id).stream()).findFirst();
+  }
+
   PageState progressed(PageState state, Event.Progressed event) {
-    return state.worker().job(event.job()).isEmpty()
-        ? state
-        : withWorkerBack(state).with(state.worker().progressed(event.stage()));
+    return running(state, event.job())
+        .map(
+            job ->
+                withWorkerBack(state, job.lane())
+                    .with(state.worker(job.lane()).progressed(event.stage())))
+        .orElse(state);
   }
 
   PageState answered(PageState state, Event.Answered event) {
-    return state
-        .worker()
-        .job(event.job())
+    return running(state, event.job())
         .map(
             job ->
-                storeIfPending(withWorkerBack(state), job, event.answer())
-                    .with(state.worker().answered()))
+                storeIfPending(withWorkerBack(state, job.lane()), job, event.answer())
+                    .with(state.worker(job.lane()).answered()))
         .orElse(state);
   }
 
   PageState crashed(PageState state, Event.Crashed event) {
-    Optional<Job> job = state.worker().job(event.job());
+    Optional<Job> job = running(state, event.job());
     if (job.isEmpty()) {
       return state;
     }
-    WorkerState terminated = state.worker().terminated(effects);
+    WorkerState terminated = state.worker(job.get().lane()).terminated(effects);
     if (terminated.health() != WorkerState.Health.WORKING) {
       return state.with(terminated.with(WorkerState.Health.MISSING));
     }
@@ -81,14 +94,18 @@ final class Scheduler {
   PageState cancelled(PageState start) {
     PageState state = start;
     for (Job job : forWorker(start, PanelStatuses.of(start))) {
-      state = store(state, job, Answer.of(Answer.Status.CANCELLED, "Cancelled."));
+      state = store(state.with(state.cache().cancelling(job)), job, CANCELLED);
     }
-    return state.worker().isAvailable() ? state.with(state.worker().terminated(effects)) : state;
+    return state.withEachWorker(
+        worker ->
+            worker.isAvailable() && worker.running().isPresent()
+                ? worker.terminated(effects)
+                : worker);
   }
 
   /** When an overdue worker starts after all, the jobs that were refused without it are retried. */
-  private static PageState withWorkerBack(PageState state) {
-    return state.worker().isAvailable()
+  private static PageState withWorkerBack(PageState state, Lane lane) {
+    return state.worker(lane).isAvailable()
         ? state
         : state
             .with(state.cache().evicting((task, status) -> status == Answer.Status.REFUSED))
@@ -97,7 +114,7 @@ final class Scheduler {
   }
 
   private static boolean runsOnPageThread(Job job, PageState state) {
-    return !state.worker().isAvailable() || job.task().isLight(job.link());
+    return !state.worker(job.lane()).isAvailable() || job.task().isLight(job.link());
   }
 
   private static boolean isReady(Job job, PageState state) {

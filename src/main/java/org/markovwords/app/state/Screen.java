@@ -1,13 +1,16 @@
 package org.markovwords.app.state;
 
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.panel.Answer;
+import org.markovwords.app.panel.Lane;
 import org.markovwords.app.panel.Panel;
 
 /**
@@ -44,13 +47,13 @@ public record Screen(
     Optional<Answer> verdict = state.cache().gate().verdict(state.link());
     Set<Answer.Status> endings = EnumSet.noneOf(Answer.Status.class);
     verdict.ifPresent(answer -> endings.add(answer.status()));
+    String queryProblem = verdict.map(Answer::text).orElse("");
+    Set<String> said = new HashSet<>(List.of(queryProblem));
     Map<Panel, Appearance> panels = new LinkedHashMap<>();
     for (PanelStatus status : statuses) {
       Optional<Answer> answer = status.output().map(Rendered::answer);
-      panels.put(
-          status.panel(),
-          new Appearance(
-              answer.map(Screen::markup).orElse(""), status.freshness(), status.isBusy()));
+      String markup = answer.map(found -> markup(found, said)).orElse("");
+      panels.put(status.panel(), new Appearance(markup, status.freshness(), status.isBusy()));
       if (status.work() instanceof PanelStatus.Settled) {
         endings.add(answer.orElseThrow().status());
       }
@@ -59,10 +62,15 @@ public record Screen(
         state.cache().gate().refuses(state.link())
             || !state.form().invalidKeys(state.link()).isEmpty();
     boolean faulty = !state.fault().isEmpty() || endings.contains(Answer.Status.FAILED);
-    String work = work(state, statuses);
+    String work =
+        Stream.of(Lane.values())
+            .map(lane -> work(state.worker(lane), state, statuses))
+            .filter(text -> !text.isEmpty())
+            .findFirst()
+            .orElse("");
     return new Screen(
         panels,
-        verdict.map(Answer::text).orElse(""),
+        queryProblem,
         unusable ? StaleResults.notice(statuses) : "",
         work,
         (faulty || endings.contains(Answer.Status.CANCELLED)) && work.isEmpty(),
@@ -74,13 +82,16 @@ public record Screen(
     return !staleNotice.isEmpty();
   }
 
-  private static String markup(Answer answer) {
-    return answer.isDone() ? answer.text() : Typeset.absent(answer.text()).toString();
+  /** A panel's markup. A message that several panels have is said only by the first. */
+  private static String markup(Answer answer, Set<String> said) {
+    if (answer.isDone()) {
+      return answer.text();
+    }
+    return said.add(answer.text()) ? Typeset.absent(answer.text()).toString() : "";
   }
 
-  private static String work(PageState state, List<PanelStatus> statuses) {
-    WorkerState worker = state.worker();
-    List<Job> jobs = worker.slow() ? Scheduler.forWorker(state, statuses) : List.of();
+  private static String work(WorkerState worker, PageState state, List<PanelStatus> statuses) {
+    List<Job> jobs = worker.slow() ? worker.own(Scheduler.forWorker(state, statuses)) : List.of();
     if (jobs.isEmpty() || worker.running().isEmpty()) {
       return "";
     }

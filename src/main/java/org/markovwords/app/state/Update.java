@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.app.html.Messages;
+import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.link.ParsedAddress;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Input;
+import org.markovwords.app.panel.Task;
 import org.markovwords.app.topics.QueryCheck;
 import org.markovwords.app.topics.Topics;
 import org.markovwords.support.Lists;
@@ -51,13 +54,14 @@ public final class Update {
   }
 
   /**
-   * Records a fault, and terminates the worker, whose answer may have been lost with the failed
+   * Records a fault, and terminates the workers, whose answers may have been lost with the failed
    * event.
    */
   private static Step afterFault(PageState state, @Nullable String cause) {
     List<Effect> effects = new ArrayList<>();
     return new Step(
-        state.withFault(Messages.fault(cause)).with(state.worker().reset(effects)), effects);
+        state.withFault(Messages.fault(cause)).withEachWorker(worker -> worker.reset(effects)),
+        effects);
   }
 
   private Step handle(PageState state, Event event) {
@@ -97,7 +101,7 @@ public final class Update {
     }
     return switch ((Event.Command) event) {
       case CANCEL -> scheduler.cancelled(state);
-      case RESUME -> resumed(state);
+      case RESUME -> resumed(state, task -> true);
       case CLOSE_EXPORT -> state.withExport(Optional.empty());
       case PAINTED, PRINT -> deferring(state, false);
     };
@@ -116,7 +120,8 @@ public final class Update {
     effects.add(Effect.Request.AWAIT_PAINT);
     return resumed(
             state.with(
-                state.cache().withDeferring(true).with(state.cache().gate().arrivingAt(link))))
+                state.cache().withDeferring(true).with(state.cache().gate().arrivingAt(link))),
+            task -> false)
         .with(link, Lists.join(" ", address.problems(), ParsedAddress.Problem::notice))
         .with(Form.EMPTY.filled(link, input -> true))
         .with(history)
@@ -129,7 +134,10 @@ public final class Update {
     if (event.how() == Event.Entering.PICKED) {
       return choose(entered, edit.change());
     } else if (event.how() != Event.Entering.CONFIRMED) {
-      entered = resumed(deferring(entered, true));
+      boolean valid = edit.form().of(event.input()).problem().isEmpty();
+      entered =
+          resumed(
+              deferring(entered, true), task -> valid && task.keys().contains(event.input().key()));
     }
     effects.add(new Effect.StartTimer(Timer.DEBOUNCE));
     effects.add(new Effect.StartTimer(Timer.IDLE));
@@ -137,7 +145,9 @@ public final class Update {
   }
 
   private PageState choose(PageState state, Link change) {
-    PageState next = recorded(changed(afterBurst(recorded(state, false)), change), false);
+    PageState next =
+        recorded(
+            changed(afterBurst(recorded(state, false)), withEarlierValues(state, change)), false);
     Optional<Effect> target = scrollTarget(next.link()).filter(unused -> change.has(Keys.AT));
     if (target.isPresent()) {
       effects.add(target.get());
@@ -145,6 +155,28 @@ public final class Update {
       effects.add(Effect.Request.ENTER_VIEW);
     }
     return deferring(next, false).withFault("");
+  }
+
+  /**
+   * A change that resets a field gives it back the value that it last had under the new setting. So
+   * each kind of table keeps a bound of its own.
+   */
+  private static Link withEarlierValues(PageState state, Link change) {
+    Link next = state.link().after(change);
+    Link earlier = Link.EMPTY;
+    for (Input input : Topics.INPUTS) {
+      List<Key<?>> setting = input.key().resettingKeys();
+      if (next.differs(state.link(), setting)) {
+        earlier =
+            earlier.overlaidWith(
+                state
+                    .history()
+                    .latest(link -> !link.differs(next, setting))
+                    .orElse(Link.EMPTY)
+                    .only(List.of(input.key())));
+      }
+    }
+    return earlier.overlaidWith(change);
   }
 
   private PageState move(PageState state, Link change) {
@@ -233,16 +265,24 @@ public final class Update {
     return state.with(state.cache().withDeferring(deferring));
   }
 
-  /** Clears any fault, and has cancelled and failed panels rendered again. */
-  private static PageState resumed(PageState state) {
-    return state.withFault("").with(state.cache().evicting((task, status) -> status.isRetryable()));
+  /** Clears any fault, and has failed work run again, and the cancelled work that is asked for. */
+  private static PageState resumed(PageState state, Predicate<Task> askedFor) {
+    return state
+        .withFault("")
+        .with(
+            state
+                .cache()
+                .evicting(
+                    (task, status) ->
+                        status == Answer.Status.FAILED
+                            || (status == Answer.Status.CANCELLED && askedFor.test(task))));
   }
 
   private PageState elapse(PageState state, Timer timer) {
     return switch (timer) {
       case DEBOUNCE -> recorded(deferring(state, false), false);
       case IDLE -> afterBurst(state.with(state.form().withProblemsShown()));
-      case WATCHDOG -> state.with(state.worker().afterTick(effects));
+      case WATCHDOG -> state.withEachWorker(worker -> worker.afterTick(effects));
     };
   }
 }

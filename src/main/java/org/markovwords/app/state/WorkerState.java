@@ -2,18 +2,18 @@ package org.markovwords.app.state;
 
 import java.util.List;
 import java.util.Optional;
+import org.markovwords.app.panel.Lane;
 
 /**
- * What the page knows of its web worker, which runs one job at a time. There is no queue: whenever
- * the worker is free, it gets the first of the jobs that the page still needs.
+ * What the page knows of one of its web workers, which runs one job at a time. There is no queue:
+ * whenever the worker is free, it gets the first of the jobs that the page still needs.
  *
- * @param started the number of jobs given to the worker so far, which is the id of the latest
+ * @param started the number of jobs given to the worker so far
  * @param finished the number of jobs answered since the worker was last idle
  * @param slow whether the work has lasted long enough for the status bar to show
  */
 record WorkerState(
-    Health health, Optional<Running> running, int started, int finished, boolean slow) {
-  static final WorkerState NEW = new WorkerState(Health.UNTRIED, Optional.empty(), 0, 0, false);
+    Lane lane, Health health, Optional<Running> running, int started, int finished, boolean slow) {
 
   /**
    * How long a new worker may take to send its first message. Ticks are counted, and not seconds,
@@ -43,13 +43,27 @@ record WorkerState(
    */
   record Running(Job job, String stage, boolean unwanted, int ticks) {}
 
+  static WorkerState untried(Lane lane) {
+    return new WorkerState(lane, Health.UNTRIED, Optional.empty(), 0, 0, false);
+  }
+
+  /** The id of this worker's job with some number. No two workers have an id in common. */
+  private int id(int number) {
+    return number * Lane.values().length + lane.ordinal();
+  }
+
   boolean isAvailable() {
     return health == Health.UNTRIED || health == Health.WORKING;
   }
 
+  /** Those of the jobs that are for this worker. */
+  List<Job> own(List<Job> jobs) {
+    return jobs.stream().filter(job -> job.lane() == lane).toList();
+  }
+
   /** The running job if it has this id. A message with any other id is from a terminated worker. */
   Optional<Job> job(int id) {
-    return running.filter(current -> id == started).map(Running::job);
+    return running.filter(current -> id == id(started)).map(Running::job);
   }
 
   /**
@@ -62,14 +76,19 @@ record WorkerState(
     if (running.isPresent()) {
       return reviewed(running.get(), needed, ready, effects);
     } else if (ready.isEmpty()) {
-      return new WorkerState(health, running, started, 0, false);
+      return new WorkerState(lane, health, running, started, 0, false);
     }
-    effects.add(new Effect.StartJob(started + 1, ready.get(0)));
+    effects.add(new Effect.StartJob(id(started + 1), ready.get(0)));
     if (finished == 0) {
       effects.add(new Effect.StartTimer(Timer.WATCHDOG));
     }
     return new WorkerState(
-        health, Optional.of(new Running(ready.get(0), "", false, 0)), started + 1, finished, slow);
+        lane,
+        health,
+        Optional.of(new Running(ready.get(0), "", false, 0)),
+        started + 1,
+        finished,
+        slow);
   }
 
   private WorkerState reviewed(
@@ -96,7 +115,7 @@ record WorkerState(
     Running current = running.get();
     int ticks = current.ticks() + 1;
     Running older = new Running(current.job(), current.stage(), current.unwanted(), ticks);
-    WorkerState next = new WorkerState(health, Optional.of(older), started, finished, true);
+    WorkerState next = new WorkerState(lane, health, Optional.of(older), started, finished, true);
     if (health == Health.UNTRIED && ticks >= TICKS_TO_START) {
       return next.with(Health.SILENT);
     } else if (current.unwanted() && ticks >= TICKS_OF_GRACE) {
@@ -114,12 +133,12 @@ record WorkerState(
   }
 
   WorkerState answered() {
-    return new WorkerState(Health.WORKING, Optional.empty(), started, finished + 1, slow);
+    return new WorkerState(lane, Health.WORKING, Optional.empty(), started, finished + 1, slow);
   }
 
   WorkerState terminated(List<Effect> effects) {
-    effects.add(Effect.Request.STOP_WORKER);
-    return new WorkerState(health, Optional.empty(), started, finished, slow);
+    effects.add(new Effect.StopWorker(lane));
+    return new WorkerState(lane, health, Optional.empty(), started, finished, slow);
   }
 
   /**
@@ -127,15 +146,15 @@ record WorkerState(
    * ignored.
    */
   WorkerState reset(List<Effect> effects) {
-    effects.add(Effect.Request.STOP_WORKER);
-    return new WorkerState(Health.UNTRIED, Optional.empty(), started, 0, false);
+    effects.add(new Effect.StopWorker(lane));
+    return new WorkerState(lane, Health.UNTRIED, Optional.empty(), started, 0, false);
   }
 
   WorkerState with(Health next) {
-    return new WorkerState(next, running, started, finished, slow);
+    return new WorkerState(lane, next, running, started, finished, slow);
   }
 
   private WorkerState with(Running next) {
-    return new WorkerState(health, Optional.of(next), started, finished, slow);
+    return new WorkerState(lane, health, Optional.of(next), started, finished, slow);
   }
 }

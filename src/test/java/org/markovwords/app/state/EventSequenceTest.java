@@ -19,6 +19,7 @@ import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Input;
+import org.markovwords.app.panel.Lane;
 import org.markovwords.app.panel.Panel;
 import org.markovwords.app.topics.QueryCheck;
 import org.markovwords.app.topics.Topics;
@@ -140,6 +141,7 @@ class EventSequenceTest {
               browser.state.fault().isEmpty() || browser.state.fault().endsWith("planted"),
               browser.state.fault());
           assertFreshnessIsTrue(browser);
+          assertNothingIsRepeatedOrHeldUp(browser);
           browser
               .screen()
               .panels()
@@ -166,14 +168,56 @@ class EventSequenceTest {
       case 1, 2, 3, 4 -> enter(browser, pick(TYPING, random).split("=", 2), random);
       case 5, 6, 7 -> click(browser, pick(CLICKS, random), random);
       case 8 -> browser.back();
-      case 9, 10 -> browser.answer();
+      case 9, 10 -> browser.answer(pick(List.of(Lane.values()), random));
       case 11 -> browser.progress("half");
       case 12, 13 -> browser.ring(pick(List.of(Timer.values()), random));
       case 14 -> browser.send(pick(List.of(Event.Command.values()), random));
-      case 15 -> browser.send(Event.Command.CANCEL);
+      case 15 -> cancel(browser, random);
       case 16 -> browser.settle();
       default -> actRarely(browser, random);
     }
+  }
+
+  /** Cancels, and now and then tests that a look-up and a detour start no search again. */
+  private static void cancel(SimulatedBrowser browser, Random random) {
+    boolean searching =
+        browser.isWorking(Lane.SEARCH) && browser.state.worker(Lane.SEARCH).isAvailable();
+    browser.send(Event.Command.CANCEL);
+    if (searching && !browser.screen().faulty() && random.nextBoolean()) {
+      List<Job> cancelled =
+          browser
+              .state
+              .worker(Lane.SEARCH)
+              .own(List.copyOf(browser.state.cache().cancelled().values()));
+      int before = browser.started.size();
+      browser.typeKeys("find", "81");
+      browser.click("view=trees");
+      browser.back();
+      browser
+          .settle()
+          .started
+          .subList(before, browser.started.size())
+          .forEach(
+              start ->
+                  assertFalse(
+                      cancelled.stream().anyMatch(start.job()::hasSameInput), start.toString()));
+    }
+  }
+
+  /** No message stands twice, and a look-up that is due has a worker, whatever the search does. */
+  private static void assertNothingIsRepeatedOrHeldUp(SimulatedBrowser browser) {
+    List<String> messages =
+        browser.screen().panels().values().stream()
+            .map(Screen.Appearance::markup)
+            .filter(markup -> markup.startsWith(CANCELLED))
+            .toList();
+    assertEquals(Set.copyOf(messages).size(), messages.size(), messages.toString());
+    Screen.Appearance lookUp = browser.panel("lookup");
+    assertTrue(
+        lookUp == null
+            || !lookUp.busy()
+            || browser.isWorking(Lane.GENERAL)
+            || !browser.state.fault().isEmpty());
   }
 
   private static void actRarely(SimulatedBrowser browser, Random random) {

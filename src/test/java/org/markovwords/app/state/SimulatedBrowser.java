@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,6 +18,7 @@ import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Input;
+import org.markovwords.app.panel.Lane;
 import org.markovwords.app.panel.Panel;
 import org.markovwords.app.topics.Shown;
 import org.markovwords.app.topics.Topics;
@@ -35,7 +38,7 @@ final class SimulatedBrowser {
   PageState state = PageState.BLANK;
 
   private final BiFunction<Job, Boolean, Answer> answers;
-  private Effect.StartJob running;
+  private final Map<Lane, Effect.StartJob> running = new EnumMap<>(Lane.class);
 
   /** The number that is stored with each entry of the history. */
   private final List<Integer> numbers = new ArrayList<>();
@@ -74,9 +77,9 @@ final class SimulatedBrowser {
     if (effect instanceof Effect.StartTimer timer) {
       timers.add(timer.timer());
     } else if (effect instanceof Effect.StartJob start) {
-      assertEquals(null, running, "a worker takes one job at a time");
+      assertEquals(
+          null, running.put(start.job().lane(), start), "a worker takes one job at a time");
       started.add(start);
-      running = start;
       if (!hasWorker) {
         replies.add(new Event.Crashed(start.id()));
       }
@@ -87,8 +90,8 @@ final class SimulatedBrowser {
         history.remove(history.size() - 1);
       }
       history.add(address.link().toString());
-    } else if (effect == Effect.Request.STOP_WORKER) {
-      running = null;
+    } else if (effect instanceof Effect.StopWorker stop) {
+      running.remove(stop.lane());
       stops++;
     } else if (effect == Effect.Request.AWAIT_PAINT) {
       replies.add(Event.Command.PAINTED);
@@ -161,33 +164,37 @@ final class SimulatedBrowser {
   }
 
   boolean isWorking() {
-    return running != null;
+    return !running.isEmpty();
+  }
+
+  boolean isWorking(Lane lane) {
+    return running.containsKey(lane);
   }
 
   void progress(String stage) {
-    if (isWorking()) {
-      send(new Event.Progressed(running.id(), stage));
-    }
+    List.copyOf(running.values()).forEach(start -> send(new Event.Progressed(start.id(), stage)));
   }
 
   void answer() {
-    if (isWorking()) {
-      Effect.StartJob start = running;
-      running = null;
-      deliver(start);
+    List.copyOf(running.keySet()).forEach(this::answer);
+  }
+
+  void answer(Lane lane) {
+    if (isWorking(lane)) {
+      deliver(running.remove(lane));
     }
   }
 
   /** Sends the answer to a job, as the worker would after reading it from a message. */
   void deliver(Effect.StartJob start) {
-    if (!start.equals(running)) {
+    if (!running.containsValue(start)) {
       send(new Event.Answered(start.id(), answers.apply(Job.parse(start.job().toString()), true)));
     }
   }
 
   void crash() {
     if (isWorking()) {
-      send(new Event.Crashed(running.id()));
+      send(new Event.Crashed(running.values().iterator().next().id()));
     }
   }
 

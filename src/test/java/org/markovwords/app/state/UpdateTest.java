@@ -73,7 +73,7 @@ class UpdateTest {
     browser.type("slope", "1/3000");
     browser.send(Event.Command.CANCEL);
     browser.click("layers=signs");
-    assertShows(browser.settle(), "numbers", Screen.Freshness.CURRENT, "Cancelled.");
+    assertEquals(List.of("Cancelled."), browser.settle().document().texts("absent"));
     assertTrue(browser.screen().resumable());
     browser.type("slope", "1/3000");
     assertShows(browser.settle(), "numbers", Screen.Freshness.CURRENT, "digits");

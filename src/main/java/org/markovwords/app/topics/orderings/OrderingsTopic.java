@@ -15,6 +15,7 @@ import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.FigureFiles;
+import org.markovwords.app.panel.FileNames;
 import org.markovwords.app.panel.Input;
 import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Priority;
@@ -75,12 +76,13 @@ public final class OrderingsTopic {
           OrderingsPanels::failures);
 
   private static final Exporter MAP_EXPORTER =
-      new Exporter("orderings", "Map of the orderings", COST, CONTENT, mapOffers());
+      new Exporter(
+          "orderings", naming("Map of the orderings", "orderings"), COST, CONTENT, mapOffers());
 
   private static final Exporter FAILURE_EXPORTER =
       new Exporter(
           "failures",
-          "Failures of the orderings",
+          naming("Failures of the orderings", "failures"),
           COST,
           CONTENT,
           csv(
@@ -108,6 +110,11 @@ public final class OrderingsTopic {
           List.of(BOUND));
 
   private OrderingsTopic() {}
+
+  private static Function<Link, Exporter.Naming> naming(String title, String name) {
+    return link ->
+        new Exporter.Naming(title, name + "-" + FileNames.upToHeight(link, link.get(P_PLUS_Q)));
+  }
 
   /** An upper bound on the digits of m_t. Adding 1 to p + q multiplies m_t by less than K. */
   private static double digits(Link link, Equation equation) {

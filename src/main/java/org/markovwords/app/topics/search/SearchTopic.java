@@ -13,6 +13,7 @@ import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Exporter;
 import org.markovwords.app.panel.FigureFiles;
+import org.markovwords.app.panel.FileNames;
 import org.markovwords.app.panel.Input;
 import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Priority;
@@ -32,9 +33,12 @@ public final class SearchTopic {
       Key.of("find", "", SearchTopic::readSought, text -> text).as(Key.Role.NAVIGATION);
   static final Key<TableKind> TABLE =
       Key.choice("table", TableKind.values()).as(Key.Role.NAVIGATION);
+
+  /** The bound of the table that is shown. What suits a search is far too large for a list. */
   static final Key<Numeral> MAX =
       Key.of("max", Numeral.readEnd("10^12"), Numeral::readEnd, Numeral::text)
-          .as(Key.Role.NAVIGATION);
+          .as(Key.Role.NAVIGATION)
+          .resetBy(List.of(TABLE));
 
   /** The largest p + q in a table of slopes. */
   static final Key<Integer> P_PLUS_Q =
@@ -94,29 +98,30 @@ public final class SearchTopic {
       new Panel(
           "table-columns", Priority.IMMEDIATE, List.of(TABLE, Keys.EMBED), TablePanels::columns);
   private static final Panel SUMMARY =
-      new Panel("summary", Priority.IMMEDIATE, Cost.HEAVY, CONTENT, TablePanels::summary);
+      new Panel("summary", Priority.IMMEDIATE, Cost.SEARCH, CONTENT, TablePanels::summary);
   private static final Panel ROWS =
-      new Panel("rows", Priority.IMMEDIATE, Cost.HEAVY, Keys.join(ORDERED, ROW), TablePanels::rows);
+      new Panel(
+          "rows", Priority.IMMEDIATE, Cost.SEARCH, Keys.join(ORDERED, ROW), TablePanels::rows);
   private static final Panel PRINTED_ROWS =
       new Panel(
           "printed-rows",
           Priority.DEBOUNCED,
-          Cost.HEAVY,
+          Cost.SEARCH,
           Keys.join(ORDERED, Keys.EMBED),
           PrintedTable::render);
   private static final Panel PLOT =
       new Panel(
           "plot",
           Priority.IMMEDIATE,
-          Cost.HEAVY,
-          Keys.join(CONTENT, InternalKeys.WIDTH),
+          Cost.SEARCH,
+          Keys.join(CONTENT, Keys.EMBED, InternalKeys.WIDTH),
           TablePanels::plot);
 
   static final Exporter TABLE_EXPORTER =
       new Exporter(
           "table",
-          "Table",
-          Cost.HEAVY,
+          link -> new Exporter.Naming("Table", inFileName(link)),
+          Cost.SEARCH,
           ORDERED,
           Stream.of(Format.SPREADSHEET, Format.CSV, Format.LATEX, Format.B_FILE)
               .map(
@@ -130,8 +135,8 @@ public final class SearchTopic {
   static final Exporter PLOT_EXPORTER =
       new Exporter(
           "plot",
-          "Plot",
-          Cost.HEAVY,
+          link -> new Exporter.Naming("Plot", "plot-" + inFileName(link)),
+          Cost.SEARCH,
           CONTENT,
           FigureFiles.of(
               (link, calculator) -> TablePanels.scene(link, calculator, Scene.PAPER_WIDTH)));
@@ -160,6 +165,18 @@ public final class SearchTopic {
           List.of(SOUGHT, BOUND, SLOPE_BOUND, K_BOUND));
 
   private SearchTopic() {}
+
+  /** The table's kind, k and bound. */
+  private static String inFileName(Link link) {
+    return Names.of(link.get(TABLE))
+        + "-"
+        + switch (link.get(TABLE)) {
+          case NUMBERS, COLLISIONS ->
+              FileNames.k(link) + "-to-" + FileNames.number(link.get(MAX).text());
+          case SLOPES -> FileNames.upToHeight(link, link.get(P_PLUS_Q));
+          case EQUATIONS -> "to-k" + link.get(LARGEST_K);
+        };
+  }
 
   private static String readSought(String text) {
     Typed.requireLength(text, "text");

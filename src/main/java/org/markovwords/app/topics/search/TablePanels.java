@@ -185,6 +185,10 @@ public final class TablePanels {
   }
 
   static Markup plot(Link link, Calculator calculator) {
+    // The summary says why a table is refused, but an embed may show the plot alone.
+    if (!link.get(Keys.EMBED) && Tables.isRefused(link, calculator)) {
+      return new Markup();
+    }
     return new Markup()
         .start("div", "diagram")
         .add(SvgWriter.picture(scene(link, calculator, link.get(InternalKeys.WIDTH))))

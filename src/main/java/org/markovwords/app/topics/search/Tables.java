@@ -60,6 +60,17 @@ final class Tables {
     }
   }
 
+  static boolean isRefused(Link link, Calculator calculator) {
+    try {
+      if (link.get(SearchTopic.TABLE) != TableKind.EQUATIONS) {
+        entries(link, calculator);
+      }
+      return false;
+    } catch (Refusal refusal) {
+      return true;
+    }
+  }
+
   static Uniqueness.Finding search(Link link, Calculator calculator) {
     return calculator.get(SEARCH, link);
   }
