@@ -36,7 +36,7 @@ final class CompletedPanel {
         letterMatrices(example).add(ResultBlock.of(ResultField.COMPLETED_MATRIX, example));
     return html.add(ResultBlock.row(matrices))
         .add(signCorrection(example))
-        .start("p", "note on-screen")
+        .start("p", "note further on-screen")
         .add(
             Controls.link(Link.of(Keys.VIEW, View.BEYOND))
                 .with("class", "reference")

@@ -57,8 +57,7 @@ final class AgreementStep {
     return ResultBlock.explained(
             byCrossings(Segment.plain(slope), parameters),
             Typeset.prose(
-                "The product $SM_t$, up to sign. Each letter has left the signs of its edge, and"
-                    + " each triangle its one sign."))
+                "The product $SM_t$, up to sign. A letter contributes the signs of its edge, and a triangle its one sign."))
         .add(
             ResultBlock.explained(
                 ResultBlock.line(

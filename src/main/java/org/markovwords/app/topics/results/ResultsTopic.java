@@ -44,8 +44,7 @@ public final class ResultsTopic {
       new Panel("monodromy", Priority.IMMEDIATE, Cost.EXAMPLE, KEYS, StoryPanels::monodromy);
 
   private static final Panel COHN_MATRIX =
-      new Panel(
-          "cohn-matrix", Priority.IMMEDIATE, Cost.EXAMPLE, Keys.QUERY, StoryPanels::cohnMatrix);
+      new Panel("cohn-matrix", Priority.IMMEDIATE, Cost.EXAMPLE, KEYS, StoryPanels::cohnMatrix);
 
   public static final Topic TOPIC =
       new Topic(

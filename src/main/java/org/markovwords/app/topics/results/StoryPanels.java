@@ -21,7 +21,8 @@ import org.markovwords.text.notation.ResultField;
 
 /**
  * The first screen after the word: its matrix, the number in that matrix's corner, the equation
- * that the number solves, and the Cohn matrix. An embed shows the values without the working.
+ * that the number solves, and the Cohn matrix. An embed shows the values without the working, and
+ * its two matrices side by side, which keeps it within the height that its snippet gave it.
  */
 final class StoryPanels {
   private static final PageNotation NOTATION = PageNotation.INSTANCE;
@@ -34,7 +35,9 @@ final class StoryPanels {
   static Markup monodromy(Link link, Calculator calculator) {
     Example example = calculator.example(link);
     ResultField field = ResultField.MONODROMY;
-    if (link.get(Keys.EMBED) || !example.fitsPlatform()) {
+    if (link.get(Keys.EMBED)) {
+      return ResultBlock.all(example, field, ResultField.COHN_MATRIX);
+    } else if (!example.fitsPlatform()) {
       return ResultBlock.told(field, example);
     }
     Markup letters =
@@ -111,8 +114,8 @@ final class StoryPanels {
     Triple<Slope> slopes = interior.fareyTriple();
     return ResultBlock.told(
         ResultCaptions.named(
-            "It *solves the equation* that the $k$ set, along with the numbers of the neighbouring"
-                + " slopes "
+            "It *solves a Markov equation* with the coefficients $k$. The other two numbers are"
+                + " those of the slopes "
                 + slopes.left()
                 + " and "
                 + slopes.right()
@@ -129,6 +132,8 @@ final class StoryPanels {
   }
 
   static Markup cohnMatrix(Link link, Calculator calculator) {
-    return ResultBlock.told(ResultField.COHN_MATRIX, calculator.example(link));
+    return link.get(Keys.EMBED)
+        ? new Markup()
+        : ResultBlock.told(ResultField.COHN_MATRIX, calculator.example(link));
   }
 }

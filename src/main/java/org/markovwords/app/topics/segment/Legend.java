@@ -44,12 +44,11 @@ final class Legend {
           .end()
           .text(generator == Generator.Z ? "; " : ", ");
     }
-    return html.add(Typeset.prose("inverted if the edge’s midpoint is below the line."));
+    return html.add(Typeset.prose("inverted if the edge’s midpoint is strictly below the line."));
   }
 
   private static Markup signs(Parameters parameters, boolean tinted) {
-    Markup html =
-        Typeset.prose("An edge gives $-$, or $+$ if inverted, as often as its $k$ says: ");
+    Markup html = Typeset.prose("An edge gives $-$, or $+$ if inverted. Its $k$ says how often: ");
     for (Generator generator : Generator.values()) {
       html.text(times(parameters.k(generator)) + " for ")
           .add(Typeset.inline(Names.of(generator)))
@@ -61,6 +60,9 @@ final class Legend {
                 "A triangle gives $-$"
                     + (tinted ? " (tinted)" : "")
                     + " if it comes first or has two corners above the line, otherwise\u00a0$+$."))
+        .start("span", "if-narrow")
+        .text(" They are a second way to the number.")
+        .end()
         .end();
   }
 

@@ -19,7 +19,12 @@ import org.markovwords.text.notation.ResultField;
 /** The place of the slope in the trees, as a chapter of the Segment view. */
 public final class PositionTopic {
   private static final Panel POSITION =
-      new Panel("position", Priority.DEBOUNCED, Cost.EXAMPLE, Keys.QUERY, PositionTopic::render);
+      new Panel(
+          "position",
+          Priority.DEBOUNCED,
+          Cost.EXAMPLE,
+          Keys.join(Keys.QUERY, Keys.EMBED),
+          PositionTopic::render);
 
   public static final Topic TOPIC =
       new Topic(
@@ -42,11 +47,11 @@ public final class PositionTopic {
         example.slope().isBoundary()
             ? ResultBlock.all(example, ResultField.FAREY_TRIPLE)
             : ResultBlock.all(
-                example,
-                ResultField.FAREY_TRIPLE,
-                ResultField.PATH,
-                ResultField.TRIPLE,
-                ResultField.CHARACTERISTIC_NUMBER);
+                example, ResultField.FAREY_TRIPLE, ResultField.PATH, ResultField.TRIPLE);
+    // An embed has u_t among its numbers.
+    if (!example.slope().isBoundary() && !link.get(Keys.EMBED)) {
+      html.add(ResultBlock.of(ResultField.CHARACTERISTIC_NUMBER, example));
+    }
     return html.add(ResultBlock.block(ResultBlock.row(label), ResultField.LABEL));
   }
 }
