@@ -39,13 +39,15 @@ class TypingIT extends InChromium {
   }
 
   @Test
-  void onAPhoneTheWordAndTheNumberComeBeforeTheControls() {
-    start(Chromium.desktop().setViewportSize(360, 740));
+  void aPhoneTellsTheStoryInOrderAndReachesTheMatrixOnItsFirstScreen() {
+    start(Chromium.desktop().setViewportSize(390, 720));
     open("");
-    for (String key : List.of("word", "markovNumber")) {
-      double bottom = field(key).boundingBox().y + field(key).boundingBox().height;
-      assertTrue(bottom < Math.min(740, page.locator("#play").boundingBox().y), key);
+    double above = page.locator(".legend").boundingBox().y;
+    for (String key : List.of("word", "monodromy", "markovNumber", "solution", "sequence")) {
+      assertTrue(field(key).boundingBox().y > above, key);
+      above = field(key).boundingBox().y;
     }
+    assertTrue(field("monodromy").boundingBox().y + field("monodromy").boundingBox().height < 720);
   }
 
   @Test

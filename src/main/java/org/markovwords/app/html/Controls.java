@@ -172,7 +172,7 @@ public final class Controls {
         .start("button", "export copy")
         .with("type", "button")
         .with("aria-label", "Copy: " + name)
-        .with("title", "Copy as " + formats)
+        .with("title", "Copy or show all, as " + formats)
         .with("data-export", what.toString())
         .end();
   }

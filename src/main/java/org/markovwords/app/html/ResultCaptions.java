@@ -44,7 +44,8 @@ public final class ResultCaptions {
               Check.COHN_PATH);
       case SEQUENCE ->
           named(
-              "A second way from the line to $m_t$: the lengths of the *runs* of signs make a continued fraction.",
+              "A second way from the line to $m_t$: the lengths of the *runs* of signs make a"
+                  + " continued fraction.",
               Check.ORDER_IDEALS);
       case ADMISSIBLE_SEQUENCE ->
           named(

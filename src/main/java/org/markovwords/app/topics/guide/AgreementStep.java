@@ -57,7 +57,8 @@ final class AgreementStep {
     return ResultBlock.explained(
             byCrossings(Segment.plain(slope), parameters),
             Typeset.prose(
-                "The product $SM_t$, up to sign. A letter contributes the signs of its edge, and a triangle its one sign."))
+                "The product $SM_t$, up to sign. A letter contributes the signs of its edge, and a"
+                    + " triangle its one sign."))
         .add(
             ResultBlock.explained(
                 ResultBlock.line(
