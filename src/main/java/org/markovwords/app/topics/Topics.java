@@ -34,6 +34,7 @@ import org.markovwords.app.topics.polynomials.RanksTopic;
 import org.markovwords.app.topics.results.ResultsTopic;
 import org.markovwords.app.topics.search.SearchTopic;
 import org.markovwords.app.topics.segment.SegmentTopic;
+import org.markovwords.app.topics.sheet.SheetTopic;
 import org.markovwords.app.topics.spectrum.SpectrumTopic;
 import org.markovwords.app.topics.trees.PositionTopic;
 import org.markovwords.app.topics.trees.TreesTopic;
@@ -60,6 +61,7 @@ public final class Topics {
           PolynomialTopic.TOPIC,
           GuideTopic.TOPIC,
           LectureTopic.TOPIC,
+          SheetTopic.TOPIC,
           ExampleTopic.TOPIC);
 
   public static final List<Section> SECTIONS = gather(List.of(), ALL, Topic::sections);

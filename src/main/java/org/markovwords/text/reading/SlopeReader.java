@@ -80,6 +80,17 @@ public final class SlopeReader {
     return cells.indexOf(rivals.get(0));
   }
 
+  /** Reads slopes with commas, semicolons or tabs between them, or fractions with spaces. */
+  public static List<Slope> readList(String typed) {
+    List<Slope> slopes = new ArrayList<>();
+    for (String item : Typed.itemsOutsideBrackets(Spelling.normalize(typed))) {
+      List<String> words = Strings.pieces(item, " ");
+      boolean several = words.stream().allMatch(word -> word.indexOf('/') > 0);
+      (several ? words : List.of(item)).forEach(text -> slopes.add(read(text)));
+    }
+    return slopes;
+  }
+
   private static boolean isFraction(String cell) {
     return cell.contains("/") || cell.contains("frac");
   }

@@ -1,5 +1,6 @@
 package org.markovwords.text.reading;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.markovwords.support.Counts;
@@ -34,6 +35,23 @@ public final class Typed {
       return Strings.pieces(inner, " ");
     }
     items.replaceAll(String::trim);
+    return items;
+  }
+
+  /** Cuts at the commas, semicolons and tabs that no bracket encloses. */
+  static List<String> itemsOutsideBrackets(String text) {
+    List<String> items = new ArrayList<>();
+    int start = 0;
+    int depth = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+      if (depth == 0 && ",;\t".indexOf(c) >= 0) {
+        items.add(text.substring(start, i));
+        start = i + 1;
+      }
+    }
+    items.add(text.substring(start));
     return items;
   }
 

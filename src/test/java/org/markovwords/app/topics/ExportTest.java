@@ -77,7 +77,7 @@ class ExportTest {
         // A value that is copied into a text or a formula comes alone.
         boolean isFormula =
             List.of(Format.TEXT, Format.LATEX).contains(format)
-                && !List.of("example", "table").contains(subject);
+                && !List.of("example", "table", "sheet", "solutions").contains(subject);
         boolean hasRoom = !isFormula && !format.extension().equals("csv");
         assertEquals(
             hasRoom,
