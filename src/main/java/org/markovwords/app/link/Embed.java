@@ -17,6 +17,14 @@ public final class Embed {
     return Percent.encode(Strings.split(page.trim(), "#").get(0), ":/?=&%.-_~@+,;") + "#" + link;
   }
 
+  /**
+   * An address for hyperref's href and url. These backslashes are needed inside another command's
+   * argument, such as a footnote or a beamer frame, and do no harm elsewhere.
+   */
+  public static String forLatex(String address) {
+    return address.replace("#", "\\#").replace("%", "\\%").replace("&", "\\&");
+  }
+
   public static String snippet(String page, Link embed, int height) {
     // A frame turns opaque when its colour scheme differs from that of the page inside it.
     String scheme =
@@ -33,6 +41,8 @@ public final class Embed {
         .with("height", height)
         .with("style", "border:0;max-width:100%" + scheme)
         .with("allow", "clipboard-write")
+        // Pandoc and Quarto would otherwise inline the page, and lose the link.
+        .with("data-external", 1)
         .end()
         .toString();
   }

@@ -80,14 +80,18 @@ public record ParsedAddress(Link link, List<Problem> problems) {
   }
 
   /**
-   * Undoes percent-encoding of the whole part, double encoding, HTML's entity for the ampersand,
-   * and + for a space.
+   * Undoes percent-encoding of the whole part, double encoding, HTML's entity for the ampersand, +
+   * for a space, and what TeX leaves: a doubled # and a backslash before &amp; or %.
    */
   static String repaired(String part) {
     String text = part;
     for (int round = 0; round < 2 && !text.contains("="); round++) {
       text = Percent.decode(text);
     }
+    while (text.startsWith("#") || text.startsWith("%23")) {
+      text = text.substring(text.startsWith("#") ? 1 : "%23".length());
+    }
+    text = text.replace("\\&", "&").replace("\\%", "%");
     if (!text.contains("&") && !text.startsWith(FREE_TEXT)) {
       text = text.replace("%26", "&").replace("%3D", "=");
     }
