@@ -11,14 +11,21 @@ import org.markovwords.app.link.Percent;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.state.Event;
 import org.markovwords.app.state.Export;
+import org.markovwords.app.topics.DocumentForm;
+import org.markovwords.app.topics.sheet.SheetTopic;
 import org.markovwords.support.Counts;
+import org.markovwords.support.Refusal;
 import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.HTMLTextAreaElement;
 
 /** The Export dialog, which shows a file for the reader to select, copy or download. */
 final class ExportDialog {
   /** A text box with much more than this is slow to lay out, so long text comes in pages. */
   private static final int PAGE_LENGTH = 20_000;
+
+  private static final Answer WORKING =
+      Answer.of(Answer.Status.CANCELLED, "Working… Close this to cancel.");
 
   private final Consumer<Event> page;
   private final Patch form = new Patch(Dom.byId("export-form"));
@@ -39,6 +46,12 @@ final class ExportDialog {
   ExportDialog(Consumer<Event> page) {
     this.page = page;
     Buttons.onChange(dialog, change -> request(settings.overlaidWith(change)));
+    Dom.on(
+        dialog,
+        "input",
+        event ->
+            Dom.closest(event, "#" + DocumentForm.SLOPES_FIELD)
+                .ifPresent(field -> enterSlopes(((HTMLInputElement) field).getValue())));
     Dom.onClick("export-copy", this::copy);
     Dom.onClick("export-save", this::save);
     Dom.onClick("export-earlier", () -> showPage(start - PAGE_LENGTH));
@@ -56,6 +69,17 @@ final class ExportDialog {
     page.accept(new Event.ExportChosen(settings, Address.pageToShare()));
   }
 
+  /** The slopes go into the page's link, so that they are still there for the solutions. */
+  private void enterSlopes(String typed) {
+    try {
+      page.accept(new Event.Moved(Link.of(SheetTopic.SLOPES, SheetTopic.SLOPES.read(typed))));
+      request(settings);
+      show(export().answer().orElse(WORKING));
+    } catch (Refusal unreadable) {
+      show(Answer.of(Answer.Status.REFUSED, unreadable.reason()));
+    }
+  }
+
   void show(Optional<Export> export) {
     if (export.equals(shown)) {
       return;
@@ -66,11 +90,8 @@ final class ExportDialog {
       return;
     }
     Dom.byId("export-title").setTextContent(export().exporter().title(export().link()));
-    form.fill(export().form().toString());
-    show(
-        export()
-            .answer()
-            .orElse(Answer.of(Answer.Status.CANCELLED, "Working… Close this to cancel.")));
+    form.fill(DocumentForm.of(export().link()).add(export().form()).toString());
+    show(export().answer().orElse(WORKING));
   }
 
   private Export export() {

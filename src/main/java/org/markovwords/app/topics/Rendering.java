@@ -13,6 +13,7 @@ import org.markovwords.app.link.ParsedAddress;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Exporter;
+import org.markovwords.app.topics.exercise.ExerciseFigure;
 import org.markovwords.app.topics.results.ResultsTopic;
 import org.markovwords.math.markov.Limits;
 import org.markovwords.math.markov.Permutation;
@@ -38,7 +39,6 @@ public final class Rendering {
    */
   public Rendering(AddressParts address, String subject) {
     Link settings = ResultsTopic.exporting(Key.oneOf(subject.strip(), subjects(), name -> name));
-    exporter = Topics.exporter(settings);
     address.requireKnownKeys(Keys.join(Topics.PUBLIC_KEYS, InternalKeys.BLACK_AND_WHITE));
     ParsedAddress parsed =
         Topics.readAddress(address.search(), address.fragment(), InternalKeys.BLACK_AND_WHITE);
@@ -47,16 +47,18 @@ public final class Rendering {
     }
     String page = address.page().isEmpty() ? DEFAULT_PAGE : address.page();
     link = Topics.forExport(parsed.link(), settings, page);
+    exporter = Topics.exporter(link);
   }
 
   /**
-   * The valid subjects: the name of each exporter except "result", and the key of each {@link
-   * ResultField}.
+   * The valid subjects: the name of each exporter except "result" and "exercise", and the key of
+   * each {@link ResultField}.
    */
   public static List<String> subjects() {
     List<String> names = new ArrayList<>();
     Topics.EXPORTERS.stream()
-        .filter(exporter -> exporter != ResultsTopic.EXPORTER)
+        .filter(
+            exporter -> exporter != ResultsTopic.EXPORTER && exporter != ExerciseFigure.EXPORTER)
         .forEach(exporter -> names.add(exporter.name()));
     Stream.of(ResultField.values()).forEach(field -> names.add(field.key()));
     return names;

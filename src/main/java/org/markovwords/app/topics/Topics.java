@@ -22,6 +22,7 @@ import org.markovwords.app.topics.cohn.CohnTopic;
 import org.markovwords.app.topics.conventions.ConventionsTopic;
 import org.markovwords.app.topics.example.ExampleTopic;
 import org.markovwords.app.topics.exercise.Exercise;
+import org.markovwords.app.topics.exercise.ExerciseFigure;
 import org.markovwords.app.topics.exercise.Quiz;
 import org.markovwords.app.topics.fence.FenceTopic;
 import org.markovwords.app.topics.guide.GuideTopic;
@@ -61,6 +62,7 @@ public final class Topics {
           PolynomialTopic.TOPIC,
           GuideTopic.TOPIC,
           LectureTopic.TOPIC,
+          ExerciseFigure.TOPIC,
           SheetTopic.TOPIC,
           ExampleTopic.TOPIC);
 
@@ -172,8 +174,7 @@ public final class Topics {
    * file quotes.
    */
   public static Link forExport(Link shown, Link settings, String page) {
-    return shown
-        .overlaidWith(settings)
+    return ExerciseFigure.inPlaceOfLattice(shown.overlaidWith(settings))
         .with(InternalKeys.ADDRESS, Embed.address(page, onFullPage(shown)));
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.markovwords.MarkovWords;
 import org.markovwords.Samples;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.math.farey.Slope;
@@ -91,5 +92,19 @@ class LatticeExportTest {
     assertEquals(
         tikz("t=13/5").text().lines().skip(1).toList(),
         tikz("t=13/5&embed=1&edit=0").text().lines().skip(1).toList());
+  }
+
+  /** The word of 2/5 begins with y, z, on the second and the fourth crossing. */
+  @Test
+  void theFigureOfAnExerciseHasOnlyTheAnswersBeforeItsQuestion() {
+    for (String link : List.of("t=2/5&quiz=both", "t=2/5&quiz=letters&step=4")) {
+      assertEquals(
+          link.contains("step") ? List.of("{$y$};", "{$z$};") : List.of(),
+          MarkovWords.render(link, "lattice", "tikz")
+              .lines()
+              .filter(line -> line.matches("\\\\node\\[.*(edge label|triangle sign).*"))
+              .map(line -> line.substring(line.indexOf("{$")))
+              .toList());
+    }
   }
 }

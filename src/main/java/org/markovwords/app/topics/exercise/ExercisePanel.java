@@ -1,10 +1,8 @@
 package org.markovwords.app.topics.exercise;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.ResultBlock;
@@ -17,13 +15,8 @@ import org.markovwords.app.link.View;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Cost;
 import org.markovwords.app.topics.segment.SegmentTopic;
-import org.markovwords.app.topics.segment.StillFigure;
 import org.markovwords.app.topics.segment.WordAndSigns;
-import org.markovwords.figure.segment.Content;
-import org.markovwords.figure.segment.Focus;
-import org.markovwords.figure.segment.Layer;
-import org.markovwords.figure.segment.Layout;
-import org.markovwords.figure.segment.Ribbon;
+import org.markovwords.app.topics.sheet.SheetTopic;
 import org.markovwords.math.lattice.Crossing;
 import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Sign;
@@ -74,7 +67,7 @@ public final class ExercisePanel {
     Markup html =
         new Markup()
             .start("div")
-            .add(figure(exercise, link))
+            .add(new ExerciseFigure(exercise).onPage(link.get(InternalKeys.WIDTH)))
             .end()
             .start("div", exercise.quiz() == Quiz.OFF ? "asking" : "asking begun")
             .with("data-once", "");
@@ -93,33 +86,10 @@ public final class ExercisePanel {
     }
     return html.end()
         .add(waysOut(link))
+        .add(link.get(Keys.EMBED) ? new Markup() : forTeachers(link))
         .start("p", "note on-paper")
         .text("On paper, write the letters and signs into the figure.")
         .end();
-  }
-
-  private static Markup figure(Exercise exercise, Link link) {
-    Set<Layer> layers = EnumSet.of(Layer.GRID, Layer.SIDES);
-    if (exercise.quiz() != Quiz.SIGNS) {
-      layers.add(Layer.LETTERS);
-    }
-    if (exercise.quiz() != Quiz.LETTERS) {
-      layers.add(Layer.SIGNS);
-    }
-    Layout layout =
-        StillFigure.layOut(
-            new Content(exercise.segment(), exercise.parameters(), layers),
-            link.get(InternalKeys.WIDTH),
-            true);
-    boolean walked = exercise.quiz() != Quiz.OFF && exercise.question().isEmpty();
-    Focus focus = walked ? Focus.NONE : Focus.BLANK;
-    int reached = walked ? exercise.segment().whole().to() - 1 : 0;
-    if (exercise.question().isPresent()) {
-      reached = exercise.question().get().crossing().index();
-      focus = new Focus(reached, exercise.wasWrong(), reached);
-    }
-    return StillFigure.draw(
-        layout instanceof Ribbon ribbon ? ribbon.reaching(reached) : layout, focus);
   }
 
   private static Markup starts() {
@@ -290,5 +260,18 @@ public final class ExercisePanel {
           .end();
     }
     return html.end();
+  }
+
+  private static Markup forTeachers(Link link) {
+    Markup html =
+        new Markup()
+            .start("div", "tools")
+            .start("span", "note")
+            .text("For a class, in LaTeX:")
+            .end()
+            .add(SheetTopic.SHEET.button("Problem sheet"))
+            .add(SheetTopic.SOLUTIONS.button("Solutions"));
+    boolean begun = link.get(Exercise.QUIZ) != Quiz.OFF;
+    return html.add(begun ? ExerciseFigure.EXPORTER.button("This figure") : new Markup()).end();
   }
 }
