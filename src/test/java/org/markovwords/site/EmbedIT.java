@@ -4,7 +4,9 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.microsoft.playwright.Download;
 import com.microsoft.playwright.FrameLocator;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -13,6 +15,8 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markovwords.Tools;
 
 class EmbedIT extends InChromium {
@@ -91,6 +95,8 @@ class EmbedIT extends InChromium {
     open("t=3/5&k=1,2,0");
     int history = number("history.length");
     page.click("#share");
+    assertThat(page.locator("#share-form button:visible")).hasCount(0);
+    page.click("#share-options summary");
     page.click("#share-panels-matrices");
     page.click("#share-layers-cohn");
     page.click("#share-theme-transparent");
@@ -147,6 +153,85 @@ class EmbedIT extends InChromium {
     assertThat(widget.locator(".walk")).containsText("Crossing 1");
     page.keyboard().press("ArrowRight");
     assertEquals(6, number("Reveal.getIndices().h"));
+  }
+
+  @Test
+  void aDownloadAndTheDefaultSnippetWorkInNotesCalledIndex() throws IOException {
+    open("t=3/5");
+    Download app = page.waitForDownload(() -> page.click("#download"));
+    app.saveAs(folder.resolve(app.suggestedFilename()));
+    page.click("#share");
+    Path notes = Files.writeString(folder.resolve("index.html"), page.inputValue("#share-snippet"));
+    assertEquals(
+        "markov-words.html\\#t=3/5\\&k=0,0,0\\&sigma=123", page.inputValue("#share-latex"));
+    page.fill("#share-location", "example.org/app.html");
+    assertThat(page.locator("#share-warning")).containsText("https://example.org");
+    assertTrue(page.inputValue("#share-link").startsWith("https://example.org/app.html#"));
+    page.navigate(notes.toUri().toString());
+    assertThat(page.frameLocator("iframe").locator("[data-field=markovNumber]")).hasText("433");
+  }
+
+  @Test
+  void aSandboxThatForbidsATabGetsTheAddressAndOneThatAllowsItGetsTheTab() throws IOException {
+    HttpServer server = Tools.serve(Tools.SITE);
+    try {
+      String app = "http://127.0.0.1:" + server.getAddress().getPort() + "/index.html";
+      String widget = app + "#t=3/5&embed=1&panels=numbers";
+      host(
+          frame("a", widget)
+              + frame("b", widget)
+                  .replace(
+                      "allow-scripts",
+                      "'allow-scripts allow-popups allow-popups-to-escape-sandbox'"));
+      page.frameLocator("#a").locator("#full-page[href]").click();
+      assertThat(page.frameLocator("#a").locator("#refused-address:visible"))
+          .hasValue(app + "#t=3/5&k=0,0,0&sigma=123");
+      Page tab = page.waitForPopup(page.frameLocator("#b").locator("#full-page[href]")::click);
+      assertThat(tab.locator("#slope")).hasValue("3/5");
+      assertEquals(true, tab.evaluate("opener === null"));
+    } finally {
+      server.stop(0);
+    }
+  }
+
+  @Test
+  void anExerciseTakesTheKeysAtAClickAndASelectionKeepsThemForCopying() throws IOException {
+    host(
+        frame("a", Chromium.APP + "#t=2/5&quiz=letters&embed=1")
+            + frame("b", Chromium.APP + "#t=2/5&embed=1&panels=numbers"));
+    FrameLocator exercise = page.frameLocator("#a");
+    exercise.locator("#answer-3").click();
+    page.keyboard().press("z");
+    assertThat(exercise.locator(".tally")).containsText("y z ?");
+    page.keyboard().press("Escape");
+    awaitFocusOn("BODY");
+
+    Locator number = page.frameLocator("#b").locator("[data-field=markovNumber]");
+    number.dblclick();
+    assertEquals("194", number.evaluate("() => getSelection().toString().trim()"));
+    assertEquals(true, number.evaluate("() => document.hasFocus()"));
+    page.frameLocator("#b").locator("body").click(new Locator.ClickOptions().setPosition(3, 3));
+    awaitFocusOn("BODY");
+  }
+
+  private void awaitFocusOn(String tag) {
+    page.waitForCondition(() -> page.evaluate("document.activeElement.tagName").equals(tag));
+  }
+
+  @Test
+  void aWidgetAloneTakesItsKeysWithNoClick() {
+    open("t=2/5&quiz=letters&embed=1");
+    page.keyboard().type("yz");
+    assertThat(page.locator(".tally")).containsText("y z ?");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"edit=1", "edit=0"})
+  void aRowOfASearchWidgetOpensATabAndLeavesTheWidget(String edit) {
+    open("view=search&k=0,0,0&embed=1&" + edit);
+    Locator cell = page.locator("#table-scroller td").getByText("(5, 29, 2)");
+    assertThat(page.waitForPopup(cell::click).locator("#slope")).hasValue("2/3");
+    assertThat(cell).isVisible();
   }
 
   @Test

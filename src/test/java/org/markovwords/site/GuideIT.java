@@ -91,6 +91,7 @@ class GuideIT extends InChromium {
 
     open("");
     page.click("#share");
+    page.click("#share-options summary");
     page.click("#share-quiz-signs");
     assertThat(preview.locator(".asking")).containsText("Which sign");
     assertThat(preview.locator("[data-field]")).hasCount(0);

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.markovwords.app.link.Embed;
-import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.state.Event;
 import org.markovwords.app.state.PageState;
@@ -46,10 +45,7 @@ final class Buttons {
         "click",
         event -> {
           Optional<HTMLElement> button = Dom.closest(event, "[data-go]");
-          if (button.isPresent()
-              && !button.get().hasAttribute("target")
-              && !event.getCtrlKey()
-              && !event.getMetaKey()) {
+          if (button.isPresent() && !event.getCtrlKey() && !event.getMetaKey()) {
             event.preventDefault();
             listener.accept(read(button.get(), "data-go"));
           }
@@ -74,16 +70,8 @@ final class Buttons {
     }
   }
 
-  /**
-   * An embed opens a new tab for what it cannot show: the Paper view, and another query if it is
-   * locked.
-   */
   private static void complete(HTMLElement anchor, PageState state) {
     Link target = state.link().after(read(anchor, "data-go"));
     Dom.set(anchor, "href", Embed.address(Address.page(), Topics.onFullPage(target)));
-    if ((state.link().get(Keys.EMBED) && anchor.getClassList().contains("reference"))
-        || !state.allows(target)) {
-      Dom.set(anchor, "target", "_blank");
-    }
   }
 }

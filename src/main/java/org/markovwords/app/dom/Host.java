@@ -1,12 +1,16 @@
 package org.markovwords.app.dom;
 
 import org.teavm.jso.JSBody;
+import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.events.MessageEvent;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** What an embed does for its host page: it reports its height, and avoids taking the focus. */
+/** What an embed does for its host page: it reports its height, and leaves it the keys. */
 final class Host {
+  /** The parts that are worked by the keyboard, and so keep the focus that a click gives them. */
+  private static final String TAKES_KEYS = "input, select, label, [data-part=guide-exercise]";
+
   private Host() {}
 
   static void listen(Page page) {
@@ -18,16 +22,63 @@ final class Host {
             reportHeight(body.getOffsetHeight() + 1);
           }
         });
-    // A focused frame would swallow the keys that turn the host's slides. Only typing needs focus.
+    new NewTabs(page).listen();
+    if (isFramed()) {
+      shareKeys(page);
+    }
+  }
+
+  /**
+   * A focused frame would swallow the keys that turn the host's slides. So a control never takes
+   * the focus, and text takes it only for as long as some is selected.
+   */
+  private static void shareKeys(Page page) {
+    HTMLElement scope = Dom.byId("page");
     Dom.on(
-        Dom.byId("page"),
+        scope,
         "mousedown",
         event -> {
-          if (page.isEmbedded() && Dom.closest(event, "input, select, label").isEmpty()) {
+          if (page.isEmbedded()
+              && Dom.closest(event, TAKES_KEYS).isEmpty()
+              && Dom.closest(event, "button, a, summary, svg, [data-go]").isPresent()) {
             event.preventDefault();
           }
         });
+    Dom.on(
+        scope,
+        "mouseup",
+        event -> {
+          if (page.isEmbedded() && Dom.closest(event, TAKES_KEYS).isEmpty()) {
+            // A click inside a selection clears it only after this event.
+            Dom.later(0, Host::focusHostUnlessBusy);
+          }
+        });
+    Dom.<KeyboardEvent>on(
+        scope,
+        "keydown",
+        event -> {
+          if (page.isEmbedded() && event.getKey().equals("Escape")) {
+            focusHost();
+          }
+        });
   }
+
+  @JSBody(script = "return window.parent !== window;")
+  private static native boolean isFramed();
+
+  private static void focusHostUnlessBusy() {
+    if (!isBusy()) {
+      focusHost();
+    }
+  }
+
+  /** Whether the frame has the keys for a selection or a dialog. */
+  @JSBody(
+      script = "return !getSelection().isCollapsed || !!document.querySelector('dialog[open]');")
+  private static native boolean isBusy();
+
+  @JSBody(script = "if (document.hasFocus()) parent.focus();")
+  private static native void focusHost();
 
   @JSBody(
       params = "height",

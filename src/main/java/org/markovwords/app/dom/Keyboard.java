@@ -14,12 +14,12 @@ final class Keyboard {
 
   static void listen(Consumer<Event> page) {
     Dom.<KeyboardEvent>on(
-        Dom.byId("page"),
+        Dom.root(),
         "keydown",
         event -> {
           boolean plain = !event.isCtrlKey() && !event.isMetaKey() && !event.isAltKey();
           if (plain
-              && Dom.closest(event, "input, select").isEmpty()
+              && Dom.closest(event, "input, select, dialog").isEmpty()
               && (activate(event) || rove(event) || pressButton(event, page))) {
             event.preventDefault();
           }
@@ -58,10 +58,13 @@ final class Keyboard {
   }
 
   private static boolean pressButton(KeyboardEvent event, Consumer<Event> page) {
-    for (HTMLElement button :
+    // A widget is small enough to take its keys wherever the focus is.
+    List<HTMLElement> buttons =
         Dom.closest(event, "[data-part]")
             .map(part -> Dom.all(part, "[data-keys]"))
-            .orElse(List.of())) {
+            .orElseGet(
+                () -> Dom.all(Dom.root(), "[data-embed] [data-part]:not([hidden]) [data-keys]"));
+    for (HTMLElement button : buttons) {
       if (Strings.pieces(button.getAttribute("data-keys"), " ").contains(event.getKey())) {
         press(button, event.isRepeat(), page);
         return true;

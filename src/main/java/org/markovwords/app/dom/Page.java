@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.markovwords.app.link.AppAddress;
 import org.markovwords.app.link.Embed;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
@@ -73,7 +74,7 @@ final class Page {
         event -> Dom.closest(event, "[data-share]").ifPresent(button -> share.open()));
     Dom.onClick(
         "download",
-        () -> Downloads.save("markov-words.html", Downloads.textBlob(source.get(), "text/html")));
+        () -> Downloads.save(AppAddress.FILE, Downloads.textBlob(source.get(), "text/html")));
     new Printing(this::changeMedium).listen();
     Dom.flag(Dom.byId("results"), "hidden", false);
     address.listen(this);

@@ -1,5 +1,6 @@
 package org.markovwords.app.dom;
 
+import org.markovwords.app.link.AppAddress;
 import org.markovwords.app.link.Embed;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
@@ -23,6 +24,7 @@ final class ShareDialog {
   private final HTMLElement dialog = Dom.byId("share-dialog");
   private final HTMLInputElement location = (HTMLInputElement) Dom.byId("share-location");
   private final HTMLInputElement address = (HTMLInputElement) Dom.byId("share-link");
+  private final HTMLInputElement latex = (HTMLInputElement) Dom.byId("share-latex");
   private final HTMLTextAreaElement snippet = (HTMLTextAreaElement) Dom.byId("share-snippet");
   private final Patch form = new Patch(Dom.byId("share-form"));
   private final HTMLElement preview = Dom.byId("share-preview");
@@ -35,10 +37,12 @@ final class ShareDialog {
     this.page = page;
     previewPage =
         new Lazy<>(() -> Downloads.createObjectUrl(Downloads.textBlob(source.get(), "text/html")));
-    location.setValue(Address.pageToShare());
+    // A copy on this computer may have any name, even that of the author's own index.html.
+    location.setValue(Address.page().startsWith("http") ? Address.page() : AppAddress.FILE);
     Buttons.onChange(dialog, change -> show(embed.overlaidWith(change)));
     Dom.on(location, "input", event -> showText());
     Dom.onClick("share-copy-link", () -> Clipboard.copy(address.getValue(), address, status));
+    Dom.onClick("share-copy-latex", () -> Clipboard.copy(latex.getValue(), latex, status));
     Dom.onClick("share-copy-snippet", () -> Clipboard.copy(snippet.getValue(), snippet, status));
     Dom.on(dialog, "close", event -> preview.setInnerHTML(""));
     Dom.on(Window.current(), "message", this::resize);
@@ -60,8 +64,11 @@ final class ShareDialog {
 
   private void showText() {
     Link link = page.link().with(Exercise.QUIZ, embed.get(Exercise.QUIZ));
-    address.setValue(Embed.address(location.getValue(), Topics.shortest(link)));
-    snippet.setValue(Embed.snippet(location.getValue(), Topics.shortest(embed), height));
+    AppAddress app = AppAddress.read(location.getValue());
+    Dom.say(Dom.byId("share-warning"), app.warning());
+    address.setValue(Embed.address(app.page(), Topics.shortest(link)));
+    latex.setValue(Embed.forLatex(address.getValue()));
+    snippet.setValue(Embed.snippet(app.page(), Topics.shortest(embed), height));
   }
 
   private void resize(MessageEvent event) {
