@@ -13,7 +13,7 @@ import org.markovwords.support.TextBuffer;
  * The style and colour definitions at the top of a TikZ picture, collected while its body is
  * written.
  */
-final class TikzStyles {
+public final class TikzStyles {
   private final Map<String, String> optionsByName = new LinkedHashMap<>();
   private final Set<Colour> usedColours = new TreeSet<>();
 
@@ -45,13 +45,15 @@ final class TikzStyles {
 
   String colours(boolean blackAndWhite) {
     return Lists.join(
-        "",
-        new ArrayList<>(usedColours),
-        colour ->
-            "\\definecolor{"
-                + colour(colour)
-                + "}{HTML}{"
-                + colour.hexadecimal(blackAndWhite)
-                + "}\n");
+        "", new ArrayList<>(usedColours), colour -> definition(colour, blackAndWhite));
+  }
+
+  /** The line that defines a colour, under a name such as mwink. */
+  public static String definition(Colour colour, boolean blackAndWhite) {
+    return "\\definecolor{mw"
+        + Names.of(colour)
+        + "}{HTML}{"
+        + colour.hexadecimal(blackAndWhite)
+        + "}\n";
   }
 }

@@ -54,15 +54,7 @@ public final class Ribbon implements Layout {
   /** The ribbon from its start. */
   public static Ribbon of(Content content, Room room) {
     if (room.medium() == Room.Medium.PAPER) {
-      Rows rows = Rows.fitting(content, room, 0, 0);
-      // A tall figure gets the full width, or scaling it to the line width would overflow the page.
-      Box frame = frame(rows.count() > 2 ? room.width() : rows.width(), rows.height());
-      return new Ribbon(
-          rows,
-          frame,
-          new Vec((frame.width() - rows.width()) / 2, 0),
-          Optional.empty(),
-          Integer.MIN_VALUE);
+      return withoutOverview(content, room);
     }
     Slope slope = content.segment().slope();
     List<Ribbon> choices = new ArrayList<>();
@@ -76,6 +68,19 @@ public final class Ribbon implements Layout {
       best = choice.isBetterThan(best, height) ? choice : best;
     }
     return best;
+  }
+
+  /** The rows alone, in a frame that is cut down to them. */
+  public static Ribbon withoutOverview(Content content, Room room) {
+    Rows rows = Rows.fitting(content, room, 0, 0);
+    // A tall figure gets the full width, or scaling it to the line width would overflow the page.
+    Box frame = frame(rows.count() > 2 ? room.width() : rows.width(), rows.height());
+    return new Ribbon(
+        rows,
+        frame,
+        new Vec((frame.width() - rows.width()) / 2, 0),
+        Optional.empty(),
+        Integer.MIN_VALUE);
   }
 
   private static Ribbon withOverviewBeside(Content content, Room room, double width) {

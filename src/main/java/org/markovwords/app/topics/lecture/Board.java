@@ -33,10 +33,20 @@ record Board(
   private static final double PLAIN_LINE = 20;
   private static final double LINE_OF_RUNS = 30;
 
-  /** The least width of the text beside a figure, and the gap between them. */
-  private static final double COLUMN = 185;
+  /** The height that a figure gives up to the spaces between the lines, if its labels allow. */
+  private static final double AIR = 20;
 
+  /**
+   * The width of the text beside a figure, also as a share of the board, and the gap between them.
+   */
+  private static final double LEAST_COLUMN = 185;
+
+  private static final double COLUMN_SHARE = 0.42;
+  private static final double MOST_COLUMN = 340;
   static final double GUTTER = 12;
+
+  /** A figure has margins of its own, so it may reach this far into each of the board's. */
+  private static final double OVERHANG = 10;
 
   /** The most lines of signs under a figure, and beside one. */
   private static final int LINES_ACROSS = 2;
@@ -44,7 +54,10 @@ record Board(
   private static final int LINES_IN_COLUMN = 3;
 
   /** The text goes beside the figure only if that makes the figure so many times as large. */
-  private static final double WORTH_A_COLUMN = 1.3;
+  private static final double WORTH_A_COLUMN = 1.4;
+
+  /** With a longer unit than this the labels grow no more, and a column would gain nothing. */
+  private static final double AMPLE_UNIT = 80;
 
   /**
    * The sizes of the word or the signs, as shares of the usual one: where there is room, where that
@@ -85,30 +98,31 @@ record Board(
     // The signs need more room than the letters, so the last frame decides.
     Outline outline = storyboard.outline();
     Content content = outline.content().with(storyboard.layers(outline.last().part()));
-    double underSentence = height - SENTENCE - DISPLAY;
     double reading = Math.min(LINES_ACROSS * LINE_OF_RUNS, heightWanted(content, width));
-    Viewport between =
-        Viewport.filling(content, fineness * width, fineness * (underSentence - reading));
+    double across = fineness * (width + 2 * OVERHANG);
+    double between = fineness * (height - SENTENCE - DISPLAY - reading);
+    Viewport tight = Viewport.filling(content, across, between);
+    Viewport airy = Viewport.filling(content, fineness * width, between - AIR);
+    double leastColumn = Math.max(LEAST_COLUMN, COLUMN_SHARE * width);
     Viewport left =
-        Viewport.filling(content, fineness * (width - COLUMN - GUTTER), fineness * height);
-    boolean fitsBetween = isLegible(between);
-    if (isLegible(left) && (!fitsBetween || left.unit() > WORTH_A_COLUMN * between.unit())) {
-      double column = width - left.width() / fineness - GUTTER;
-      return new Board(
-          storyboard,
-          left,
-          true,
-          column,
-          Math.min(LINES_IN_COLUMN * LINE_OF_RUNS, heightWanted(content, column)));
-    } else if (fitsBetween) {
-      return new Board(storyboard, between, false, width, reading);
+        Viewport.filling(content, fineness * (width - leastColumn - GUTTER), fineness * height);
+    if (isLegible(airy)
+        && (airy.unit() > AMPLE_UNIT || left.unit() < WORTH_A_COLUMN * airy.unit())) {
+      return new Board(storyboard, airy, false, width, reading);
+    } else if (isLegible(left) && (!isLegible(tight) || left.unit() > tight.unit())) {
+      double column = Math.min(MOST_COLUMN, width - left.width() / fineness - GUTTER);
+      double lines = Math.min(LINES_IN_COLUMN * LINE_OF_RUNS, heightWanted(content, column));
+      return new Board(storyboard, left, true, column, lines);
+    } else if (isLegible(tight)) {
+      return new Board(storyboard, tight, false, width, reading);
     }
-    Ribbon ribbon = ribbon(content, fineness * width, fineness * (underSentence - reading));
-    if (!ribbon.lettering().isLegible()) {
-      reading = LINE_OF_RUNS;
-      ribbon = ribbon(content, fineness * width, fineness * (underSentence - reading));
+    Ribbon ribbon = ribbon(content, across, between);
+    if (ribbon.lettering().isLegible()) {
+      return new Board(storyboard, ribbon, false, width, reading);
     }
-    return new Board(storyboard, ribbon, false, width, reading);
+    // The figure's labels come first, so the word and the signs make do with one line.
+    ribbon = ribbon(content, across, between + fineness * (reading - LINE_OF_RUNS));
+    return new Board(storyboard, ribbon, false, width, LINE_OF_RUNS);
   }
 
   /** With no labels any scale counts as legible, but a narrow board leaves a column no room. */
@@ -116,8 +130,12 @@ record Board(
     return upright.unit() > 0 && upright.lettering().isLegible();
   }
 
+  /** The overview is given up if that lets the whole segment be seen at once. */
   private static Ribbon ribbon(Content content, double width, double height) {
-    return Ribbon.of(content, new Room(Room.Medium.FRAME, width, height, height));
+    Room room = new Room(Room.Medium.FRAME, width, height, height);
+    Ribbon usual = Ribbon.of(content, room);
+    Ribbon bare = Ribbon.withoutOverview(content, room);
+    return !usual.isWhole() && bare.isWhole() && bare.lettering().isLegible() ? bare : usual;
   }
 
   /** The height that all the word, or all the signs, would take at their usual size. */

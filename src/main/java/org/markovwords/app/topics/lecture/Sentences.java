@@ -8,7 +8,6 @@ import org.markovwords.math.farey.Triple;
 import org.markovwords.math.lattice.Crossing;
 import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Sign;
-import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.words.Generator;
 import org.markovwords.math.words.Letter;
@@ -88,7 +87,7 @@ record Sentences(Outline outline) {
     String opening =
         (outline.tells(Part.LETTERS) ? "Now walk again: a" : "A") + " triangle gives one sign";
     Parameters parameters = outline.content().parameters();
-    if (parameters.equation().equals(Equation.CLASSICAL)) {
+    if (parameters.equation().coefficients().stream().allMatch(k -> k.signum() == 0)) {
       return opening + ", and the edges give none, since every $k$ is 0.";
     }
     return opening

@@ -3,6 +3,7 @@ package org.markovwords.app.topics.lecture;
 import java.util.List;
 import org.markovwords.app.topics.lecture.Display.Plain;
 import org.markovwords.figure.scene.Colour;
+import org.markovwords.figure.scene.TikzStyles;
 import org.markovwords.math.words.Generator;
 import org.markovwords.support.Lists;
 import org.markovwords.support.Strings;
@@ -17,13 +18,8 @@ final class SlideText {
   static String colours(boolean blackAndWhite) {
     return Lists.join(
         "",
-        List.of(Generator.values()),
-        hue ->
-            "\\definecolor{mw"
-                + hue.symbol()
-                + "}{HTML}{"
-                + Colour.of(hue).hexadecimal(blackAndWhite)
-                + "}\n");
+        List.of(Colour.X, Colour.Y, Colour.Z, Colour.ACCENT),
+        colour -> TikzStyles.definition(colour, blackAndWhite));
   }
 
   static String sentence(String prose) {
@@ -64,6 +60,8 @@ final class SlideText {
       return Latex.bracketed(array.entries().stream().map(SlideText::term).toList());
     }
     Plain plain = (Plain) term;
-    return plain.boxed() ? "\\boxed{" + formula(plain.formula()) + "}" : formula(plain.formula());
+    return plain.boxed()
+        ? "\\textcolor{mwaccent}{\\boxed{" + formula(plain.formula()) + "}}"
+        : formula(plain.formula());
   }
 }
