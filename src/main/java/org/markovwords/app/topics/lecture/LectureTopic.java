@@ -10,15 +10,37 @@ import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Exporter;
+import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Priority;
 import org.markovwords.app.panel.Topic;
 import org.markovwords.app.topics.segment.ChosenSegment;
 import org.markovwords.app.topics.segment.SegmentTopic;
 import org.markovwords.figure.segment.Content;
+import org.markovwords.text.notation.Markup;
 
 /** The two ways to show a storyboard: the stage, which fills the window, and slides for beamer. */
 public final class LectureTopic {
+  public static final Key<Boolean> PRESENT = Key.flag("present", false).as(Key.Role.NAVIGATION);
+
+  static final Key<Cue> FRAME =
+      Key.of("frame", Cue.FIRST, Cue::read, Cue::toString)
+          .resetBy(List.of(Keys.SLOPE, SegmentTopic.SHIFTED, PRESENT));
+
+  /** The room that the stage's controls leave in the window, in pixels. */
+  public static final Key<Integer> STAGE_WIDTH =
+      Key.number("stage-width", 1280, Key::integer).as(Key.Role.VIEWPORT);
+
+  public static final Key<Integer> STAGE_HEIGHT =
+      Key.number("stage-height", 680, Key::integer).as(Key.Role.VIEWPORT);
+
   /** What a storyboard depends on. */
   static final List<Key<?>> KEYS = Keys.join(Keys.QUERY, SegmentTopic.SHIFTED, SegmentTopic.LAYERS);
+
+  /** The panels of the stage. They belong to no view, and are empty until it is opened. */
+  public static final Panel STAGE =
+      onStage("stage", Cost.EXAMPLE, StagePanel::render, STAGE_WIDTH, STAGE_HEIGHT);
+
+  public static final Panel BUTTONS = onStage("stage-buttons", Cost.NONE, StageButtons::render);
 
   private static final Exporter SLIDES =
       new Exporter(
@@ -31,6 +53,15 @@ public final class LectureTopic {
   public static final Topic TOPIC = new Topic(List.of(), List.of(SLIDES));
 
   private LectureTopic() {}
+
+  private static Panel onStage(String id, Cost cost, Panel.Renderer renderer, Key<?>... more) {
+    return new Panel(
+        id,
+        Priority.IMMEDIATE,
+        link -> !link.get(PRESENT) || cost.isLight(link),
+        Keys.join(Keys.join(KEYS, PRESENT, FRAME), more),
+        (link, calculator) -> link.get(PRESENT) ? renderer.render(link, calculator) : new Markup());
+  }
 
   static Outline outline(Link link, Calculator calculator) {
     return new Outline(
