@@ -45,6 +45,7 @@ final class Page {
   private final InputElements inputs = new InputElements(this::send);
   private final TableScroller table = new TableScroller(this::send);
   private final ExportDialog exports = new ExportDialog(this::send);
+  private final Stage stage = new Stage(this);
   private PageState state = PageState.BLANK;
   private boolean handling;
 
@@ -66,6 +67,7 @@ final class Page {
     Keyboard.listen(this::send);
     new Gestures(this).listen();
     new Player(this).listen();
+    stage.listen();
     Dom.onClick("cancel", () -> send(Event.Command.CANCEL));
     Dom.onClick("resume", () -> send(Event.Command.RESUME));
     Dom.on(
@@ -168,6 +170,7 @@ final class Page {
     Dom.flag(Dom.byId("cancelled"), "hidden", !screen.resumable());
     inputs.show(state.form(), link);
     panels.show(Topics.shownBy(link), screen);
+    stage.show(link);
     table.show(link);
     exports.show(state.export());
   }

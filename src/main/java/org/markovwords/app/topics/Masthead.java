@@ -13,13 +13,14 @@ import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Panel;
 import org.markovwords.app.panel.Priority;
+import org.markovwords.app.topics.lecture.LectureTopic;
 import org.markovwords.math.markov.Query;
 import org.markovwords.text.notation.Formulas;
 import org.markovwords.text.notation.Markup;
 
 /**
- * The panels that every view has: the tabs, the equation, the query in words and the choice of
- * theme.
+ * The panels that every view has: the tabs, the equation, the query in words, the choice of theme
+ * and the stage.
  */
 public final class Masthead {
   public static final List<Panel> PANELS =
@@ -28,7 +29,9 @@ public final class Masthead {
           new Panel("examples", Priority.DEBOUNCED, Keys.QUERY, NamedExample::buttons),
           new Panel("equation", Priority.IMMEDIATE, Cost.NONE, Keys.PARAMETERS, Masthead::equation),
           new Panel("query", Priority.IMMEDIATE, Cost.NONE, Keys.QUERY, Masthead::query),
-          new Panel("themes", Priority.DEBOUNCED, List.of(Keys.THEME), Masthead::themes));
+          new Panel("themes", Priority.DEBOUNCED, List.of(Keys.THEME), Masthead::themes),
+          LectureTopic.STAGE,
+          LectureTopic.BUTTONS);
 
   private Masthead() {}
 

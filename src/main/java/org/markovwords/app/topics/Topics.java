@@ -141,6 +141,9 @@ public final class Topics {
   }
 
   public static List<Section> shownBy(Link link) {
+    if (link.get(LectureTopic.PRESENT)) {
+      return List.of();
+    }
     List<Section> chosen = chosenBy(link);
     return link.get(Exercise.QUIZ) == Quiz.OFF ? chosen : GuideTopic.withExercise(chosen);
   }

@@ -1,0 +1,184 @@
+package org.markovwords.app.dom;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.markovwords.app.link.Link;
+import org.markovwords.app.state.Event;
+import org.markovwords.app.topics.lecture.LectureTopic;
+import org.markovwords.support.Strings;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.events.MouseEvent;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * The stage in the browser: its size, its keys, taps and swipes, and the full screen. Each way of
+ * stepping makes the change of one of the stage's buttons.
+ */
+final class Stage {
+  /** A press that moves sideways by at least this many pixels is a swipe. */
+  private static final int SWIPE = 40;
+
+  /** A tap on this share of the width, at the left, goes back. */
+  private static final double BACK_SHARE = 0.2;
+
+  private final Page page;
+  private final HTMLElement board = Dom.byId("stage");
+  private final HTMLElement bar = Dom.byId("stage-bar");
+  private boolean open;
+  private OptionalInt pressedAt = OptionalInt.empty();
+
+  Stage(Page page) {
+    this.page = page;
+  }
+
+  void listen() {
+    Dom.on(Window.current(), "keydown", this::handleKey);
+    Dom.<MouseEvent>on(
+        board,
+        "pointerdown",
+        event ->
+            pressedAt =
+                event.getButton() == MouseEvent.LEFT_BUTTON
+                    ? OptionalInt.of(event.getClientX())
+                    : OptionalInt.empty());
+    Dom.on(board, "pointerup", this::release);
+    // After a click on a button, Space should step and not press that button again.
+    Dom.on(bar, "pointerup", event -> takeKeys(board));
+    // Rendering inside a ResizeObserver's callback makes the browser log an error.
+    Dom.onResize(board, () -> Dom.later(0, this::measure));
+    Dom.onClick("full-screen", () -> setFullScreen(!isFullScreen()));
+    Dom.flag(Dom.byId("full-screen"), "hidden", !allowsFullScreen());
+  }
+
+  void show(Link link) {
+    boolean wasOpen = open;
+    open = link.get(LectureTopic.PRESENT);
+    Dom.flag(Dom.root(), "data-present", open);
+    // An embed leaves the keys to its host until it is clicked.
+    if (open != wasOpen && !page.isEmbedded()) {
+      takeKeys(open ? board : Dom.byId("present"));
+    }
+    if (wasOpen && !open) {
+      setFullScreen(false);
+    }
+    if (!wasOpen || !link.has(LectureTopic.STAGE_WIDTH)) {
+      measure();
+    }
+  }
+
+  /** A frame on a host's hidden slide has no size yet. */
+  private void measure() {
+    if (open && board.getClientWidth() > 0 && board.getClientHeight() > 0) {
+      page.send(
+          new Event.Moved(
+              Link.of(LectureTopic.STAGE_WIDTH, board.getClientWidth())
+                  .with(LectureTopic.STAGE_HEIGHT, board.getClientHeight())));
+    }
+  }
+
+  private void handleKey(KeyboardEvent event) {
+    boolean modified = event.isCtrlKey() || event.isMetaKey() || event.isAltKey();
+    if (!open || modified || Dom.closest(event, "dialog").isPresent()) {
+      return;
+    }
+    String key = event.getKey().equals(" ") ? "Space" : event.getKey();
+    boolean handled;
+    if (Dom.closest(event, "input, select").isPresent()) {
+      handled = leaveField(key);
+    } else if (key.equals("Space")) {
+      handled = Dom.closest(event, "button").isEmpty() && step(event.isShiftKey() ? "PageUp" : key);
+    } else {
+      handled = step(key) || command(Strings.lowerCase(key));
+    }
+    if (handled) {
+      event.preventDefault();
+    }
+  }
+
+  /** A field keeps all keys but those that end typing, and a clicker's. */
+  private boolean leaveField(String key) {
+    if (!List.of("Enter", "Escape", "PageDown", "PageUp").contains(key)) {
+      return false;
+    }
+    takeKeys(board);
+    step(key);
+    return true;
+  }
+
+  /** Presses the button that has this key. Returns whether there is one, enabled or not. */
+  private boolean step(String key) {
+    for (HTMLElement button : Dom.all(bar, "[data-keys]")) {
+      if (Strings.pieces(button.getAttribute("data-keys"), " ").contains(key)) {
+        if (button.hasAttribute("data-go")) {
+          page.send(new Event.Moved(Buttons.read(button, "data-go")));
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean command(String key) {
+    switch (key) {
+      case "f" -> setFullScreen(!isFullScreen());
+      case "t" -> startTyping(Dom.byId("slope"));
+      case "escape" -> close();
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** An embedded stage has no page to return to, so it hands the keys back to its host. */
+  private void close() {
+    if (page.isEmbedded()) {
+      setFullScreen(false);
+      returnKeys(board);
+    } else {
+      page.send(new Event.Chosen(Link.of(LectureTopic.PRESENT, false)));
+    }
+  }
+
+  private void release(MouseEvent event) {
+    if (pressedAt.isPresent()) {
+      int moved = event.getClientX() - pressedAt.getAsInt();
+      pressedAt = OptionalInt.empty();
+      boolean back =
+          Math.abs(moved) >= SWIPE
+              ? moved > 0
+              : event.getClientX() < BACK_SHARE * board.getClientWidth();
+      takeKeys(board);
+      step(back ? "PageUp" : "PageDown");
+    }
+  }
+
+  @JSBody(params = "element", script = "element.focus({preventScroll: true});")
+  private static native void takeKeys(HTMLElement element);
+
+  @JSBody(params = "element", script = "element.blur(); parent.focus();")
+  private static native void returnKeys(HTMLElement element);
+
+  @JSBody(params = "field", script = "field.focus(); field.select();")
+  private static native void startTyping(HTMLElement field);
+
+  @JSBody(script = "return !!document.fullscreenEnabled;")
+  private static native boolean allowsFullScreen();
+
+  @JSBody(script = "return !!document.fullscreenElement;")
+  private static native boolean isFullScreen();
+
+  /** The browser may refuse, and the stage then stays in its window. */
+  @JSBody(
+      params = "on",
+      script =
+          """
+          if (document.fullscreenEnabled && !on !== !document.fullscreenElement) {
+            (on ? document.documentElement.requestFullscreen() : document.exitFullscreen())
+                .then(null, function() {});
+          }\
+          """)
+  private static native void setFullScreen(boolean on);
+}
