@@ -47,7 +47,7 @@ class OutsideThePageIT extends InChromium {
     open("");
     assertEquals("[[47431, 11127], [8227, 1930]]", copy("[data-field=cohnMatrix]"));
     assertEquals("431", copy("[data-field=cohnMatrix]", 2, "[data-field=cohnMatrix] [role=cell]"));
-    assertEquals("x^2 + y^2 + z^2 + yz + 2zx = 6xyz", copy(".equation"));
+    assertEquals("x_1^2 + x_2^2 + x_3^2 + x_2 x_3 + 2x_3 x_1 = 6x_1 x_2 x_3", copy(".solved"));
     assertEquals("yzYZYxyzyZY", copy("[data-field=word]"));
     String all = copy("#page");
     assertTrue(
@@ -138,8 +138,7 @@ class OutsideThePageIT extends InChromium {
     page.keyboard().press("Control+Shift+z");
     assertThat(page.locator("#k2")).hasValue("4");
 
-    page.click("#help summary");
-    page.getByText("A Fibonacci slope").click();
+    page.getByText("A long slope").click();
     page.locator("#slope").press("Control+z");
     assertEquals("2/5 3", page.evaluate("slope.value + ' ' + k1.value"));
   }
