@@ -39,7 +39,7 @@ class BeyondIT extends InChromium {
   @Test
   void oneClickLeadsFromTheCohnMatrixToTheOthers() {
     open("t=1/2");
-    page.click("[data-panel=matrices] [data-go='view=beyond']");
+    page.click("[data-panel=completed] [data-go='view=beyond']");
     assertThat(page.locator("[data-panel=conventions] .matrix").nth(2)).hasText("12 5 7 3");
     assertThat(page.locator("[data-panel=conventions]")).isInViewport();
     page.fill("#n", "1");

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markovwords.figure.typeface.FontFiles;
 import org.markovwords.figure.typeface.Typeface;
@@ -67,10 +68,10 @@ class TypeIT extends InChromium {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {320, 1000})
-  void noNumberBreaksAndBothMatricesHaveOneSize(int width) {
+  @CsvSource({"320, 0", "1000, 0", "760, 1"})
+  void noNumberBreaksAndMatricesSideBySideHaveOneSize(int width, int embed) {
     start(Chromium.desktop().setViewportSize(width, 800));
-    open("k=1,2,0");
+    open("k=1,2,0&embed=" + embed);
     for (String slope : List.of("5/8", "3/8", "8/3", "13/5", "11/9", "13/12", "19/21", "55/89")) {
       page.fill("#slope", slope);
       Chromium.settle(page);
@@ -78,8 +79,8 @@ class TypeIT extends InChromium {
       assertEquals(
           1,
           number(
-              "new Set([...document.querySelectorAll('[data-panel=matrices] .matrix')].map(matrix"
-                  + " => getComputedStyle(matrix).fontSize)).size"),
+              "new Set([...document.querySelectorAll('[data-panel=monodromy] [data-field]"
+                  + " .matrix')].map(matrix => getComputedStyle(matrix).fontSize)).size"),
           slope);
     }
   }
@@ -104,7 +105,7 @@ class TypeIT extends InChromium {
             "[data-panel=word] .overlined",
             "[data-panel=completed] .steps .overlined",
             ".signs .run",
-            ".word .centre")) {
+            ".markov.boxed")) {
       page.locator(mark).first().scrollIntoViewIfNeeded();
       BoundingBox box = page.locator(mark).first().boundingBox();
       byte[] png =

@@ -172,7 +172,7 @@ class ShownResultsTest {
   void aLongWordShowsItsLengthAndLettersThatBelongToTheirCrossings() {
     String word = Student.of(55, 89, List.of(0, 0, 0), "123").word();
     Shown panel = Shown.panel("word", "t=55/89");
-    assertTrue(panel.says("(285 letters)") && panel.withClass("letter").size() > 30);
+    assertTrue(panel.says("(285 letters)") && panel.withClass("letter").size() == 12);
     for (Shown letter : panel.withClass("letter")) {
       // The first edge of L_t has the index 6.
       int place = Integer.parseInt(letter.attribute("data-at").split(" ")[0]) / 2 - 3;

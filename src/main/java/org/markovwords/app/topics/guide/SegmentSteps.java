@@ -77,7 +77,10 @@ final class SegmentSteps {
         ? lattice(link, calculator, layers, Focus.BLANK).add(covered())
         : lattice(link, calculator, layers, Focus.NONE)
             .add(WordAndSigns.wordLine(Segment.plain(slope), OptionalInt.empty()))
-            .add(Typeset.note("The dots are the midpoints, and the middle letter is boxed."))
+            .add(
+                Typeset.note(
+                    "The dots are the midpoints. A word that is shown whole has its middle letter"
+                        + " boxed."))
             .add(link.get(Keys.EMBED) ? new Markup() : neighbours(link, calculator));
   }
 

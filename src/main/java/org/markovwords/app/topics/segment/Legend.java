@@ -44,7 +44,7 @@ final class Legend {
           .end()
           .text(generator == Generator.Z ? "; " : ", ");
     }
-    return html.add(Typeset.prose("inverted if the edge’s midpoint is strictly below the line."));
+    return html.add(Typeset.prose("inverted if the midpoint is strictly below the line."));
   }
 
   private static Markup signs(Parameters parameters, boolean tinted) {
@@ -61,7 +61,7 @@ final class Legend {
                     + (tinted ? " (tinted)" : "")
                     + " if it comes first or has two corners above the line, otherwise\u00a0$+$."))
         .start("span", "if-narrow")
-        .text(" They are a second way to the number.")
+        .text(" Signs give the number too.")
         .end()
         .end();
   }

@@ -12,7 +12,7 @@ import org.markovwords.text.notation.Markup;
 
 /**
  * A row of letters or signs, each linked to its crossing in the figure for highlighting. For a long
- * segment it shows excerpts: both ends, and the middle or the walk's current crossing.
+ * segment it shows excerpts: both ends, and the walk's current crossing.
  */
 public final class Strip {
   private final Segment segment;
@@ -42,10 +42,12 @@ public final class Strip {
     if (whole.length() <= most) {
       return List.of(whole);
     }
-    int focus = reached.orElse(segment.centre());
     Stretch head = new Stretch(whole.from(), whole.from() + each);
     Stretch tail = new Stretch(whole.to() - each, whole.to());
-    Stretch middle = Stretch.at(focus).widened(each / 2);
+    if (reached.isEmpty()) {
+      return List.of(head, tail);
+    }
+    Stretch middle = Stretch.at(reached.getAsInt()).widened(each / 2);
     // A part that nearly meets another joins it, so that no run of signs is shown twice.
     if (middle.from() < head.to() + each) {
       return List.of(new Stretch(head.from(), Math.max(head.to(), middle.to())), tail);

@@ -28,6 +28,7 @@ public final class WordAndSigns {
   private static final int MOST_CROSSINGS_FOR_LETTERS = 240;
   private static final int MOST_CROSSINGS_FOR_SIGNS = 120;
 
+  private static final int CROSSINGS_IN_EXCERPT = 12;
   private static final int TERMS_IN_FRACTION = 3;
 
   private WordAndSigns() {}
@@ -69,7 +70,7 @@ public final class WordAndSigns {
   /** The letters alone, each linked to its edge. */
   public static Markup letters(Segment segment, OptionalInt reached) {
     Strip strip = new Strip(segment, reached);
-    List<Stretch> parts = strip.excerpts(MOST_CROSSINGS_FOR_LETTERS, 24);
+    List<Stretch> parts = strip.excerpts(MOST_CROSSINGS_FOR_LETTERS, CROSSINGS_IN_EXCERPT);
     Markup letters = Strip.join(parts, "word", " … ", strip::letters);
     if (parts.size() > 1) {
       letters.add(PageNotation.length(segment.letterCount(), "letter"));
@@ -136,7 +137,7 @@ public final class WordAndSigns {
     SignString string = new SignString(segment, example.query().parameters());
     Strip signs = new Strip(segment, reached);
     Strip terms = new Strip(segment, reached);
-    List<Stretch> parts = signs.excerpts(MOST_CROSSINGS_FOR_SIGNS, 14);
+    List<Stretch> parts = signs.excerpts(MOST_CROSSINGS_FOR_SIGNS, CROSSINGS_IN_EXCERPT);
     Markup sequence =
         new Markup()
             .text("(")
