@@ -79,7 +79,8 @@ final class RoundedLll {
     for (int j = k - 1; j >= 0; j--) {
       double m = mu[k][j];
       if (Math.abs(m) > 0.5 && m * m * squaredNorms[j] > NEGLIGIBLE * squaredNorms[k]) {
-        double times = Math.rint(m);
+        // TeaVM's Math.rint goes through a long, which a multiple can outgrow.
+        double times = Math.floor(m + 0.5);
         if (!operations.subtract(k, j, times) || Math.abs(times) > LARGEST_MULTIPLE) {
           return false;
         }
