@@ -11,7 +11,10 @@ import java.util.List;
 import org.markovwords.Tools;
 import org.markovwords.site.Chromium;
 
-/** Prints the speed table of docs/limits.md. Run it with {@code mvn -q -Pbenchmark}. */
+/**
+ * Prints the speed tables of docs/limits.md and docs/uniqueness.md. Run it with {@code mvn -q
+ * -Pbenchmark}.
+ */
 public final class Benchmark {
   private static final Path SCRIPTS = Path.of("src", "test", "resources");
   private static final String NUMBER = "{slope: '%s', k: '1,2,0', fields: ['markovNumber']}";
@@ -38,6 +41,7 @@ public final class Benchmark {
         "`rankPolynomials` of 2,000 elements, k = 0",
         node("rankPolynomials", "{slope: '376/625'}"));
     withMemory("`orderings` up to the height 300", node("orderings", "{k: '1,2,0', height: 300}"));
+    CollisionsBenchmark.run();
     System.exit(0);
   }
 

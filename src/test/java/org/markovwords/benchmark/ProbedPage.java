@@ -52,6 +52,15 @@ final class ProbedPage implements AutoCloseable {
     return time;
   }
 
+  /** Types a bound into the table of collisions, and waits until it says that there is none. */
+  double searchUpTo(String bound) {
+    long start = System.nanoTime();
+    page.fill("#max", bound);
+    page.waitForFunction(
+        "() => /Found: none/.test(document.querySelector('.summary')?.textContent)");
+    return (System.nanoTime() - start) / 1e6;
+  }
+
   double opening() {
     return probe("opened");
   }
