@@ -133,6 +133,8 @@ abstract class InEngine {
   void theSearchForCollisionsGivesTheExactCount() throws Exception {
     browser.open(app + "k=0,0,0&view=search&table=collisions&max=10^1300");
     assertShows(".summary", "1,620,439 solutions: none up to this bound");
+    browser.open(app + "k=2,1000,1004&view=search&table=collisions&max=10^10^6");
+    assertShows(".summary", "4076534635849 up to this bound");
     browser.open(app + "view=search&table=equations");
     assertShows(".summary", "56 of 455");
   }

@@ -48,6 +48,7 @@ class PackageIT {
           "evaluate({word: 'yzY'})",
           "numbers({max: '10^2'})",
           "collisions({k: [1, 2, 0], max: 100})",
+          "collisions({k: [1, 2, 0], digits: 1000})",
           "uniqueness({k: [1, 2, 0], max: '10^3', min: 81n})",
           "table({max: 100})",
           "table({sigma: [2, 1, 3], height: 3})",

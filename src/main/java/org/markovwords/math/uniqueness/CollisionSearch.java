@@ -33,40 +33,45 @@ public record CollisionSearch(Equation equation, Budget budget) {
    */
   public StagedSearch upTo(Int digits, Part part) {
     if (digits.compareTo(Integers.powerOfTen(LARGEST_EXPONENT)) > 0) {
-      throw tooManyDigits();
+      throw budget == Budget.BROWSER ? beyondBrowser() : tooManyDigits();
     }
-    double sieve = secondsOfSieve(digits);
+    double sieve = secondsOfSieve(digits.approximately());
     Workload work = Workload.of(equation, digits, budget.seconds());
     double reduction = work.seconds(part.count());
     if (Double.isFinite(sieve) && (sieve <= reduction || reduction > budget.seconds())) {
       Int max = Integers.powerOfTen(digits.toInt()).minus(Int.ONE);
       return new Uniqueness(equation, Int.ONE, max, Double.POSITIVE_INFINITY);
     } else if (reduction > budget.seconds()) {
-      throw refusal(work);
+      throw budget == Budget.BROWSER ? beyondBrowser() : beyondJvm(work);
     }
     return new Reduction(equation, digits, part);
   }
 
+  /** Whether the sieve, which counts the solutions, reaches 10 to some power within the budget. */
+  public boolean canCount(double digits) {
+    return Double.isFinite(secondsOfSieve(digits));
+  }
+
   /** It is infinite beyond the sieve's own limits. */
-  private double secondsOfSieve(Int digits) {
-    double size = digits.approximately();
-    if (size > Limits.DIGITS || !Limits.platformHolds(size)) {
+  private double secondsOfSieve(double digits) {
+    if (digits > Limits.DIGITS || !Limits.platformHolds(digits)) {
       return Double.POSITIVE_INFINITY;
     }
-    double solutions = Uniqueness.estimate(equation, size);
+    double solutions = Uniqueness.estimate(equation, digits);
     return solutions > budget.solutions()
         ? Double.POSITIVE_INFINITY
         : solutions * SECONDS_PER_SOLUTION;
   }
 
-  private Refusal refusal(Workload work) {
-    if (budget == Budget.BROWSER) {
-      return new Refusal(
-          "This search is beyond the limit of the page and of JavaScript, which is an estimated"
-              + " minute of work. "
-              + reach()
-              + " The command “markov-words collisions” goes further.");
-    }
+  private Refusal beyondBrowser() {
+    return new Refusal(
+        "This search is beyond the limit of the page and of JavaScript, which is a minute or two"
+            + " of work. "
+            + reach()
+            + " The command “markov-words collisions” goes further.");
+  }
+
+  private Refusal beyondJvm(Workload work) {
     String limit = "the limit of " + hours(budget.seconds()) + " for one run. ";
     if (2 * work.logarithms() > budget.seconds()) {
       return new Refusal("With so long a k, this search is beyond " + limit + reach());
@@ -98,7 +103,7 @@ public record CollisionSearch(Equation equation, Budget budget) {
   }
 
   private boolean isWithinBudget(Int digits) {
-    return Double.isFinite(secondsOfSieve(digits))
+    return canCount(digits.approximately())
         || Workload.of(equation, digits, budget.seconds()).seconds(1) <= budget.seconds();
   }
 }

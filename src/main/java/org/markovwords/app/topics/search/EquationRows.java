@@ -15,8 +15,8 @@ import org.markovwords.text.notation.CsvText;
 import org.markovwords.text.notation.Latex;
 import org.markovwords.text.notation.Markup;
 import org.markovwords.text.notation.PlainText;
+import org.markovwords.text.reading.Bound;
 import org.markovwords.text.reading.Coefficients;
-import org.markovwords.text.reading.Numeral;
 
 /** A table with one row for each equation that has a collision, and its smallest one. */
 record EquationRows(List<Collision> smallest) implements TableRows {
@@ -45,7 +45,7 @@ record EquationRows(List<Collision> smallest) implements TableRows {
     String k = Lists.join(",", k(smallest.get(row)), Int::toString);
     return SearchTopic.COLLISIONS
         .with(Keys.K, Coefficients.read(k))
-        .with(SearchTopic.MAX, Numeral.readEnd("10^" + EquationScan.EXPONENT));
+        .with(SearchTopic.MAX, Bound.read("10^" + EquationScan.EXPONENT));
   }
 
   @Override

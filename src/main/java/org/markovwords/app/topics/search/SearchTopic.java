@@ -23,6 +23,7 @@ import org.markovwords.figure.scene.Scene;
 import org.markovwords.math.search.Column;
 import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
+import org.markovwords.text.reading.Bound;
 import org.markovwords.text.reading.Numeral;
 import org.markovwords.text.reading.SmallIntegers;
 import org.markovwords.text.reading.Typed;
@@ -35,8 +36,8 @@ public final class SearchTopic {
       Key.choice("table", TableKind.values()).as(Key.Role.NAVIGATION);
 
   /** The bound of the table that is shown. What suits a search is far too large for a list. */
-  static final Key<Numeral> MAX =
-      Key.of("max", Numeral.readEnd("10^12"), Numeral::readEnd, Numeral::text)
+  static final Key<Bound> MAX =
+      Key.of("max", Bound.read("10^12"), Bound::read, Bound::text)
           .as(Key.Role.NAVIGATION)
           .resetBy(List.of(TABLE));
 

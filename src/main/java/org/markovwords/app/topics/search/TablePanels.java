@@ -3,6 +3,7 @@ package org.markovwords.app.topics.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.Typeset;
@@ -22,12 +23,12 @@ import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Collision;
 import org.markovwords.math.search.Entry;
 import org.markovwords.math.sieve.EquationScan;
-import org.markovwords.math.sieve.Uniqueness;
 import org.markovwords.math.words.Generator;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Lists;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
+import org.markovwords.text.reading.Bound;
 
 /** The table of the Search view. It scrolls virtually: only the visible rows are rendered. */
 public final class TablePanels {
@@ -35,6 +36,10 @@ public final class TablePanels {
   public static final int ROW_HEIGHT = 34;
 
   static final int ROWS_IN_VIEW = 12;
+
+  private static final String NOT_COUNTED =
+      " The solutions are too many to visit, so lattice reduction rules them out in bulk. That is"
+          + " checked by this program, by the argument in its manual, and not refereed.";
 
   private TablePanels() {}
 
@@ -86,15 +91,16 @@ public final class TablePanels {
               + link.get(SearchTopic.P_PLUS_Q)
               + "$, in the tree of this $σ$.";
       case COLLISIONS -> {
-        Uniqueness.Finding found = Tables.search(link, calculator);
+        Tables.Found found = Tables.search(link, calculator);
         yield "A collision is a number that is the largest entry of two different triples. Markov’s"
-            + " uniqueness conjecture says that $k = (0, 0, 0)$ has none. Found among "
-            + Counts.withNoun((int) found.solutions(), "solution")
+            + " uniqueness conjecture says that $k = (0, 0, 0)$ has none. Found"
+            + found.solutions().map(n -> " among " + Counts.withNoun(n, "solution")).orElse("")
             + ": "
             + collisions(found.collisions().stream().map(Collision::number).toList())
             + " up to this bound ("
             + bound(link)
-            + ").";
+            + ")."
+            + (found.solutions().isPresent() ? "" : NOT_COUNTED);
       }
       case EQUATIONS -> {
         int largest = link.get(SearchTopic.LARGEST_K);
@@ -112,11 +118,28 @@ public final class TablePanels {
   }
 
   private static String bound(Link link) {
-    Int bound = link.get(SearchTopic.MAX).value();
-    int exponent = (int) Math.round(Math.max(0, SizeEstimate.logarithm(bound)));
-    return exponent >= 4 && bound.equals(Integers.powerOfTen(exponent))
-        ? "$10^{" + exponent + "}$"
-        : Cells.number(bound);
+    Bound bound = link.get(SearchTopic.MAX);
+    return bound
+        .exponent()
+        .or(() -> exponentOf(bound.value()))
+        .filter(exponent -> exponent.compareTo(Int.of(4)) >= 0)
+        .map(exponent -> "$10^{" + exponentInTex(exponent) + "}$")
+        .orElseGet(() -> Cells.number(bound.value()));
+  }
+
+  /** From a million on, a power of ten is set as one here too. */
+  private static String exponentInTex(Int exponent) {
+    return exponentOf(exponent)
+        .filter(inner -> inner.compareTo(Int.of(6)) >= 0)
+        .map(inner -> "10^{" + inner + "}")
+        .orElseGet(exponent::toString);
+  }
+
+  /** The exponent of a number that is a power of ten. */
+  private static Optional<Int> exponentOf(Int number) {
+    int exponent = (int) Math.round(Math.max(0, SizeEstimate.logarithm(number)));
+    return Optional.of(Int.of(exponent))
+        .filter(unused -> number.equals(Integers.powerOfTen(exponent)));
   }
 
   private static String collisions(List<Int> numbers) {

@@ -10,14 +10,18 @@ import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
 import org.markovwords.math.markov.Equation;
 import org.markovwords.math.markov.Parameters;
+import org.markovwords.math.reduction.Part;
 import org.markovwords.math.search.Census;
 import org.markovwords.math.search.Collision;
 import org.markovwords.math.search.Entry;
 import org.markovwords.math.search.SlopeTable;
+import org.markovwords.math.search.Stages;
 import org.markovwords.math.sieve.EquationScan;
 import org.markovwords.math.sieve.Uniqueness;
+import org.markovwords.math.uniqueness.Budget;
+import org.markovwords.math.uniqueness.CollisionSearch;
 import org.markovwords.support.Refusal;
-import org.markovwords.text.reading.Numeral;
+import org.markovwords.text.reading.Bound;
 
 /** The rows that a link asks for. */
 final class Tables {
@@ -31,10 +35,17 @@ final class Tables {
       new Calculator.Memo<>(SearchTopic.CONTENT, Tables::find);
   private static final Calculator.Memo<List<Entry>> SORTED =
       new Calculator.Memo<>(SearchTopic.ORDERED, Tables::sort);
-  private static final Calculator.Memo<Uniqueness.Finding> SEARCH =
+  private static final Calculator.Memo<Found> SEARCH =
       new Calculator.Memo<>(List.of(Keys.K, SearchTopic.MAX), Tables::searchAfresh);
   private static final Calculator.Memo<List<Collision>> SCAN =
       new Calculator.Memo<>(List.of(SearchTopic.LARGEST_K), Tables::scanAfresh);
+
+  /**
+   * What the search for collisions found.
+   *
+   * @param solutions how many there are up to the bound, if the search could visit them all
+   */
+  record Found(List<Collision> collisions, Optional<Integer> solutions) {}
 
   private Tables() {}
 
@@ -71,7 +82,7 @@ final class Tables {
     }
   }
 
-  static Uniqueness.Finding search(Link link, Calculator calculator) {
+  static Found search(Link link, Calculator calculator) {
     return calculator.get(SEARCH, link);
   }
 
@@ -79,10 +90,21 @@ final class Tables {
     return calculator.get(SCAN, link);
   }
 
-  private static Uniqueness.Finding searchAfresh(Link link, Calculator calculator) {
-    return new Uniqueness(
-            calculator.equation(link), Int.ONE, bound(link, calculator), Uniqueness.MOST_IN_BROWSER)
-        .run(calculator.progress());
+  private static Found searchAfresh(Link link, Calculator calculator) {
+    Bound bound = bound(link, calculator);
+    Equation equation = calculator.equation(link);
+    CollisionSearch plan = new CollisionSearch(equation, Budget.BROWSER);
+    if (plan.canCount(bound.logarithm())) {
+      Uniqueness.Finding finding =
+          new Uniqueness(equation, Int.ONE, bound.value(), Uniqueness.MOST_IN_BROWSER)
+              .run(calculator.progress());
+      return new Found(finding.collisions(), Optional.of((int) finding.solutions()));
+    }
+    List<Collision> collisions =
+        Stages.run(plan.upTo(bound.digits(), Part.WHOLE), calculator.progress()).collisions();
+    return new Found(
+        collisions.stream().filter(each -> bound.includes(each.number())).toList(),
+        Optional.empty());
   }
 
   private static List<Collision> scanAfresh(Link link, Calculator calculator) {
@@ -92,13 +114,11 @@ final class Tables {
   }
 
   /** The link's bound. A long one is evaluated only in the worker. */
-  private static Int bound(Link link, Calculator calculator) {
-    Numeral bound = link.get(SearchTopic.MAX);
+  private static Bound bound(Link link, Calculator calculator) {
+    Bound bound = link.get(SearchTopic.MAX);
     calculator.requireWorkerUnless(
-        !bound.isLong()
-            && bound.value().compareTo(Integers.powerOfTen(EXPONENT_WITHOUT_WORKER)) <= 0,
-        "10^" + EXPONENT_WITHOUT_WORKER);
-    return bound.value();
+        bound.isAtMostTenTo(EXPONENT_WITHOUT_WORKER), "10^" + EXPONENT_WITHOUT_WORKER);
+    return bound;
   }
 
   static Census census(Equation equation, Int bound, Calculator calculator) {
@@ -122,7 +142,11 @@ final class Tables {
       return SlopeTable.entries(parameters, most, calculator.progress());
     }
     if (link.get(SearchTopic.TABLE) == TableKind.NUMBERS) {
-      return census(parameters.equation(), bound(link, calculator), calculator).entries();
+      Bound bound = bound(link, calculator);
+      if (!bound.isAtMostTenTo(Census.TABLE_EXPONENT) && bound.exponent().isPresent()) {
+        throw Census.boundTooLarge();
+      }
+      return census(parameters.equation(), bound.value(), calculator).entries();
     }
     List<Entry> colliding = new ArrayList<>();
     search(link, calculator)
