@@ -149,7 +149,6 @@ class HtmlUnitIT {
         "numbers({max: '10^2'})|[\"1\",\"2\",\"5\",\"13\",\"29\",\"34\",\"89\"]",
         "collisions({k: [1, 2, 0], max:"
             + " 100})|[{\"number\":\"81\",\"triples\":[[\"1\",\"17\",\"81\"],[\"2\",\"7\",\"81\"]]}]",
-        "collisions({k: [2, 1e9, 1e9 + 4], digits: '1e20'})[0].triples[0][2].length|37",
         "table({k: [1, 2, 0], height: 3})[3].numbers|[\"1\",\"17\",\"4\"]",
         "spectrum({slope: '2/5', k: [1, 2, 0]}).discriminant|\"2436508317\""
       })

@@ -110,6 +110,22 @@ class PackageIT {
     return samples;
   }
 
+  /**
+   * The equation (2, n, n + 4) has a collision at (2n² + 19n + 43)². With so many digits, the
+   * reduction meets multiples past 2^63.
+   */
+  @Test
+  void theSearchByReductionFindsAPlantedCollision() throws IOException {
+    String code =
+        """
+        import { collisions } from "markov-words";
+        const n = 10n ** 9n;
+        const found = collisions({ k: [2, n, n + 4n], digits: "1e20" });
+        console.log(found.map(each => each.number).join() === `${(2n*n*n + 19n*n + 43n) ** 2n}`);
+        """;
+    assertEquals("true", run("planted.js", code).strip());
+  }
+
   @Test
   void itHasItsNameAndLicences() throws IOException {
     JsonObject manifest =
