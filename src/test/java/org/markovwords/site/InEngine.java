@@ -3,6 +3,7 @@ package org.markovwords.site;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,6 +58,26 @@ abstract class InEngine {
 
     browser.open(app + "view=search&find=81");
     assertShows(".findings", "(7, 81, 2)");
+  }
+
+  @Test
+  void aClickOnAWidgetsTextLeavesTheKeysToItsHost() throws Exception {
+    Path host = Path.of(URI.create(app.replace("alone.html#", "host.html")));
+    Files.writeString(
+        host,
+        """
+        <!DOCTYPE html><script>
+          onmessage = () => window.ready = true;
+          onkeydown = event => window.key = event.key;
+        </script>
+        <iframe sandbox=allow-scripts width=300 height=60 src='alone.html#embed=1&edit=0&panels=numbers'></iframe>
+        """);
+    browser.open(host.toUri().toString());
+    browser.await("window.ready");
+    browser.click("iframe");
+    browser.await("document.activeElement === document.body");
+    browser.press("n");
+    assertEquals("n", browser.await("window.key"));
   }
 
   @Test

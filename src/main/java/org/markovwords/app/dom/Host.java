@@ -11,6 +11,8 @@ final class Host {
   /** The parts that are worked by the keyboard, and so keep the focus that a click gives them. */
   private static final String TAKES_KEYS = "input, select, label, [data-part=guide-exercise]";
 
+  private static final String CONTROLS = "button, a, summary, svg, [data-go]";
+
   private Host() {}
 
   static void listen(Page page) {
@@ -40,7 +42,7 @@ final class Host {
         event -> {
           if (page.isEmbedded()
               && Dom.closest(event, TAKES_KEYS).isEmpty()
-              && Dom.closest(event, "button, a, summary, svg, [data-go]").isPresent()) {
+              && Dom.closest(event, CONTROLS).isPresent()) {
             event.preventDefault();
           }
         });
@@ -48,9 +50,9 @@ final class Host {
         scope,
         "mouseup",
         event -> {
-          if (page.isEmbedded() && Dom.closest(event, TAKES_KEYS).isEmpty()) {
+          if (page.isEmbedded() && Dom.closest(event, TAKES_KEYS + ", " + CONTROLS).isEmpty()) {
             // A click inside a selection clears it only after this event.
-            Dom.later(0, Host::focusHostUnlessBusy);
+            Dom.later(0, Host::focusHostUnlessSelecting);
           }
         });
     Dom.<KeyboardEvent>on(
@@ -66,18 +68,10 @@ final class Host {
   @JSBody(script = "return window.parent !== window;")
   private static native boolean isFramed();
 
-  private static void focusHostUnlessBusy() {
-    if (!isBusy()) {
-      focusHost();
-    }
-  }
+  @JSBody(script = "if (getSelection().isCollapsed) parent.focus();")
+  private static native void focusHostUnlessSelecting();
 
-  /** Whether the frame has the keys for a selection or a dialog. */
-  @JSBody(
-      script = "return !getSelection().isCollapsed || !!document.querySelector('dialog[open]');")
-  private static native boolean isBusy();
-
-  @JSBody(script = "if (document.hasFocus()) parent.focus();")
+  @JSBody(script = "parent.focus();")
   private static native void focusHost();
 
   @JSBody(
