@@ -91,6 +91,8 @@ class OutsideThePageIT extends InChromium {
         completed.contains("<row> <cell> 47431 <cell> 11127 <row> <cell> 8227 <cell> 1930"),
         completed);
     assertTrue(completed.contains("bar M sub t"), completed);
+    assertTrue(
+        spoken("fence").contains("fraction, 8227 over 1930, end of fraction"), spoken("fence"));
     String spectrum = spoken("spectrum");
     assertTrue(
         spectrum.contains(
