@@ -1,6 +1,7 @@
 package org.markovwords.figure.fence;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.markovwords.figure.scene.Box;
@@ -59,24 +60,43 @@ public final class FenceFigure {
 
   public static Scene draw(
       HasseDiagram diagram, FenceSigns signs, Set<Integer> ideal, double room) {
-    return new FenceFigure(diagram, signs, ideal, room).scene();
+    return pages(diagram, signs, ideal, room, Double.POSITIVE_INFINITY).get(0);
   }
 
-  private Scene scene() {
+  /** The figure in parts of whole rows, for a document whose pages are at most so high. */
+  public static List<Scene> pages(
+      HasseDiagram diagram, FenceSigns signs, Set<Integer> ideal, double room, double mostHeight) {
+    List<Scene> pages = new ArrayList<>();
+    int first = 0;
+    while (first < diagram.elements().size()) {
+      FenceFigure page = new FenceFigure(diagram, signs, ideal, room);
+      pages.add(page.scene(first, mostHeight));
+      first += page.centres.size();
+    }
+    return pages;
+  }
+
+  /** Draws as many rows as fit the height, and at least one, from the element {@code first} on. */
+  private Scene scene(int first, double mostHeight) {
     int count = diagram.elements().size();
     double height = 0;
-    for (int first = 0; first < count; first += inRow) {
-      height = drawRow(first, Math.min(count, first + inRow), height);
+    for (int from = first; from < count; from += inRow) {
+      int to = Math.min(count, from + inRow);
+      if (from > first && height + rowHeight(from, to) > mostHeight) {
+        break;
+      }
+      height = drawRow(from, to, height);
     }
     List<Vec> empty = new ArrayList<>();
     List<Mark> heldNumbers = new ArrayList<>();
     List<Mark> numbers = new ArrayList<>();
-    for (int place = 0; place < count; place++) {
+    for (int place = first; place < first + centres.size(); place++) {
+      Vec centre = centres.get(place - first);
       if (ideal.contains(place)) {
-        heldNumbers.add(labels.at(place, centres.get(place), Colour.PAPER));
+        heldNumbers.add(labels.at(place, centre, Colour.PAPER));
       } else {
-        empty.add(centres.get(place));
-        numbers.add(labels.at(place, centres.get(place), Colour.INK));
+        empty.add(centre);
+        numbers.add(labels.at(place, centre, Colour.INK));
       }
     }
     List<Mark> marks = new ArrayList<>(halos);
@@ -91,9 +111,9 @@ public final class FenceFigure {
     marks.add(new Mark.NamedLayer("number in the ideal", heldNumbers));
     String description =
         "The Hasse diagram of the fence poset, with "
-            + count
+            + centres.size()
             + " elements drawn and "
-            + ideal.size()
+            + heldNumbers.size()
             + " of them in the order ideal.";
     return new Scene(2 * margin + (inRow - 1) * stride, height, description, marks)
         .in(
@@ -107,13 +127,8 @@ public final class FenceFigure {
 
   /** Draws the elements {@code from} to {@code to − 1} as one row, and returns its bottom edge. */
   private double drawRow(int from, int to, double top) {
-    int highest = level(from);
-    int lowest = highest;
-    for (int place = from; place < to; place++) {
-      highest = Math.max(highest, level(place));
-      lowest = Math.min(lowest, level(place));
-    }
-    double line = top + 2 * radius + 10 + (highest - lowest) * rise + SIGN_LINE / 2;
+    int highest = Collections.max(levels(from, to));
+    double line = top + rowHeight(from, to) - SIGN_LINE / 2;
     for (int place = from; place < to; place++) {
       Vec centre =
           new Vec(
@@ -125,7 +140,7 @@ public final class FenceFigure {
       }
       drawSign(new Vec(centre.x() - stride / 2, line), signs.before().get(place), place);
     }
-    Vec last = centres.get(to - 1);
+    Vec last = centres.get(centres.size() - 1);
     if (to < diagram.elements().size()) {
       drawEdge(last, to - 1, to, true);
     } else if (diagram.cutShort()) {
@@ -134,6 +149,15 @@ public final class FenceFigure {
     }
     drawSign(new Vec(last.x() + stride / 2, line), signs.after().get(to - 1), to);
     return line + SIGN_LINE / 2;
+  }
+
+  private double rowHeight(int from, int to) {
+    int span = Collections.max(levels(from, to)) - Collections.min(levels(from, to));
+    return 2 * radius + 10 + span * rise + SIGN_LINE;
+  }
+
+  private List<Integer> levels(int from, int to) {
+    return diagram.elements().subList(from, to).stream().map(HasseDiagram.Element::level).toList();
   }
 
   private int level(int place) {

@@ -136,6 +136,8 @@ class RealToolsIT {
         "t=1/1",
         "t=1/40",
         "t=55/89&black-and-white=1",
+        "t=8/13&k=2,2,2",
+        "t=13/8&k=4,4,4&shifted-fence=1",
         "t=1/735",
         "t=1/4999",
         "t=1/1&k=0,10^6000,0"

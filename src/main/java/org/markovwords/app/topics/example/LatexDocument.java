@@ -9,6 +9,7 @@ import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.TikzWriter;
 import org.markovwords.math.markov.Example;
 import org.markovwords.support.Counts;
+import org.markovwords.support.Lists;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Formulas;
 import org.markovwords.text.notation.Latex;
@@ -20,6 +21,9 @@ final class LatexDocument {
   private static final int MOST_P_PLUS_Q = 5000;
 
   private static final int MOST_DIGITS = 20_000;
+
+  /** TeX cannot break a picture, so the fence comes in parts of at most half a page, in pixels. */
+  private static final int MOST_PICTURE_HEIGHT = 600;
 
   private static final String PREAMBLE =
       """
@@ -74,7 +78,11 @@ final class LatexDocument {
           fence.shifted() ? ResultField.ADMISSIBLE_SEQUENCE : ResultField.SEQUENCE;
       document
           .append("\\subsection*{The fence poset of $" + Latex.formula(sequence.symbol()) + "$}\n")
-          .append(centred(fence.fence(Scene.PAPER_WIDTH), blackAndWhite))
+          .append(
+              Lists.join(
+                  "",
+                  fence.fencePages(Scene.PAPER_WIDTH, MOST_PICTURE_HEIGHT),
+                  part -> centred(part, blackAndWhite)))
           .append("\\subsection*{Its snake graph, with the matching of the order ideal}\n")
           .append(centred(fence.snake(Scene.PAPER_WIDTH), blackAndWhite));
     }

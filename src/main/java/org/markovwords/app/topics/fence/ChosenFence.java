@@ -55,6 +55,10 @@ public record ChosenFence(
     return FenceFigure.draw(diagram, signs, ideal, room);
   }
 
+  public List<Scene> fencePages(double room, double mostHeight) {
+    return FenceFigure.pages(diagram, signs, ideal, room, mostHeight);
+  }
+
   public Scene snake(double room) {
     return SnakeFigure.draw(SnakeDiagram.of(diagram), ideal, room);
   }
