@@ -38,6 +38,7 @@ public final class OrderingsFigure {
   private static final int MOST_FRAMED = 12;
 
   private static final double SIZE = 13;
+  private static final double NUMBER_LINE = 13;
   private static final double SWATCH = 44;
 
   private final Orderings orderings;
@@ -74,7 +75,7 @@ public final class OrderingsFigure {
             + Counts.withNoun(orderings.failures().size(), "failure")
             + " marked.";
     String note =
-        (orderings.entries().stream().allMatch(this::numberFits)
+        (orderings.entries().stream().noneMatch(entry -> lines(entry).isEmpty())
                 ? ""
                 : "Numbers that do not fit their cells are left out.")
             + (orderings.height() > MOST_SEPARATE
@@ -137,7 +138,7 @@ public final class OrderingsFigure {
           large
               ? 0.48 / Math.max(Math.abs(first.q() - second.q()), Math.abs(first.p() - second.p()))
               : 0;
-      lines.add(List.of(from.toward(to, 0.65 * inset), to.toward(from, 0.65 * inset)));
+      lines.add(List.of(from.toward(to, 0.8 * inset), to.toward(from, 0.8 * inset)));
       for (Slope slope : framed ? List.of(first, second) : List.<Slope>of()) {
         List<Vec> frame = new ArrayList<>(cells(slope.q(), slope.q(), slope.p(), 0.48));
         frame.add(frame.get(0));
@@ -156,12 +157,37 @@ public final class OrderingsFigure {
     }
   }
 
-  private boolean numberFits(Entry entry) {
-    double mostDigits = (grid.across() - 4) / Mark.Text.width(Formula.of("0"), Scene.LEGIBLE);
+  /**
+   * The lines of a number in its cell, or none if it does not fit. One that is too long for a line
+   * breaks after a comma that marks its thousands, so that it is seen to go on.
+   */
+  private List<String> lines(Entry entry) {
+    int mostLines = (int) (grid.up() / NUMBER_LINE);
+    double room = grid.across() - 5;
     // The logarithm is tested first, to avoid converting a long number to decimal.
-    return grid.up() >= SIZE + 1
-        && entry.size() < mostDigits
-        && entry.value().toString().length() <= mostDigits;
+    if (entry.size() >= mostLines * room / numberWidth("0")) {
+      return List.of();
+    }
+    String digits = entry.value().toString();
+    if (numberWidth(digits) <= room) {
+      return List.of(digits);
+    }
+    List<String> lines = new ArrayList<>();
+    for (int end = digits.length(); end > 0; end -= 3) {
+      String group = digits.substring(Math.max(0, end - 3), end) + (lines.isEmpty() ? "" : ",");
+      if (!lines.isEmpty() && numberWidth(group + lines.get(0)) <= room) {
+        lines.set(0, group + lines.get(0));
+      } else {
+        lines.add(0, group);
+      }
+    }
+    return lines.size() <= mostLines && lines.stream().allMatch(line -> numberWidth(line) <= room)
+        ? lines
+        : List.of();
+  }
+
+  private static double numberWidth(String text) {
+    return Mark.Text.width(Formula.words(text), Scene.LEGIBLE);
   }
 
   /** Draws the numbers that fit their cells, and makes each large cell a target for the pointer. */
@@ -169,13 +195,14 @@ public final class OrderingsFigure {
     for (Entry entry : orderings.entries()) {
       Slope slope = entry.slope();
       List<Mark> cell = new ArrayList<>();
-      if (numberFits(entry)) {
-        Vec centre = grid.at(slope.q(), slope.p()).plus(0, 0.8);
+      List<String> lines = lines(entry);
+      for (int i = 0; i < lines.size(); i++) {
+        double down = 0.8 + (i - (lines.size() - 1) / 2.0) * NUMBER_LINE;
+        Vec centre = grid.at(slope.q(), slope.p()).plus(0, down);
         cell.add(
             new Mark.NamedLayer(
                 "number",
-                new Mark.Text(
-                    centre, Formula.of(entry.value().toString()), Scene.LEGIBLE, Colour.INK)));
+                new Mark.Text(centre, Formula.words(lines.get(i)), Scene.LEGIBLE, Colour.INK)));
       }
       if (grid.up() >= LARGE_CELL) {
         cell.add(
