@@ -19,7 +19,8 @@ import org.markovwords.text.notation.Formulas;
 
 /**
  * Draws the part of a tree around the current slope: a few whole levels, the last of which holds
- * its children. The path from the root is bold, and any levels skipped above are one dotted edge.
+ * its children. The path from the root is bold, and any levels skipped above are one dotted edge,
+ * with the root's other child beside it.
  */
 public final class TreeFigure {
   /** The least width of a vertex in the lowest level, at which its content is still legible. */
@@ -27,6 +28,10 @@ public final class TreeFigure {
 
   private static final double LEAST_COLUMN_OF_FRACTIONS = 80;
   private static final int MOST_LEVELS = 4;
+
+  /** The Farey tree may be this crowded, if one more level then shows all of it from the root. */
+  private static final double LEAST_COLUMN_OF_WHOLE_TREE = 64;
+
   private static final double MOST_COLUMN_WIDTH = 210;
   private static final double HEADING = 22;
   private static final double EDGE_HEIGHT = 25;
@@ -53,7 +58,13 @@ public final class TreeFigure {
     while (fitting < MOST_LEVELS && least * (1 << fitting) <= width) {
       fitting++;
     }
-    levels = fitting;
+    boolean oneShortOfRoot = current.depth() == fitting - 1;
+    levels =
+        kind == TreeKind.FAREY
+                && oneShortOfRoot
+                && LEAST_COLUMN_OF_WHOLE_TREE * (1 << fitting) <= width
+            ? fitting + 1
+            : fitting;
   }
 
   public static Scene draw(TreeKind kind, Query query, double width) {
@@ -125,12 +136,28 @@ public final class TreeFigure {
     if (Mark.Text.width(way, VertexContent.SIZE) > width / 2 - 12) {
       way = Formula.words(Counts.grouped(top.depth()) + " turns");
     }
+    boolean wentLeft = isOnPath(FareyPath.ROOT.then(Turn.LEFT, 1));
+    double offset = 10 + Mark.Text.width(way, VertexContent.SIZE) / 2;
+    Vec centre = from.plus(wentLeft ? -offset : offset, EDGE_HEIGHT / 2 - 3);
     path.add(
-        new Mark.NamedLayer(
-            "turns",
-            Mark.Text.startingAt(
-                from.plus(10, EDGE_HEIGHT / 2 - 3), way, VertexContent.SIZE, Colour.MUTED)));
+        new Mark.NamedLayer("turns", new Mark.Text(centre, way, VertexContent.SIZE, Colour.MUTED)));
+    drawOtherHalf(from, wentLeft ? Turn.RIGHT : Turn.LEFT, bottom + EDGE_HEIGHT);
     return bottom + EDGE_HEIGHT;
+  }
+
+  /** Draws the root's child that the path does not take, with dots for all that is under it. */
+  private void drawOtherHalf(Vec root, Turn turn, double y) {
+    double beside = Math.min(MOST_COLUMN_WIDTH, (width - MOST_COLUMN_WIDTH) / 2);
+    double x = root.x() + (turn == Turn.LEFT ? -1 : 1) * (MOST_COLUMN_WIDTH + beside) / 2;
+    branches.add(new Mark.Lines(root, new Vec(x, y - 2), Colour.FAINT, 1.2));
+    double height = HEADING + VertexContent.LINE;
+    Mark dots =
+        new Mark.Text(new Vec(x, y + HEADING + 2), Formula.of("…"), VertexContent.SIZE, Colour.INK);
+    vertices.add(
+        vertex(
+            FareyPath.ROOT.then(turn, 1),
+            new Box(new Vec(x, y + height / 2), beside - 6, height),
+            List.of(dots)));
   }
 
   /** Draws one level's vertices at a common height, and returns their bottom edge. */

@@ -69,6 +69,19 @@ public final class TreesTopic {
             .with(
                 "aria-label", "Tree. The arrows go to the parent and to the left and right child.")
             .end();
-    return section.start("Trees").add(TOOLS.slot("tools")).add(figure).add(VERTEX.slot("")).end();
+    Markup hint =
+        new Markup()
+            .start("p", "note on-screen if-keyboard")
+            .text(
+                "Click a vertex to choose it. The keys ↑ ← → then go to its parent and its"
+                    + " children.")
+            .end();
+    return section
+        .start("Trees")
+        .add(TOOLS.slot("tools"))
+        .add(figure)
+        .add(hint)
+        .add(VERTEX.slot(""))
+        .end();
   }
 }
