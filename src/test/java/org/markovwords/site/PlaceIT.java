@@ -2,6 +2,7 @@ package org.markovwords.site;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.BoundingBox;
@@ -68,6 +69,18 @@ class PlaceIT extends InChromium {
     follow("step=1");
     page.dblclick("#step-forward");
     assertThat(page).hasURL(Pattern.compile("step=3$"));
+  }
+
+  @Test
+  void onAPhoneTheVerdictIsInTheWindowIfTheAnswersAre() {
+    openAt(390, "view=guide");
+    page.locator("#quiz-letters").evaluate("button => button.scrollIntoView({block: 'end'})");
+    page.click("#quiz-letters");
+    assertThat(page.locator("#answer-1")).isInViewport();
+    page.click("#answer-1");
+    assertThat(page.locator(".verdict")).containsText("not correct");
+    BoundingBox verdict = page.locator(".verdict").boundingBox();
+    assertTrue(verdict.y > 100 && verdict.y + verdict.height < 720);
   }
 
   @Test

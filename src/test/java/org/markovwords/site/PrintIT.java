@@ -84,6 +84,13 @@ class PrintIT extends InChromium {
   }
 
   @Test
+  void theHandoutsLatticesAreWhole() {
+    open("t=13/21&k=3,0,1&sigma=312&view=guide");
+    assertFalse(printed().replaceAll("\\s+", " ").contains("Only a part is in view"));
+    assertThat(page.locator("[data-panel=guide-exercise]")).containsText("Only a part is in view");
+  }
+
+  @Test
   void aResultOfAnEarlierInputIsNotPrinted() {
     open("");
     assertSays("8227", printed());

@@ -51,6 +51,7 @@ final class PanelElements {
 
   private List<Section> visible = List.of();
   private boolean onPaper;
+  private boolean embedded;
 
   /** The widths that override the measured ones during printing. */
   private final Map<Section, Integer> paperWidths = new HashMap<>();
@@ -88,10 +89,11 @@ final class PanelElements {
    */
   void toPaper(Link link) {
     onPaper = true;
+    embedded = link.get(Keys.EMBED);
     widths.forEach(
         (section, width) -> {
           boolean redrawn =
-              !link.get(Keys.EMBED) && Objects.requireNonNull(measured.get(section)).isLight(link);
+              !embedded && Objects.requireNonNull(measured.get(section)).isLight(link);
           paperWidths.put(section, redrawn ? PRINTED_WIDTH : width);
         });
     measure();
@@ -109,7 +111,7 @@ final class PanelElements {
 
   void measure() {
     widths = currentWidths();
-    page.accept(new Event.Measured(widths));
+    page.accept(new Event.Measured(widths, onPaper && !embedded));
   }
 
   /**

@@ -78,8 +78,8 @@ final class ReadingPlace {
 
   /**
    * Updates the document, and scrolls so that the first of these stays where it was: the control
-   * that the reader is using, its panel or section, and the first section in view. A browser's own
-   * scroll anchoring knows nothing of the control, and not every browser has it.
+   * that the reader is using, its group, its panel, its section, and the first section in view. A
+   * browser's own scroll anchoring knows nothing of the control, and not every browser has it.
    *
    * @param complete whether no panel is still to be rendered after this change
    */
@@ -128,6 +128,7 @@ final class ReadingPlace {
     if (used != null && Dom.around(used, "[data-part]").isPresent() && isInView(used)) {
       if (scrollsWithPage(used)) {
         anchors.add(used);
+        anchors.add((HTMLElement) used.getParentNode());
       }
       Dom.around(used, "[data-panel]").ifPresent(anchors::add);
       Dom.around(used, "[data-part]").ifPresent(anchors::add);

@@ -11,6 +11,11 @@ public final class InternalKeys {
   public static final Key<Integer> WIDTH =
       Key.number("width", DEFAULT_WIDTH, Key::integer).as(Key.Role.VIEWPORT);
 
+  /**
+   * Whether the page is being printed. Like the width, it is given to the panels that declare it.
+   */
+  public static final Key<Boolean> PRINTED = Key.flag("printed", false).as(Key.Role.VIEWPORT);
+
   /** The name of an exporter. */
   public static final Key<String> SUBJECT = Key.text("subject", "").as(Key.Role.INTERNAL);
 

@@ -30,8 +30,10 @@ public sealed interface Event {
   /** Like {@link Chosen}, but one of a rapid series, as in a drag. The address is debounced. */
   record Moved(Link change) implements Event {}
 
-  /** The widths of the visible sections were measured, in pixels. */
-  record Measured(Map<Section, Integer> widths) implements Event {}
+  /** The widths of the visible sections were measured, in pixels, for the screen or for print. */
+  record Measured(Map<Section, Integer> widths, boolean printed) implements Event {
+    static final Measured NOTHING = new Measured(Map.of(), false);
+  }
 
   /** A timer has run out. */
   record Elapsed(Timer timer) implements Event {}

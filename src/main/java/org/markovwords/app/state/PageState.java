@@ -56,7 +56,8 @@ public record PageState(
   /** The page's link, together with the width at which a section's figure is rendered. */
   public Link linkAsDrawn(Section section) {
     return link.with(
-        InternalKeys.WIDTH, cache.widths().getOrDefault(section, InternalKeys.DEFAULT_WIDTH));
+        InternalKeys.WIDTH,
+        cache.measured().widths().getOrDefault(section, InternalKeys.DEFAULT_WIDTH));
   }
 
   PageState with(Link next, String problem) {

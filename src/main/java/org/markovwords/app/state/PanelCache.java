@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Panel;
-import org.markovwords.app.panel.Section;
 import org.markovwords.app.panel.Task;
 
 /**
@@ -16,29 +15,29 @@ import org.markovwords.app.panel.Task;
  * @param rendered in the order of rendering, oldest first
  * @param cancelled the job of each panel that was last cancelled. It outlasts the panel's output,
  *     so that the work does not start again on a return to its view.
- * @param widths the measured width of each visible section that has a figure, in pixels
+ * @param measured the width of each visible section that has a figure
  * @param deferring whether debounced panels must wait, for a pause in typing or for the first paint
  */
 record PanelCache(
     Map<Panel, Rendered> rendered,
     Map<Panel, Job> cancelled,
-    Map<Section, Integer> widths,
+    Event.Measured measured,
     QueryGate gate,
     boolean deferring) {
   static final PanelCache EMPTY =
-      new PanelCache(Map.of(), Map.of(), Map.of(), QueryGate.NEW, false);
+      new PanelCache(Map.of(), Map.of(), Event.Measured.NOTHING, QueryGate.NEW, false);
 
   PanelCache with(Panel panel, Rendered output) {
     Map<Panel, Rendered> changed = new LinkedHashMap<>(rendered);
     changed.remove(panel);
     changed.put(panel, output);
-    return new PanelCache(changed, cancelled, widths, gate, deferring);
+    return new PanelCache(changed, cancelled, measured, gate, deferring);
   }
 
   PanelCache retaining(List<Panel> panels) {
     Map<Panel, Rendered> kept = new LinkedHashMap<>(rendered);
     kept.keySet().retainAll(panels);
-    return new PanelCache(kept, cancelled, widths, gate, deferring);
+    return new PanelCache(kept, cancelled, measured, gate, deferring);
   }
 
   /** Evicts the answers that pass a test, so that their tasks are run again. */
@@ -48,7 +47,7 @@ record PanelCache(
         .removeIf(entry -> evicted.test(entry.getKey(), entry.getValue().answer().status()));
     Map<Panel, Job> stillCancelled = new HashMap<>(cancelled);
     stillCancelled.keySet().removeIf(panel -> evicted.test(panel, Answer.Status.CANCELLED));
-    return new PanelCache(kept, stillCancelled, widths, gate.evicting(evicted), deferring);
+    return new PanelCache(kept, stillCancelled, measured, gate.evicting(evicted), deferring);
   }
 
   PanelCache cancelling(Job job) {
@@ -56,22 +55,22 @@ record PanelCache(
     if (job.task() instanceof Panel panel) {
       more.put(panel, job);
     }
-    return new PanelCache(rendered, more, widths, gate, deferring);
+    return new PanelCache(rendered, more, measured, gate, deferring);
   }
 
   boolean isCancelled(Job job) {
     return cancelled.values().stream().anyMatch(job::hasSameInput);
   }
 
-  PanelCache withWidths(Map<Section, Integer> next) {
+  PanelCache with(Event.Measured next) {
     return new PanelCache(rendered, cancelled, next, gate, deferring);
   }
 
   PanelCache with(QueryGate next) {
-    return new PanelCache(rendered, cancelled, widths, next, deferring);
+    return new PanelCache(rendered, cancelled, measured, next, deferring);
   }
 
   PanelCache withDeferring(boolean next) {
-    return new PanelCache(rendered, cancelled, widths, gate, next);
+    return new PanelCache(rendered, cancelled, measured, gate, next);
   }
 }

@@ -40,7 +40,7 @@ final class PanelStatuses {
     List<PanelStatus> all = new ArrayList<>();
     Masthead.PANELS.forEach(panel -> all.add(statuses.status(panel, null)));
     for (Section section : Topics.shownBy(state.link())) {
-      Integer width = state.cache().widths().get(section);
+      Integer width = state.cache().measured().widths().get(section);
       section.panels().forEach(panel -> all.add(statuses.status(panel, width)));
     }
     return all;
@@ -87,7 +87,10 @@ final class PanelStatuses {
       if (width == null) {
         return PanelStatus.Blocked.WAITING;
       }
-      request = input.with(InternalKeys.WIDTH, width);
+      request =
+          input
+              .with(InternalKeys.WIDTH, width)
+              .with(InternalKeys.PRINTED, cache.measured().printed());
     }
     Rendered output = cache.rendered().get(panel);
     return output != null && isReusable(output, request, panel)

@@ -2,7 +2,6 @@ package org.markovwords.app.state;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -68,7 +67,7 @@ public final class Update {
     PageState next = withoutInvalidField(apply(state, event));
     if (!Topics.shownBy(next.link()).equals(Topics.shownBy(state.link()))
         || event instanceof Event.Arrived) {
-      next = next.with(next.cache().withWidths(Map.of()));
+      next = next.with(next.cache().with(Event.Measured.NOTHING));
       effects.add(Effect.Request.MEASURE);
     }
     boolean heldBack = hasUncheckedK(state) || hasUncheckedK(next);
@@ -86,7 +85,7 @@ public final class Update {
     } else if (event instanceof Event.Moved moved) {
       return refilled(state, move(state, moved.change()), moved.change());
     } else if (event instanceof Event.Measured measured) {
-      return state.with(state.cache().withWidths(measured.widths()));
+      return state.with(state.cache().with(measured));
     } else if (event instanceof Event.Elapsed elapsed) {
       return elapse(state, elapsed.timer());
     } else if (event instanceof Event.ExportChosen export) {

@@ -65,7 +65,11 @@ public record Room(Medium medium, double width, double leastHeight, double mostH
   }
 
   public static Room onPaper() {
-    return new Room(Medium.PAPER, Scene.PAPER_WIDTH, 0, 560);
+    return onPaper(Scene.PAPER_WIDTH);
+  }
+
+  public static Room onPaper(double width) {
+    return new Room(Medium.PAPER, width, 0, 560);
   }
 
   /** The height that a ribbon fills with rows. */

@@ -35,6 +35,7 @@ final class SimulatedBrowser {
   int stops;
   int width = 800;
   boolean hasWorker = true;
+  boolean printed;
   PageState state = PageState.BLANK;
 
   private final BiFunction<Job, Boolean, Answer> answers;
@@ -103,7 +104,8 @@ final class SimulatedBrowser {
   Event measurement() {
     return new Event.Measured(
         Topics.shownBy(state.link()).stream()
-            .collect(Collectors.toMap(section -> section, section -> width)));
+            .collect(Collectors.toMap(section -> section, section -> width)),
+        printed);
   }
 
   static Input input(String id) {

@@ -1,6 +1,7 @@
 package org.markovwords.app.topics.exercise;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.markovwords.math.arithmetic.ContinuedFraction;
 import org.markovwords.math.arithmetic.Int;
@@ -28,7 +29,7 @@ enum Closing {
   boolean isRight(String answer, List<Int> sequence) {
     return this == RUNS
         ? lengths(answer, sequence).equals(sequence)
-        : wholeNumber(answer).equals(new ContinuedFraction(sequence).matrix().a().toString());
+        : wholeNumber(answer).equals(Optional.of(new ContinuedFraction(sequence).matrix().a()));
   }
 
   /** The hint for a wrong answer. It never quotes the answer, so it is safe to typeset as prose. */
@@ -82,14 +83,16 @@ enum Closing {
   }
 
   /**
-   * The digits of one whole number, which may be grouped in threes. A negative number, a fraction
-   * or a list gives no digits.
+   * One whole number, whose digits may be grouped in threes. A negative number, a fraction or a
+   * list is none.
    */
-  private static String wholeNumber(String answer) {
+  private static Optional<Int> wholeNumber(String answer) {
     List<String> groups = numerals(answer);
     boolean whole =
         Stream.of("-", "−", "/").noneMatch(answer.substring(answer.lastIndexOf('=') + 1)::contains)
             && groups.stream().skip(1).allMatch(group -> group.length() == 3);
-    return whole ? String.join("", groups) : "";
+    return whole && !groups.isEmpty()
+        ? Optional.of(Int.parse(String.join("", groups)))
+        : Optional.empty();
   }
 }

@@ -77,8 +77,8 @@ public final class ExerciseFigure {
     return replaced ? export.with(InternalKeys.SUBJECT, EXPORTER.name()) : export;
   }
 
-  Markup onPage(int width) {
-    return StillFigure.draw(following(StillFigure.layOut(content, width, true)), focus);
+  Markup onPage(Link link) {
+    return StillFigure.draw(following(StillFigure.layOut(content, link, true)), focus);
   }
 
   private Scene onPaper() {

@@ -40,7 +40,8 @@ public final class ExercisePanel {
           SegmentTopic.STEP,
           Exercise.QUIZ,
           Exercise.ATTEMPT,
-          InternalKeys.WIDTH);
+          InternalKeys.WIDTH,
+          InternalKeys.PRINTED);
 
   /** How many of the latest crossings are listed under the question. */
   private static final int CROSSINGS_KEPT = 32;
@@ -67,17 +68,20 @@ public final class ExercisePanel {
     Markup html =
         new Markup()
             .start("div")
-            .add(new ExerciseFigure(exercise).onPage(link.get(InternalKeys.WIDTH)))
+            .add(new ExerciseFigure(exercise).onPage(link))
             .end()
             .start("div", exercise.quiz() == Quiz.OFF ? "asking" : "asking begun")
             .with("data-once", "");
+    // The verdict stands over the answers, so that it is in the window whenever they are.
+    if (!exercise.isFinished()) {
+      html.add(verdict(exercise));
+    }
     if (exercise.question().isPresent()) {
       html.add(asking(exercise, exercise.question().get()));
     } else if (exercise.closing().isPresent()) {
       Closing closing = exercise.closing().get();
       html.add(said(closing.wording()))
           .add(ClosingForm.field(exercise, closing))
-          .add(verdict(exercise))
           .add(ClosingForm.material(exercise, closing));
     } else if (exercise.isFinished()) {
       html.add(ending(exercise, calculator.example(link)));
@@ -127,7 +131,6 @@ public final class ExercisePanel {
     return said(question.wording())
         .add(answers.end())
         .add(typing(exercise, question))
-        .add(verdict(exercise))
         .add(soFar(exercise, question));
   }
 
@@ -164,11 +167,11 @@ public final class ExercisePanel {
   }
 
   private static Markup said(String sentence) {
-    return new Markup().start("p").announced().add(Typeset.prose(sentence)).end();
+    return new Markup().start("p", "question").announced().add(Typeset.prose(sentence)).end();
   }
 
   private static Markup verdict(Exercise exercise) {
-    Markup html = new Markup().start("p", "verdict").announced();
+    Markup html = new Markup().start("div", "verdict").announced().start("p");
     Optional<Attempt> attempt = exercise.attempt();
     Markup answer =
         exercise
@@ -199,7 +202,7 @@ public final class ExercisePanel {
               + Counts.withNoun(attempt.get().typedSigns(), "sign")
               + ". Go on: this edge gives more.");
     }
-    return html.end();
+    return html.end().end();
   }
 
   /** The letters and signs of the last few crossings, with a question mark for the next. */

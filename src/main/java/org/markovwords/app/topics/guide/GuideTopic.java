@@ -20,7 +20,8 @@ import org.markovwords.text.notation.Markup;
 /** The Guide view: one section for each step, with its text and one panel. */
 public final class GuideTopic {
 
-  private static final List<Key<?>> DRAWN = Keys.join(Keys.QUERY, InternalKeys.WIDTH);
+  private static final List<Key<?>> DRAWN =
+      Keys.join(Keys.QUERY, InternalKeys.WIDTH, InternalKeys.PRINTED);
 
   /** The keys of a step that covers its answers during the exercise. */
   private static final List<Key<?>> COVERED = ExercisePanel.KEYS;

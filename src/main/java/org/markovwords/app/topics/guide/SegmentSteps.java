@@ -6,7 +6,6 @@ import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.ResultBlock;
 import org.markovwords.app.html.Typeset;
-import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
@@ -198,7 +197,6 @@ final class SegmentSteps {
   private static Markup lattice(Link link, Calculator calculator, Set<Layer> layers, Focus focus) {
     Content content =
         new Content(Segment.plain(link.get(Keys.SLOPE)), calculator.parameters(link), layers);
-    return StillFigure.draw(
-        StillFigure.layOut(content, link.get(InternalKeys.WIDTH), link.get(Keys.EMBED)), focus);
+    return StillFigure.draw(StillFigure.layOut(content, link, link.get(Keys.EMBED)), focus);
   }
 }

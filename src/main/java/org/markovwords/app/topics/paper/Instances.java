@@ -160,7 +160,7 @@ final class Instances {
     Content content =
         new Content(
             Segment.plain(slope), calculator.parameters(link), Set.of(Layer.PARTS, Layer.GRID));
-    Layout layout = StillFigure.layOut(content, link.get(InternalKeys.WIDTH), true);
+    Layout layout = StillFigure.layOut(content, link, true);
     return StillFigure.draw(layout, Focus.NONE)
         .add(
             Typeset.note(
@@ -177,9 +177,7 @@ final class Instances {
   private static Markup lattice(
       Segment segment, Set<Layer> layers, Link link, Calculator calculator) {
     Content content = new Content(segment, calculator.parameters(link), layers);
-    return StillFigure.draw(
-        StillFigure.layOut(content, link.get(InternalKeys.WIDTH), link.get(Keys.EMBED)),
-        Focus.NONE);
+    return StillFigure.draw(StillFigure.layOut(content, link, link.get(Keys.EMBED)), Focus.NONE);
   }
 
   /** A part begins and ends with a triangle, and has an edge between any two. */

@@ -3,6 +3,7 @@ package org.markovwords.app.topics.paper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.markovwords.app.html.Controls;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.InternalKeys;
@@ -25,6 +26,7 @@ import org.markovwords.figure.segment.LatticeFigure;
 import org.markovwords.figure.segment.Layer;
 import org.markovwords.figure.segment.Layout;
 import org.markovwords.figure.segment.Omissions;
+import org.markovwords.figure.segment.Pane;
 import org.markovwords.figure.segment.Ribbon;
 import org.markovwords.figure.segment.Room;
 import org.markovwords.math.farey.FareyTree;
@@ -64,6 +66,9 @@ final class NeighboursPanel {
           Keys.join(Keys.QUERY, PLACE),
           FigureFiles.of(NeighboursPanel::exported));
 
+  /** A ribbon is narrowed in steps of one part in so many. */
+  private static final int NARROWINGS = 20;
+
   private NeighboursPanel() {}
 
   static Markup render(Link link, Calculator calculator) {
@@ -71,8 +76,14 @@ final class NeighboursPanel {
     int width = link.get(InternalKeys.WIDTH);
     PreSnakeDecomposition parts = PreSnakeDecomposition.of(slope);
     Triple<Slope> triple = FareyTree.tripleOf(slope);
+    Content content = content(link, calculator);
     Layout layout =
-        aimed(StillFigure.layOut(content(link, calculator), width, link.get(Keys.EMBED)), link);
+        aimed(
+            room ->
+                StillFigure.layOut(
+                    content, link.with(InternalKeys.WIDTH, room), link.get(Keys.EMBED)),
+            width,
+            link);
     Markup picture =
         SvgWriter.picture(
             LatticeFigure.draw(layout, Focus.NONE),
@@ -83,20 +94,21 @@ final class NeighboursPanel {
                 svg.with("data-go", Link.of(Keys.SLOPE, part).toString());
               }
             });
-    Markup tools = new Markup().start("div", "tools");
+    Markup html = StillFigure.framed(layout, picture);
     if (layout instanceof Ribbon ribbon && !ribbon.isWhole()) {
       List<Spot> spots = new ArrayList<>(List.of(Spot.FIRST, Spot.SQUARE, Spot.SECOND));
       spots.removeIf(spot -> stretch(spot, parts).length() == 0);
-      tools.add(Controls.choice(PLACE, spots, spot -> spot.title, link));
+      html.start("div", "tools").add(Controls.choice(PLACE, spots, spot -> spot.title, link)).end();
     }
-    return StillFigure.framed(layout, picture)
-        .add(NeighbourWords.of(triple, parts, width))
+    return html.add(NeighbourWords.of(triple, parts, width))
         .add(explanation(triple))
         .add(
             layout instanceof Ribbon
                 ? Typeset.note("At this scale the three segments are too near to be told apart.")
                 : new Markup())
-        .add(tools.add(EXPORTER.button("Export figure")).end());
+        .start("div", "tools")
+        .add(EXPORTER.button("Export figure"))
+        .end();
   }
 
   private static Markup explanation(Triple<Slope> triple) {
@@ -126,18 +138,42 @@ final class NeighboursPanel {
         .end();
   }
 
-  private static Content content(Link link, Calculator calculator) {
+  static Content content(Link link, Calculator calculator) {
     Segment segment = Segment.plain(ChosenSegment.requireInterior(link, "segment"));
     return new Content(
         segment, calculator.parameters(link), Set.of(Layer.LETTERS, Layer.PARTS, Layer.NEIGHBOURS));
   }
 
-  /** Scrolls a ribbon to the chosen spot. */
-  private static Layout aimed(Layout layout, Link link) {
-    Stretch part = stretch(link.get(PLACE), PreSnakeDecomposition.of(link.get(Keys.SLOPE)));
-    return layout instanceof Ribbon ribbon
-        ? ribbon.centredOn((part.from() + part.to() - 1) / 2)
-        : layout;
+  /**
+   * The layout for a width, scrolled to the chosen spot if it is a ribbon. A ribbon that is in view
+   * whole cannot scroll, so it is narrowed until no row ends inside the middle square.
+   */
+  static Layout aimed(IntFunction<Layout> atWidth, int width, Link link) {
+    PreSnakeDecomposition parts = PreSnakeDecomposition.of(link.get(Keys.SLOPE));
+    Stretch spot = stretch(link.get(PLACE), parts);
+    for (int room = width; ; room -= width / NARROWINGS) {
+      Layout layout = atWidth.apply(room);
+      if (!(layout instanceof Ribbon ribbon)) {
+        return layout;
+      }
+      // With an even number of rows, the middle of the view is the end of one.
+      int rows = ribbon.panes().size();
+      int halfRow = rows % 2 == 0 ? ribbon.inView().length() / (2 * rows) : 0;
+      Ribbon centred =
+          ribbon.centredOn(
+              Math.min(parts.right().to() - 1, (spot.from() + spot.to() - 1) / 2 + halfRow));
+      if (!cuts(centred, parts.middle()) || room <= width / 2) {
+        return centred;
+      }
+    }
+  }
+
+  /** Whether some row has just one of the two triangles that flank a square's diagonal. */
+  private static boolean cuts(Ribbon ribbon, Stretch square) {
+    int diagonal = (square.from() + square.to() - 1) / 2;
+    return ribbon.panes().stream()
+        .map(Pane::stretch)
+        .anyMatch(row -> row.contains(diagonal - 1) != row.contains(diagonal + 1));
   }
 
   private static Stretch stretch(Spot spot, PreSnakeDecomposition parts) {
@@ -149,7 +185,10 @@ final class NeighboursPanel {
   }
 
   private static Scene exported(Link link, Calculator calculator) {
-    Layout layout = aimed(Arrangement.AUTO.layOut(content(link, calculator), Room.onPaper()), link);
+    Content content = content(link, calculator);
+    Layout layout =
+        aimed(
+            room -> Arrangement.AUTO.layOut(content, Room.onPaper(room)), Scene.PAPER_WIDTH, link);
     return LatticeFigure.draw(layout, Focus.NONE).noting(Omissions.of(layout));
   }
 }

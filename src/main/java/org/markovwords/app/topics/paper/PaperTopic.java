@@ -24,7 +24,8 @@ import org.markovwords.text.notation.Markup;
 
 /** The Paper view: one section for each result, with its claim, its tick and its instance. */
 public final class PaperTopic {
-  private static final List<Key<?>> DRAWN = Keys.join(Keys.QUERY, InternalKeys.WIDTH, Keys.EMBED);
+  private static final List<Key<?>> DRAWN =
+      Keys.join(Keys.QUERY, InternalKeys.WIDTH, InternalKeys.PRINTED, Keys.EMBED);
 
   public static final Topic TOPIC =
       new Topic(

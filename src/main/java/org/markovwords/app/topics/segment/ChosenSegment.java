@@ -28,6 +28,9 @@ import org.markovwords.support.Refusal;
  * segment passes through, and the walk reveals them one at a time.
  */
 public final class ChosenSegment {
+  /** A printed ribbon may be laid out this much wider and scaled down, if it is then whole. */
+  private static final double MOST_REDUCTION = 1.2;
+
   private ChosenSegment() {}
 
   /** The segment that the link chooses, for a slope in (0, ∞). */
@@ -76,14 +79,35 @@ public final class ChosenSegment {
     Content content = content(link, parameters);
     int width = link.get(InternalKeys.WIDTH);
     if (!link.get(Keys.EMBED)) {
-      return layout(link, content, Room.onPage(width));
+      return scrolled(
+          forMedium(arrangement(link).layOut(content, Room.onPage(width)), link),
+          link,
+          Room.onPage(width));
     }
     return layout(
         link, content, link.get(Keys.EDIT) ? Room.steady(width) : Room.locked(content, width));
   }
 
   private static Layout layout(Link link, Content content, Room room) {
-    Layout layout = arrangement(link).layOut(content, room);
+    return scrolled(arrangement(link).layOut(content, room), link, room);
+  }
+
+  /**
+   * On paper nobody can scroll, so a ribbon that would do so takes as many rows as a page holds.
+   */
+  static Layout forMedium(Layout onScreen, Link link) {
+    if (!link.get(InternalKeys.PRINTED)
+        || !(onScreen instanceof Ribbon ribbon)
+        || ribbon.isWhole()) {
+      return onScreen;
+    }
+    Ribbon page = Ribbon.of(ribbon.content(), Room.onPaper(ribbon.width()));
+    Ribbon reduced = Ribbon.of(ribbon.content(), Room.onPaper(MOST_REDUCTION * ribbon.width()));
+    return reduced.isWhole() && !page.isWhole() ? reduced : page;
+  }
+
+  /** A layout moved or zoomed to the part that the link chooses. */
+  private static Layout scrolled(Layout layout, Link link, Room room) {
     if (layout instanceof Ribbon ribbon) {
       int from = link.get(SegmentTopic.FROM);
       return from > 0
@@ -91,7 +115,7 @@ public final class ChosenSegment {
           : ribbon.reaching(reached(link).orElse(0));
     }
     Optional<Zoom> zoom = link.get(SegmentTopic.ZOOM);
-    return zoom.isPresent() ? Viewport.zoomed(content, room, zoom.get()) : layout;
+    return zoom.isPresent() ? Viewport.zoomed(layout.content(), room, zoom.get()) : layout;
   }
 
   private static Content content(Link link, Parameters parameters) {

@@ -49,7 +49,8 @@ public final class SegmentTopic {
   public static final List<Key<?>> FIGURE_KEYS =
       Keys.join(Keys.QUERY, SHIFTED, LAYERS, LAYOUT, ZOOM, FROM, STEP, Keys.EMBED, Keys.EDIT);
 
-  static final List<Key<?>> ON_SCREEN = Keys.join(FIGURE_KEYS, InternalKeys.WIDTH);
+  static final List<Key<?>> ON_SCREEN =
+      Keys.join(FIGURE_KEYS, InternalKeys.WIDTH, InternalKeys.PRINTED);
   private static final List<Key<?>> WALK_KEYS = Keys.join(Keys.QUERY, SHIFTED, STEP);
 
   private static final Panel FIGURE =

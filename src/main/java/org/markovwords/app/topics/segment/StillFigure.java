@@ -1,6 +1,8 @@
 package org.markovwords.app.topics.segment;
 
 import org.markovwords.app.html.Typeset;
+import org.markovwords.app.link.InternalKeys;
+import org.markovwords.app.link.Link;
 import org.markovwords.figure.scene.SvgWriter;
 import org.markovwords.figure.segment.Arrangement;
 import org.markovwords.figure.segment.Content;
@@ -19,16 +21,18 @@ public final class StillFigure {
   private StillFigure() {}
 
   /**
-   * Lays the lattice out upright if its labels fit, and otherwise as a ribbon.
+   * Lays the lattice out upright if its labels fit, and otherwise as a ribbon. The link gives the
+   * width, and says whether it is printed.
    *
    * @param steady whether to use the same height for every slope
    */
-  public static Layout layOut(Content content, int width, boolean steady) {
-    return Arrangement.AUTO.layOut(
-        content,
+  public static Layout layOut(Content content, Link link, boolean steady) {
+    int width = link.get(InternalKeys.WIDTH);
+    Room room =
         steady
             ? new Room(Room.Medium.FRAME, width, STEADY_HEIGHT, STEADY_HEIGHT)
-            : Room.onPage(width));
+            : Room.onPage(width);
+    return ChosenSegment.forMedium(Arrangement.AUTO.layOut(content, room), link);
   }
 
   /** Draws the figure, with a note on how to read it if it is a ribbon. */

@@ -17,6 +17,7 @@ import org.markovwords.app.link.Link;
 import org.markovwords.app.link.Percent;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.topics.Links;
+import org.markovwords.app.topics.Shown;
 import org.markovwords.app.topics.Student;
 import org.markovwords.app.topics.Topics;
 
@@ -34,6 +35,10 @@ class ExerciseTest {
 
   private String text() {
     return FIGURE.matcher(markup()).replaceAll("").replaceAll("<[^>]*>", "");
+  }
+
+  private String question() {
+    return Shown.parse(markup()).texts("question").get(0);
   }
 
   private String figure() {
@@ -65,7 +70,7 @@ class ExerciseTest {
    */
   private void tryAll(String right) {
     Map<String, String> answers = answers();
-    String asked = text().substring(0, text().indexOf('?'));
+    String asked = question();
     String labels = labels();
     String unexplained = figure();
     assertTrue(answers.containsKey(right), right + " in " + answers);
@@ -74,7 +79,7 @@ class ExerciseTest {
           if (!spoken.equals(right)) {
             press(change);
             assertTrue(
-                text().startsWith(asked) && text().contains("is not correct"),
+                question().equals(asked) && text().contains("is not correct"),
                 spoken + ": " + text());
             assertEquals(labels, labels());
             assertNotEquals(unexplained, figure());
@@ -210,7 +215,8 @@ class ExerciseTest {
       value = {
         "4,3,1,4,5,1,3,4 | 8227",
         "s°(t) = (4, 3, 1, 4, 5, 1, 3, 4). | m_t = 8,227",
-        "43145134 | 8 227"
+        "43145134 | 8 227",
+        "04 3 1 4 5 1 3 4 | 08227"
       })
   void theRunsAndTheNumberAreTakenAsPeopleTypeThem(String runs, String number) {
     link = Links.of("quiz=signs&step=99");
