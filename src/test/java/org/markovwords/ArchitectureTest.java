@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Topic;
 import org.markovwords.app.topics.Masthead;
+import org.markovwords.app.topics.QueryCheck;
+import org.markovwords.app.topics.QueryInputs;
 import org.markovwords.app.topics.Topics;
 import org.markovwords.math.checks.PeriodicFraction;
 import org.markovwords.math.checks.Routes;
@@ -115,7 +117,8 @@ class ArchitectureTest {
             JavaClass.Predicates.resideInAPackage("..app.topics..")
                 .and(
                     DescribedPredicate.not(
-                        JavaClass.Predicates.belongToAnyOf(Topics.class, Masthead.class))))
+                        JavaClass.Predicates.belongToAnyOf(
+                            Topics.class, Masthead.class, QueryCheck.class, QueryInputs.class))))
         .check(CLASSES);
   }
 
