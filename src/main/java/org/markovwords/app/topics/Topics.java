@@ -88,6 +88,9 @@ public final class Topics {
   /** The keys that may appear in the address. */
   public static final List<Key<?>> PUBLIC_KEYS = keysWith(Key.Role.NAVIGATION, Key.Role.SETTING);
 
+  /** The keys that belong to some sections, and mean nothing where those are not shown. */
+  private static final List<Key<?>> SECTION_KEYS = sectionKeys();
+
   private Topics() {}
 
   private static <S, T> List<T> gather(List<T> first, List<S> sources, Function<S, List<T>> items) {
@@ -105,6 +108,13 @@ public final class Topics {
       }
     }
     keys.addAll(last);
+    return keys;
+  }
+
+  private static List<Key<?>> sectionKeys() {
+    List<Key<?>> keys = new ArrayList<>(PUBLIC_KEYS);
+    keys.retainAll(keysOf(SECTIONS));
+    keys.removeAll(Keys.join(Keys.QUERY, Keys.VIEW, Keys.AT, Keys.EMBED, Keys.EDIT, Keys.THEME));
     return keys;
   }
 
@@ -162,14 +172,43 @@ public final class Topics {
     return sections;
   }
 
-  /** A link as the address bar shows it: public keys only, without default values. */
+  /**
+   * A link as the address bar shows it: public keys only, without default values, and without the
+   * keys that only sections of other views read.
+   */
   public static Link shortest(Link link) {
-    return link.only(PUBLIC_KEYS).withoutDefaults();
+    return shortest(link, List.of());
+  }
+
+  private static Link shortest(Link link, List<Key<?>> alsoKept) {
+    List<Key<?>> unread = new ArrayList<>(SECTION_KEYS);
+    unread.removeAll(alsoKept);
+    unread.removeAll(keysReadBy(link));
+    List<Key<?>> kept = new ArrayList<>(PUBLIC_KEYS);
+    kept.removeAll(unread);
+    return link.only(kept).withoutDefaults();
+  }
+
+  /** The keys of what a link shows. The stage also keeps those of the page that it returns to. */
+  private static List<Key<?>> keysReadBy(Link link) {
+    List<Key<?>> keys = keysOf(shownBy(link.without(LectureTopic.PRESENT)));
+    if (link.get(LectureTopic.PRESENT)) {
+      keys.addAll(LectureTopic.STAGE.keys());
+    }
+    return keys;
+  }
+
+  private static List<Key<?>> keysOf(List<Section> sections) {
+    return gather(List.of(), gather(List.of(), sections, Section::panels), Panel::keys);
   }
 
   /** A link without its embedding options, for "Open in Markov Words". */
   public static Link onFullPage(Link link) {
-    return shortest(link.without(Keys.EMBED, EMBEDDED, Keys.EDIT, Keys.THEME));
+    return onFullPage(link, keysReadBy(link));
+  }
+
+  private static Link onFullPage(Link link, List<Key<?>> alsoKept) {
+    return shortest(link.without(Keys.EMBED, EMBEDDED, Keys.EDIT, Keys.THEME), alsoKept);
   }
 
   /**
@@ -177,7 +216,8 @@ public final class Topics {
    * file quotes.
    */
   public static Link forExport(Link shown, Link settings, String page) {
-    return ExerciseFigure.inPlaceOfLattice(shown.overlaidWith(settings))
-        .with(InternalKeys.ADDRESS, Embed.address(page, onFullPage(shown)));
+    Link link = ExerciseFigure.inPlaceOfLattice(shown.overlaidWith(settings));
+    return link.with(
+        InternalKeys.ADDRESS, Embed.address(page, onFullPage(shown, exporter(link).keys())));
   }
 }

@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.markovwords.app.link.InternalKeys;
+import org.markovwords.app.link.Link;
 
 /** What the address and the history keep. */
 class HistoryTest {
@@ -38,5 +41,33 @@ class HistoryTest {
     browser.answer();
 
     assertEquals("t=1/1&k=10%5E3000,0,0&sigma=123&view=trees", browser.address());
+  }
+
+  @Test
+  void aSearchIsInNoLinkOfAnotherViewButIsKeptForTheReturn() {
+    String search = "t=2/5&k=0,0,0&sigma=123&view=search&find=89&table=collisions&max=10%5E20";
+    SimulatedBrowser browser = SimulatedBrowser.at(search);
+    browser.click("view=segment");
+    assertEquals("t=2/5&k=0,0,0&sigma=123", browser.address());
+    assertEquals("index.html#t=2/5&k=0,0,0&sigma=123", quoted(browser, "lattice"));
+    assertTrue(quoted(browser, "table").endsWith("sigma=123&table=collisions&max=10%5E20"));
+    browser.click("view=search");
+    assertEquals(search, browser.address());
+  }
+
+  @Test
+  void theStageKeepsItsOwnKeysAndThoseOfThePageBehindIt() {
+    SimulatedBrowser browser = SimulatedBrowser.at("view=trees&tree=gm&shifted=1&find=81");
+    browser.click("present=1");
+    assertEquals(
+        Set.of("t=2/5", "k=1,2,0", "sigma=123", "view=trees", "tree=gm", "shifted=1", "present=1"),
+        Set.of(browser.address().split("&", -1)));
+  }
+
+  /** The address that an exported file quotes. */
+  private static String quoted(SimulatedBrowser browser, String subject) {
+    return Export.of(browser.state.link(), Link.of(InternalKeys.SUBJECT, subject), "index.html")
+        .link()
+        .get(InternalKeys.ADDRESS);
   }
 }
