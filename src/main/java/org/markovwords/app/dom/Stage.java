@@ -27,6 +27,10 @@ final class Stage {
   private final HTMLElement board = Dom.byId("stage");
   private final HTMLElement bar = Dom.byId("stage-bar");
   private boolean open;
+
+  /** The size as last measured. A link that Back has restored may have an older one. */
+  private Link size = Link.EMPTY;
+
   private OptionalInt pressedAt = OptionalInt.empty();
 
   Stage(Page page) {
@@ -63,7 +67,8 @@ final class Stage {
     if (wasOpen && !open) {
       setFullScreen(false);
     }
-    if (!wasOpen || !link.has(LectureTopic.STAGE_WIDTH)) {
+    if (!wasOpen
+        || link.differs(size, List.of(LectureTopic.STAGE_WIDTH, LectureTopic.STAGE_HEIGHT))) {
       measure();
     }
   }
@@ -71,10 +76,10 @@ final class Stage {
   /** A frame on a host's hidden slide has no size yet. */
   private void measure() {
     if (open && board.getClientWidth() > 0 && board.getClientHeight() > 0) {
-      page.send(
-          new Event.Moved(
-              Link.of(LectureTopic.STAGE_WIDTH, board.getClientWidth())
-                  .with(LectureTopic.STAGE_HEIGHT, board.getClientHeight())));
+      size =
+          Link.of(LectureTopic.STAGE_WIDTH, board.getClientWidth())
+              .with(LectureTopic.STAGE_HEIGHT, board.getClientHeight());
+      page.send(new Event.Moved(size));
     }
   }
 
