@@ -23,6 +23,7 @@ import org.markovwords.app.panel.Lane;
 import org.markovwords.app.panel.Panel;
 import org.markovwords.app.topics.QueryCheck;
 import org.markovwords.app.topics.Topics;
+import org.markovwords.app.topics.lecture.LectureTopic;
 import org.markovwords.math.markov.Label;
 import org.markovwords.support.Refusal;
 
@@ -98,6 +99,8 @@ class EventSequenceTest {
           "theme=dark",
           "view=guide&quiz=both",
           "attempt=4,1",
+          "present=1",
+          "present=0",
           "view=paper&at=2.9",
           "check-now=1");
 
@@ -396,8 +399,12 @@ class EventSequenceTest {
         .forEach(
             (panel, expected) -> {
               Screen.Appearance actual = browser.screen().panels().get(panel);
-              if (actual.freshness() == Screen.Freshness.CURRENT
-                  || (allReadable && expected.freshness() == Screen.Freshness.CURRENT)) {
+              // The closed stage is empty, whatever the keys of other views may be.
+              boolean closed =
+                  panel.keys().contains(LectureTopic.PRESENT) && !link.get(LectureTopic.PRESENT);
+              if (!closed
+                  && (actual.freshness() == Screen.Freshness.CURRENT
+                      || (allReadable && expected.freshness() == Screen.Freshness.CURRENT))) {
                 assertEquals(expected.freshness(), actual.freshness(), panel.id());
                 assertEquals(request(panel, expected), request(panel, actual));
               }
