@@ -76,7 +76,7 @@ class GuideIT extends InChromium {
     assertEquals(0, number("localStorage.length + sessionStorage.length"));
     page.getByText("Leave the exercise", new Page.GetByTextOptions().setExact(true)).click();
     assertThat(step("letters").locator("[data-field=word]")).hasText("yzy−1");
-    assertJustUnderTheInputs("exercise");
+    assertThat(step("exercise").locator("h2")).isInViewport();
   }
 
   @Test

@@ -46,12 +46,9 @@ public record Job(Task task, Link link) {
 
   /** The name of the job in the status bar. */
   String title() {
-    for (Section section : Topics.SECTIONS) {
-      if (task instanceof Panel panel && section.panels().contains(panel)) {
-        return section.title();
-      }
-    }
-    return task instanceof Exporter ? "Export" : "Reading the input";
+    return Topics.sectionOf(task)
+        .map(Section::title)
+        .orElse(task instanceof Exporter ? "Export" : "Reading the input");
   }
 
   @Override

@@ -12,6 +12,8 @@ import org.markovwords.app.html.Typeset;
 import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Lane;
 import org.markovwords.app.panel.Panel;
+import org.markovwords.app.panel.Section;
+import org.markovwords.app.topics.Topics;
 
 /**
  * What the panels and the status bar show in a state. The fields show the state's {@link Form}.
@@ -52,7 +54,7 @@ public record Screen(
     Map<Panel, Appearance> panels = new LinkedHashMap<>();
     for (PanelStatus status : statuses) {
       Optional<Answer> answer = status.output().map(Rendered::answer);
-      String markup = answer.map(found -> markup(found, said)).orElse("");
+      String markup = answer.map(found -> markup(status.panel(), found, said)).orElse("");
       panels.put(status.panel(), new Appearance(markup, status.freshness(), status.isBusy()));
       if (status.work() instanceof PanelStatus.Settled) {
         endings.add(answer.orElseThrow().status());
@@ -82,12 +84,18 @@ public record Screen(
     return !staleNotice.isEmpty();
   }
 
-  /** A panel's markup. A message that several panels have is said only by the first. */
-  private static String markup(Answer answer, Set<String> said) {
+  /**
+   * A panel's markup. A message that several panels have is said only by the first. A refusal
+   * explains why a result is missing, so each section says it.
+   */
+  private static String markup(Panel panel, Answer answer, Set<String> said) {
     if (answer.isDone()) {
       return answer.text();
     }
-    return said.add(answer.text()) ? Typeset.absent(answer.text()).toString() : "";
+    String scope =
+        answer.status().isRetryable() ? "" : Topics.sectionOf(panel).map(Section::name).orElse("");
+    boolean repeated = said.contains(answer.text()) || !said.add(scope + answer.text());
+    return repeated ? "" : Typeset.absent(answer.text()).toString();
   }
 
   private static String work(WorkerState worker, PageState state, List<PanelStatus> statuses) {

@@ -128,6 +128,13 @@ public final class Topics {
     return Key.oneOf(id, TASKS, Task::id);
   }
 
+  /** The section that has a task among its panels. */
+  public static Optional<Section> sectionOf(Task task) {
+    return SECTIONS.stream()
+        .filter(section -> task instanceof Panel panel && section.panels().contains(panel))
+        .findFirst();
+  }
+
   /** The exporter that a link names as its subject. */
   public static Exporter exporter(Link link) {
     return Key.oneOf(link.get(InternalKeys.SUBJECT), EXPORTERS, Exporter::name);
