@@ -1,13 +1,20 @@
 package org.markovwords.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.markov.Equation;
 import org.markovwords.math.reduction.Part;
+import org.markovwords.math.reduction.Reduction;
 import org.markovwords.math.search.StagedSearch;
 import org.markovwords.math.search.Stages;
 import org.markovwords.math.uniqueness.Budget;
@@ -34,7 +41,7 @@ import picocli.CommandLine.Option;
       "  collisions --digits 1e12 -k 0,0,0 --part 3/8 --json"
     })
 final class CollisionsCommand implements Callable<Integer> {
-  private static final Pattern SHARE = Pattern.compile("\\s*(\\d{1,9})\\s*/\\s*(\\d{1,9})\\s*");
+  private static final Pattern PART = Pattern.compile("\\s*(\\d{1,9})\\s*/\\s*(\\d{1,9})\\s*");
 
   @Option(
       names = "--digits",
@@ -51,38 +58,34 @@ final class CollisionsCommand implements Callable<Integer> {
 
   @Option(
       names = "--resume",
-      paramLabel = "DONE/ALL",
+      paramLabel = "PLACE",
       description = "Go on where a stopped run says. The two answers join by union.")
   @Nullable String resume;
 
   @Mixin Common common = new Common();
 
-  /** Two whole numbers with a slash between them. */
-  private record Share(int some, int all) {
-    static Share read(String option, String typed) {
-      Matcher matcher = SHARE.matcher(typed);
-      if (!matcher.matches()) {
-        throw new Refusal(
-            option
-                + " must be two whole numbers of up to nine digits, such as 3/8, and not "
-                + Strings.quote(typed)
-                + ".");
-      }
-      return new Share(Integer.parseInt(matcher.group(1)), Integer.parseInt(matcher.group(2)));
-    }
-  }
-
   @Override
   public Integer call() throws IOException {
     Numeral bound = Numeral.readDigits(digits);
-    Share share = Share.read("--part", part);
-    Part mine = new Part(share.some(), share.all());
+    Part mine = readPart();
+    Equation equation = Coefficients.evaluate(common.k);
     Notes.bound("--digits", bound.text());
-    StagedSearch search =
-        new CollisionSearch(Coefficients.evaluate(common.k), Budget.JVM).upTo(bound.value(), mine);
-    int first = firstStage(search);
+    StagedSearch search = new CollisionSearch(equation, Budget.JVM).upTo(bound.value(), mine);
+    List<Int> identity = new ArrayList<>(equation.coefficients());
+    identity.add(bound.value());
+    IntStream.of(mine.index(), mine.count(), search.stages()).forEach(n -> identity.add(Int.of(n)));
+    int first = firstStage(search, identity);
+    Output.note(
+        (search instanceof Reduction
+                ? "The search is by lattice reduction, on the pairs of "
+                    + search.stages()
+                    + " cones"
+                : "The search is by the sieve")
+            + share(mine)
+            + ".");
     AtomicReference<Stages> soFar = new AtomicReference<>(new Stages(first, List.of()));
-    try (LongRun run = new LongRun(search.shareBefore(first), () -> stopped(search, soFar.get()))) {
+    try (LongRun run =
+        new LongRun(search.shareBefore(first), () -> stopped(soFar.get(), identity))) {
       Stages all =
           Stages.runOnAllCores(
               search,
@@ -95,43 +98,68 @@ final class CollisionsCommand implements Callable<Integer> {
         Output.result(
             common.json
                 ? new SearchJson<>(new JsonText()).collisions(all.collisions())
-                : heading(bound, mine) + LongRun.listed(all.collisions(), "none"));
+                : "Collisions of at most "
+                    + bound.text()
+                    + " digits"
+                    + share(mine)
+                    + ": "
+                    + LongRun.listed(all.collisions(), "none"));
       }
     }
     return 0;
   }
 
-  private int firstStage(StagedSearch search) {
-    if (resume == null) {
+  private Part readPart() {
+    Matcher matcher = PART.matcher(part);
+    if (!matcher.matches()) {
+      throw new Refusal(
+          "--part must be two whole numbers of up to nine digits, such as 3/8, and not "
+              + Strings.quote(part)
+              + ".");
+    }
+    return new Part(Integer.parseInt(matcher.group(1)), Integer.parseInt(matcher.group(2)));
+  }
+
+  /**
+   * The value of --resume: how many stages are finished, and a checksum of that and of the numbers
+   * that identify the search. With another search's place, pairs of cones would be skipped unseen.
+   */
+  private static String place(int finished, List<Int> identity) {
+    CRC32 checksum = new CRC32();
+    for (Int number : identity) {
+      checksum.update(number.toBigInteger().toByteArray());
+      checksum.update(',');
+    }
+    checksum.update(Integer.toString(finished).getBytes(StandardCharsets.UTF_8));
+    return finished + "/" + checksum.getValue();
+  }
+
+  private int firstStage(StagedSearch search, List<Int> identity) {
+    String typed = resume;
+    if (typed == null) {
       return 0;
     }
-    Share done = Share.read("--resume", resume);
-    if (done.all() != search.stages() || done.some() > done.all()) {
+    int finished = typed.matches("\\d{1,9}/.*") ? Integer.parseInt(typed.split("/", 2)[0]) : 0;
+    if (finished > search.stages() || !typed.equals(place(finished, identity))) {
       throw new Refusal(
           "--resume "
-              + resume
-              + " is not from this search, which has "
-              + search.stages()
-              + " stages. Give the same -k, --digits and --part to the same version.");
+              + Strings.quote(typed)
+              + " is not from this search. Give what a stopped run printed, with the same -k,"
+              + " --digits and --part, to the same version.");
     }
-    return done.some();
+    return finished;
   }
 
-  private String heading(Numeral bound, Part mine) {
-    return "Collisions of at most "
-        + bound.text()
-        + " digits"
-        + (mine.count() > 1 ? ", in part " + mine.index() + " of " + mine.count() : "")
-        + (resume == null ? "" : ", resumed at " + resume)
-        + ": ";
+  /** Says which share of the search this run is, unless it is the whole. */
+  private String share(Part mine) {
+    return (mine.count() > 1 ? ", in part " + mine.index() + " of " + mine.count() : "")
+        + (resume == null ? "" : ", resumed at " + resume);
   }
 
-  private static String stopped(StagedSearch search, Stages done) {
+  private static String stopped(Stages done, List<Int> identity) {
     return "Stopped. Collisions so far: "
         + LongRun.listed(done.collisions(), "none")
         + "\nContinue with the same options and --resume "
-        + done.finished()
-        + "/"
-        + search.stages();
+        + place(done.finished(), identity);
   }
 }

@@ -8,6 +8,8 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -48,27 +50,36 @@ class CollisionsIT {
     assertTrue(run.out().isEmpty() && run.err().contains(cause), run.err());
   }
 
-  @Test
-  void aStoppedRunSaysHowToGoOn() throws IOException, InterruptedException {
-    Process search =
-        new ProcessBuilder(
-                Tools.java(), "-jar", Shell.JAR.toString(), "collisions", "--digits", "1e30")
-            .start();
+  /** Runs a search until it has reported its progress, and returns the place where it stopped. */
+  private static String stop(String... options) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(Tools.java(), "-jar", Shell.JAR.toString()));
+    command.addAll(List.of(options));
+    Process search = new ProcessBuilder(command).start();
     try (BufferedReader messages = search.errorReader(StandardCharsets.UTF_8)) {
       assertTrue(messages.lines().anyMatch(line -> line.endsWith(" left")));
       search.toHandle().destroy();
       String said = String.join("\n", messages.lines().toList());
-      Matcher resume = Pattern.compile("--resume ([1-9]\\d*)/(\\d+)").matcher(said);
+      Matcher resume = Pattern.compile("--resume (\\S+)").matcher(said);
       assertTrue(resume.find(), said);
       assertEquals(-1, search.getInputStream().read());
       assertNotEquals(0, search.waitFor());
-      int stages = Integer.parseInt(resume.group(2));
-      String last = (stages - 1) + "/" + stages;
-      assertEquals(
-          "Collisions of at most 1e30 digits, resumed at " + last + ": none\n",
-          Shell.run(folder, "markov-words collisions --digits 1e30 --resume " + last).out());
+      return resume.group(1);
     } finally {
       search.destroyForcibly();
+    }
+  }
+
+  @Test
+  void aStoppedRunGoesOnFromItsOwnPlaceAndNoOther() throws IOException, InterruptedException {
+    String first = stop("collisions", "--digits", "1e30");
+    String second = stop("collisions", "--digits", "1e30", "--resume", first);
+    int before = Integer.parseInt(first.split("/", 2)[0]);
+    int after = Integer.parseInt(second.split("/", 2)[0]);
+    assertTrue(0 < before && before < after, first + ", then " + second);
+    for (String other : List.of("1e30+1", "1e30 --part 1/2")) {
+      Shell.Run run =
+          Shell.run(folder, "markov-words collisions --resume " + first + " --digits " + other);
+      assertTrue(run.err().contains("not from this search"), run.err());
     }
   }
 }
