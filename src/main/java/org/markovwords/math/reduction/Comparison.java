@@ -16,14 +16,17 @@ import org.markovwords.math.reduction.Sector.Point;
  * Compares GM numbers of one equation with a long bound, by as many leading bits as it takes. With
  * a round k, thousands of numbers agree with a round bound to many more digits than a double has.
  *
- * <p>Write a trace as λ + 1/λ. By Lemma 2, the λ of the number at (i, j) in a {@link Cone} is
- * nearly λ_a^i·λ_b^j. It grows with the number, so it is compared with the λ that the bound would
- * have.
+ * <p>Write a trace as λ + 1/λ. By Lemma 2 of docs/uniqueness.md, the λ of the number at (i, j) in a
+ * {@link Cone} is nearly λ_a^i·λ_b^j. It grows with the number, so it is compared with the λ that
+ * the bound would have.
  */
 public final class Comparison {
   private static final int FEWEST_BITS = 128;
 
-  /** With i + j below 2^24, the roundings in the two powers then lose less than one unit. */
+  /** The rounding errors in the two powers grow with i + j, which is at most p + q. */
+  private static final int MOST_P_PLUS_Q = 1 << 24;
+
+  /** With so many more bits kept, those errors stay below a share 2^−bits of the product. */
   private static final int GUARD_BITS = 32;
 
   /** On a longer way down the tree, computing the number in full is faster. */
@@ -70,6 +73,9 @@ public final class Comparison {
 
   /** Whether m_t ≤ bound, or nothing if they agree so far that m_t had better be computed. */
   public Optional<Boolean> isAtMostBound(Parameters parameters, Slope t) {
+    if (t.p() > MOST_P_PLUS_Q - t.q()) {
+      return Optional.empty();
+    }
     Int trace =
         traces.computeIfAbsent(
             parameters.labelAt(t),
@@ -102,8 +108,8 @@ public final class Comparison {
 
   /**
    * The sign of the trace at (i, j) less another trace, or 0 if so many bits do not tell. The
-   * logarithm of the product is off by at most 2·min(i, j)·weight units of 2^−bits, and rounding
-   * adds less than one. The tolerance is twice that.
+   * logarithm of the product is off by at most 2·min(i, j)·weight·2^−bits, and rounding adds less
+   * than 2^−bits. The relative tolerance is at least twice their sum.
    */
   private static int signOfDifference(Cone cone, int i, int j, Int trace, int bits) {
     int kept = bits + GUARD_BITS;
@@ -114,9 +120,8 @@ public final class Comparison {
     Rounded other = Rounded.eigenvalue(trace, kept);
     Int difference =
         product.mantissa.shift(product.exponent - other.exponent).minus(other.mantissa);
-    Int units = Int.of(Math.min(i, j)).times(Int.of(cone.weight())).plus(Int.ONE).shift(2);
-    return Integers.abs(difference).compareTo(units.shift(GUARD_BITS)) > 0
-        ? difference.signum()
-        : 0;
+    Int tolerance =
+        Int.of(Math.min(i, j)).times(Int.of(cone.weight())).plus(Int.ONE).shift(2 + GUARD_BITS);
+    return Integers.abs(difference).compareTo(tolerance) > 0 ? difference.signum() : 0;
   }
 }

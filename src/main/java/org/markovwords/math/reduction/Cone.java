@@ -15,7 +15,8 @@ import org.markovwords.support.Lazy;
 /**
  * A vertex (a, y, b) of a GM tree with all that lies below it. Its numbers stand at the points i·a
  * + j·b for coprime i, j ≥ 1, with y at (1, 1). The numbers a and b are its <em>edges</em>, and are
- * not in it. The {@link Length} of the number at (i, j) is nearly i·ℓ(a) + j·ℓ(b).
+ * not in it. The {@link Length} of the number at (i, j) is nearly i·ℓ(a) + j·ℓ(b). The lemmas are
+ * those of docs/uniqueness.md.
  */
 final class Cone {
   /** Lemma 2 holds from this middle number on. */
@@ -53,7 +54,10 @@ final class Cone {
     return new Cone(sector, FareyTree.tripleOf(Slope.ONE), new GmTree(sector.parameters()).root());
   }
 
-  /** The largest p with 2^p·δ(y) ≤ weight, where δ(y) = (22 + 7DT)/T² and T = Ky (Lemma 2). */
+  /**
+   * The largest p with 2^p·δ(y) ≤ weight. Here δ(y) = (22 + 7DT)/T² bounds ℓ(a) + ℓ(b) − ℓ(y), with
+   * T = Ky, K = 3 + k₁ + k₂ + k₃ and D = k₁k₂ + k₂k₃ + k₃k₁ + 2(k₁ + k₂ + k₃) (Lemma 2).
+   */
   private static int precisionOf(Equation equation, Int y, int weight) {
     if (y.compareTo(LEAST_MIDDLE) < 0) {
       return -1;

@@ -16,8 +16,8 @@ final class Cover {
   private Cover() {}
 
   /**
-   * The first cones on all branches that have some precision. Up to symmetry, each solution is in
-   * one of them, or its largest number is an edge of one.
+   * The first cone on each branch that has at least this precision. Up to symmetry, each solution
+   * is in one of them, or its largest number is an edge of one.
    *
    * @param most the cutting stops once there are more cones than this, and the list is then partial
    */

@@ -6,10 +6,10 @@ import org.markovwords.math.arithmetic.Integers;
 
 /**
  * The length ℓ = ln λ of a trace τ = λ + 1/λ ≥ 3, in fixed point. Only integers are used, and every
- * step rounds down (Lemma 4).
+ * step rounds down (Lemma 4 of docs/uniqueness.md).
  */
 final class Length {
-  /** To q places the roundings lose less than 2q(h + 2) units, where q and h are ints. */
+  /** The roundings lose less than 2·places·(log₂ λ + 2) units in the last place, below 2^63. */
   private static final int GUARD_BITS = 64;
 
   private static final Int NINE = Int.of(9);

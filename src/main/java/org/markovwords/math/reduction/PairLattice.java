@@ -7,7 +7,7 @@ import org.markovwords.math.arithmetic.Integers;
 /**
  * The lattice of a pair of cones: Z⁴, in which v has the squared norm |weights × v|² + (form · v)²,
  * with the first product taken entry by entry. A collision between the two cones is a vector whose
- * squared norm is at most {@code radiusSquared} (Lemma 6).
+ * squared norm is at most {@code radiusSquared} (Lemma 6 of docs/uniqueness.md).
  */
 record PairLattice(Quadruple weights, Quadruple form, Int radiusSquared) {
   static final int RANK = 4;

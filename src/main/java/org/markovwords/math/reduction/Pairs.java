@@ -8,7 +8,8 @@ import org.markovwords.support.Refusal;
 
 /**
  * Settles pairs of cones. A pair is <em>settled</em> once it is proved that no number within the
- * bound stands at two different vertices, one in each cone.
+ * bound stands at two different vertices, one in each cone. The lemmas are those of
+ * docs/uniqueness.md.
  *
  * @param bound the most that the weight of such a number's point can be (Lemma 1)
  * @param mostPrecision a pair that is open although both cones are this precise is given up
@@ -44,7 +45,7 @@ record Pairs(Int bound, int mostPrecision) {
     return largest;
   }
 
-  /** Lemma 8. */
+  /** Whether one reduction settles the pair, or a cone lies wholly beyond the bound (Lemma 8). */
   boolean isSettled(Cone first, Cone second) {
     if (Int.of(Math.max(first.weight(), second.weight())).compareTo(bound) > 0) {
       return true;

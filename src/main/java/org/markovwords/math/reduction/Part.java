@@ -7,12 +7,19 @@ import org.markovwords.support.Refusal;
  * parts in turn, so all take about the same time.
  */
 public record Part(int index, int count) {
+  /** So that stepping on by the count cannot overflow an int. */
+  private static final int MOST = 1_000_000_000;
+
   public static final Part WHOLE = new Part(1, 1);
 
   public Part {
-    if (index < 1 || index > count) {
+    if (index < 1 || index > count || count > MOST) {
       throw new Refusal(
-          "There is no part " + index + " of " + count + ". Parts are counted from 1 to N.");
+          "There is no part "
+              + index
+              + " of "
+              + count
+              + ". Parts are counted from 1 to N, and N is at most 10^9.");
     }
   }
 

@@ -24,12 +24,16 @@ public final class Reduction implements StagedSearch {
    */
   record Effort(int cut, int most) {
     /**
-     * Four numbers up to the bound can cancel a form to four times its bits. The weights keep them
-     * some bits short of that, and with this many fewer about one pair in 500 is split.
+     * A pair has about bound⁴ vectors, so its form must be known to four times the bound's bits for
+     * none of them to be a chance relation. The weights make the vectors fewer, which saves these
+     * bits. Under one pair in a hundred is then split.
      */
     private static final int BITS_SAVED = 12;
 
-    /** Logarithms can be related to within a power of 1/K, so the most depends on K too. */
+    /**
+     * With a round k, different numbers agree to a few times the bits of K. The most allows for
+     * that.
+     */
     static Effort of(Equation equation, Int digits) {
       int bits = 4 * weightBound(digits).bitLength();
       return new Effort(
@@ -68,7 +72,7 @@ public final class Reduction implements StagedSearch {
     largestEdge = largest;
   }
 
-  /** A whole number that is at most log₂(2m) is at most this, since log₂ 10 &lt; 10/3. */
+  /** The most that the point of a number up to 10^digits can weigh (Lemma 1). log₂ 10 &lt; 10/3. */
   static Int weightBound(Int digits) {
     return digits.times(Int.of(10)).divide(Int.of(3)).plus(Int.ONE);
   }
