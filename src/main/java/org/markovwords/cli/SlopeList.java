@@ -109,7 +109,11 @@ final class SlopeList {
         return cellOfRaggedRow(column, cells);
       }
     }
-    String text = unpadded(line);
+    return cellByItsForm(unpadded(line));
+  }
+
+  /** The slope of a line that no heading divides into columns. */
+  private String cellByItsForm(String text) {
     // pandas indents its heading past the row numbers.
     boolean indexed = column != null && column.named() && indented;
     if (SPACED_MIXED_NUMBER.matcher(text).matches() && !indexed) {

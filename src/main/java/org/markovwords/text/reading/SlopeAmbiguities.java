@@ -30,17 +30,7 @@ final class SlopeAmbiguities {
     }
     String text = Strings.lowerCase(typed.replace("\"", ""));
     List<String> parts = Strings.pieces(text, "./- ");
-    if (parts.size() == 2 && isUpTo(parts.get(0), 31) && isUpTo(parts.get(1), 12)) {
-      String dotted = String.join(".", parts);
-      if (text.equals(dotted + ".") || (text.equals(dotted) && text.startsWith("0"))) {
-        throw new Ambiguity(
-            typed,
-            new Ambiguity.Reading(
-                Integer.parseInt(parts.get(0)) + "/" + Integer.parseInt(parts.get(1)),
-                "if a spreadsheet has made a date of it"),
-            new Ambiguity.Reading(exact(parts.get(0), parts.get(1)), "as a decimal"));
-      }
-    }
+    refuseDayAndMonth(text, parts);
     boolean inFigures =
         Typed.consistsOf(text, "0123456789./-")
             && parts.size() == 3
@@ -52,6 +42,20 @@ final class SlopeAmbiguities {
           Strings.quote(typed)
               + " looks like a date. A spreadsheet makes one of a fraction, unless its column is"
               + " formatted as text.");
+    }
+  }
+
+  private static void refuseDayAndMonth(String text, List<String> parts) {
+    if (parts.size() == 2 && isUpTo(parts.get(0), 31) && isUpTo(parts.get(1), 12)) {
+      String dotted = String.join(".", parts);
+      if (text.equals(dotted + ".") || (text.equals(dotted) && text.startsWith("0"))) {
+        throw new Ambiguity(
+            text,
+            new Ambiguity.Reading(
+                Integer.parseInt(parts.get(0)) + "/" + Integer.parseInt(parts.get(1)),
+                "if a spreadsheet has made a date of it"),
+            new Ambiguity.Reading(exact(parts.get(0), parts.get(1)), "as a decimal"));
+      }
     }
   }
 
