@@ -214,6 +214,16 @@ class EmbedIT extends InChromium {
     awaitFocusOn("BODY");
   }
 
+  @Test
+  void aStageKeepsTheKeysThatAClickGivesIt() throws IOException {
+    host(frame("a", Chromium.APP + "#t=2/5&k=1,2,0&present=1&embed=1"));
+    Locator stage = page.frameLocator("#a").locator("#stage:has(svg)");
+    stage.click();
+    stage.evaluate("() => new Promise(done => setTimeout(done, 50))");
+    page.keyboard().press("End");
+    assertThat(stage).containsText("8227");
+  }
+
   private void awaitFocusOn(String tag) {
     page.waitForCondition(() -> page.evaluate("document.activeElement.tagName").equals(tag));
   }

@@ -9,7 +9,8 @@ import org.teavm.jso.dom.html.HTMLElement;
 /** What an embed does for its host page: it reports its height, and leaves it the keys. */
 final class Host {
   /** The parts that are worked by the keyboard, and so keep the focus that a click gives them. */
-  private static final String TAKES_KEYS = "input, select, label, [data-part=guide-exercise]";
+  private static final String TAKES_KEYS =
+      "input, select, label, [data-part=guide-exercise], #stage, #stage-bar";
 
   private static final String CONTROLS = "button, a, summary, svg, [data-go]";
 
