@@ -137,6 +137,18 @@ public final class Ribbon implements Layout {
     return height() / Math.min(rows.fontSize(), Scene.LEGIBLE);
   }
 
+  /** This ribbon without the empty bands above and below it, which are equally high. */
+  public Ribbon cropped() {
+    double spare =
+        Math.min(corner.y(), overviewBox().map(box -> box.corners().get(0).y()).orElse(height()));
+    return new Ribbon(
+        rows,
+        frame(width(), height() - 2 * spare),
+        corner.plus(0, -spare),
+        overview.map(small -> small.centredAt(small.centre().plus(0, -spare))),
+        firstLine);
+  }
+
   private Ribbon from(int line) {
     return new Ribbon(rows, frame, corner, overview, line);
   }

@@ -35,10 +35,17 @@ record BeamerFrame(Board board, List<Frame> slides, boolean blackAndWhite) {
   private static final double FINENESS = 1.25;
 
   /** The points that are left for the frame's title, and for the spaces between the boxes. */
-  private static final int TITLE = 44;
+  private static final int TITLE = 48;
 
   /** TeX's braces are deeper than those for which the board keeps room. */
-  private static final double DEEPER_BRACES = 1.2;
+  private static final double DEEPER_BRACES = 1.12;
+
+  /** The spare height is shared out evenly, whatever the boxes hold. */
+  private static final String NEXT_BOX = "\\par\\nointerlineskip\\vfill\n";
+
+  /** Centres a sentence in lines of about one length, so that no word stands alone. */
+  private static final String BALANCED =
+      "  \\leftskip=0pt plus 12em \\rightskip=\\leftskip \\pretolerance=10000\n";
 
   static Board boardFor(Storyboard storyboard) {
     return Board.of(storyboard, WIDTH, HEIGHT, FINENESS);
@@ -80,7 +87,7 @@ record BeamerFrame(Board board, List<Frame> slides, boolean blackAndWhite) {
 
   private String results(double displayHeight) {
     return last().isIntroduction()
-        ? box(0, "") + box(readingHeight() + displayHeight, displays())
+        ? box(readingHeight() + displayHeight, displays()) + "\\vfill\n"
         : box(readingHeight(), reading()) + box(displayHeight, displays());
   }
 
@@ -97,7 +104,8 @@ record BeamerFrame(Board board, List<Frame> slides, boolean blackAndWhite) {
         + Vec.format(POINTS_PER_PIXEL * height, 0)
         + "pt]{\\linewidth}{\\centering\n"
         + body
-        + "}\\par\\vfill\n";
+        + "}"
+        + NEXT_BOX;
   }
 
   /** The picture, as large as fits when so many points of the height are taken. */
@@ -112,7 +120,8 @@ record BeamerFrame(Board board, List<Frame> slides, boolean blackAndWhite) {
         + Vec.format(TikzWriter.POINTS_PER_PIXEL * first.height(), 0)
         + ")}\n\\scalebox{\\mwscale}{%\n"
         + TikzWriter.overlaid(scenes, blackAndWhite)
-        + "}\\par\\vfill\n";
+        + "}"
+        + NEXT_BOX;
   }
 
   /** The overlay specification of the slides that pass a test. */
@@ -143,7 +152,7 @@ record BeamerFrame(Board board, List<Frame> slides, boolean blackAndWhite) {
   }
 
   private String sentences() {
-    return inTurn(slide -> SlideText.sentence(board.sentence(slide)));
+    return BALANCED + inTurn(slide -> SlideText.sentence(board.sentence(slide)));
   }
 
   private String displays() {
@@ -171,14 +180,10 @@ record BeamerFrame(Board board, List<Frame> slides, boolean blackAndWhite) {
   private String reading() {
     Board.Lines set = board.reading(last());
     StringBuilder latex = new StringBuilder();
-    for (Reading line : set.lines()) {
-      if (last().hasRead(line.firstIndex())) {
-        String opening = latex.length() > 0 ? "" : SlideText.formula(board.opening(last()));
-        latex
-            .append("  ")
-            .append(line(set.scale(), opening + groups(line)))
-            .append("\\par\\smallskip\n");
-      }
+    for (Reading line : last().hasRead(0) ? set.lines() : List.<Reading>of()) {
+      String opening = latex.length() > 0 ? "" : SlideText.formula(board.opening(last()));
+      latex.append("  ").append(line(set.scale(), opening + groups(line)));
+      latex.append("\\par\\smallskip\n");
     }
     return latex.toString();
   }
@@ -199,15 +204,18 @@ record BeamerFrame(Board board, List<Frame> slides, boolean blackAndWhite) {
         });
   }
 
-  /** A letter or some signs, uncovered on the slide that reads them. Later ones are left out. */
+  /**
+   * A letter or some signs, uncovered on the slide that reads them. Those of later frames keep
+   * their room.
+   */
   private String item(Reading.Item item) {
-    if (!last().hasRead(item.index())) {
-      return "";
-    }
     String latex =
         last().cue().part().isAboutSigns()
             ? "\\," + SlideText.signs(item.formula())
             : SlideText.formula(item.formula());
+    if (!last().hasRead(item.index())) {
+      return "\\phantom{" + latex + "}";
+    }
     String overlay = overlay(slide -> slide.hasRead(item.index()));
     return overlay.isEmpty() ? latex : "\n    \\visible" + overlay + "{" + latex + "}";
   }

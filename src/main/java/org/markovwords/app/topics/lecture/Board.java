@@ -61,11 +61,12 @@ record Board(
 
   /**
    * The sizes of the word or the signs, as shares of the usual one: where there is room, where that
-   * saves a line, and before a part of them is left out.
+   * saves a line, where that keeps the lattice upright, and before a part of them is left out.
    */
   private static final double LARGEST_SCALE = 1.4;
 
   private static final double SLIGHTLY_SMALLER = 0.95;
+  private static final double TO_STAY_UPRIGHT = 0.8;
   private static final double LEAST_SCALE = 0.65;
   private static final double SHRINKING = 0.98;
 
@@ -116,13 +117,16 @@ record Board(
     } else if (isLegible(tight)) {
       return new Board(storyboard, tight, false, width, reading);
     }
-    Ribbon ribbon = ribbon(content, across, between);
-    if (ribbon.lettering().isLegible()) {
-      return new Board(storyboard, ribbon, false, width, reading);
+    // The figure comes first, so the word and the signs may have to make do with one line.
+    double overOneLine = between + fineness * (reading - LINE_OF_RUNS);
+    Viewport taller = Viewport.filling(content, across, overOneLine);
+    if (isLegible(taller) && heightWanted(content, width / TO_STAY_UPRIGHT) == LINE_OF_RUNS) {
+      return new Board(storyboard, taller, false, width, LINE_OF_RUNS);
     }
-    // The figure's labels come first, so the word and the signs make do with one line.
-    ribbon = ribbon(content, across, between + fineness * (reading - LINE_OF_RUNS));
-    return new Board(storyboard, ribbon, false, width, LINE_OF_RUNS);
+    Ribbon ribbon = ribbon(content, across, between);
+    return ribbon.lettering().isLegible()
+        ? new Board(storyboard, ribbon, false, width, reading)
+        : new Board(storyboard, ribbon(content, across, overOneLine), false, width, LINE_OF_RUNS);
   }
 
   /** With no labels any scale counts as legible, but a narrow board leaves a column no room. */
@@ -133,7 +137,7 @@ record Board(
   /** The overview is given up if that lets the whole segment be seen at once. */
   private static Ribbon ribbon(Content content, double width, double height) {
     Room room = new Room(Room.Medium.FRAME, width, height, height);
-    Ribbon usual = Ribbon.of(content, room);
+    Ribbon usual = Ribbon.of(content, room).cropped();
     Ribbon bare = Ribbon.withoutOverview(content, room);
     return !usual.isWhole() && bare.isWhole() && bare.lettering().isLegible() ? bare : usual;
   }

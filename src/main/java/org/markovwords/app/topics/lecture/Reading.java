@@ -75,10 +75,6 @@ record Reading(List<Group> groups) {
     return items;
   }
 
-  int firstIndex() {
-    return groups.get(0).items().get(0).index();
-  }
-
   /** The width in ems, near enough to decide whether it fits. */
   double width() {
     return groups.stream().mapToDouble(Group::width).sum();

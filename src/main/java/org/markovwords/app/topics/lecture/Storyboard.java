@@ -91,7 +91,7 @@ record Storyboard(Outline outline, Example example) {
   private List<Display> displays(Cue cue) {
     Plain equation = new Plain(Formulas.equation(outline.content().parameters()), false);
     return switch (cue.part()) {
-      case SEGMENT -> List.of(Display.of(tex("\\text{The equation:}\\,\\,\\,"), equation));
+      case SEGMENT -> List.of(Display.of(tex("\\text{The equation:}")), Display.of(equation));
       case LETTERS -> cue.step() == 0 ? letterMatrices() : List.of(product(cue));
       case CORNER -> List.of(wordMatrix(), Display.of(tex("m_t = {}"), markovNumber()));
       case SOLUTION -> List.of(Display.of(equation), solution());

@@ -5,7 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +44,17 @@ class SlidesIT {
     assertEquals(13, pages.stream().takeWhile(page -> !page.contains("8227")).count());
     assertTrue(pages.get(pages.size() - 1).contains("[4;3,1,4,5,1,3,4]"));
     assertEquals(9, document.split("\\\\begin\\{tikzpicture}").length - 1, "one for each frame");
+    String words = Tools.run(folder, Tools.named("pdftotext"), "-bbox", "a.pdf", "-");
+    // The name of the origin is the leftmost "(0," of a page, and may move by less than a point.
+    Set<String> origins = new HashSet<>();
+    for (String page : words.split("<page ")) {
+      Pattern.compile("xMin=\"(\\d+)\\S+ yMin=\"(\\d+)[^>]*>\\(0,")
+          .matcher(page)
+          .results()
+          .min(Comparator.comparing(word -> Integer.parseInt(word.group(1))))
+          .ifPresent(word -> origins.add(word.group(1) + " " + word.group(2)));
+    }
+    assertEquals(1, origins.size(), origins::toString);
   }
 
   @Test

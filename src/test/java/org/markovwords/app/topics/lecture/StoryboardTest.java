@@ -1,6 +1,7 @@
 package org.markovwords.app.topics.lecture;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import org.markovwords.app.topics.Links;
 import org.markovwords.app.topics.Student;
 import org.markovwords.app.topics.lecture.Display.Plain;
 import org.markovwords.figure.scene.Mark;
+import org.markovwords.figure.segment.Viewport;
 import org.markovwords.math.arithmetic.Matrix;
 import org.markovwords.math.checks.Routes;
 import org.markovwords.math.farey.Slope;
@@ -164,6 +166,16 @@ class StoryboardTest {
           }
           before = frame;
         }
+      }
+    }
+  }
+
+  @Test
+  void theSlopesThatALectureIsLikelyToUseStandUprightOnSlides() {
+    for (String slope : List.of("1/1", "1/2", "2/3", "2/5", "3/5", "3/4", "4/3", "5/3", "1/7")) {
+      for (String k : List.of("0,0,0", "1,2,0")) {
+        Board board = BeamerFrame.boardFor(storyboard("t=" + slope + "&k=" + k));
+        assertInstanceOf(Viewport.class, board.layout(), slope + " " + k);
       }
     }
   }
