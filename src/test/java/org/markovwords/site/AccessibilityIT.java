@@ -32,6 +32,7 @@ class AccessibilityIT extends InChromium {
           "t=2/3&view=beyond&ideal=3&n=-1",
           "t=34/55&k=1,2,30&view=beyond",
           "t=1&k=0,0,6&sigma=312&view=search&map-height=40",
+          "t=3/5&k=1,2,0&present=1&frame=fraction",
           "view=guide",
           "view=paper&t=3/8",
           "view=search&table=equations&max-k=3",

@@ -54,7 +54,7 @@ final class TrianglePlacer {
     double bestScore = Double.NEGATIVE_INFINITY;
     for (int i = 1; i < MESH; i++) {
       for (int j = 1; i + j < MESH; j++) {
-        double fromSides = Math.min(step * (i < j ? i : j), slantStep * (MESH - i - j));
+        double fromSides = Math.min(step * Math.min(i, j), slantStep * (MESH - i - j));
         if (fromSides < radius) {
           continue;
         }
