@@ -90,7 +90,7 @@ class DocsTest {
               .map(file -> file.getFileName().toString().replace(".java", ""))
               .collect(Collectors.toSet());
     }
-    classes.addAll(List.of("BigInt", "BigInteger", "StringBuilder"));
+    classes.addAll(List.of("BigInt", "BigInteger", "Math", "StringBuilder"));
     for (String name : List.of("mathematics.md", "architecture.md", "building.md")) {
       Pattern.compile("`([A-Z][a-z]\\w+)[`.]")
           .matcher(Files.readString(Path.of("docs", name)))

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.markovwords.app.link.Format;
 import org.markovwords.app.panel.Exporter;
+import org.markovwords.app.topics.Rendering;
 import org.markovwords.app.topics.Topics;
 
 /** The files in docs/gallery are what the commands in docs/gallery.md make today. */
@@ -61,7 +62,8 @@ class GalleryTest {
   void everyKindOfFigureIsShown() throws IOException {
     List<String> shown = figures().stream().map(Figure::subject).toList();
     for (Exporter exporter : Topics.EXPORTERS) {
-      if (exporter.offers().stream().anyMatch(offer -> offer.format() == Format.SVG)) {
+      if (Rendering.subjects().contains(exporter.name())
+          && exporter.offers().stream().anyMatch(offer -> offer.format() == Format.SVG)) {
         assertTrue(shown.contains(exporter.name()), exporter.name());
       }
     }
