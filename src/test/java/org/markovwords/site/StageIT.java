@@ -146,7 +146,7 @@ class StageIT extends InChromium {
     assertThat(sentence).containsText("We follow the segment");
     page.keyboard().press("PageDown");
     assertEquals(1, number("keys"));
-    frame.locator("#stage").click();
+    sentence.click();
     assertThat(sentence).containsText("each letter has a matrix");
     page.keyboard().press("PageDown");
     assertThat(sentence).containsText("diagonal edge");

@@ -137,11 +137,10 @@ final class Stage {
     return true;
   }
 
-  /** An embedded stage has no page to return to, so it hands the keys back to its host. */
+  /** An embedded stage has no page to return to, and {@link Host} hands the keys back. */
   private void close() {
     if (page.isEmbedded()) {
       setFullScreen(false);
-      returnKeys(board);
     } else {
       page.send(new Event.Chosen(Link.of(LectureTopic.PRESENT, false)));
     }
@@ -162,9 +161,6 @@ final class Stage {
 
   @JSBody(params = "element", script = "element.focus({preventScroll: true});")
   private static native void takeKeys(HTMLElement element);
-
-  @JSBody(params = "element", script = "element.blur(); parent.focus();")
-  private static native void returnKeys(HTMLElement element);
 
   @JSBody(params = "field", script = "field.focus(); field.select();")
   private static native void startTyping(HTMLElement field);
