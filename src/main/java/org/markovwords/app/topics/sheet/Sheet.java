@@ -77,7 +77,7 @@ record Sheet(Parameters parameters, boolean solved, boolean blackAndWhite) {
     List<Layout> pieces = WritingLattice.pieces(new Content(segment, parameters, LAYERS));
     return ("\n\\problem{" + slope + "}\n")
         + (pieces.size() == 1 ? "" : HOW_PIECES_JOIN)
-        + "{\\centering\\lineskip=4mm\\clubpenalty=0\\leavevmode\n"
+        + "\\par\\nointerlineskip{\\centering\\lineskip=4mm\\clubpenalty=0\\leavevmode\n"
         + Lists.join("\\quad\n", pieces, this::picture)
         + "\\par}\\nopagebreak\n"
         + (solved ? answers(slope) : blanks(segment));
