@@ -47,8 +47,8 @@ final class SlopeAmbiguities {
 
   private static void refuseDayAndMonth(String text, List<String> parts) {
     if (parts.size() == 2 && isUpTo(parts.get(0), 31) && isUpTo(parts.get(1), 12)) {
-      String dotted = String.join(".", parts);
-      if (text.equals(dotted + ".") || (text.equals(dotted) && text.startsWith("0"))) {
+      // A spreadsheet writes two digits for each. Shorter text, such as "2.5.", stays a decimal.
+      if (text.equals(String.join(".", parts) + ".") && text.length() == "dd.mm.".length()) {
         throw new Ambiguity(
             text,
             new Ambiguity.Reading(

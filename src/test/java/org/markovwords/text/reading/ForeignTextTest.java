@@ -105,6 +105,8 @@ class ForeignTextTest {
         "1 1/2|3/2",
         "2.05|41/20",
         "t = 2.5.|5/2",
+        "2.5.|5/2",
+        "02.05|41/20",
         "\\frac{-1+3}{5}|2/5"
       })
   void slopes(String typed, String slope) {
@@ -122,8 +124,8 @@ class ForeignTextTest {
         "0.4\t1/3|several cells",
         "3\t-1/2|negative",
         "02.05.|2/5 if a spreadsheet has made a date",
-        "02.05|41/20 as a decimal",
-        "2.5.|date",
+        "02.05.|41/20 as a decimal",
+        "11.12.|date",
         "5-Feb|date",
         "02. Mai|date",
         "2/5/2026|date",
