@@ -43,7 +43,8 @@ public final class Result {
   }
 
   /**
-   * The coefficients of x² + y² + z² + k₁yz + k₂zx + k₃xy = Kxyz, where K = 3 + k₁ + k₂ + k₃.
+   * The coefficients of x₁² + x₂² + x₃² + k₁x₂x₃ + k₂x₃x₁ + k₃x₁x₂ = Kx₁x₂x₃, where K = 3 + k₁ + k₂
+   * + k₃.
    *
    * <pre>{@code
    * paper.k()

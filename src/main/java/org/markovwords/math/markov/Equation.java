@@ -4,7 +4,7 @@ import java.util.List;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.arithmetic.Integers;
 
-/** The generalized Markov equation x² + y² + z² + k₁yz + k₂zx + k₃xy = Kxyz. */
+/** The generalized Markov equation x₁² + x₂² + x₃² + k₁x₂x₃ + k₂x₃x₁ + k₃x₁x₂ = Kx₁x₂x₃. */
 public final class Equation {
   public static final Equation CLASSICAL = of(0, 0, 0);
 
