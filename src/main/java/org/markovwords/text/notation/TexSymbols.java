@@ -1,6 +1,7 @@
 package org.markovwords.text.notation;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.markovwords.math.words.Generator;
 import org.markovwords.support.Strings;
 
@@ -24,8 +25,6 @@ final class TexSymbols {
               + " times × cdot · infty ∞ emptyset ∅ dots … ldots … cdots ⋯ prime ′ circ °"
               + " { { } } , \u2009 thinspace \u2009 quad \u2003",
           " ");
-
-  private static final String GENERATORS = "xyzXYZ";
 
   private TexSymbols() {}
 
@@ -55,15 +54,24 @@ final class TexSymbols {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
   }
 
-  /** Letters are italic, and x, y, z and their capitals have the colours of their edges. */
+  /** The letters x, y, z and their capitals have the colours of their edges. */
+  private static @Nullable Generator hue(char symbol) {
+    return switch (symbol) {
+      case 'x', 'X' -> Generator.X;
+      case 'y', 'Y' -> Generator.Y;
+      case 'z', 'Z' -> Generator.Z;
+      default -> null;
+    };
+  }
+
+  /** Letters are italic, but for Greek capitals. */
   static Formula.Span span(char symbol) {
-    int generator = GENERATORS.indexOf(symbol);
     return new Formula.Span(
         String.valueOf(symbol),
         isLatinLetter(symbol) || (symbol >= 'α' && symbol <= 'ω')
             ? Formula.Face.ITALIC
             : Formula.Face.UPRIGHT,
         Formula.Level.BASE,
-        generator < 0 ? null : Generator.values()[generator % 3]);
+        hue(symbol));
   }
 }

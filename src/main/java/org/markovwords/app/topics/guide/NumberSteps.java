@@ -81,7 +81,7 @@ final class NumberSteps {
 
   private static Markup markov(int a, int b, int newest) {
     Solution solution = new Solution(Int.of(a), Int.of(b), Int.of(newest));
-    return bothSides(new Substitution(Equation.CLASSICAL, solution, Label.values()[2]));
+    return bothSides(new Substitution(Equation.CLASSICAL, solution, Label.THIRD));
   }
 
   private static Markup bothSides(Substitution put) {
