@@ -38,9 +38,12 @@ final class Scheduler {
     List<PanelStatus> statuses = PanelStatuses.of(state);
     List<Job> needed = forWorker(state, statuses);
     List<Job> ready = needed.stream().filter(job -> isReady(job, start)).toList();
-    return state
-        .with(StaleResults.pruned(state.cache(), statuses))
-        .withEachWorker(worker -> worker.dispatch(worker.own(needed), worker.own(ready), effects));
+    for (Lane lane : Lane.values()) {
+      WorkerState worker = state.worker(lane);
+      int id = state.workers().values().stream().mapToInt(WorkerState::started).max().orElse(0) + 1;
+      state = state.with(worker.dispatch(worker.own(needed), worker.own(ready), id, effects));
+    }
+    return state.with(StaleResults.pruned(state.cache(), statuses));
   }
 
   /** The query is checked first, since most panels wait for the answer. */

@@ -8,7 +8,7 @@ import org.markovwords.app.panel.Lane;
  * What the page knows of one of its web workers, which runs one job at a time. There is no queue:
  * whenever the worker is free, it gets the first of the jobs that the page still needs.
  *
- * @param started the number of jobs given to the worker so far
+ * @param started the id of the latest job that was given to the worker
  * @param finished the number of jobs answered since the worker was last idle
  * @param slow whether the work has lasted long enough for the status bar to show
  */
@@ -47,11 +47,6 @@ record WorkerState(
     return new WorkerState(lane, Health.UNTRIED, Optional.empty(), 0, 0, false);
   }
 
-  /** The id of this worker's job with some number. No two workers have an id in common. */
-  private int id(int number) {
-    return number * Lane.values().length + lane.ordinal();
-  }
-
   boolean isAvailable() {
     return health == Health.UNTRIED || health == Health.WORKING;
   }
@@ -63,7 +58,7 @@ record WorkerState(
 
   /** The running job if it has this id. A message with any other id is from a terminated worker. */
   Optional<Job> job(int id) {
-    return running.filter(current -> id == id(started)).map(Running::job);
+    return running.filter(current -> id == started).map(Running::job);
   }
 
   /**
@@ -71,24 +66,20 @@ record WorkerState(
    *
    * @param needed all the jobs that the page needs from the worker
    * @param ready those that may start now, in order of priority
+   * @param id one that no job of any worker has had
    */
-  WorkerState dispatch(List<Job> needed, List<Job> ready, List<Effect> effects) {
+  WorkerState dispatch(List<Job> needed, List<Job> ready, int id, List<Effect> effects) {
     if (running.isPresent()) {
       return reviewed(running.get(), needed, ready, effects);
     } else if (ready.isEmpty()) {
       return new WorkerState(lane, health, running, started, 0, false);
     }
-    effects.add(new Effect.StartJob(id(started + 1), ready.get(0)));
+    effects.add(new Effect.StartJob(id, ready.get(0)));
     if (finished == 0) {
       effects.add(new Effect.StartTimer(Timer.WATCHDOG));
     }
     return new WorkerState(
-        lane,
-        health,
-        Optional.of(new Running(ready.get(0), "", false, 0)),
-        started + 1,
-        finished,
-        slow);
+        lane, health, Optional.of(new Running(ready.get(0), "", false, 0)), id, finished, slow);
   }
 
   private WorkerState reviewed(
