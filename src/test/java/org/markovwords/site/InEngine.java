@@ -61,6 +61,24 @@ abstract class InEngine {
   }
 
   @Test
+  void backReturnsToThePlace() throws Exception {
+    String citation = "document.querySelector('[data-part=guide-fence] a.reference')";
+    String settled = " && !document.querySelector('[aria-busy]')";
+    browser.open(app + "view=guide");
+    browser.await("document.querySelector('.fence')" + settled);
+    browser.evaluate(citation + ".scrollIntoView({block: 'center'})");
+    String top = browser.evaluate("Math.round(" + citation + ".getBoundingClientRect().top)");
+    browser.evaluate(citation + ".click()");
+    browser.await("location.hash.includes('view=paper')" + settled);
+    browser.evaluate("history.back()");
+    browser.await("document.documentElement.dataset.view === 'guide'" + settled);
+    assertEquals(
+        Double.parseDouble(top),
+        Double.parseDouble(browser.evaluate(citation + ".getBoundingClientRect().top")),
+        2);
+  }
+
+  @Test
   void aClickOnAWidgetsTextLeavesTheKeysToItsHost() throws Exception {
     Path host = Path.of(URI.create(app.replace("alone.html#", "host.html")));
     Files.writeString(

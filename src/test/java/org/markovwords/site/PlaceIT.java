@@ -96,6 +96,20 @@ class PlaceIT extends InChromium {
   }
 
   @Test
+  void theReaderMayScrollAwayWhileAReturnWaitsForTheWorker() {
+    open("view=search");
+    page.evaluate("() => { Worker.prototype.postMessage = () => {}; scrollTo(0, 100); }");
+    page.locator("#view-trees").dispatchEvent("click");
+    page.goBack();
+    page.waitForSelector("#status:visible");
+    page.evaluate("scrollTo(0, 40)");
+
+    page.setViewportSize(1270, 800);
+    page.waitForTimeout(300);
+    assertEquals(40, number("scrollY"), 2);
+  }
+
+  @Test
   void aReloadStraightAfterTypingKeepsTheSlope() {
     openWithClock("");
     pauseClock();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.markovwords.app.panel.Section;
 import org.teavm.jso.JSBody;
@@ -38,6 +39,11 @@ final class ReadingPlace {
   /** The place to stay at until the reader acts, after Back, Forward or a reload. */
   private @Nullable Place returning;
 
+  /**
+   * Where the last approach to that place left the page. If it has moved, the reader has scrolled.
+   */
+  private OptionalDouble approached = OptionalDouble.empty();
+
   ReadingPlace() {
     // Patching reuses a panel's nodes for other content, so the browser must not anchor to them.
     Dom.all(Dom.root(), "[data-panel]")
@@ -50,14 +56,15 @@ final class ReadingPlace {
                   Dom.closest(event, "a, button, input, select, summary, [data-panel], [data-part]")
                       .orElse(null));
     }
-    for (String type : List.of("pointerdown", "wheel", "keydown", "input", "click")) {
+    for (String type : List.of("keydown", "input", "click")) {
       Dom.intercept(type, event -> returning = null);
     }
   }
 
   Place current() {
-    if (returning != null) {
-      return returning;
+    Place wanted = stillReturning();
+    if (wanted != null) {
+      return wanted;
     }
     return firstPartInView()
         .map(part -> place(parts.indexOf(part), top(part)))
@@ -66,6 +73,7 @@ final class ReadingPlace {
 
   void returnTo(@Nullable Place place) {
     returning = place;
+    approached = OptionalDouble.empty();
     control = null;
   }
 
@@ -84,9 +92,10 @@ final class ReadingPlace {
    * @param complete whether no panel is still to be rendered after this change
    */
   void keepDuring(Runnable change, boolean complete) {
-    if (returning != null) {
+    Place wanted = stillReturning();
+    if (wanted != null) {
       change.run();
-      approach(returning, complete);
+      approach(wanted, complete);
       return;
     }
     List<HTMLElement> anchors = anchors();
@@ -102,6 +111,15 @@ final class ReadingPlace {
     }
   }
 
+  private @Nullable Place stillReturning() {
+    if (returning != null
+        && approached.isPresent()
+        && Math.abs(top(Dom.root()) - approached.getAsDouble()) >= 1) {
+      returning = null;
+    }
+    return returning;
+  }
+
   private void approach(Place place, boolean complete) {
     HTMLElement part =
         place.getPart() >= 0 && place.getPart() < parts.size()
@@ -110,10 +128,11 @@ final class ReadingPlace {
     if (isLaidOut(part)) {
       scrollBy(top(part) - place.getTop());
     }
+    approached = OptionalDouble.of(top(Dom.root()));
     if (complete) {
       afterFonts(
           () -> {
-            if (returning == place) {
+            if (stillReturning() == place) {
               approach(place, false);
               returning = null;
             }
