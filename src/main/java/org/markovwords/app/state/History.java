@@ -37,11 +37,15 @@ record History(Map<Integer, Link> entries, int current, boolean inBurst) {
    */
   History arrivedAt(Link address, OptionalInt entry) {
     int number = entry.orElse(current + 1);
-    Link known = entry.isPresent() ? entries.get(number) : null;
-    boolean agrees =
-        known != null
-            && !Topics.shortest(known).differs(Topics.shortest(address), Topics.PUBLIC_KEYS);
-    return at(number, agrees ? known : address, false);
+    Link link =
+        Optional.ofNullable(entries.get(number))
+            .filter(
+                known ->
+                    entry.isPresent()
+                        && !Topics.shortest(known)
+                            .differs(Topics.shortest(address), Topics.PUBLIC_KEYS))
+            .orElse(address);
+    return at(number, link, false);
   }
 
   /** Brings the history up to date with the page's link, in a new entry if it has navigated. */
