@@ -62,16 +62,16 @@ abstract class InEngine {
 
   @Test
   void backReturnsToThePlace() throws Exception {
-    String citation = "document.querySelector('[data-part=guide-fence] a.reference')";
-    String settled = " && !document.querySelector('[aria-busy]')";
+    String citation = "document.querySelector('[data-part=guide-fence] a[href*=paper]')";
+
     browser.open(app + "view=guide");
-    browser.await("document.querySelector('.fence')" + settled);
+    browser.text("[data-panel=guide-fence]");
     browser.evaluate(citation + ".scrollIntoView({block: 'center'})");
     String top = browser.evaluate("Math.round(" + citation + ".getBoundingClientRect().top)");
     browser.evaluate(citation + ".click()");
-    browser.await("location.hash.includes('view=paper')" + settled);
+    browser.await("location.hash.includes('view=paper')");
     browser.evaluate("history.back()");
-    browser.await("document.documentElement.dataset.view === 'guide'" + settled);
+    browser.await("document.documentElement.dataset.view === 'guide'");
     assertEquals(
         Double.parseDouble(top),
         Double.parseDouble(browser.evaluate(citation + ".getBoundingClientRect().top")),

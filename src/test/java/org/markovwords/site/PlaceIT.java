@@ -28,7 +28,7 @@ class PlaceIT extends InChromium {
   @CsvSource({"1280, '', cohn", "390, view=guide, guide-fence"})
   void backForwardAndReloadReturnToThePlace(int width, String fragment, String part) {
     openAt(width, fragment);
-    Locator citation = page.locator("[data-part=" + part + "] a.reference").first();
+    Locator citation = page.locator("[data-part=" + part + "] a[href*=paper]").first();
     double before = centre(citation);
     citation.click();
     Chromium.settle(page);
