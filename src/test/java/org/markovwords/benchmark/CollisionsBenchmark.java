@@ -1,6 +1,7 @@
 package org.markovwords.benchmark;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -29,12 +30,13 @@ public final class CollisionsBenchmark {
     System.out.println("| --- | --- | --- | --- | --- | --- |");
     try (ProbedPage page = new ProbedPage(Chromium.APP + "#k=0,0,0&view=search&table=collisions")) {
       System.out.printf(
-          "| the page | 0 | 10^6 | %.1f s | | |%n", page.searchUpTo("10^10^6") / 1000);
+          "| the page | 0,0,0 | 10^6 | %.1f s | | |%n", page.searchUpTo("10^10^6") / 1000);
     }
     script(6);
     script(12);
     command("0,0,0", 12, "none");
     command("0,0,0", 20, "none");
+    command("0,0,0", 20, "none", "-Xmx200m");
     command("1,2,0", 6, "2");
   }
 
@@ -43,23 +45,20 @@ public final class CollisionsBenchmark {
     Files.writeString(call, "print(collisions(10^" + exponent + ", [0, 0, 0])); quit\n");
     List<String> command =
         List.of(Tools.named("gp"), "-q", "-f", "docs/uniqueness.gp", call.toString());
-    assertEquals("[]", timed("the script | 0 | 10^" + exponent, command).strip());
+    assertEquals("[]", timed("the script | 0,0,0 | 10^" + exponent, command).strip());
   }
 
-  private static void command(String k, int exponent, String collisions) throws IOException {
+  private static void command(String k, int exponent, String collisions, String... forJava)
+      throws IOException {
+    List<String> command = new ArrayList<>(List.of(Tools.java()));
+    command.addAll(List.of(forJava));
     try (DirectoryStream<Path> jars = Files.newDirectoryStream(TARGET, "*-cli.jar")) {
-      String jar = jars.iterator().next().toString();
-      String answer =
-          timed(
-              "the command line | "
-                  + (k.equals("0,0,0") ? "0" : "(" + k + ")")
-                  + " | 10^"
-                  + exponent,
-              List.of(
-                  Tools.java(), "-jar", jar, "collisions", "-k", k, "--digits", "1e" + exponent));
-      String expected = "Collisions of at most 1e" + exponent + " digits: " + collisions;
-      assertEquals(expected, answer.lines().findFirst().orElseThrow());
+      command.addAll(List.of("-jar", jars.iterator().next().toString()));
     }
+    command.addAll(List.of("collisions", "-k", k, "--digits", "1e" + exponent));
+    String where = ("the command line " + String.join(" ", forJava)).strip();
+    String answer = timed(where + " | " + k + " | 10^" + exponent, command);
+    assertTrue(answer.lines().findFirst().orElseThrow().endsWith("digits: " + collisions), answer);
   }
 
   /** Prints a row with the times of a command, and returns its output. */
