@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -64,6 +63,8 @@ final class CollisionsCommand implements Callable<Integer> {
 
   @Mixin Common common = new Common();
 
+  private volatile Stages soFar = new Stages(0, List.of());
+
   @Override
   public Integer call() throws IOException {
     Numeral bound = Numeral.readDigits(digits);
@@ -83,15 +84,14 @@ final class CollisionsCommand implements Callable<Integer> {
                 : "The search is by the sieve")
             + share(mine)
             + ".");
-    AtomicReference<Stages> soFar = new AtomicReference<>(new Stages(first, List.of()));
-    try (LongRun run =
-        new LongRun(search.shareBefore(first), () -> stopped(soFar.get(), identity))) {
+    soFar = new Stages(first, List.of());
+    try (LongRun run = new LongRun(search.shareBefore(first), () -> stopped(soFar, identity))) {
       Stages all =
           Stages.runOnAllCores(
               search,
               first,
               done -> {
-                soFar.set(done);
+                soFar = done;
                 run.reached(search.shareBefore(done.finished()));
               });
       if (run.end()) {
