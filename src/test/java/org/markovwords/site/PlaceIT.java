@@ -114,6 +114,7 @@ class PlaceIT extends InChromium {
     openWithClock("");
     pauseClock();
     page.fill("#slope", "3/5");
+    page.clock().runFor(20); // One frame.
     page.reload();
     assertThat(page.locator("#slope")).hasValue("3/5");
   }

@@ -32,6 +32,7 @@ final class Address {
   private final Delay retry = new Delay();
   private final Delay pause = new Delay();
   private boolean wantsNewEntry;
+  private Effect.@Nullable WriteAddress unwritten;
 
   /** The places by entry. Back leaves an entry before the page can store its place there. */
   private final Map<Integer, ReadingPlace.Place> places = new HashMap<>();
@@ -58,6 +59,7 @@ final class Address {
 
   private void arrive(Page page) {
     retry.cancel();
+    unwritten = null;
     wantsNewEntry = false;
     int stored = storedEntry();
     if (entry > 0) {
@@ -93,8 +95,23 @@ final class Address {
     pause.start(Timer.DEBOUNCE.milliseconds(), this::storePlace);
   }
 
+  /**
+   * Writing the address can take as long as drawing a key's results, so those are painted first.
+   */
+  void writeAfterPaint(Effect.WriteAddress written) {
+    wantsNewEntry |= written.newEntry();
+    unwritten = written;
+    Dom.afterPaint(
+        () -> {
+          if (unwritten != null) {
+            write(unwritten);
+          }
+        });
+  }
+
   void write(Effect.WriteAddress written) {
     retry.cancel();
+    unwritten = null;
     wantsNewEntry |= written.newEntry();
     String address = page() + "#" + written.link();
     if (writeHistory(address, written.entry(), wantsNewEntry)) {

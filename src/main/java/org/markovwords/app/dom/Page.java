@@ -115,12 +115,13 @@ final class Page {
     handling = true;
     try {
       while (!waiting.isEmpty()) {
-        Update.Step step = Update.next(state, waiting.remove(), job -> job.run(calculator));
+        Event next = waiting.remove();
+        Update.Step step = Update.next(state, next, job -> job.run(calculator));
         state = step.state();
         try {
           showInPlace(step.effects());
         } finally {
-          step.effects().forEach(this::perform);
+          step.effects().forEach(effect -> perform(effect, next));
         }
       }
     } finally {
@@ -175,7 +176,7 @@ final class Page {
     exports.show(state.export());
   }
 
-  private void perform(Effect effect) {
+  private void perform(Effect effect, Event cause) {
     if (effect instanceof Effect.StartTimer start) {
       timers
           .computeIfAbsent(start.timer(), unused -> new Delay())
@@ -187,7 +188,11 @@ final class Page {
     } else if (effect instanceof Effect.ScrollTo scroll) {
       ReadingPlace.goTo(scroll.section());
     } else if (effect instanceof Effect.WriteAddress written) {
-      address.write(written);
+      if (cause instanceof Event.Entered entered && entered.how() == Event.Entering.TYPED) {
+        address.writeAfterPaint(written);
+      } else {
+        address.write(written);
+      }
     } else {
       switch ((Effect.Request) effect) {
         case AWAIT_PAINT -> Dom.afterPaint(() -> send(Event.Command.PAINTED));
