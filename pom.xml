@@ -6,7 +6,7 @@
 
   <groupId>org.markovwords</groupId>
   <artifactId>markov-words</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>Markov Words</name>
   <description>Words, signs and matrices for generalized Markov numbers (arXiv:2605.26951).</description>
 
