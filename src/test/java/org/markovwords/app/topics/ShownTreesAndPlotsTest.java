@@ -43,10 +43,13 @@ class ShownTreesAndPlotsTest {
       for (Shown vertex : vertices) {
         List<Shown> texts = vertex.withTag("text");
         Query own = Links.query(query + "&t=" + texts.get(0).text());
-        assertEquals(
-            entry(kind, new Routes(own)),
-            Shown.compact(Lists.join(" ", texts.subList(1, texts.size()), Shown::text)),
-            own::toString);
+        String shown = Shown.compact(Lists.join(" ", texts.subList(1, texts.size()), Shown::text));
+        // Where levels are skipped, the root's child on the far side is only a stub.
+        Slope far =
+            Links.query(query).slope().isBelow(Slope.ONE) ? new Slope(2, 1) : new Slope(1, 2);
+        if (!(own.slope().equals(far) && shown.equals("…"))) {
+          assertEquals(entry(kind, new Routes(own)), shown, own::toString);
+        }
         Point2D heading = texts.get(0).points().get(0);
         levels
             .computeIfAbsent(heading.getY(), unused -> new TreeMap<>())
