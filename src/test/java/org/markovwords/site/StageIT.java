@@ -82,7 +82,7 @@ class StageIT extends InChromium {
     page.keyboard().type("3/x");
     page.keyboard().press("Enter");
     assertThat(page.locator("#slope-problem")).not().isEmpty();
-    page.keyboard().press("t");
+    page.keyboard().press("Control+a");
     page.keyboard().type("3/4");
     press("Enter", "3/4");
     press("Space", "each letter has a matrix");
@@ -92,6 +92,32 @@ class StageIT extends InChromium {
     page.waitForFunction("() => !!document.fullscreenElement");
     page.click("#stage-close");
     page.waitForFunction("() => !document.fullscreenElement");
+  }
+
+  @Test
+  void refusedTextCoversNothingAndEscapeBringsBackTheFrame() {
+    open("t=3/5&k=0,1,1&present=1&frame=fraction");
+    for (String text : List.of("pi", "2/x", "1/999999999")) {
+      page.keyboard().press("t");
+      page.keyboard().type(text);
+      page.keyboard().press("Enter");
+      assertThat(page.locator(".messages .problem:not(:empty)")).isVisible();
+      assertThat(page.locator("#slope")).isFocused();
+      page.waitForFunction(
+          """
+          () => document.querySelector('.board-displays').getBoundingClientRect().bottom
+              <= document.querySelector('.messages').getBoundingClientRect().top + 1\
+          """);
+      press("Escape", "continued fraction");
+      assertThat(page.locator("#slope")).hasValue("3/5");
+      assertThat(page.locator(".messages .problem:not(:empty)")).hasCount(0);
+      assertThat(page.locator("#stage .markov").first()).hasText("11389");
+    }
+    page.keyboard().press("t");
+    page.keyboard().type("3/4");
+    press("Escape", "continued fraction");
+    page.keyboard().press("Escape");
+    assertThat(field("markovNumber")).hasText("11389");
   }
 
   @Test

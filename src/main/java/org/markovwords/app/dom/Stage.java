@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.markovwords.app.link.Link;
 import org.markovwords.app.state.Event;
+import org.markovwords.app.state.Screen;
 import org.markovwords.app.topics.lecture.LectureTopic;
 import org.markovwords.support.Strings;
 import org.teavm.jso.JSBody;
@@ -23,6 +24,8 @@ final class Stage {
   /** A tap on this share of the width, at the left, goes back. */
   private static final double BACK_SHARE = 0.2;
 
+  private static final String FIELD = "input, select";
+
   private final Page page;
   private final HTMLElement board = Dom.byId("stage");
   private final HTMLElement bar = Dom.byId("stage-bar");
@@ -30,6 +33,9 @@ final class Stage {
 
   /** The size as last measured. A link that Back has restored may have an older one. */
   private Link size = Link.EMPTY;
+
+  /** The query and the frame to which Escape returns from a field. */
+  private Link beforeTyping = Link.EMPTY;
 
   private OptionalInt pressedAt = OptionalInt.empty();
 
@@ -39,6 +45,14 @@ final class Stage {
 
   void listen() {
     Dom.on(Window.current(), "keydown", this::handleKey);
+    Dom.on(
+        Window.current(),
+        "focusin",
+        event -> {
+          if (open && Dom.closest(event, FIELD).isPresent() && !isRefused()) {
+            beforeTyping = LectureTopic.place(page.link());
+          }
+        });
     Dom.<MouseEvent>on(
         board,
         "pointerdown",
@@ -66,6 +80,8 @@ final class Stage {
     }
     if (wasOpen && !open) {
       setFullScreen(false);
+    } else if (open && !wasOpen) {
+      beforeTyping = LectureTopic.place(link);
     }
     if (!wasOpen
         || link.differs(size, List.of(LectureTopic.STAGE_WIDTH, LectureTopic.STAGE_HEIGHT))) {
@@ -90,7 +106,7 @@ final class Stage {
     }
     String key = event.getKey().equals(" ") ? "Space" : event.getKey();
     boolean handled;
-    if (Dom.closest(event, "input, select").isPresent()) {
+    if (Dom.closest(event, FIELD).isPresent()) {
       handled = leaveField(key);
     } else if (key.equals("Space")) {
       handled = Dom.closest(event, "button").isEmpty() && step(event.isShiftKey() ? "PageUp" : key);
@@ -102,14 +118,25 @@ final class Stage {
     }
   }
 
-  /** A field keeps all keys but those that end typing, and a clicker's. */
+  /**
+   * A field keeps all keys but those that end typing, and a clicker's. Refused text is never left
+   * behind: Enter stays with it, and the other keys take it back.
+   */
   private boolean leaveField(String key) {
-    if (!List.of("Enter", "Escape", "PageDown", "PageUp").contains(key)) {
+    boolean refused = isRefused();
+    if (key.equals("Enter") ? refused : !List.of("Escape", "PageDown", "PageUp").contains(key)) {
       return false;
     }
     takeKeys(board);
+    if (refused || key.equals("Escape")) {
+      page.send(new Event.Chosen(beforeTyping));
+    }
     step(key);
     return true;
+  }
+
+  private boolean isRefused() {
+    return Screen.of(page.state()).showsLastUsable();
   }
 
   /** Presses the button that has this key. Returns whether there is one, enabled or not. */
@@ -137,8 +164,17 @@ final class Stage {
     return true;
   }
 
-  /** An embedded stage has no page to return to, and {@link Host} hands the keys back. */
+  /**
+   * Takes back refused text first. An embedded stage has no page to return to, and {@link Host}
+   * hands the keys back.
+   */
   private void close() {
+    if (isRefused()) {
+      page.send(new Event.Chosen(beforeTyping));
+      if (!isRefused()) {
+        return;
+      }
+    }
     if (page.isEmbedded()) {
       setFullScreen(false);
     } else {

@@ -63,6 +63,14 @@ public final class LectureTopic {
         (link, calculator) -> link.get(PRESENT) ? renderer.render(link, calculator) : new Markup());
   }
 
+  /** The change that brings a lecture back to the query and the frame of this link. */
+  public static Link place(Link link) {
+    return Link.of(Keys.SLOPE, link.get(Keys.SLOPE))
+        .with(Keys.K, link.get(Keys.K))
+        .with(Keys.SIGMA, link.get(Keys.SIGMA))
+        .with(FRAME, link.get(FRAME));
+  }
+
   static Outline outline(Link link, Calculator calculator) {
     return new Outline(
         new Content(
