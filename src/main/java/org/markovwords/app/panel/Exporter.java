@@ -9,7 +9,6 @@ import org.markovwords.app.link.InternalKeys;
 import org.markovwords.app.link.Key;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
-import org.markovwords.math.farey.Slope;
 import org.markovwords.support.Lists;
 import org.markovwords.support.Refusal;
 import org.markovwords.text.notation.Markup;
@@ -34,8 +33,16 @@ public final class Exporter implements Task {
     }
   }
 
-  /** The dialog's title for an export, and the export's part of the file name. */
-  public record Naming(String title, String inFileName) {}
+  /**
+   * The dialog's title for an export, and the export's part of the file name.
+   *
+   * @param followedByT whether the file name goes on with t, if t is among the export's keys
+   */
+  public record Naming(String title, String inFileName, boolean followedByT) {
+    public Naming(String title, String inFileName) {
+      this(title, inFileName, true);
+    }
+  }
 
   private final String name;
   private final Function<Link, Naming> naming;
@@ -106,10 +113,12 @@ public final class Exporter implements Task {
   }
 
   public String fileName(Link link) {
-    Slope slope = link.get(Keys.SLOPE);
+    Naming named = naming.apply(link);
     return "markov-"
-        + naming.apply(link).inFileName()
-        + (keys.contains(Keys.SLOPE) ? "-" + slope.p() + "-" + slope.q() : "")
+        + named.inFileName()
+        + (named.followedByT() && keys.contains(Keys.SLOPE)
+            ? FileNames.slopes(List.of(link.get(Keys.SLOPE)))
+            : "")
         + "."
         + offer(link).format().extension();
   }

@@ -3,6 +3,7 @@ package org.markovwords.app.panel;
 import java.util.List;
 import org.markovwords.app.link.Keys;
 import org.markovwords.app.link.Link;
+import org.markovwords.math.farey.Slope;
 import org.markovwords.math.markov.Label;
 import org.markovwords.support.Lists;
 
@@ -11,7 +12,17 @@ public final class FileNames {
   /** A longer number is named by its start alone. */
   private static final int LONGEST_NUMBER = 20;
 
+  private static final int MOST_SLOPES = 4;
+
   private FileNames() {}
+
+  /** The end of a name for some slopes, as in -2-3_3-4. A long list is named by its start. */
+  public static String slopes(List<Slope> slopes) {
+    List<Slope> first = slopes.subList(0, Math.min(slopes.size(), MOST_SLOPES));
+    return "-"
+        + Lists.join("_", first, slope -> slope.p() + "-" + slope.q())
+        + (slopes.size() > MOST_SLOPES ? "_etc" : "");
+  }
 
   /** The link's k, as in k1-2-0. */
   public static String k(Link link) {

@@ -26,7 +26,7 @@ class LectureNotesIT {
   @CsvSource(
       delimiter = '|',
       value = {
-        "sheet | slopes=2/5,1/1,5/3,1/7,8/13,39/1&k=1,2,0&sigma=231",
+        "sheet | slopes=2/5,1/1,5/3,1/7,8/13,39/1,19/21&k=1,2,0&sigma=231",
         "solutions | slopes=1/1,8/13,21/19&k=1000000,999999,0&black-and-white=1"
       })
   void aSheetIsSetWithinItsMargins(String subject, String link) throws IOException {

@@ -6,15 +6,19 @@ import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.TikzWriter;
 import org.markovwords.figure.segment.RuleFigures;
 import org.markovwords.math.arithmetic.Int;
+import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Sign;
+import org.markovwords.math.markov.Example;
 import org.markovwords.math.markov.Parameters;
+import org.markovwords.math.markov.Query;
 import org.markovwords.math.words.Generator;
+import org.markovwords.math.words.Letter;
+import org.markovwords.math.words.Word;
 import org.markovwords.support.Lists;
+import org.markovwords.text.notation.Formulas;
+import org.markovwords.text.notation.Latex;
 
-/**
- * The rules at the head of a problem sheet, with their diagrams. X, Y and Z are given in terms of
- * k, since Y is the answer at 1/1.
- */
+/** The rules at the head of a problem sheet, with their diagrams. */
 final class Rules {
   private static final String TEXT =
       """
@@ -39,10 +43,10 @@ final class Rules {
 
       \\textbf{Results.} The letters spell the word $\\omega_t$. The lengths of the runs of equal signs
       are $s^\\circ(t) = (a_1, \\ldots, a_n)$. The matrix $M_t$ is the word multiplied out, with
-      \\[ X = \\begin{bmatrix} -@kx & -1 \\\\ 1 & 0 \\end{bmatrix}, \\qquad
-         Y = \\begin{bmatrix} 1 & -1 \\\\ @ky + 2 & -@ky - 1 \\end{bmatrix}, \\qquad
-         Z = \\begin{bmatrix} 1 & -@kz - 2 \\\\ 1 & -@kz - 1 \\end{bmatrix} \\]
-      in place of $x$, $y$, $z$. Its lower left entry is $m_t$. Check it by the runs: from $N_{-1} = 0$
+      \\begin{align*}
+      @matrices
+      \\end{align*}
+      in place of the letters. Its lower left entry is $m_t$. Check it by the runs: from $N_{-1} = 0$
       and $N_0 = 1$, the rule $N_i = a_i N_{i-1} + N_{i-2}$ leads to $N_n = m_t$.
       """;
 
@@ -52,7 +56,12 @@ final class Rules {
 
   private Rules() {}
 
-  static String of(Parameters parameters, boolean blackAndWhite) {
+  /**
+   * The rules in LaTeX.
+   *
+   * @param withholdsY whether to give Y in terms of k, as a sheet must on which Y is the answer
+   */
+  static String of(Parameters parameters, boolean withholdsY, boolean blackAndWhite) {
     Function<Scene, String> diagram = scene -> TikzWriter.picture(scene, blackAndWhite);
     String text =
         TEXT.replace(
@@ -65,11 +74,34 @@ final class Rules {
             .replace("@left", diagram.apply(RuleFigures.midpoint(Sign.MINUS)))
             .replace("@right", diagram.apply(RuleFigures.midpoint(Sign.PLUS)))
             .replace("@two", diagram.apply(RuleFigures.triangle(Sign.MINUS)))
-            .replace("@one", diagram.apply(RuleFigures.triangle(Sign.PLUS)));
-    for (Generator generator : Generator.values()) {
-      text = text.replace("@k" + generator.symbol(), coefficient(generator, parameters));
-    }
+            .replace("@one", diagram.apply(RuleFigures.triangle(Sign.PLUS)))
+            .replace(
+                "@matrices",
+                matrices(parameters, false, withholdsY)
+                    + " \\\\\n"
+                    + matrices(parameters, true, withholdsY));
     return "\\begingroup\n" + ENLARGED + "%\n" + text + "\\endgroup\n";
+  }
+
+  /** A row of X, Y and Z, or of their inverses. */
+  private static String matrices(Parameters parameters, boolean inverted, boolean withholdsY) {
+    Example example = Example.of(new Query(new Slope(1, 1), parameters));
+    return Lists.join(
+        " &\n",
+        List.of(Generator.values()),
+        generator -> {
+          Letter letter = Letter.of(generator, inverted);
+          String k = coefficient(generator, parameters);
+          List<String> inTermsOfK =
+              inverted
+                  ? List.of("-" + k + " - 1", "1", "-" + k + " - 2", "1")
+                  : List.of("1", "-1", k + " + 2", "-" + k + " - 1");
+          return Formulas.matrixOf(letter)
+              + " &= "
+              + (withholdsY && generator == Generator.Y
+                  ? Latex.bracketed(inTermsOfK)
+                  : Latex.forText().matrix(example.evaluate(Word.of(letter))));
+        });
   }
 
   private static String edge(Generator generator, Parameters parameters) {

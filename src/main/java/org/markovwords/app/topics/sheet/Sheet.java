@@ -1,5 +1,6 @@
 package org.markovwords.app.topics.sheet;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.markovwords.figure.scene.TikzWriter;
@@ -9,11 +10,15 @@ import org.markovwords.figure.segment.LatticeFigure;
 import org.markovwords.figure.segment.Layer;
 import org.markovwords.figure.segment.Layout;
 import org.markovwords.figure.segment.WritingLattice;
+import org.markovwords.math.arithmetic.ContinuedFraction;
+import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Segment;
+import org.markovwords.math.lattice.Sign;
 import org.markovwords.math.markov.Example;
 import org.markovwords.math.markov.Parameters;
 import org.markovwords.math.markov.Query;
+import org.markovwords.math.markov.SignString;
 import org.markovwords.support.Lists;
 import org.markovwords.text.notation.Formulas;
 import org.markovwords.text.notation.Latex;
@@ -43,7 +48,7 @@ record Sheet(Parameters parameters, boolean solved, boolean blackAndWhite) {
 
   private static final String COMMANDS_FOR_BLANKS =
       """
-      \\newcommand{\\answerline}[1]{\\par\\nopagebreak\\makebox[3.5em][l]{\\rule{0pt}{7mm}#1}\\dotfill\\par}
+      \\newcommand{\\answerline}[1]{\\par\\makebox[3.5em][l]{\\rule{0pt}{7mm}#1}\\dotfill\\par}
       \\newcommand{\\entry}{\\makebox[30mm]{\\rule{0pt}{7mm}\\dotfill}}
       """;
 
@@ -53,8 +58,16 @@ record Sheet(Parameters parameters, boolean solved, boolean blackAndWhite) {
       on it counts once.\\par\\nopagebreak
       """;
 
-  /** Handwriting takes a line for so many letters, or for so many runs. */
-  private static final int ITEMS_IN_LINE = 22;
+  /** Handwriting takes a line for the letters, or for the runs, of so many crossed edges. */
+  private static final int EDGES_IN_LINE = 22;
+
+  /** The same for the signs, and for the numbers N_i. */
+  private static final int EDGES_IN_LINE_OF_SIGNS = 16;
+
+  private static final int EDGES_IN_LINE_OF_NUMBERS = 10;
+
+  /** A longer run is written as one sign and a count. */
+  private static final int LONGEST_RUN = 12;
 
   String document(List<Slope> slopes) {
     Latex latex = Latex.forText();
@@ -67,7 +80,7 @@ record Sheet(Parameters parameters, boolean solved, boolean blackAndWhite) {
         + (" and $\\sigma = " + latex.permutation(parameters.sigma()) + "$,")
         + " and each $m_t$ is the largest number in a solution of\n"
         + ("\\[" + Latex.formula(Formulas.equation(parameters)) + ".\\]\n")
-        + (solved ? "" : Rules.of(parameters, blackAndWhite))
+        + (solved ? "" : Rules.of(parameters, slopes.contains(new Slope(1, 1)), blackAndWhite))
         + Lists.join("", slopes, this::problem)
         + "\n\\end{document}\n";
   }
@@ -90,28 +103,57 @@ record Sheet(Parameters parameters, boolean solved, boolean blackAndWhite) {
 
   /** The room depends on the number of crossed edges alone, which the figure shows anyway. */
   private static String blanks(Segment segment) {
-    String more = "\\answerline{}\n".repeat((segment.letterCount() - 1) / ITEMS_IN_LINE);
-    return ("\\answerline{$\\omega_t =$}\n" + more)
-        + ("\\answerline{$s^\\circ(t) =$}\n" + more)
+    int more = segment.letterCount() - 1;
+    return blank("$\\omega_t =$", more / EDGES_IN_LINE)
+        + blank("Signs:", more / EDGES_IN_LINE_OF_SIGNS)
+        + blank("$s^\\circ(t) =$", more / EDGES_IN_LINE)
+        + blank("$N_i$:", more / EDGES_IN_LINE_OF_NUMBERS)
         + "\\nopagebreak\\medskip\n"
         + "$M_t = \\begin{bmatrix}\\entry & \\entry\\\\ \\entry & \\entry\\end{bmatrix}$\n"
         + "\\qquad $m_t =$ \\dotfill\\par\n";
+  }
+
+  private static String blank(String name, int moreLines) {
+    return "\\answerline{" + name + "}\n" + "\\answerline{}\n".repeat(moreLines);
+  }
+
+  private static String run(SignString.Block run) {
+    String sign = run.sign() == Sign.PLUS ? "{+}" : "{-}";
+    return run.length().compareTo(Int.of(LONGEST_RUN)) > 0
+        ? "$" + sign + "_{\\times " + run.length() + "}$"
+        : "$" + sign.repeat(run.length().toInt()) + "$";
+  }
+
+  /** N_1 to N_n, the numerators of the convergents. */
+  private static List<Int> numerators(List<Int> terms) {
+    List<Int> numerators = new ArrayList<>();
+    for (int i = 1; i <= terms.size(); i++) {
+      numerators.add(new ContinuedFraction(terms.subList(0, i)).matrix().a());
+    }
+    return numerators;
   }
 
   private String answers(Slope slope) {
     Example example = Example.of(new Query(slope, parameters));
     Example.Interior interior = example.interior().orElseThrow();
     Latex latex = Latex.forText();
+    Segment segment = Segment.plain(slope);
     List<String> lines =
         List.of(
             "$\\omega_t = " + latex.word(example.word()) + "$",
+            "Signs: "
+                + Lists.join(
+                    "\n", new SignString(segment, parameters).blocks(segment.whole()), Sheet::run),
             "$s^\\circ(t) = " + latex.integers(interior.sequence()) + "$",
+            "$N_i$: "
+                + Lists.join(
+                    ",\n", numerators(interior.sequence()), n -> "$" + latex.integer(n) + "$"),
             "$M_t = " + latex.matrix(example.monodromy()) + "$",
             "$m_t = "
                 + latex.integer(example.markovNumber())
                 + "$, in the solution $"
                 + latex.integers(interior.solution().toList())
                 + "$");
-    return String.join("\\par\\nopagebreak\n", lines) + "\\par\n";
+    return String.join("\\par\n", lines) + "\\par\n";
   }
 }

@@ -10,6 +10,7 @@ import org.markovwords.app.panel.Answer;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.app.panel.Cost;
 import org.markovwords.app.panel.Exporter;
+import org.markovwords.app.panel.FileNames;
 import org.markovwords.app.panel.Topic;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.farey.Slope;
@@ -56,7 +57,7 @@ public final class SheetTopic {
   private static Exporter exporter(String name, String title, boolean solved) {
     return new Exporter(
         name,
-        title,
+        link -> new Exporter.Naming(title, name + FileNames.slopes(slopes(link)), false),
         Cost.NONE,
         Keys.join(Keys.QUERY, SLOPES),
         List.of(
@@ -64,9 +65,12 @@ public final class SheetTopic {
                 Format.LATEX, true, (link, calculator) -> write(link, calculator, solved))));
   }
 
+  private static List<Slope> slopes(Link link) {
+    return link.get(SLOPES).isEmpty() ? List.of(link.get(Keys.SLOPE)) : link.get(SLOPES);
+  }
+
   private static Answer write(Link link, Calculator calculator, boolean solved) {
-    List<Slope> slopes =
-        link.get(SLOPES).isEmpty() ? List.of(link.get(Keys.SLOPE)) : link.get(SLOPES);
+    List<Slope> slopes = slopes(link);
     slopes.forEach(SheetTopic::requireWorkable);
     Parameters parameters = calculator.parameters(link);
     for (Int k : parameters.equation().coefficients()) {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.markovwords.MarkovWords;
+import org.markovwords.app.topics.Links;
 import org.markovwords.figure.segment.Content;
 import org.markovwords.figure.segment.Layer;
 import org.markovwords.figure.segment.Layout;
@@ -53,6 +54,8 @@ class SheetTest {
             "yzy^{-1}z^{-1}y^{-1}xyzyz^{-1}y^{-1}",
             "(4,3,1,4,5,1,3,4)",
             "1930&-453\\\\8227&-1931",
+            "${-}{-}{-}{-}$\n${+}{+}{+}$\n${-}$\n",
+            "$4$,\n$13$,\n$17$,\n$81$,\n$422$,\n$503$,\n$1931$,\n$8227$",
             "m_t = 8227",
             "edge label",
             "triangle sign",
@@ -65,17 +68,41 @@ class SheetTest {
 
   @Test
   void theRulesGiveEachLetterTheCoefficientOfItsOrder() {
-    String sheet = render("t=1/1&k=5,7,1&sigma=231", "sheet");
+    String sheet = render("t=1/2&k=5,7,1&sigma=231", "sheet");
     for (String rule :
         List.of(
             "$x$, with $k_2 = 7$ signs",
             "$y$, with $k_3 = 1$ sign ",
             "$z$, with $k_1 = 5$ signs",
-            "-k_2 & -1 \\\\ 1 & 0",
-            "1 & -1 \\\\ k_3 + 2 & -k_3 - 1",
-            "1 & -k_1 - 2 \\\\ 1 & -k_1 - 1")) {
+            "X &= \\begin{bmatrix}-7&-1\\\\1&0",
+            "X^{-1} &= \\begin{bmatrix}0&1\\\\-1&-7",
+            "Y &= \\begin{bmatrix}1&-1\\\\3&-2",
+            "Z &= \\begin{bmatrix}1&-7\\\\1&-6",
+            "\\answerline{Signs:}",
+            "\\answerline{$N_i$:}")) {
       assertTrue(sheet.contains(rule), rule);
     }
+  }
+
+  @Test
+  void aSheetWhoseAnswerIsYGivesItInTermsOfK() {
+    String link = "slopes=1/2,1/1&k=5,7,1&sigma=231";
+    String y = "1&-1\\\\3&-2";
+    assertTrue(render(link, "solutions").contains(y));
+    String sheet = render(link, "sheet");
+    assertFalse(sheet.contains(y));
+    assertTrue(sheet.contains("Y &= \\begin{bmatrix}1&-1\\\\k_3 + 2&-k_3 - 1"));
+    assertTrue(sheet.contains("Y^{-1} &= \\begin{bmatrix}-k_3 - 1&1\\\\-k_3 - 2&1"));
+  }
+
+  @Test
+  void theFileIsNamedAfterItsProblems() {
+    assertEquals("markov-sheet-1-9.tex", SheetTopic.SHEET.fileName(Links.of("t=1/9")));
+    assertEquals(
+        "markov-sheet-2-3_3-4.tex", SheetTopic.SHEET.fileName(Links.of("t=1/9&slopes=2/3,3/4")));
+    assertEquals(
+        "markov-solutions-1-1_2-1_3-1_4-1_etc.tex",
+        SheetTopic.SOLUTIONS.fileName(Links.of("slopes=1,2,3,4,5")));
   }
 
   /** 100 pixels are 20.5 mm, and the line has 178 mm. */
