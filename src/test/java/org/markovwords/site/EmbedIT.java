@@ -164,7 +164,9 @@ class EmbedIT extends InChromium {
     Path notes = Files.writeString(folder.resolve("index.html"), page.inputValue("#share-snippet"));
     assertEquals(
         "markov-words.html\\#t=3/5\\&k=0,0,0\\&sigma=123", page.inputValue("#share-latex"));
+    assertThat(page.locator("#share-latex-warning")).isVisible();
     page.fill("#share-location", "example.org/app.html");
+    assertThat(page.locator("#share-latex-warning")).isHidden();
     assertThat(page.locator("#share-warning")).containsText("https://example.org");
     assertTrue(page.inputValue("#share-link").startsWith("https://example.org/app.html#"));
     page.navigate(notes.toUri().toString());

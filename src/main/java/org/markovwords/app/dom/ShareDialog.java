@@ -66,6 +66,7 @@ final class ShareDialog {
     Link link = page.link().with(Exercise.QUIZ, embed.get(Exercise.QUIZ));
     AppAddress app = AppAddress.read(location.getValue());
     Dom.say(Dom.byId("share-warning"), app.warning());
+    Dom.flag(Dom.byId("share-latex-warning"), "hidden", !app.isRelative());
     address.setValue(Embed.address(app.page(), Topics.shortest(link)));
     latex.setValue(Embed.forLatex(address.getValue()));
     snippet.setValue(Embed.snippet(app.page(), Topics.shortest(embed), height));

@@ -40,6 +40,11 @@ public record AppAddress(String page, String warning) {
     return lower.contains("://") ? withScheme(text, lower) : withoutScheme(text, lower);
   }
 
+  /** Whether the address names no scheme and host, and so is of no use outside a web page. */
+  public boolean isRelative() {
+    return !page.contains("://");
+  }
+
   private static AppAddress withScheme(String text, String lower) {
     String host = host(lower.substring(lower.indexOf("://") + "://".length()));
     boolean local = lower.startsWith("file:") || THIS_COMPUTER.contains(host);
