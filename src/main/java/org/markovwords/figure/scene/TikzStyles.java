@@ -45,15 +45,13 @@ public final class TikzStyles {
 
   String colours(boolean blackAndWhite) {
     return Lists.join(
-        "", new ArrayList<>(usedColours), colour -> definition(colour, blackAndWhite));
+        "",
+        new ArrayList<>(usedColours),
+        colour -> definition(colour, colour.hexadecimal(blackAndWhite)));
   }
 
   /** The line that defines a colour, under a name such as mwink. */
-  public static String definition(Colour colour, boolean blackAndWhite) {
-    return "\\definecolor{mw"
-        + Names.of(colour)
-        + "}{HTML}{"
-        + colour.hexadecimal(blackAndWhite)
-        + "}\n";
+  public static String definition(Colour colour, String hexadecimal) {
+    return "\\definecolor{mw" + Names.of(colour) + "}{HTML}{" + hexadecimal + "}\n";
   }
 }

@@ -2,6 +2,7 @@ package org.markovwords.figure.scene;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.markovwords.math.words.Generator;
 import org.markovwords.support.Lists;
 import org.markovwords.support.TextBuffer;
@@ -30,32 +31,38 @@ public final class TikzWriter {
 
   private final TikzStyles styles = new TikzStyles();
   private final TextBuffer body = new TextBuffer();
+  private final UnaryOperator<String> restyled;
   private final Box frame;
   private final Units outer;
   private Units units;
   private String overlay = "";
   private boolean overflows;
 
-  private TikzWriter(Scene scene) {
+  private TikzWriter(Scene scene, UnaryOperator<String> restyled) {
+    this.restyled = restyled;
     frame = new Box(new Vec(scene.width() / 2, scene.height() / 2), scene.width(), scene.height());
     outer = withinReachOfTex(scene.units());
     units = outer;
   }
 
   public static String picture(Scene scene, boolean blackAndWhite) {
-    return picture(scene, scene.runs(), blackAndWhite);
+    return picture(scene, scene.runs(), blackAndWhite, label -> label);
   }
 
   /**
    * One picture for a frame of beamer, which looks like each of the scenes in turn. They must have
    * one size and the same units.
+   *
+   * @param restyled rewrites the LaTeX of each label
    */
-  public static String overlaid(List<Scene> slides, boolean blackAndWhite) {
-    return picture(slides.get(0), Overlays.merge(slides), blackAndWhite);
+  public static String overlaid(
+      List<Scene> slides, boolean blackAndWhite, UnaryOperator<String> restyled) {
+    return picture(slides.get(0), Overlays.merge(slides), blackAndWhite, restyled);
   }
 
-  private static String picture(Scene scene, List<Scene.Run> runs, boolean blackAndWhite) {
-    TikzWriter writer = new TikzWriter(scene);
+  private static String picture(
+      Scene scene, List<Scene.Run> runs, boolean blackAndWhite, UnaryOperator<String> restyled) {
+    TikzWriter writer = new TikzWriter(scene, restyled);
     String heading = "";
     for (Scene.Run run : runs) {
       writer.enter(
@@ -225,7 +232,7 @@ public final class TikzWriter {
             + "] at "
             + point(text.baseline())
             + " {$"
-            + formula.replace("\\ldots ", NARROW_DOTS)
+            + restyled.apply(formula).replace("\\ldots ", NARROW_DOTS)
             + "$};\n");
   }
 

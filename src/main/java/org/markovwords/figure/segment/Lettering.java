@@ -59,7 +59,7 @@ public record Lettering(
     double largest = Math.max(LARGEST, Math.min(LARGEST_WHEN_HUGE, unit / 10));
     boolean squeezed = signs && unit >= Scene.LEGIBLE * tightestUprightUnit(content);
     double withAll = Math.max(unit / unitInEms(content, signs), squeezed ? Scene.LEGIBLE : 0);
-    if (letters && !signs) {
+    if (letters && !signs && medium != Room.Medium.BOARD) {
       largest = Math.max(Scene.LEGIBLE, Math.min(largest, unit / ROOMY_UNIT_FOR_LETTERS));
     }
     if (!letters && !signs && !cohn) {

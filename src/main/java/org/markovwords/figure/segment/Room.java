@@ -14,6 +14,8 @@ public record Room(Medium medium, double width, double leastHeight, double mostH
     PAGE,
     /** An embed's iframe, whose height is fixed. */
     FRAME,
+    /** The stage or a slide. It is read from afar, so large letters matter more than air. */
+    BOARD,
     /** An export. It cannot scroll, so a ribbon may fill a whole sheet and has no overview. */
     PAPER
   }
@@ -78,7 +80,7 @@ public record Room(Medium medium, double width, double leastHeight, double mostH
     boolean whole = width >= WIDE_PAGE && Math.max(slope.p(), slope.q()) <= WHOLE_UP_TO;
     return switch (medium) {
       case PAGE -> whole ? Double.POSITIVE_INFINITY : mostHeight;
-      case FRAME -> Viewport.fitted(content, this).height();
+      case FRAME, BOARD -> Viewport.fitted(content, this).height();
       case PAPER -> SHEET_POINTS * PIXELS_PER_POINT;
     };
   }

@@ -59,7 +59,7 @@ public record Viewport(
         Math.min((width - 2 * SIDE_MARGIN) / across(segment), (height - 2 * TIGHT_MARGIN) / rise);
     return new Viewport(
         content,
-        Room.Medium.FRAME,
+        Room.Medium.BOARD,
         unit * across(segment) + 2 * SIDE_MARGIN,
         unit * rise + 2 * TIGHT_MARGIN,
         middle(segment),

@@ -29,9 +29,9 @@ public final class Latex implements Notation<String> {
 
   private static final int PIECES_PER_LINE = 5;
   private static final int LONGEST_LINE = 4000;
-  private static final String SYMBOLS = "−×…\u2009ωσ°";
+  private static final String SYMBOLS = "−×…\u2009ωσ°·";
   private static final List<String> COMMANDS =
-      List.of("-", "\\times ", "\\ldots ", "\\,", "\\omega ", "\\sigma ", "^\\circ ");
+      List.of("-", "\\times ", "\\ldots ", "\\,", "\\omega ", "\\sigma ", "^\\circ ", "{\\cdot}");
 
   private final Decimals decimals = new Decimals();
   private final int longestUnbroken;

@@ -56,6 +56,7 @@ record BeamerFrame(Board board, List<Frame> slides, boolean blackAndWhite) {
         + last().cue().part().title()
         + "}\n"
         + SlideText.colours(blackAndWhite)
+        + (last().cue().part().isAboutSigns() ? SlideText.HEAVY_SIGNS : "")
         + "\\small\\centering\\setlength{\\fboxsep}{1.5pt}\n"
         + (board.beside() ? besidePicture() : aroundPicture())
         + "\\end{frame}\n";
@@ -86,7 +87,7 @@ record BeamerFrame(Board board, List<Frame> slides, boolean blackAndWhite) {
   }
 
   private String results(double displayHeight) {
-    return last().isIntroduction()
+    return !last().showsReading()
         ? box(readingHeight() + displayHeight, displays()) + "\\vfill\n"
         : box(readingHeight(), reading()) + box(displayHeight, displays());
   }
@@ -119,7 +120,7 @@ record BeamerFrame(Board board, List<Frame> slides, boolean blackAndWhite) {
         + ")/"
         + Vec.format(TikzWriter.POINTS_PER_PIXEL * first.height(), 0)
         + ")}\n\\scalebox{\\mwscale}{%\n"
-        + TikzWriter.overlaid(scenes, blackAndWhite)
+        + TikzWriter.overlaid(scenes, blackAndWhite, SlideText::heavy)
         + "}"
         + NEXT_BOX;
   }
@@ -152,17 +153,17 @@ record BeamerFrame(Board board, List<Frame> slides, boolean blackAndWhite) {
   }
 
   private String sentences() {
-    return BALANCED + inTurn(slide -> SlideText.sentence(board.sentence(slide)));
+    return BALANCED + inTurn(slide -> SlideText.sentence(board.sentence(slide, !blackAndWhite)));
   }
 
   private String displays() {
     return inTurn(
         slide -> {
           double scale = board.displayScale(slide);
-          List<String> formulas = slide.displays().stream().map(SlideText::display).toList();
-          return board.beside()
-              ? Lists.join("\\par\\smallskip", formulas, formula -> line(scale, formula))
-              : line(scale, String.join(" \\qquad ", formulas));
+          return Lists.join(
+              "\\par\\smallskip",
+              board.rows(slide),
+              row -> line(scale, Lists.join(" \\qquad ", row, SlideText::display)));
         });
   }
 

@@ -1,5 +1,6 @@
 package org.markovwords.app.topics.lecture;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.segment.Content;
@@ -177,10 +178,13 @@ record Board(
     return LatticeFigure.draw(layout(frame), frame.focus());
   }
 
-  /** The frame's sentence. The first also warns of a ribbon, which is not what it describes. */
-  String sentence(Frame frame) {
-    boolean turned = frame.cue().equals(Cue.FIRST) && layout instanceof Ribbon;
-    return frame.sentence() + (turned ? " The picture is turned to lay it level." : "");
+  /**
+   * The frame's sentence.
+   *
+   * @param coloured whether the figure's colours can be told apart
+   */
+  String sentence(Frame frame, boolean coloured) {
+    return new Sentences(storyboard.outline(), layout instanceof Ribbon, coloured).of(frame.cue());
   }
 
   /** What stands before the word or the signs: the word's name, and dots for what is left out. */
@@ -220,11 +224,29 @@ record Board(
     return lines;
   }
 
-  /** The share of the usual size at which a frame's formulas fit, in a row or one under another. */
+  /** A frame's formulas, row by row. In a column each has a row to itself. */
+  List<List<Display>> rows(Frame frame) {
+    List<List<Display>> rows = new ArrayList<>();
+    List<Display.Term> pieces = new ArrayList<>();
+    frame.calculation().forEach(piece -> pieces.add(new Display.Plain(piece, false)));
+    if (beside) {
+      frame.displays().forEach(display -> rows.add(List.of(display)));
+      pieces.forEach(piece -> rows.add(List.of(Display.of(piece))));
+    } else {
+      rows.add(frame.displays());
+      if (!pieces.isEmpty()) {
+        rows.add(List.of(new Display(pieces)));
+      }
+    }
+    return rows;
+  }
+
+  /** The share of the usual size at which a frame's widest row fits. */
   double displayScale(Frame frame) {
-    double ems = beside ? 0 : -BETWEEN_DISPLAYS;
-    for (Display display : frame.displays()) {
-      ems = beside ? Math.max(ems, display.width()) : ems + BETWEEN_DISPLAYS + display.width();
+    double ems = 0;
+    for (List<Display> row : rows(frame)) {
+      double widths = row.stream().mapToDouble(Display::width).sum();
+      ems = Math.max(ems, widths + BETWEEN_DISPLAYS * (row.size() - 1));
     }
     return ems * EM > textWidth ? textWidth / EM / ems : 1;
   }

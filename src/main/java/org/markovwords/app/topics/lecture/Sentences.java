@@ -1,10 +1,12 @@
 package org.markovwords.app.topics.lecture;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.math.farey.FareyTree;
 import org.markovwords.math.farey.Slope;
-import org.markovwords.math.farey.Triple;
 import org.markovwords.math.lattice.Crossing;
 import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.lattice.Sign;
@@ -14,8 +16,13 @@ import org.markovwords.math.words.Letter;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Lists;
 
-/** The sentence of each frame, with formulas between dollar signs. */
-record Sentences(Outline outline) {
+/**
+ * The sentence of each frame, with formulas between dollar signs.
+ *
+ * @param turned whether the figure is a ribbon, in which no edge has the direction that names it
+ * @param coloured whether the edges can be told by their colours
+ */
+record Sentences(Outline outline, boolean turned, boolean coloured) {
   String of(Cue cue) {
     Optional<Crossing> crossing = outline.crossing(cue);
     if (crossing.isPresent()) {
@@ -26,10 +33,8 @@ record Sentences(Outline outline) {
     boolean shifted = outline.content().segment().shifted();
     String again = outline.tells(Part.LETTERS) ? " again." : ".";
     return switch (cue.part()) {
-      case SEGMENT -> ofSegment();
-      case LETTERS ->
-          "A horizontal edge gives the letter $x$, a diagonal one $y$ and a vertical one $z$, and"
-              + " each letter has a matrix.";
+      case SEGMENT -> ofSegment() + (turned ? " The picture is turned to lay it level." : "");
+      case LETTERS -> ofLetterRule();
       case CORNER ->
           "The whole word multiplies out to $"
               + (shifted ? "\\bar M_t" : "M_t")
@@ -74,13 +79,38 @@ record Sentences(Outline outline) {
         + ".";
   }
 
+  private String ofLetterRule() {
+    if (turned && coloured) {
+      return "Blue edges were horizontal before the turn, orange ones diagonal and green ones"
+          + " vertical. They give the letters $x$, $y$, $z$, each with a matrix.";
+    }
+    return (turned ? "Before the turn, a" : "A")
+        + " horizontal edge gives the letter $x$, a diagonal one $y$ and a vertical one $z$, and"
+        + " each letter has a matrix.";
+  }
+
+  /** The word by which the audience finds an edge in the figure. */
+  private String adjective(Generator generator) {
+    if (!turned) {
+      return generator.direction();
+    }
+    String colour =
+        switch (generator) {
+          case X -> "blue";
+          case Y -> "orange";
+          case Z -> "green";
+        };
+    return coloured ? colour : "once " + generator.direction();
+  }
+
+  /** Names the numbers in the order of their places in the solution. */
   private String ofSolution() {
-    Triple<Slope> triple = FareyTree.tripleOf(outline.content().segment().slope());
-    return "With the numbers of the neighbouring slopes $"
-        + triple.left()
-        + "$ and $"
-        + triple.right()
-        + "$, the number $m_t$ solves the equation.";
+    Slope own = outline.content().segment().slope();
+    List<Slope> slopes = new ArrayList<>(FareyTree.tripleOf(own).toList());
+    slopes.sort(Comparator.comparing(outline.content().parameters()::labelAt));
+    return "With the numbers of the two neighbouring slopes, $m_t$ gives a solution $("
+        + Lists.join(", ", slopes, slope -> slope.equals(own) ? "m_t" : "m_{" + slope + "}")
+        + ")$ of the equation.";
   }
 
   private String ofSignRule() {
@@ -91,11 +121,12 @@ record Sentences(Outline outline) {
       return opening + ", and the edges give none, since every $k$ is 0.";
     }
     return opening
-        + ", a horizontal edge gives "
+        + (", a " + adjective(Generator.X) + " edge gives ")
         + count(Generator.X)
-        + ", a diagonal one "
+        + (turned && coloured ? ", an " : ", a ")
+        + (adjective(Generator.Y) + " one ")
         + count(Generator.Y)
-        + " and a vertical one "
+        + (" and a " + adjective(Generator.Z) + " one ")
         + count(Generator.Z)
         + ".";
   }
@@ -124,7 +155,7 @@ record Sentences(Outline outline) {
             + (edge.sign() == Sign.PLUS ? " plus" : " minus")
             + (count.equals(Int.ONE) ? " sign." : " signs.");
     return "The midpoint of this "
-        + generator.direction()
+        + adjective(generator)
         + " edge is "
         + side
         + (part == Part.SIGNS

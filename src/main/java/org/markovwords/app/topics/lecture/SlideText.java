@@ -1,6 +1,7 @@
 package org.markovwords.app.topics.lecture;
 
 import java.util.List;
+import java.util.function.Function;
 import org.markovwords.app.topics.lecture.Display.Plain;
 import org.markovwords.figure.scene.Colour;
 import org.markovwords.figure.scene.TikzStyles;
@@ -12,14 +13,36 @@ import org.markovwords.text.notation.Latex;
 
 /** Writes the sentences, letters, signs and formulas of a lecture in LaTeX. */
 final class SlideText {
+  /**
+   * Signs of the usual width and over three times the weight. TeX's own are hairlines in a hall.
+   */
+  static final String HEAVY_SIGNS =
+      """
+      \\def\\mwminus{\\makebox[.78em]{\\rule[.18em]{.68em}{.14em}}}
+      \\def\\mwplus{\\rlap{\\makebox[.78em]{\\rule[-.09em]{.14em}{.68em}}}\\mwminus}
+      """;
+
   private SlideText() {}
 
-  /** The colours that the text uses. The pictures give them the same names. */
+  /**
+   * The colours that the text uses. Where the talk's own text is light, they are those of the dark
+   * theme. A picture lies on white, and defines the same names again for itself.
+   */
   static String colours(boolean blackAndWhite) {
+    return "\\extractcolorspecs{.}\\mwmodel\\mwtext"
+        + " \\convertcolorspec\\mwmodel\\mwtext{gray}\\mwtext\n"
+        + "\\ifdim\\mwtext pt>.5pt % light text, so a dark theme\n"
+        + definitions(colour -> (blackAndWhite ? Colour.INK : colour).onScreen(true))
+        + "\\else\n"
+        + definitions(colour -> colour.hexadecimal(blackAndWhite))
+        + "\\fi\n";
+  }
+
+  private static String definitions(Function<Colour, String> hexadecimal) {
     return Lists.join(
         "",
         List.of(Colour.X, Colour.Y, Colour.Z, Colour.ACCENT),
-        colour -> TikzStyles.definition(colour, blackAndWhite));
+        colour -> "  " + TikzStyles.definition(colour, hexadecimal.apply(colour)));
   }
 
   static String sentence(String prose) {
@@ -38,9 +61,15 @@ final class SlideText {
         : coloured(hue, Latex.formula(formula));
   }
 
-  /** Signs are set as symbols, without the spaces that TeX puts round an operator. */
+  /** A label with heavy signs, if it is a row of signs. */
+  static String heavy(String label) {
+    return label.startsWith("+") || label.startsWith("-")
+        ? label.replace("+", "\\mwplus ").replace("-", "\\mwminus ")
+        : label;
+  }
+
   static String signs(Formula signs) {
-    String latex = Latex.formula(signs).replace("+", "{+}").replace("-", "{-}");
+    String latex = heavy(Latex.formula(signs));
     Generator hue = signs.commonHue();
     return hue == null ? latex : coloured(hue, latex);
   }

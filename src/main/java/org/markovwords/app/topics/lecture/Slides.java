@@ -23,7 +23,7 @@ final class Slides {
       \\usepackage{tikz}
       \\usefonttheme{serif}
       \\setbeamertemplate{navigation symbols}{}
-      \\setbeamercolor{structure}{fg=black!75}
+      \\setbeamercolor{structure}{use=normal text, fg=normal text.fg!75!normal text.bg}
       \\setbeamerfont{frametitle}{size=\\large, shape=\\itshape}
       """;
 

@@ -1,5 +1,6 @@
 package org.markovwords.app.topics.lecture;
 
+import java.util.List;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.Typeset;
 import org.markovwords.app.link.Link;
@@ -51,13 +52,13 @@ final class StagePanel {
                 + Vec.format(board.readingHeight()))
         .start("p", "board-sentence")
         .announced()
-        .add(Typeset.prose(board.sentence(frame)))
+        .add(Typeset.prose(board.sentence(frame, true)))
         .end()
         .start("div", "board-figure")
         .with("data-part", "lattice")
         .add(SvgWriter.picture(figure))
         .end()
-        .add(frame.isIntroduction() ? new Markup() : reading(board, frame))
+        .add(frame.showsReading() ? reading(board, frame) : new Markup())
         .add(displays(board, frame))
         .end();
   }
@@ -104,9 +105,13 @@ final class StagePanel {
 
   private static Markup displays(Board board, Frame frame) {
     Markup html = scaled("board-displays", board.displayScale(frame));
-    for (Display display : frame.displays()) {
-      html.start("p");
-      display.terms().forEach(term -> html.add(term(term)));
+    for (List<Display> row : board.rows(frame)) {
+      html.start("div");
+      for (Display display : row) {
+        html.start("p");
+        display.terms().forEach(term -> html.add(term(term)));
+        html.end();
+      }
       html.end();
     }
     return html.end();

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.markovwords.app.html.Substitution;
 import org.markovwords.app.topics.lecture.Display.Plain;
 import org.markovwords.figure.segment.Focus;
 import org.markovwords.figure.segment.Layer;
@@ -57,7 +58,11 @@ record Storyboard(Outline outline, Example example) {
 
   Frame frame(Cue cue) {
     return new Frame(
-        cue, layers(cue.part()), focus(cue), new Sentences(outline).of(cue), displays(cue));
+        cue,
+        layers(cue.part()),
+        focus(cue),
+        displays(cue),
+        cue.part() == Part.SOLUTION ? substitution() : List.of());
   }
 
   Set<Layer> layers(Part part) {
@@ -162,6 +167,13 @@ record Storyboard(Outline outline, Example example) {
       terms.add(tex(i + 1 < values.size() ? ", {}" : ")"));
     }
     return new Display(terms);
+  }
+
+  /** The equation with the solution put in, if that is short. */
+  private List<Formula> substitution() {
+    Substitution put =
+        new Substitution(example.query().equation(), interior().solution(), example.label());
+    return put.isShort() ? put.pieces() : List.of();
   }
 
   private Display fraction() {

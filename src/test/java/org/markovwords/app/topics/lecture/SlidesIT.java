@@ -1,9 +1,12 @@
 package org.markovwords.app.topics.lecture;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -18,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.markovwords.MarkovWords;
 import org.markovwords.Tex;
 import org.markovwords.Tools;
+import org.markovwords.figure.segment.Layout;
 
 /** The slides, compiled by pdflatex and read back from the PDF. */
 class SlidesIT {
@@ -77,6 +81,53 @@ class SlidesIT {
           """)
   void anAwkwardLectureHasNoOverfullBox(String link, String shape) throws IOException {
     Tex.compile(folder, slides(link, shape + ",handout"));
+  }
+
+  /** Navy has the luminance 0.016, so a contrast of 4.5 needs 0.25. On white it needs 0.18. */
+  @ParameterizedTest
+  @CsvSource({"albatross,0,0.25,1", "albatross,1,0.25,1", "default,0,0,0.18"})
+  void theColoursOfTheTextSuitTheTheme(String theme, int grey, double least, double most)
+      throws IOException {
+    String[] frames =
+        slides("t=1/2&black-and-white=" + grey, "").split("\n\n(?=\\\\begin\\{frame})");
+    String probe =
+        "\\foreach\\c in {x,y,z,accent}{\\extractcolorspecs{mw\\c}\\m\\v\\typeout{RGB \\v}}";
+    Tex.compile(
+        folder,
+        ("\\documentclass{beamer}\\usecolortheme{"
+                + theme
+                + "}\\usepackage{tikz}\\begin{document}\n")
+            + frames[5].replace("\\end{frame}", probe + "\\end{frame}")
+            + "\n\\end{document}");
+    List<String> colours =
+        Files.readAllLines(folder.resolve("a.log"), StandardCharsets.ISO_8859_1).stream()
+            .filter(line -> line.startsWith("RGB "))
+            .toList();
+    assertEquals(4, colours.size());
+    for (String colour : colours) {
+      double[] linear =
+          Stream.of(colour.substring(4).split(","))
+              .mapToDouble(part -> Math.pow((Double.parseDouble(part) + 0.055) / 1.055, 2.4))
+              .toArray();
+      double luminance = 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2];
+      assertTrue(least <= luminance && luminance <= most, colour);
+    }
+  }
+
+  @Test
+  void theLettersOfAShortSlopeHaveOverEightPoints() {
+    Board board = BeamerFrame.boardFor(StoryboardTest.storyboard("t=3/5&k=0,1,1"));
+    Layout layout = board.layout(board.storyboard().frame(Cue.read("corner")));
+    // At 16:9 the text leaves the picture about 125 pt of the height.
+    double points = layout.lettering().size() * 125 / layout.height();
+    assertTrue(points > 8, () -> points + " pt");
+  }
+
+  @Test
+  void everySignIsHeavyAndNoExponentIs() {
+    String document = slides("t=1/2&k=2,17,1", "");
+    assertTrue(document.contains("{$\\mwminus $}") && document.contains("{$y^{-1}$}"));
+    assertFalse(document.contains("{$-") || document.contains("{$+"));
   }
 
   @Test

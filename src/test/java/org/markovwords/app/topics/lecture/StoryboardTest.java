@@ -30,6 +30,10 @@ class StoryboardTest {
     return LectureTopic.storyboard(Links.of(fragment), Calculator.unrestricted(Progress.silent()));
   }
 
+  private static Sentences upright(String fragment) {
+    return new Sentences(storyboard(fragment).outline(), false, true);
+  }
+
   private static String text(Display.Term term) {
     if (term instanceof Display.Array array) {
       return "[" + Lists.join(" ", array.entries(), StoryboardTest::text) + "]";
@@ -68,18 +72,51 @@ class StoryboardTest {
     assertTrue(shown.endsWith(expected), shown);
   }
 
+  /** The paper's solution at 2/5 has 17 at 1/2 and 81 at 1/3. */
+  @Test
+  void theSolutionIsNamedInItsOrderAndPutIntoTheEquation() {
+    Cue cue = Cue.read("solution");
+    assertTrue(upright("t=2/5&k=1,2,0").of(cue).contains("(m_t, m_{1/3}, m_{1/2})"));
+    assertEquals(
+        "82272+812+172+81·17+2·17·8227=6·8227·81·17",
+        Lists.join("", storyboard("t=2/5&k=1,2,0").frame(cue).calculation(), Object::toString)
+            .replaceAll("\\h", ""));
+    assertEquals(List.of(), storyboard("t=8/13&k=1,2,0").frame(cue).calculation());
+  }
+
+  @Test
+  void onARibbonEdgesAreNamedByTheirColours() {
+    Storyboard storyboard = storyboard("t=8/13&k=1,1,1");
+    Board board = BeamerFrame.boardFor(storyboard);
+    for (Frame frame : storyboard.frames()) {
+      for (boolean coloured : List.of(true, false)) {
+        String said = board.sentence(frame, coloured);
+        assertEquals(
+            said.matches(".*(horizontal|diagonal|vertical).*"),
+            said.matches(".*(efore the turn|once ).*"),
+            said);
+        assertTrue(coloured || !said.matches(".*(lue|orange|green).*"), said);
+      }
+      String said = board.sentence(frame, true);
+      if (frame.cue().part() == Part.LETTERS && frame.cue().step() > 0) {
+        assertTrue(said.matches(".*(blue.*\\$x|orange.*\\$y|green.*\\$z).*"), said);
+      }
+    }
+  }
+
   @Test
   void eachStepTellsWhatAStudentReadsThere() {
     for (Slope slope : Samples.slopesUpTo(6)) {
       String fragment = "t=" + slope + "&k=0,1,3&sigma=312";
       Student student = Student.of(slope.p(), slope.q(), List.of(0, 1, 3), "312");
       Routes routes = new Routes(Links.query(fragment));
+      Sentences told = upright(fragment);
       StringBuilder word = new StringBuilder();
       List<String> signs = new ArrayList<>();
       for (Frame frame : storyboard(fragment).frames()) {
-        String gift = frame.sentence().replaceAll(".* gives ", "");
+        String gift = told.of(frame.cue()).replaceAll(".* gives ", "");
         if (frame.cue().step() > 0 && frame.cue().part() == Part.LETTERS) {
-          boolean right = frame.sentence().contains("right");
+          boolean right = told.of(frame.cue()).contains("right");
           assertEquals(right, gift.contains("^{-1}"));
           word.append(right ? Character.toUpperCase(gift.charAt(1)) : gift.charAt(1));
           Matrix product = routes.product(Samples.word(word.toString()));
@@ -108,6 +145,7 @@ class StoryboardTest {
           """)
   void theLayersChooseThePartsAndTheNumberWaitsForItsFrame(
       String layers, String parts, String firstWithNumber) {
+    Sentences told = upright("t=2/5&k=1,2,0&" + layers);
     List<Frame> frames = storyboard("t=2/5&k=1,2,0&" + layers).frames();
     assertEquals(
         parts,
@@ -116,11 +154,11 @@ class StoryboardTest {
     assertEquals(
         Cue.read(firstWithNumber),
         frames.stream()
-            .filter(frame -> (frame.sentence() + formulas(frame)).contains("8227"))
+            .filter(frame -> (told.of(frame.cue()) + formulas(frame)).contains("8227"))
             .findFirst()
             .orElseThrow()
             .cue());
-    String said = Lists.join(" ", frames, frame -> frame.sentence() + formulas(frame));
+    String said = Lists.join(" ", frames, frame -> told.of(frame.cue()) + formulas(frame));
     assertEquals(layers.contains("letters"), said.matches(".*(letter|word|Mt|M_t).*"));
     assertEquals(layers.contains("signs"), said.matches(".*(sign|runs|fraction).*"));
     assertEquals(layers.contains("letters,signs"), said.contains("again"));
