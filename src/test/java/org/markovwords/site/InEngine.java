@@ -181,9 +181,11 @@ abstract class InEngine {
   @Test
   void aSelectionAcrossFiguresIsCopiedWhole() throws Exception {
     browser.open(app);
-    browser.selectByDragging(".equation", "[data-field=cohnMatrix]");
+    browser.selectByDragging(".purpose", "[data-field=cohnMatrix]");
     browser.pressWithControl("c");
     String pasted = browser.pasted();
-    assertTrue(pasted.contains("6xyz") && pasted.contains("[[1930, -453], [8227, -1931]]"), pasted);
+    assertTrue(
+        pasted.contains("6x_1 x_2 x_3") && pasted.contains("[[1930, -453], [8227, -1931]]"),
+        pasted);
   }
 }

@@ -23,6 +23,7 @@ class StoryTest {
       value = {
         "numbers | t=2/5&k=1,2,0 | 82272+812+172+81·17+2·17·8227=6·8227·81·17",
         "numbers | t=2/5&k=1,2,0 | slopes 1/3 and 1/2",
+        "numbers | t=2/3&k=0,0,0 | slopes 1/1 and 1/2",
         "numbers | t=2/3&k=0,0,0 | 292+22+52=3·29·2·5",
         "numbers | t=2/5&k=1,2,0&embed=1 | ut=1930",
         "signs | t=2/5&k=1,2,0 | 4+1/3+1/1+⋯=8227/1930",

@@ -1,5 +1,8 @@
 package org.markovwords.app.topics.results;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.ResultBlock;
 import org.markovwords.app.html.ResultCaptions;
@@ -10,7 +13,6 @@ import org.markovwords.app.link.Link;
 import org.markovwords.app.panel.Calculator;
 import org.markovwords.math.checks.Check;
 import org.markovwords.math.farey.Slope;
-import org.markovwords.math.farey.Triple;
 import org.markovwords.math.lattice.Crossing;
 import org.markovwords.math.lattice.Segment;
 import org.markovwords.math.markov.Example;
@@ -111,14 +113,18 @@ final class StoryPanels {
     if (put.isShort()) {
       lines.add(equationLine(put.left().text(" =\u00a0").add(put.right())));
     }
-    Triple<Slope> slopes = interior.fareyTriple();
+    // The neighbours are named in the order in which the solution has their numbers.
+    List<Slope> slopes =
+        Stream.of(interior.fareyTriple().left(), interior.fareyTriple().right())
+            .sorted(Comparator.comparing(example.query().parameters()::labelAt))
+            .toList();
     return ResultBlock.told(
         ResultCaptions.named(
             "It *solves a Markov equation* with the coefficients $k$. The other two numbers are"
                 + " those of the slopes "
-                + slopes.left()
+                + slopes.get(0)
                 + " and "
-                + slopes.right()
+                + slopes.get(1)
                 + ".",
             Check.SOLUTIONS),
         lines.add(
