@@ -31,7 +31,10 @@ record Citation(String name, Link opening) {
     throw new IllegalArgumentException("no step or result is in " + file);
   }
 
-  /** The link, for a text that gives the kind, such as "Step" or "Theorem", with no number. */
+  /**
+   * The HTML link to the step or result. The author writes only its kind, such as "Step" or
+   * "Theorem", and the number is added here.
+   */
   Markup link(String kind) {
     if (!name.toLowerCase(Locale.ROOT).startsWith(kind.toLowerCase(Locale.ROOT) + " ")) {
       throw new IllegalArgumentException("“" + kind + "” links to " + name);

@@ -9,7 +9,7 @@ import org.commonmark.parser.beta.Scanner;
 
 /** A formula between dollar signs. Markdown's own marks mean nothing inside it. */
 final class DollarMath extends CustomNode {
-  /** Teaches commonmark-java these formulas. A dollar sign with no partner stays text. */
+  /** The commonmark-java extension that parses a formula. An unmatched dollar sign stays text. */
   static final class Parser implements InlineContentParserFactory {
     @Override
     public Set<Character> getTriggerCharacters() {

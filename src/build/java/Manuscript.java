@@ -10,7 +10,10 @@ final class Manuscript {
 
   private Manuscript() {}
 
-  /** Puts each file where the page has its placeholder. Every file needs one, and the reverse. */
+  /**
+   * Replaces each placeholder in the page with the HTML of its Markdown file. Throws if a file has
+   * no placeholder, or a placeholder no file.
+   */
   static String fill(String skeleton) throws IOException {
     String page = skeleton;
     try (Stream<Path> files = Files.walk(FOLDER)) {

@@ -20,8 +20,8 @@ import org.markovwords.figure.typeface.Typeface;
 import org.markovwords.text.notation.Markup;
 
 /**
- * Sets one Markdown file in HTML. It takes paragraphs, bulleted lists, terms between asterisks,
- * links and formulas. Anything else is refused with its file and line.
+ * Converts one Markdown file to HTML. It accepts paragraphs, bulleted lists, defined terms between
+ * asterisks, links and formulas. Anything else is refused with its file and line.
  */
 final class MarkdownText {
   private static final Parser PARSER =
@@ -30,7 +30,10 @@ final class MarkdownText {
           .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
           .build();
 
-  /** A typed number would go wrong unnoticed when the steps are reordered. */
+  /**
+   * Matches a citation with a literal number, such as "step 6". These are refused, since the number
+   * would silently go wrong when the steps are reordered.
+   */
   private static final Pattern TYPED_NUMBER =
       Pattern.compile("\\b([Ss]tep|Theorem|Proposition|Lemma|Corollary|Remark)s?\\s+\\d[\\d.]*");
 
@@ -119,7 +122,9 @@ final class MarkdownText {
     return html;
   }
 
-  /** Puts the file and the line of a node before the message of any error in setting it. */
+  /**
+   * Runs the conversion of a node, and prefixes any error message with the node's file and line.
+   */
   private Markup located(Node node, Supplier<Markup> setting) {
     try {
       return setting.get();

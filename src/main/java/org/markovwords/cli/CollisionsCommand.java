@@ -28,7 +28,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The search for collisions by their digits, which can be shared out, stopped and resumed. */
+/**
+ * The command that finds the collisions (numbers that are the largest in two solutions) of at most
+ * a given number of digits. A search can be split into parts, stopped and resumed.
+ */
 @Command(
     name = "collisions",
     description =
@@ -121,8 +124,9 @@ final class CollisionsCommand implements Callable<Integer> {
   }
 
   /**
-   * The value of --resume: how many stages are finished, and a checksum of that and of the numbers
-   * that identify the search. With another search's place, pairs of cones would be skipped unseen.
+   * The value of --resume: the number of finished stages, and a checksum of that and of the numbers
+   * that identify the search. Without the checksum, a value from another search would silently skip
+   * stages.
    */
   private static String place(int finished, List<Int> identity) {
     CRC32 checksum = new CRC32();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.markovwords.support.Lists;
 
-/** Sets rows of cells under one another, with spaces. */
+/** Aligns rows of cells in columns, padded with spaces. */
 final class Columns {
   private static final int GAP = 2;
 

@@ -5,14 +5,17 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What stands between the cells in a row of a table. Between quotation marks it is only text. */
+/** The separator of the cells in a row of a table. Inside quotation marks it is ordinary text. */
 enum Delimiter {
   TAB("\t"),
   SEMICOLON(";"),
   COMMA(","),
   BAR("\\|"),
 
-  /** The gap between aligned columns. Spaces beside a sign, as in [0; 2, 2], are inside a value. */
+  /**
+   * Two or more spaces, as between aligned columns. Spaces next to punctuation, as in [0; 2, 2],
+   * belong to a value.
+   */
   SPACES("(?<=[^ =,;:/(\\[{]) {2,}+(?=[^=,;:/)\\]}])");
 
   /** A cell in quotation marks, or one that a spreadsheet keeps as text: ="2/5". */
@@ -25,7 +28,8 @@ enum Delimiter {
   }
 
   /**
-   * The delimiter of a row that has no heading. A comma may be a part of a number, so it is none.
+   * Guesses the delimiter of a row in a table with no header. It is never a comma, since a comma
+   * may be part of a number.
    */
   static Delimiter likelyIn(String row) {
     if (row.contains("\t")) {

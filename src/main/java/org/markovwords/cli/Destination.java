@@ -18,14 +18,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The file that {@code -o} names. It is written in place, because only so does it keep its mode,
- * owner, access list and links. If the writing fails, what it held is put back.
+ * The file that {@code -o} names. It is overwritten in place, since replacing it by a rename would
+ * lose its mode, owner, ACL and hard links. If the write fails, the old content is restored.
  */
 final class Destination {
   /** The folders whose entries are the descriptors that a process has open, on macOS and Linux. */
   private static final Pattern DESCRIPTORS = Pattern.compile("/dev/fd|/proc/\\d+(/task/\\d+)?/fd");
 
-  /** Where Linux, too, takes a chain of symbolic links for a loop. */
+  /** The most symbolic links to follow. Linux treats a longer chain as a loop, too. */
   private static final int MOST_LINKS = 40;
 
   private final Path file;
@@ -60,7 +60,7 @@ final class Destination {
     }
   }
 
-  /** Waits for a writing that has begun. */
+  /** The shutdown hook. Taking the lock makes it wait for a write in progress. */
   private synchronized void stop() {
     stopping = true;
   }
@@ -88,7 +88,10 @@ final class Destination {
     }
   }
 
-  /** The file is not shortened first, so the room for its old content is never given up. */
+  /**
+   * Overwrites the file and only then truncates it, so that on a full disk the old content still
+   * has its space and can be restored.
+   */
   private void replace(byte[] bytes) throws IOException {
     try (FileChannel channel =
         FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
@@ -113,7 +116,10 @@ final class Destination {
     }
   }
 
-  /** The system lets root write any file, so the mode is consulted too. */
+  /**
+   * Whether the file's mode denies its owner writing. This is checked explicitly, since the system
+   * lets root write any file.
+   */
   private boolean isReadOnly() throws IOException {
     PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
     return posix != null

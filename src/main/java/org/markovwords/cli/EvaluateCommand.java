@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The matrix of any word. */
+/** The command that multiplies out any word in x, y, z, and prints its matrix, trace and slope. */
 @Command(
     name = "evaluate",
     description = "Multiply out a word in x, y, z, and print its matrix, trace and slope.",

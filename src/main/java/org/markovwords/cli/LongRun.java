@@ -10,8 +10,8 @@ import org.markovwords.support.Lists;
 import org.markovwords.text.notation.PlainText;
 
 /**
- * Reports on a search while it runs, and when Ctrl+C or a scheduler stops it. It all goes to
- * standard error, so that no script takes a part for the whole.
+ * Reports a search's progress, and its partial result if Ctrl+C or a job scheduler stops it. Both
+ * go to standard error, so that no script mistakes a partial result for a complete one.
  */
 final class LongRun implements AutoCloseable {
   private static final long MILLISECONDS_BETWEEN_REPORTS = 5000;
@@ -27,8 +27,9 @@ final class LongRun implements AutoCloseable {
   /**
    * Starts the reports.
    *
-   * @param firstShare the share of the search that an earlier run has done
-   * @param whenStopped the last words. They must be at hand, since the program cannot end before.
+   * @param firstShare the fraction of the search that an earlier run has done
+   * @param whenStopped gives the message to print on interruption. It runs in a shutdown hook and
+   *     delays the exit, so it must be quick.
    */
   LongRun(double firstShare, Supplier<String> whenStopped) {
     this.firstShare = firstShare;
@@ -64,7 +65,10 @@ final class LongRun implements AutoCloseable {
     }
   }
 
-  /** Ends the reports, and tells whether the caller is the first to do so and has the last word. */
+  /**
+   * Stops the reports. Returns true to the first caller only, so that either the result or the
+   * interruption message is printed, and never both.
+   */
   boolean end() {
     timer.cancel();
     return !ended.getAndSet(true);

@@ -4,16 +4,25 @@ import org.markovwords.math.farey.Slope;
 import org.markovwords.support.Strings;
 import org.markovwords.text.reading.SlopeReader;
 
-/** Says on standard error what was made of an argument, where the result does not show it. */
+/**
+ * Notes on standard error that say how an argument was interpreted, where the result does not show
+ * it.
+ */
 final class Notes {
   private Notes() {}
 
-  /** A shell may change a number on its way: Windows' cmd turns 10^15000 into 1015000. */
+  /**
+   * Echoes a bound as it was parsed, since a shell may alter it: Windows' cmd turns 10^15000 into
+   * 1015000.
+   */
   static void bound(String option, String bound) {
     Output.note(option + " was read as " + Strings.quote(bound) + ".");
   }
 
-  /** Reads a slope, and says if it was reduced. The place starts the note, and may be empty. */
+  /**
+   * Reads a slope, and prints a note if it was reduced to lowest terms. {@code place} is the note's
+   * prefix, and may be empty.
+   */
   static Slope slope(String place, String typed) {
     SlopeReader.Reading reading = SlopeReader.readWithRemark(typed);
     if (reading.reduced()) {

@@ -6,13 +6,16 @@ import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
- * Drops the second click of a double click if the first has put something else under the pointer.
- * It counts only on the same control, such as Step, and never on one marked {@code data-once}.
+ * Drops the second click of a double click if the first has put another control under the pointer.
+ * A second click on the same control, such as Step, goes through, except on the lattice and inside
+ * an element marked {@code data-once}.
  */
 final class DoubleClicks {
   private static final String CONTROLS = "a, button, summary, [data-go], #lattice";
 
-  /** The control that took the first click, as it was then, or "" if there was none. */
+  /**
+   * The {@link #name} of the control at the time of the first click, or "" if it hit no control.
+   */
   private String first = "";
 
   void listen() {
@@ -30,18 +33,24 @@ final class DoubleClicks {
     }
   }
 
-  /** A click on the lattice redraws it, so the same spot is then another point. */
+  /**
+   * Whether a control accepts a second click. The lattice does not: a click redraws it, so the same
+   * pixel is then another point.
+   */
   private static boolean isRepeatable(HTMLElement control) {
     return Dom.around(control, "[data-once], #lattice").isEmpty();
   }
 
-  /** Patching reuses elements, so a control is known by its id, or else by what it does. */
+  /**
+   * Identifies a control by its id, or else by its action or its text. Element identity would not
+   * do, since a DOM patch can reuse an element for another control.
+   */
   @JSBody(
       params = "control",
       script = "return control.id || control.getAttribute('data-go') || control.textContent;")
   private static native String name(HTMLElement control);
 
-  /** 2 for the second click of a double click, and 0 for one that a key has made. */
+  /** The click count: 2 for the second click of a double click, and 0 for a keyboard activation. */
   @JSBody(params = "event", script = "return event.detail;")
   private static native int clickCount(MouseEvent event);
 }

@@ -10,7 +10,10 @@ import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 
-/** Opens in a new tab what an embed cannot show, or gives the address if its host forbids that. */
+/**
+ * Opens the full page in a new tab for a link that an embed cannot follow itself. If the host page
+ * blocks new tabs, a dialog shows the address to copy.
+ */
 final class NewTabs {
   private final Page page;
   private final HTMLInputElement address = (HTMLInputElement) Dom.byId("refused-address");
@@ -35,7 +38,8 @@ final class NewTabs {
   private void follow(HTMLElement control, MouseEvent event) {
     boolean isChange = control.hasAttribute("data-go");
     Link change = isChange ? Buttons.read(control, "data-go") : Link.EMPTY;
-    // A tree's vertex or an arrow key is no link, and in a locked widget it just does nothing.
+    // Only links open a tab. A tree's vertex or an arrow button is not a link, and does nothing in
+    // a widget whose query is locked.
     boolean isLink =
         Dom.closest(event, "a, tr").isPresent() || change.has(Keys.VIEW) || change.has(Keys.AT);
     if (!isChange || (isLink && !new Widget(page.link()).canFollow(change))) {
@@ -53,7 +57,10 @@ final class NewTabs {
     }
   }
 
-  /** With "noopener" a browser would not tell whether the tab opened, so the tie is cut after. */
+  /**
+   * Opens a tab, and returns whether that worked. With "noopener", window.open always returns null,
+   * so the opener is cleared afterwards instead.
+   */
   @JSBody(
       params = "address",
       script =

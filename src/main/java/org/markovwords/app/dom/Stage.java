@@ -14,14 +14,15 @@ import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
- * The stage in the browser: its size, its keys, taps and swipes, and the full screen. Each way of
- * stepping makes the change of one of the stage's buttons.
+ * The browser events of the stage, the mode that presents a lecture frame by frame: resizing, keys,
+ * taps, swipes and full screen. A key or a gesture steps by sending the link change of the matching
+ * button.
  */
 final class Stage {
   /** A press that moves sideways by at least this many pixels is a swipe. */
   private static final int SWIPE = 40;
 
-  /** A tap on this share of the width, at the left, goes back. */
+  /** A tap within this fraction of the width from the left edge goes back one frame. */
   private static final double BACK_SHARE = 0.2;
 
   private static final String FIELD = "input, select";
@@ -31,7 +32,10 @@ final class Stage {
   private final HTMLElement bar = Dom.byId("stage-bar");
   private boolean open;
 
-  /** The size as last measured. A link that Back has restored may have an older one. */
+  /**
+   * The stage's size as last measured. A link restored by the browser's Back may hold an older
+   * size.
+   */
   private Link size = Link.EMPTY;
 
   /** The query and the frame to which Escape returns from a field. */
@@ -74,7 +78,7 @@ final class Stage {
     boolean wasOpen = open;
     open = link.get(LectureTopic.PRESENT);
     Dom.flag(Dom.root(), "data-present", open);
-    // An embed leaves the keys to its host until it is clicked.
+    // An embed leaves the keyboard focus with its host page until it is clicked.
     if (open != wasOpen && !page.isEmbedded()) {
       takeKeys(open ? board : Dom.byId("present"));
     }
@@ -89,7 +93,10 @@ final class Stage {
     }
   }
 
-  /** A frame on a host's hidden slide has no size yet. */
+  /**
+   * Sends the stage's size to the page, unless it is zero, as in an iframe on a hidden slide of the
+   * host page.
+   */
   private void measure() {
     if (open && board.getClientWidth() > 0 && board.getClientHeight() > 0) {
       size =
@@ -119,8 +126,9 @@ final class Stage {
   }
 
   /**
-   * A field keeps all keys but those that end typing, and a clicker's. Refused text is never left
-   * behind: Enter stays with it, and the other keys take it back.
+   * Handles a key in an input field, and returns whether it ended the typing. Enter, Escape, and
+   * the Page Up and Page Down of a presentation remote do. If the input is refused, Enter stays in
+   * the field, and the other three restore the earlier query. Escape restores it in any case.
    */
   private boolean leaveField(String key) {
     boolean refused = isRefused();
@@ -165,8 +173,9 @@ final class Stage {
   }
 
   /**
-   * Takes back refused text first. An embedded stage has no page to return to, and {@link Host}
-   * hands the keys back.
+   * Handles Escape outside a field. If the input is refused and restoring the earlier query cures
+   * that, the stage stays open. Otherwise it closes. An embedded stage has no page to return to, so
+   * it only leaves full screen, and {@link Host} returns the focus to the host page.
    */
   private void close() {
     if (isRefused()) {
@@ -207,7 +216,7 @@ final class Stage {
   @JSBody(script = "return !!document.fullscreenElement;")
   private static native boolean isFullScreen();
 
-  /** The browser may refuse, and the stage then stays in its window. */
+  /** Enters or leaves full screen. If the browser refuses, the stage stays as it is. */
   @JSBody(
       params = "on",
       script =

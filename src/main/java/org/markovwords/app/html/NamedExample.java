@@ -8,7 +8,7 @@ import org.markovwords.support.Names;
 import org.markovwords.text.notation.Markup;
 import org.markovwords.text.reading.Coefficients;
 
-/** The inputs that can be chosen by name. */
+/** The preset queries (t, k and σ) that the page offers as buttons. */
 public enum NamedExample {
   MARKOV("Markov’s equation", 2, 3, "0,0,0"),
   PAPER("The paper’s example", 2, 5, "1,2,0"),
@@ -32,7 +32,7 @@ public enum NamedExample {
         .with(Keys.SIGMA, Permutation.IDENTITY);
   }
 
-  /** A button for each, of which the one for the link's input is pressed. */
+  /** A toggle button for each example. The one that matches the link's query is pressed. */
   public static Markup buttons(Link link) {
     Markup html = Controls.group("Examples", "choice").start("span", "called").text("Try").end();
     for (NamedExample example : values()) {

@@ -25,7 +25,7 @@ public final class ResultBlock {
         lines -> block(lines, ResultCaptions.of(field, example.slope()), copy(field)));
   }
 
-  /** The same as a step of the first screen's story. */
+  /** Like {@link #of}, but with the caption before the value, as the first screen shows results. */
   public static Markup told(ResultField field, Example example) {
     return written(
         field, example, lines -> told(ResultCaptions.of(field, example.slope()), lines, field));
@@ -42,7 +42,7 @@ public final class ResultBlock {
     }
   }
 
-  /** A step of the first screen's story, whose sentence comes before its lines. */
+  /** A block with its sentence before its lines, as the first screen shows results. */
   public static Markup told(Markup sentence, Markup lines, ResultField field) {
     return new Markup()
         .start("div", "result copyable told")
@@ -52,7 +52,7 @@ public final class ResultBlock {
         .end();
   }
 
-  /** Some fields, one after another. */
+  /** The blocks of these fields, in order. */
   public static Markup all(Example example, ResultField... fields) {
     Markup html = new Markup();
     for (ResultField field : fields) {
@@ -66,7 +66,9 @@ public final class ResultBlock {
     return line(field, field.symbol(), value);
   }
 
-  /** A field's line, with more than its symbol before the last equals sign. */
+  /**
+   * The line "left = value" for a field, where {@code left} may be a chain such as "M_t = YZY⁻¹".
+   */
   public static Markup line(ResultField field, Formula left, Markup value) {
     return lineUpToValue(left).with("data-field", field.key()).add(value).end().end();
   }

@@ -61,7 +61,10 @@ public final class ResultCaptions {
     };
   }
 
-  /** The theorems are about 0 &lt; t &lt; ∞. At 0/1 and 1/0 these values are definitions. */
+  /**
+   * The caption of a field at a slope. The theorems cover 0 &lt; t &lt; ∞, so at 0/1 and 1/0 the
+   * captions of the word, the Cohn word and the Cohn matrix say that these are definitions.
+   */
   public static Markup of(ResultField field, Slope slope) {
     if (!slope.isBoundary()) {
       return of(field);

@@ -13,7 +13,7 @@ import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Markup;
 
 /**
- * The equation with a solution put in.
+ * The generalized Markov equation with a solution substituted for its unknowns.
  *
  * @param marked the position of the entry that is coloured
  */
@@ -45,7 +45,9 @@ public record Substitution(Equation equation, Solution solution, Label marked) {
     return html(product());
   }
 
-  /** All of it without colour, in pieces: the squares, any mixed terms, and the right side. */
+  /**
+   * The whole equation without colour, in pieces: the squares, any mixed terms, and the right side.
+   */
   public List<Formula> pieces() {
     return Stream.of(
             Lists.join(" + ", solution.toList(), entry -> entry + "^2"),

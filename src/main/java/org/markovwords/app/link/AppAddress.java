@@ -4,7 +4,7 @@ import java.util.List;
 import org.markovwords.support.Strings;
 
 /**
- * Where an author's readers will find the app, read from what the author typed.
+ * The URL of the app that an author's links and embeds point to, parsed from what the author typed.
  *
  * @param page the address, corrected where it could not have worked
  * @param warning what was corrected or may go wrong, or ""

@@ -9,14 +9,17 @@ import org.markovwords.support.Lists;
 
 /** Parts of the names of exported files, in characters that every system and shell takes. */
 public final class FileNames {
-  /** A longer number is named by its start alone. */
+  /** The most characters of a number that go into a file name. A longer one is truncated. */
   private static final int LONGEST_NUMBER = 20;
 
   private static final int MOST_SLOPES = 4;
 
   private FileNames() {}
 
-  /** The end of a name for some slopes, as in -2-3_3-4. A long list is named by its start. */
+  /**
+   * The file name suffix for some slopes, such as -2-3_3-4 for 2/3 and 3/4. A long list is
+   * truncated.
+   */
   public static String slopes(List<Slope> slopes) {
     List<Slope> first = slopes.subList(0, Math.min(slopes.size(), MOST_SLOPES));
     return "-"

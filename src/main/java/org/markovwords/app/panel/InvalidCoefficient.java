@@ -3,7 +3,10 @@ package org.markovwords.app.panel;
 import org.markovwords.math.markov.Label;
 import org.markovwords.support.Refusal;
 
-/** Refuses a long k, such as 10^3000/3, whose fault shows only when it is evaluated. */
+/**
+ * The refusal of a coefficient k that parses, but proves invalid when it is evaluated. An example
+ * is 10^3000/3, which is too long to evaluate during parsing.
+ */
 public final class InvalidCoefficient extends Refusal {
   private static final long serialVersionUID = 1L;
 

@@ -1,9 +1,14 @@
 package org.markovwords.app.panel;
 
-/** The workers. Each runs one job at a time, and keeps what it has computed for the next. */
+/**
+ * The background workers that a job can run on. Each runs one job at a time, and caches its results
+ * for the next.
+ */
 public enum Lane {
   GENERAL,
 
-  /** For tables and searches, which can take minutes. Nothing else waits for them. */
+  /**
+   * The worker for tables and searches, which can take minutes and must not delay other results.
+   */
   SEARCH
 }

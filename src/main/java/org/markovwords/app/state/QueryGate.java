@@ -39,14 +39,17 @@ record QueryGate(Optional<Rendered> latest, Optional<Link> lastAccepted) {
         checked.answer().isDone() ? Optional.of(checked.link().only(Keys.QUERY)) : lastAccepted);
   }
 
-  /** Forgets the latest answer if it passes a test, so that the check is run again. */
+  /** Forgets the latest answer if the predicate selects it, so that the check is run again. */
   QueryGate evicting(BiPredicate<Task, Answer.Status> evicted) {
     return new QueryGate(
         latest.filter(found -> !evicted.test(QueryCheck.TASK, found.answer().status())),
         lastAccepted);
   }
 
-  /** The gate on arriving at an address, whose query must not fall back on that of another. */
+  /**
+   * The gate after navigating to an address. It keeps an answer only if it is for that address's
+   * query, so that a refused query never falls back on the query of the previous address.
+   */
   QueryGate arrivingAt(Link link) {
     return latest.filter(unused -> verdict(link).isPresent()).map(NEW::with).orElse(NEW);
   }

@@ -9,8 +9,8 @@ import org.markovwords.app.panel.Panel;
 import org.markovwords.app.topics.QueryInputs;
 
 /**
- * Chooses the stale results that stay on screen. They are all for one earlier input, since results
- * of two inputs side by side would contradict each other.
+ * Chooses which stale results, those computed for an earlier input, stay on screen. All that stay
+ * are for the same input, since results of two inputs side by side would contradict each other.
  */
 final class StaleResults {
   private StaleResults() {}
@@ -36,8 +36,9 @@ final class StaleResults {
   }
 
   /**
-   * The input whose stale results stay. A settled panel is not rendered again, so its input comes
-   * first. Otherwise it is that of the panel that was rendered last.
+   * The input whose stale results stay. A settled panel will not be rendered again, so its input
+   * takes priority. With no settled panel, it is the input of the stale panel that was rendered
+   * last.
    */
   private static Link earlierInput(PanelCache cache, List<PanelStatus> stale) {
     for (PanelStatus status : stale) {

@@ -17,7 +17,10 @@ public final class DocumentForm {
 
   private DocumentForm() {}
 
-  /** Empty if the link exports something else, such as a figure. */
+  /**
+   * The form's markup, which is empty if the link exports something other than a document, such as
+   * a figure.
+   */
   public static Markup of(Link link) {
     Exporter chosen = Topics.exporter(link);
     if (!SUBJECTS.contains(chosen.name())) {

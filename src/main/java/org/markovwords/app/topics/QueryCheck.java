@@ -14,8 +14,8 @@ import org.markovwords.app.panel.Task;
 import org.markovwords.math.markov.Limits;
 
 /**
- * Tests whether the page can work on a query (t, k and σ). It refuses one whose results would be
- * too large, and one with a long k that turns out to be invalid.
+ * Tests whether the page can work on a query (t, k and σ). It refuses a query whose results would
+ * be too large, and one with a k that proves invalid only when it is evaluated.
  */
 public enum QueryCheck implements Task {
   TASK;

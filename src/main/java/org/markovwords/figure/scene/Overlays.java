@@ -18,8 +18,8 @@ public final class Overlays {
   private Overlays() {}
 
   /**
-   * The specification for some slides, which count from 1 and ascend. It is "" for all of them. A
-   * handout has what the last slide has.
+   * The beamer overlay specification for some slides, which count from 1 and ascend. It is "" if
+   * they are all the slides up to {@code last}. A handout shows what the last slide shows.
    */
   public static String specification(List<Integer> slides, int last) {
     if (slides.size() == last) {
@@ -80,7 +80,10 @@ public final class Overlays {
     return pieces;
   }
 
-  /** Joins the neighbouring pieces of one look that appear together, so that they are one path. */
+  /**
+   * Joins consecutive pieces that have the same layer, style and slides, so that they become one
+   * path.
+   */
   private static List<Scene.Run> runs(
       List<Piece> order, Function<Piece, String> overlay, Units units) {
     List<Scene.Run> runs = new ArrayList<>();

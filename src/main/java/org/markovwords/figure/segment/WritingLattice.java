@@ -7,15 +7,18 @@ import org.markovwords.figure.scene.Vec;
 import org.markovwords.math.farey.Slope;
 
 /**
- * The upright lattice at a size that a pen can write in. One that is too large for an A4 page is
- * cut along lattice lines into pieces. A ribbon would not do: in a photocopy, only an edge's
- * direction tells its letter.
+ * The upright lattice for a problem sheet, large enough to write in by hand. One that is too large
+ * for an A4 page is cut into pieces along lattice lines. The rotated layout, {@link Ribbon}, would
+ * not do: a photocopy has no colours, so only an edge's direction tells its letter.
  */
 public final class WritingLattice {
   /** The side of the square that a piece may fill, in pixels, of which 100 are 20.5 mm. */
   private static final double SIDE = 800;
 
-  /** A lattice grows beyond the least unit only while two problems still fit a page. */
+  /**
+   * A small lattice is enlarged only up to this height in pixels, so that two problems still fit on
+   * a page.
+   */
   private static final double HEIGHT_OF_SMALL_LATTICE = 300;
 
   private static final double LEAST_UNIT = 100;

@@ -15,10 +15,10 @@ import org.markovwords.math.arithmetic.Int;
 import org.markovwords.support.Progress;
 
 /**
- * How far a {@link StagedSearch} has come, and the two ways to run one.
+ * The progress of a {@link StagedSearch}, and the two ways to run one.
  *
- * @param finished how many stages from the first on are finished
- * @param collisions what they found, ascending
+ * @param finished how many stages are finished, counted from stage 0
+ * @param collisions what they found, ascending. A resumed run omits what was found before it began.
  */
 public record Stages(int finished, List<Collision> collisions) {
   /** Runs all stages on this thread. */
@@ -36,7 +36,10 @@ public record Stages(int finished, List<Collision> collisions) {
     return runOnAllCores(search, 0, done -> {});
   }
 
-  /** The same from some stage on. The listener hears of each stage in order, on this thread. */
+  /**
+   * Runs the stages from {@code first} on, on all cores. The listener is called after each stage,
+   * in order and on this thread.
+   */
   public static Stages runOnAllCores(StagedSearch search, int first, Consumer<Stages> listener) {
     ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     try {
@@ -65,7 +68,10 @@ public record Stages(int finished, List<Collision> collisions) {
     }
   }
 
-  /** One stage further, which found these collisions. */
+  /**
+   * The progress after one more stage, which found these collisions. Of two reports of one number,
+   * the one with more triples is kept.
+   */
   public Stages and(List<Collision> found) {
     Map<Int, Collision> union = new TreeMap<>();
     for (List<Collision> list : List.of(collisions, found)) {

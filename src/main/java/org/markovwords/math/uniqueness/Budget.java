@@ -2,9 +2,9 @@ package org.markovwords.math.uniqueness;
 
 import org.markovwords.math.sieve.Uniqueness;
 
-/** How much work one search for collisions may be, where it runs. */
+/** The limits on the work of one search for collisions, for each platform. */
 public enum Budget {
-  /** The page and JavaScript. */
+  /** The limits for the page and the JavaScript library. */
   BROWSER(60, Uniqueness.MOST_IN_BROWSER),
   JVM(10 * 3600, Uniqueness.MOST_ON_JVM);
 
@@ -16,7 +16,7 @@ public enum Budget {
     this.solutions = solutions;
   }
 
-  /** The limit on a reduction's estimated time on one core of the JVM. */
+  /** The limit on the estimated time of a search by lattice reduction, on one core of the JVM. */
   double seconds() {
     return seconds;
   }

@@ -12,12 +12,18 @@ import org.markovwords.math.sieve.Uniqueness;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Refusal;
 
-/** Plans the search for the collisions of at most so many digits, by the faster of two routes. */
+/**
+ * Plans the search for the collisions of at most a given number of digits. It chooses the sieve or
+ * lattice reduction, whichever is estimated to be faster within the budget.
+ */
 public record CollisionSearch(Equation equation, Budget budget) {
-  /** The most digits are 10 to this power. Beyond, a lattice's squared norms outgrow a double. */
+  /**
+   * A search covers at most 10 to this power digits. Beyond that, a lattice's squared norms
+   * overflow a double.
+   */
   public static final int LARGEST_EXPONENT = 100;
 
-  /** What the sieve takes on one core of the JVM. */
+  /** The sieve's time for each solution that it visits, on one core of the JVM. */
   private static final double SECONDS_PER_SOLUTION = 2e-8;
 
   private static final double SECONDS_PER_HOUR = 3600;
@@ -28,8 +34,8 @@ public record CollisionSearch(Equation equation, Budget budget) {
   }
 
   /**
-   * The search, or a refusal if it is beyond the budget. The sieve is not shared: where it is
-   * faster than one part of the reduction, that part gives the whole answer.
+   * The search for one part, or a thrown refusal if it is beyond the budget. The sieve is not
+   * divided into parts: if it is chosen, it gives the whole answer whatever part was asked for.
    */
   public StagedSearch upTo(Int digits, Part part) {
     if (digits.compareTo(Integers.powerOfTen(LARGEST_EXPONENT)) > 0) {
@@ -52,7 +58,9 @@ public record CollisionSearch(Equation equation, Budget budget) {
     return Double.isFinite(secondsOfSieve(digits));
   }
 
-  /** It is infinite beyond the sieve's own limits. */
+  /**
+   * The sieve's estimated time up to this many digits, or infinity if that is beyond its limits.
+   */
   private double secondsOfSieve(double digits) {
     if (digits > Limits.DIGITS || !Limits.platformHolds(digits)) {
       return Double.POSITIVE_INFINITY;
@@ -93,7 +101,10 @@ public record CollisionSearch(Equation equation, Budget budget) {
     return Counts.grouped(seconds / SECONDS_PER_HOUR) + " core-hours";
   }
 
-  /** Names the largest power of ten that the digits may be. */
+  /**
+   * The sentence of a refusal that gives the largest number of digits, among the powers of ten,
+   * that is within the budget.
+   */
   private String reach() {
     int exponent = 0;
     while (exponent < LARGEST_EXPONENT && isWithinBudget(Integers.powerOfTen(exponent + 1))) {

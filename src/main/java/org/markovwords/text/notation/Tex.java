@@ -7,10 +7,10 @@ import java.util.List;
  * spaces already put in.
  */
 public sealed interface Tex {
-  /** Characters that are set alike, at the level of the parts around them. */
+  /** Characters of one face and colour, on the same baseline as the parts around them. */
   record Run(Formula.Span span) implements Tex {}
 
-  /** An index or a power of the part before it. */
+  /** A subscript or a superscript of the part before it. */
   record Script(Formula.Level level, List<Tex> content) implements Tex {}
 
   record Fraction(List<Tex> numerator, List<Tex> denominator) implements Tex {}

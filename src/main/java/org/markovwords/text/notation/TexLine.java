@@ -10,7 +10,7 @@ import org.markovwords.text.notation.TexSymbols.Spacing;
 final class TexLine {
   private final List<Tex> parts = new ArrayList<>();
 
-  /** Indices and powers are set with no spaces. */
+  /** Whether this is a subscript or a superscript, in which no spaces are inserted. */
   private final boolean isScript;
 
   /** The class of the last symbol. A line starts as if after a space. */
@@ -85,7 +85,10 @@ final class TexLine {
     return spacing == Spacing.OPERATOR || spacing == Spacing.RELATION;
   }
 
-  /** Joins a span to the last one if they are set alike. */
+  /**
+   * Appends a span, and merges it with the previous one if they have the same face and colour and
+   * no overline.
+   */
   private void append(Formula.Span span) {
     int end = parts.size() - 1;
     if (end >= 0

@@ -64,7 +64,10 @@ final class TexSymbols {
     };
   }
 
-  /** Letters are italic, but for Greek capitals. */
+  /**
+   * The span for one symbol. Latin letters and small Greek letters are italic, and all else is
+   * upright.
+   */
   static Formula.Span span(char symbol) {
     return new Formula.Span(
         String.valueOf(symbol),

@@ -48,7 +48,10 @@ public final class ExerciseFigure {
   private final Content content;
   private final Focus focus;
 
-  /** The crossing that a ribbon must have in view. */
+  /**
+   * The index of the crossing that must be in view if the layout is a {@link Ribbon}, which may
+   * show only part of the segment.
+   */
   private final int reached;
 
   ExerciseFigure(Exercise exercise) {
@@ -70,7 +73,10 @@ public final class ExerciseFigure {
     }
   }
 
-  /** The link of an export, turned to this figure if it asks for the lattice in an exercise. */
+  /**
+   * Redirects an export of the lattice to this figure while an exercise is on, so that the file
+   * gives no answers away. Any other export link is returned unchanged.
+   */
   public static Link inPlaceOfLattice(Link export) {
     boolean replaced =
         export.get(Exercise.QUIZ) != Quiz.OFF && export.get(InternalKeys.SUBJECT).equals("lattice");

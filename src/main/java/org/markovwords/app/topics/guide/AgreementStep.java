@@ -25,7 +25,11 @@ import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Formulas;
 import org.markovwords.text.notation.Markup;
 
-/** The figure that shows the word's matrix to be the product of the signs (Theorem 2.9). */
+/**
+ * The guide's figure that shows why the word and the signs give the same m_t (Theorem 2.9). Up to
+ * signs and a swap of rows, the word's matrix equals the product of one matrix for each sign along
+ * the segment.
+ */
 final class AgreementStep {
   private static final Matrix MINUS = Matrix.of(1, -1, 0, 1);
   private static final Matrix PLUS = Matrix.of(1, 0, -1, 1);
@@ -86,7 +90,10 @@ final class AgreementStep {
         .end();
   }
 
-  /** The matrices of each crossing's signs, with those of an edge over its letter. */
+  /**
+   * The product of the sign matrices, crossing by crossing. An edge's factor has a brace labelled
+   * with its letter's matrix.
+   */
   private static Markup byCrossings(Segment segment, Parameters parameters) {
     Markup html = new Markup().start("div", "factors regrouped").with("translate", "no");
     for (Crossing crossing : segment.crossings(segment.whole())) {

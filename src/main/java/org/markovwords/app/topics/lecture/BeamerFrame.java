@@ -13,34 +13,45 @@ import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Latex;
 
 /**
- * One of beamer's frames, whose slides are some frames of a storyboard. The text has boxes of fixed
- * heights, so that nothing moves, and TeX scales the picture to the room that is left.
+ * One beamer frame environment, with an overlay (a slide) for each of some consecutive {@link
+ * Frame}s of a lecture. The text is in boxes of fixed height, so that nothing moves between slides,
+ * and TeX scales the picture to the remaining space.
  */
 record BeamerFrame(Board board, List<Frame> slides, boolean blackAndWhite) {
   /** The text is set in \small, which is 10 pt. */
   private static final double POINTS_PER_PIXEL = 10 / Board.EM;
 
   /**
-   * The board has the width of a slide at 4:3, less a tenth since TeX's letters are wider than
-   * ours, and the height at 16:9.
+   * WIDTH and HEIGHT are the size of the {@link Board} in its pixels, chosen to fit both aspect
+   * ratios. The width is that of a 4:3 slide, less a tenth since TeX's letters are wider than the
+   * page's. The height is that of a 16:9 slide.
    */
   private static final double WIDTH = 365;
 
   private static final double HEIGHT = 275;
 
-  /** The height of the text beside a picture, which leaves a theme room for its bars. */
+  /**
+   * The height of the text column beside a picture, in board pixels. It leaves room for a beamer
+   * theme's header and footer.
+   */
   private static final double COLUMN = 255;
 
-  /** A slide is seen larger than a window, so its figure may have labels of 8 pt and not 9. */
+  /**
+   * Figure pixels per board pixel. A projected slide is seen larger than a window, so its figure
+   * may have labels of 8 pt instead of 9 pt.
+   */
   private static final double FINENESS = 1.25;
 
-  /** The points that are left for the frame's title, and for the spaces between the boxes. */
+  /** The height reserved for the frame's title and the gaps between the boxes, in points. */
   private static final int TITLE = 48;
 
-  /** TeX's braces are deeper than those for which the board keeps room. */
+  /**
+   * The factor on the board's height for the word or the signs, since TeX's underbraces are deeper
+   * than the page's.
+   */
   private static final double DEEPER_BRACES = 1.12;
 
-  /** The spare height is shared out evenly, whatever the boxes hold. */
+  /** The glue between two boxes. It shares the spare height evenly, whatever the boxes hold. */
   private static final String NEXT_BOX = "\\par\\nointerlineskip\\vfill\n";
 
   /** Centres a sentence in lines of about one length, so that no word stands alone. */
@@ -109,7 +120,7 @@ record BeamerFrame(Board board, List<Frame> slides, boolean blackAndWhite) {
         + NEXT_BOX;
   }
 
-  /** The picture, as large as fits when so many points of the height are taken. */
+  /** The picture, scaled to fit the line width and the text height less {@code taken} points. */
   private String picture(double taken) {
     List<Scene> scenes = slides.stream().map(board::figure).toList();
     Scene first = scenes.get(0);
@@ -136,7 +147,7 @@ record BeamerFrame(Board board, List<Frame> slides, boolean blackAndWhite) {
     return Overlays.specification(numbers, slides.size());
   }
 
-  /** A line for each different text, which shows it on its own slides. */
+  /** One line of LaTeX for each distinct text, in an \only for the slides that have that text. */
   private String inTurn(Function<Frame, String> text) {
     List<String> texts = slides.stream().map(text).distinct().toList();
     return Lists.join(
@@ -206,8 +217,8 @@ record BeamerFrame(Board board, List<Frame> slides, boolean blackAndWhite) {
   }
 
   /**
-   * A letter or some signs, uncovered on the slide that reads them. Those of later frames keep
-   * their room.
+   * The letter or the signs of one crossing, uncovered on the slide that reaches it. A crossing
+   * that only a later beamer frame reaches is a phantom, so that the line does not shift.
    */
   private String item(Reading.Item item) {
     String latex =

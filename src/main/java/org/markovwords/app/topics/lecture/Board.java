@@ -14,19 +14,21 @@ import org.markovwords.math.lattice.Stretch;
 import org.markovwords.text.notation.Formula;
 
 /**
- * The places of a lecture's figure and text, which are the same in all its frames. Lengths are in
- * the figure's pixels, which a writer scales to its window or its slide.
+ * The layout of a lecture's figure and text, which is the same in all its frames. The text is a
+ * sentence, the word or the signs read so far (a {@link Reading}), and displayed formulas. Lengths
+ * are in board pixels, which the stage and the slides scale to their own size.
  *
- * @param beside whether the text stands beside the figure. Otherwise the sentence is above it, and
- *     the results are below.
- * @param readingHeight the height that is kept for the word or the signs
+ * @param beside whether the text is in a column beside the figure. Otherwise the sentence is above
+ *     the figure, and the rest is below.
+ * @param readingHeight the height reserved for the word or the signs
  */
 record Board(
     Storyboard storyboard, Layout layout, boolean beside, double textWidth, double readingHeight) {
   static final double EM = 13;
 
   /**
-   * The heights of two lines of a sentence, of a matrix, and of a line of the word or the signs.
+   * Heights, in order: a two-line sentence, a displayed matrix, a line of letters or signs, and a
+   * line of signs with braces under its runs.
    */
   static final double SENTENCE = 34;
 
@@ -34,11 +36,15 @@ record Board(
   private static final double PLAIN_LINE = 20;
   private static final double LINE_OF_RUNS = 30;
 
-  /** The height that a figure gives up to the spaces between the lines, if its labels allow. */
+  /**
+   * The height taken from the figure for gaps between the lines of text, if its labels stay
+   * legible.
+   */
   private static final double AIR = 20;
 
   /**
-   * The width of the text beside a figure, also as a share of the board, and the gap between them.
+   * The text column beside a figure, in order: its least width, its least fraction of the board's
+   * width, its greatest width, and its gap from the figure.
    */
   private static final double LEAST_COLUMN = 185;
 
@@ -57,12 +63,16 @@ record Board(
   /** The text goes beside the figure only if that makes the figure so many times as large. */
   private static final double WORTH_A_COLUMN = 1.4;
 
-  /** With a longer unit than this the labels grow no more, and a column would gain nothing. */
+  /**
+   * Beyond this lattice unit, in pixels, the labels stop growing, so moving the text into a column
+   * would gain nothing.
+   */
   private static final double AMPLE_UNIT = 80;
 
   /**
-   * The sizes of the word or the signs, as shares of the usual one: where there is room, where that
-   * saves a line, where that keeps the lattice upright, and before a part of them is left out.
+   * Font scales for the word or the signs, in order: the largest, the least accepted to save a
+   * line, the least accepted to keep the lattice upright, and the least before only a part is
+   * shown.
    */
   private static final double LARGEST_SCALE = 1.4;
 
@@ -71,19 +81,23 @@ record Board(
   private static final double LEAST_SCALE = 0.65;
   private static final double SHRINKING = 0.98;
 
-  /** No board holds the letters of more crossings than this, so they are not even measured. */
+  /**
+   * The word or the signs of more crossings than this fit on no board, so they are not measured.
+   */
   private static final int MOST_CROSSINGS = 400;
 
-  /** Room in a line for the word's name or for dots, and between two formulas, in ems. */
+  /**
+   * Widths in ems, in order: the word's name, a leading ellipsis, and the gap between two formulas.
+   */
   private static final double ROOM_FOR_NAME = 3.5;
 
   private static final double ROOM_FOR_DOTS = 1;
   private static final double BETWEEN_DISPLAYS = 2;
 
   /**
-   * The word or the signs as a frame sets them, with those that it has not yet read.
+   * The word or the signs of a frame, broken into lines. They include those not yet uncovered.
    *
-   * @param scale the share of the usual size at which they fit
+   * @param scale the font scale at which they fit
    */
   record Lines(List<Reading> lines, double scale, double lineHeight) {
     double height() {
@@ -92,9 +106,10 @@ record Board(
   }
 
   /**
-   * Stands the lattice upright if its labels are then legible, and otherwise makes it a ribbon.
+   * Lays out a board of this size. The lattice is upright if its labels are then legible. Otherwise
+   * it is a {@link Ribbon}, rotated so that the segment is level and wrapped into rows.
    *
-   * @param fineness how many of the figure's pixels go to one of the board's
+   * @param fineness figure pixels per board pixel
    */
   static Board of(Storyboard storyboard, double width, double height, double fineness) {
     // The signs need more room than the letters, so the last frame decides.
@@ -118,7 +133,7 @@ record Board(
     } else if (isLegible(tight)) {
       return new Board(storyboard, tight, false, width, reading);
     }
-    // The figure comes first, so the word and the signs may have to make do with one line.
+    // The figure has priority, so try again with only one line for the word or the signs.
     double overOneLine = between + fineness * (reading - LINE_OF_RUNS);
     Viewport taller = Viewport.filling(content, across, overOneLine);
     if (isLegible(taller) && heightWanted(content, width / TO_STAY_UPRIGHT) == LINE_OF_RUNS) {
@@ -130,12 +145,18 @@ record Board(
         : new Board(storyboard, ribbon(content, across, overOneLine), false, width, LINE_OF_RUNS);
   }
 
-  /** With no labels any scale counts as legible, but a narrow board leaves a column no room. */
+  /**
+   * Whether an upright layout is legible. The unit is tested too: a narrow board can leave no width
+   * beside the text column, and a figure with no labels counts as legible at any unit.
+   */
   private static boolean isLegible(Viewport upright) {
     return upright.unit() > 0 && upright.lettering().isLegible();
   }
 
-  /** The overview is given up if that lets the whole segment be seen at once. */
+  /**
+   * A ribbon of this size. Its overview of the lattice is dropped if that brings the whole segment
+   * legibly into view.
+   */
   private static Ribbon ribbon(Content content, double width, double height) {
     Room room = new Room(Room.Medium.FRAME, width, height, height);
     Ribbon usual = Ribbon.of(content, room).cropped();
@@ -143,7 +164,10 @@ record Board(
     return !usual.isWhole() && bare.isWhole() && bare.lettering().isLegible() ? bare : usual;
   }
 
-  /** The height that all the word, or all the signs, would take at their usual size. */
+  /**
+   * The height that the whole word, or all the signs, would take at this width, with the lines
+   * broken at {@link #SLIGHTLY_SMALLER}.
+   */
   private static double heightWanted(Content content, double width) {
     Stretch whole = content.segment().whole();
     if (whole.length() > MOST_CROSSINGS) {
@@ -165,7 +189,7 @@ record Board(
     return new Lines(reading.lines(width / EM / scale - opening), scale, lineHeight(kind));
   }
 
-  /** The layout of a frame. A ribbon turns its pages as the walk goes on. */
+  /** The layout of a frame's figure. A ribbon shows the page that holds the last crossing read. */
   Layout layout(Frame frame) {
     Layout shown = layout.showing(frame.layers());
     int last = layout.content().segment().whole().to() - 1;
@@ -213,7 +237,10 @@ record Board(
         : layout.content().segment().whole();
   }
 
-  /** A reading as large as its height allows, but not so large that it needs another line. */
+  /**
+   * The word or the signs at the largest scale that fits the reserved height, and needs no more
+   * lines than at {@link #SLIGHTLY_SMALLER}.
+   */
   private Lines fitted(Reading.Kind kind, Stretch stretch) {
     Reading reading = Reading.of(kind, layout.content(), stretch);
     int fewest = set(kind, reading, textWidth, SLIGHTLY_SMALLER).lines().size();
@@ -241,7 +268,7 @@ record Board(
     return rows;
   }
 
-  /** The share of the usual size at which a frame's widest row fits. */
+  /** The font scale, at most 1, at which a frame's widest row of formulas fits. */
   double displayScale(Frame frame) {
     double ems = 0;
     for (List<Display> row : rows(frame)) {

@@ -5,10 +5,11 @@ import org.markovwords.app.link.Key;
 import org.markovwords.support.Names;
 
 /**
- * The name of a frame, as the key {@code frame} has it: "runs", or "letters-3".
+ * Identifies a frame of a lecture, and is written in the link's key {@code frame} as "runs" or
+ * "letters-3".
  *
- * @param step in a walk the number of the letter, or of the crossing for the signs, counted from 1.
- *     It is 0 for the frame that opens a part.
+ * @param step the number of the letter in {@link Part#LETTERS}, or of the crossing in {@link
+ *     Part#SIGNS}, counted from 1. It is 0 for the frame that opens a part.
  */
 record Cue(Part part, int step) {
   static final Cue FIRST = new Cue(Part.SEGMENT, 0);

@@ -7,16 +7,16 @@ import org.markovwords.figure.segment.Layer;
 import org.markovwords.text.notation.Formula;
 
 /**
- * All that an audience sees at one moment of a lecture.
+ * What the audience sees at one moment of a lecture.
  *
- * @param layers the layers of the lattice. They have the letters or the signs and never both, so
- *     that either can be large.
+ * @param layers the layers of the lattice. They include the letters or the signs but never both, so
+ *     that the labels can be large.
  * @param displays the formulas that stand side by side under the word or the signs
- * @param calculation one more formula under those, in the pieces into which a column breaks it
+ * @param calculation one more formula under those, split where a narrow column may break it
  */
 record Frame(
     Cue cue, Set<Layer> layers, Focus focus, List<Display> displays, List<Formula> calculation) {
-  /** Whether the crossing with this index has been read in the current walk. */
+  /** Whether this frame has uncovered the letter or the signs of the crossing with this index. */
   boolean hasRead(int index) {
     return index < focus.firstHidden();
   }
@@ -28,7 +28,9 @@ record Frame(
     return cue.part() == Part.SIGNS ? Reading.Kind.SIGNS : Reading.Kind.RUNS;
   }
 
-  /** Whether the word or the signs have a place. If not, the formulas have all the room. */
+  /**
+   * Whether the frame shows the line of the word or the signs. If not, the formulas take its space.
+   */
   boolean showsReading() {
     return cue.part().isAboutSigns() || (hasRead(0) && calculation.isEmpty());
   }

@@ -18,7 +18,10 @@ import org.markovwords.app.topics.segment.SegmentTopic;
 import org.markovwords.figure.segment.Content;
 import org.markovwords.text.notation.Markup;
 
-/** The two ways to show a storyboard: the stage, which fills the window, and slides for beamer. */
+/**
+ * The link keys, panels and exporter of a lecture. Its {@link Storyboard} is shown in two ways: on
+ * the stage, which fills the browser window, and as beamer slides.
+ */
 public final class LectureTopic {
   public static final Key<Boolean> PRESENT = Key.flag("present", false).as(Key.Role.NAVIGATION);
 
@@ -26,7 +29,7 @@ public final class LectureTopic {
       Key.of("frame", Cue.FIRST, Cue::read, Cue::toString)
           .resetBy(List.of(Keys.SLOPE, SegmentTopic.SHIFTED, PRESENT));
 
-  /** The room that the stage's controls leave in the window, in pixels. */
+  /** The size of the stage in pixels, which is the window less the stage's controls. */
   public static final Key<Integer> STAGE_WIDTH =
       Key.number("stage-width", 1280, Key::integer).as(Key.Role.VIEWPORT);
 

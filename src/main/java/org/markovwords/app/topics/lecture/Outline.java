@@ -9,8 +9,8 @@ import org.markovwords.math.lattice.Crossing;
 import org.markovwords.math.lattice.Segment;
 
 /**
- * Which frames a lecture has, and their order. A segment may have millions, so they are reached
- * from one another and need no list.
+ * Which frames a lecture has, and their order. A long segment gives millions of frames, so each
+ * frame's neighbours are computed and no list is stored.
  */
 record Outline(Content content) {
   List<Part> parts() {
@@ -31,7 +31,7 @@ record Outline(Content content) {
     };
   }
 
-  /** The last step of a part, which is 0 unless it is a walk. */
+  /** The last step of a part. It is 0 except in the two parts that walk along the segment. */
   int lastStep(Part part) {
     Segment segment = content.segment();
     return switch (part) {
@@ -41,7 +41,7 @@ record Outline(Content content) {
     };
   }
 
-  /** The crossing that a frame reads, if it is a step of a walk. */
+  /** The edge or triangle that a frame is about, or empty for the frame that opens a part. */
   Optional<Crossing> crossing(Cue cue) {
     Segment segment = content.segment();
     if (cue.step() == 0) {
@@ -67,7 +67,10 @@ record Outline(Content content) {
     return isSilent(within) ? new Cue(cue.part(), within.step() - 1) : within;
   }
 
-  /** An edge whose k is 0 gives no sign, and gets no frame. Its neighbours are triangles. */
+  /**
+   * Whether a cue names an edge whose k is 0, which gives no sign and so gets no frame. The
+   * crossings next to an edge are triangles, so skipping one step is enough.
+   */
   private boolean isSilent(Cue cue) {
     return cue.part() == Part.SIGNS
         && crossing(cue).orElse(null) instanceof Crossing.OfEdge edge

@@ -12,8 +12,8 @@ import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Formulas;
 
 /**
- * What some crossings of a segment give, in a row: their letters, their signs, or the runs of
- * these.
+ * A line of text read off consecutive crossings of a segment: their letters, their signs, or their
+ * signs grouped into runs.
  *
  * @param groups the runs, or else one group for each item
  */
@@ -23,13 +23,16 @@ record Reading(List<Group> groups) {
 
   private static final double AROUND_RUN = 0.2;
 
-  /** TeX makes no narrower brace. */
+  /** The width of TeX's narrowest underbrace, in ems. */
   private static final double LEAST_BRACE = 1.8;
 
-  /** What the crossing with this index gives. */
+  /** The letter or the signs of the crossing with this index. */
   record Item(int index, Formula formula) {}
 
-  /** Items that are never parted. A run of signs has its length, and any other group "". */
+  /**
+   * Items that stay on one line. {@code length} is the label under a run of signs, and "" for any
+   * other group.
+   */
   record Group(List<Item> items, String length) {
     double width() {
       double width = 0;
@@ -49,7 +52,10 @@ record Reading(List<Group> groups) {
     RUNS
   }
 
-  /** The reading of a stretch. Runs are whole, and so may reach beyond it. */
+  /**
+   * The reading of a stretch of crossings. A run is never cut, so the first and the last may extend
+   * beyond the stretch.
+   */
   static Reading of(Kind kind, Content content, Stretch stretch) {
     List<Group> groups = new ArrayList<>();
     if (kind == Kind.RUNS) {
@@ -80,7 +86,10 @@ record Reading(List<Group> groups) {
     return groups.stream().mapToDouble(Group::width).sum();
   }
 
-  /** The groups in as few lines of at most a width as hold them, with lines about equally long. */
+  /**
+   * Breaks the groups into the fewest lines of at most this width in ems, and balances their
+   * lengths.
+   */
   List<Reading> lines(double width) {
     int count = filled(width).size();
     double even = width() / count;

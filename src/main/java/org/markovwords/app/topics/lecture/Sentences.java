@@ -17,10 +17,11 @@ import org.markovwords.support.Counts;
 import org.markovwords.support.Lists;
 
 /**
- * The sentence of each frame, with formulas between dollar signs.
+ * The sentence of each frame of a lecture, with formulas between dollar signs.
  *
- * @param turned whether the figure is a ribbon, in which no edge has the direction that names it
- * @param coloured whether the edges can be told by their colours
+ * @param turned whether the lattice is drawn rotated, so that "horizontal", "diagonal" and
+ *     "vertical" no longer describe its edges
+ * @param coloured whether the edges can be told apart by their colours
  */
 record Sentences(Outline outline, boolean turned, boolean coloured) {
   String of(Cue cue) {
@@ -103,7 +104,7 @@ record Sentences(Outline outline, boolean turned, boolean coloured) {
     return coloured ? colour : "once " + generator.direction();
   }
 
-  /** Names the numbers in the order of their places in the solution. */
+  /** The sentence on the solution. It names the three numbers in the order of their positions. */
   private String ofSolution() {
     Slope own = outline.content().segment().slope();
     List<Slope> slopes = new ArrayList<>(FareyTree.tripleOf(own).toList());

@@ -14,7 +14,8 @@ import org.markovwords.text.notation.Latex;
 /** Writes the sentences, letters, signs and formulas of a lecture in LaTeX. */
 final class SlideText {
   /**
-   * Signs of the usual width and over three times the weight. TeX's own are hairlines in a hall.
+   * TeX macros for plus and minus signs of the usual width and over three times the usual weight.
+   * TeX's own signs are too thin to read when projected.
    */
   static final String HEAVY_SIGNS =
       """
@@ -25,8 +26,9 @@ final class SlideText {
   private SlideText() {}
 
   /**
-   * The colours that the text uses. Where the talk's own text is light, they are those of the dark
-   * theme. A picture lies on white, and defines the same names again for itself.
+   * LaTeX that defines the colours of a frame's text. If the talk's text colour is light, it picks
+   * the dark theme's colours. A picture has a white background, and redefines the same names for
+   * itself.
    */
   static String colours(boolean blackAndWhite) {
     return "\\extractcolorspecs{.}\\mwmodel\\mwtext"
@@ -61,7 +63,9 @@ final class SlideText {
         : coloured(hue, Latex.formula(formula));
   }
 
-  /** A label with heavy signs, if it is a row of signs. */
+  /**
+   * Replaces the signs of a label by the macros of {@link #HEAVY_SIGNS}, if it starts with a sign.
+   */
   static String heavy(String label) {
     return label.startsWith("+") || label.startsWith("-")
         ? label.replace("+", "\\mwplus ").replace("-", "\\mwminus ")

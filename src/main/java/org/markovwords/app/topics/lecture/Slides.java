@@ -9,8 +9,9 @@ import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Latex;
 
 /**
- * A storyboard as a document for beamer. A walk is one of beamer's frames, with a slide for each
- * step, or several if its ribbon has several pages. Each frame defines all that it uses.
+ * Writes a lecture's storyboard as a beamer document. The steps of a walk along the segment are the
+ * overlays of one beamer frame, or of one for each page if the figure has several pages. Each
+ * beamer frame defines all that it uses, so that it can be copied into another talk.
  */
 final class Slides {
   private static final int MOST_P_PLUS_Q = 30;

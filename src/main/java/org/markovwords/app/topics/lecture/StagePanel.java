@@ -17,8 +17,8 @@ import org.markovwords.text.notation.Markup;
 /** One frame of a storyboard in HTML, at a size that fills the window. */
 final class StagePanel {
   /**
-   * The shorter side of the board, in the figure's pixels. A legible label has 12 of them, and so a
-   * thirtieth of the window's height when the controls have taken their share.
+   * The shorter side of the stage, in board pixels. The smallest legible label is 12 of them, which
+   * is about a thirtieth of the window's height, controls included.
    */
   private static final double SIDE = 338;
 
@@ -63,7 +63,10 @@ final class StagePanel {
         .end();
   }
 
-  /** Each line has the width that it will have when it is full, so that nothing in it moves. */
+  /**
+   * The word or the signs uncovered so far. Each line has its final width from the start, so that
+   * nothing moves as it fills.
+   */
   private static Markup reading(Board board, Frame frame) {
     Board.Lines set = board.reading(frame);
     Markup html = scaled("board-reading of-" + Names.of(frame.reading()), set.scale());

@@ -29,8 +29,9 @@ import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Formulas;
 
 /**
- * The frames of a lecture on one slope. The letters multiply out to a matrix with m_t in its
- * corner, and the signs give m_t again as a continued fraction. Along L̄_t both ways go on to C_t.
+ * The frames of a lecture on one slope. The letters multiply out to a matrix with m_t in its lower
+ * left corner, and the signs give m_t again by a continued fraction. For the shifted segment L̄_t,
+ * both routes also give the Cohn matrix C_t.
  */
 record Storyboard(Outline outline, Example example) {
   /** Longer numbers show only their ends. */
@@ -39,12 +40,12 @@ record Storyboard(Outline outline, Example example) {
   private static final int KEPT_DIGITS = 6;
   private static final int MOST_DIGITS_OF_TERM = 7;
 
-  /** A longer sequence shows only so many terms at each end. */
+  /** A sequence of more than MOST_TERMS terms shows only KEPT_TERMS at each end. */
   private static final int MOST_TERMS = 16;
 
   private static final int KEPT_TERMS = 4;
 
-  /** The layers that give nothing away, and so may be there from the start. */
+  /** The layers that reveal no result, and so may be shown from the first frame. */
   private static final Set<Layer> SCENERY = Set.of(Layer.GRID, Layer.MIDPOINTS);
 
   /** Every frame, in order. */
@@ -146,7 +147,10 @@ record Storyboard(Outline outline, Example example) {
     return Display.of(tex(name + " = {}"), array(example.cohnMatrix(), null, true));
   }
 
-  /** Where the letters have led, if they were told. It stays in view for the signs to meet. */
+  /**
+   * The matrix that the word gave, or nothing if the lecture omits the letters. It stays on screen
+   * for comparison with the result of the signs.
+   */
   private List<Display> fromWord() {
     return outline.tells(Part.LETTERS)
         ? List.of(segment().shifted() ? cohnMatrix("C_t") : wordMatrix())
@@ -203,7 +207,7 @@ record Storyboard(Outline outline, Example example) {
                 + joined.apply(all.subList(count - KEPT_TERMS, count)));
   }
 
-  /** The length of a run. */
+  /** A run's length or a coefficient k as text, abridged if it is long. */
   static String term(Int length) {
     return Abridged.of(length, MOST_DIGITS_OF_TERM, 2).toString();
   }

@@ -29,11 +29,17 @@ import org.markovwords.text.notation.Abridged;
 import org.markovwords.text.notation.Formula;
 import org.markovwords.text.notation.Markup;
 
-/** A table of m_t, its label and the solution under each σ. A row chooses its σ. */
+/**
+ * A table of m_t, its label and the solution for each of the six permutations σ, which the page
+ * calls orders. Clicking a row selects its σ.
+ */
 public final class OrdersTopic {
   private static final PageNotation NOTATION = PageNotation.INSTANCE;
 
-  /** The table is made unasked, and six longer numbers would keep the worker from other results. */
+  /**
+   * The limit on digits. The table is computed without being requested, and six longer examples
+   * would delay the worker's other results.
+   */
   private static final int MOST_DIGITS = 100_000;
 
   private static final int DIGITS_WITHOUT_WORKER = 20_000;
@@ -122,7 +128,9 @@ public final class OrdersTopic {
     return html.end();
   }
 
-  /** The coefficients of x, y and z, and the first order that gives the same. */
+  /**
+   * The coefficients that σ assigns to x, y and z, with a note if an earlier σ assigns the same.
+   */
   private static Markup dealt(Parameters parameters) {
     Markup html = new Markup();
     for (Generator generator : Generator.values()) {

@@ -1,4 +1,4 @@
-/** The six orders σ side by side. */
+/** The table that compares a slope's results under the six permutations σ. */
 @NullMarked
 package org.markovwords.app.topics.orders;
 

@@ -22,9 +22,9 @@ import org.markovwords.text.notation.Markup;
 import org.markovwords.text.notation.ResultField;
 
 /**
- * The first screen after the word: its matrix, the number in that matrix's corner, the equation
- * that the number solves, and the Cohn matrix. An embed shows the values without the working, and
- * its two matrices side by side, which keeps it within the height that its snippet gave it.
+ * The panels that follow the word on the first screen: its matrix, the Markov number in that
+ * matrix's corner, the equation that the number solves, and the Cohn matrix. An embed omits the
+ * calculations and puts the two matrices side by side, to fit the height set in its HTML snippet.
  */
 final class StoryPanels {
   private static final PageNotation NOTATION = PageNotation.INSTANCE;

@@ -19,7 +19,10 @@ import org.markovwords.text.notation.Markup;
 final class WordValue {
   private static final PageNotation NOTATION = PageNotation.INSTANCE;
 
-  /** Enough for the completed word of the paper's example. */
+  /**
+   * The longest word whose partial products are shown. It admits the completed word of the paper's
+   * example.
+   */
   private static final int MOST_PARTIAL_PRODUCTS = 16;
 
   private static final int DIGITS_WITHOUT_WORKER = 20_000;

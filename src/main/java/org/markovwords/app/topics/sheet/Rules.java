@@ -50,7 +50,10 @@ final class Rules {
       and $N_0 = 1$, the rule $N_i = a_i N_{i-1} + N_{i-2}$ leads to $N_n = m_t$.
       """;
 
-  /** The diagrams are drawn for a screen's legend, and are too small on paper as they are. */
+  /**
+   * A TikZ setting that enlarges the diagrams, which are sized for the legend on screen and would
+   * be too small on paper.
+   */
   private static final String ENLARGED =
       "\\tikzset{every picture/.append style={scale=1.4, baseline=(current bounding box.center)}}";
 
@@ -59,7 +62,8 @@ final class Rules {
   /**
    * The rules in LaTeX.
    *
-   * @param withholdsY whether to give Y in terms of k, as a sheet must on which Y is the answer
+   * @param withholdsY whether to give Y in terms of k. A sheet with the slope 1/1 must, since Y is
+   *     the answer to that problem.
    */
   static String of(Parameters parameters, boolean withholdsY, boolean blackAndWhite) {
     Function<Scene, String> diagram = scene -> TikzWriter.picture(scene, blackAndWhite);

@@ -58,10 +58,10 @@ record Sheet(Parameters parameters, boolean solved, boolean blackAndWhite) {
       on it counts once.\\par\\nopagebreak
       """;
 
-  /** Handwriting takes a line for the letters, or for the runs, of so many crossed edges. */
+  /** The crossed edges per answer line, for a handwritten word or sequence of runs. */
   private static final int EDGES_IN_LINE = 22;
 
-  /** The same for the signs, and for the numbers N_i. */
+  /** The crossed edges per answer line for the signs, and for the numerators N_i. */
   private static final int EDGES_IN_LINE_OF_SIGNS = 16;
 
   private static final int EDGES_IN_LINE_OF_NUMBERS = 10;
@@ -101,7 +101,10 @@ record Sheet(Parameters parameters, boolean solved, boolean blackAndWhite) {
     return TikzWriter.picture(LatticeFigure.draw(piece, focus), blackAndWhite);
   }
 
-  /** The room depends on the number of crossed edges alone, which the figure shows anyway. */
+  /**
+   * The blank answer lines of a problem. Their number depends only on the count of crossed edges,
+   * which the figure shows anyway, so it gives no answer away.
+   */
   private static String blanks(Segment segment) {
     int more = segment.letterCount() - 1;
     return blank("$\\omega_t =$", more / EDGES_IN_LINE)
