@@ -1,5 +1,6 @@
 package org.markovwords.math.arithmetic;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** The continued fraction [a₀; a₁, …, aₙ], whose terms after the first are positive. */
@@ -32,6 +33,20 @@ public record ContinuedFraction(List<Int> terms) {
       least = least.compareTo(rotation.c()) <= 0 ? least : rotation.c();
     }
     return new QuadraticSurd(Int.ZERO, Integers.square(rotation.trace()).minus(Int.of(4)), least);
+  }
+
+  /** The numerators of the convergents, one for each term. The last is that of the fraction. */
+  public List<Int> numerators() {
+    List<Int> numerators = new ArrayList<>();
+    Int before = Int.ZERO;
+    Int last = Int.ONE;
+    for (Int term : terms) {
+      Int next = term.times(last).plus(before);
+      before = last;
+      last = next;
+      numerators.add(next);
+    }
+    return numerators;
   }
 
   /** The matrix [[a, 1], [1, 0]] of a term a. */

@@ -48,7 +48,7 @@ public record Formula(List<Formula.Span> spans) {
   }
 
   public static Formula of(Letter letter) {
-    return of(letter.generator().symbol() + (letter.isInverted() ? "^{-1}" : ""));
+    return of(Formulas.texOf(letter));
   }
 
   public static Formula of(CohnLetter letter) {

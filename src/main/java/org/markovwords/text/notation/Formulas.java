@@ -55,6 +55,11 @@ public final class Formulas {
         .then(Formula.of("x_1x_2x_3"));
   }
 
+  /** The TeX for a letter, such as y^{-1}. */
+  public static String texOf(Letter letter) {
+    return letter.generator().symbol() + (letter.isInverted() ? "^{-1}" : "");
+  }
+
   /** The TeX for a letter's matrix, such as Y^{-1}. */
   public static String matrixOf(Letter letter) {
     return letter.generator().name() + (letter.isInverted() ? "^{-1}" : "");

@@ -1,6 +1,7 @@
 package org.markovwords.app.topics.exercise;
 
 import java.util.List;
+import org.markovwords.math.arithmetic.ContinuedFraction;
 import org.markovwords.math.arithmetic.Int;
 import org.markovwords.text.notation.Abridged;
 import org.markovwords.text.notation.Markup;
@@ -16,16 +17,14 @@ public final class Numerators {
    * term, and "?" for the last numerator. Any other table stops after 24 terms.
    */
   public static Markup table(List<Int> sequence, boolean hint) {
-    Int before = Int.ZERO;
-    Int last = Int.ONE;
     Markup html = new Markup().start("div", "count").add(cell("", "0")).add(cell("", "1"));
     int terms = hint ? sequence.size() : Math.min(MOST_TERMS, sequence.size());
+    List<Int> numerators = new ContinuedFraction(sequence.subList(0, terms)).numerators();
     for (int i = 0; i < terms; i++) {
-      Int next = sequence.get(i).times(last).plus(before);
-      before = last;
-      last = next;
       html.add(
-          cell(abridged(sequence.get(i)), hint && i == sequence.size() - 1 ? "?" : abridged(last)));
+          cell(
+              abridged(sequence.get(i)),
+              hint && i == sequence.size() - 1 ? "?" : abridged(numerators.get(i))));
     }
     return html.text(terms < sequence.size() ? "…" : "").end();
   }

@@ -1,11 +1,8 @@
 package org.markovwords.app.topics.lecture;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.markovwords.math.arithmetic.Int;
-import org.markovwords.math.farey.FareyTree;
 import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Crossing;
 import org.markovwords.math.lattice.Segment;
@@ -15,6 +12,7 @@ import org.markovwords.math.words.Generator;
 import org.markovwords.math.words.Letter;
 import org.markovwords.support.Counts;
 import org.markovwords.support.Lists;
+import org.markovwords.text.notation.Formulas;
 
 /**
  * The sentence of each frame of a lecture, with formulas between dollar signs.
@@ -107,8 +105,7 @@ record Sentences(Outline outline, boolean turned, boolean coloured) {
   /** The sentence on the solution. It names the three numbers in the order of their positions. */
   private String ofSolution() {
     Slope own = outline.content().segment().slope();
-    List<Slope> slopes = new ArrayList<>(FareyTree.tripleOf(own).toList());
-    slopes.sort(Comparator.comparing(outline.content().parameters()::labelAt));
+    List<Slope> slopes = outline.content().parameters().tripleByLabel(own);
     return "With the numbers of the two neighbouring slopes, $m_t$ gives a solution $("
         + Lists.join(", ", slopes, slope -> slope.equals(own) ? "m_t" : "m_{" + slope + "}")
         + ")$ of the equation.";
@@ -159,9 +156,7 @@ record Sentences(Outline outline, boolean turned, boolean coloured) {
         + adjective(generator)
         + " edge is "
         + side
-        + (part == Part.SIGNS
-            ? signs
-            : "$" + generator.symbol() + (letter.isInverted() ? "^{-1}" : "") + "$.");
+        + (part == Part.SIGNS ? signs : "$" + Formulas.texOf(letter) + "$.");
   }
 
   private static String ofTriangle(Crossing triangle, boolean first) {

@@ -112,8 +112,8 @@ record Storyboard(Outline outline, Example example) {
   private List<Display> letterMatrices() {
     List<Display> displays = new ArrayList<>();
     for (Generator generator : Generator.values()) {
-      String name = String.valueOf(Character.toUpperCase(generator.symbol()));
-      displays.add(Display.of(tex(name + " = {}"), factor(Letter.of(generator, false))));
+      displays.add(
+          Display.of(tex(generator.name() + " = {}"), factor(Letter.of(generator, false))));
     }
     return displays;
   }

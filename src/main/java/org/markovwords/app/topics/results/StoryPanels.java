@@ -1,8 +1,6 @@
 package org.markovwords.app.topics.results;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.markovwords.app.html.PageNotation;
 import org.markovwords.app.html.ResultBlock;
 import org.markovwords.app.html.ResultCaptions;
@@ -115,8 +113,8 @@ final class StoryPanels {
     }
     // The neighbours are named in the order in which the solution has their numbers.
     List<Slope> slopes =
-        Stream.of(interior.fareyTriple().left(), interior.fareyTriple().right())
-            .sorted(Comparator.comparing(example.query().parameters()::labelAt))
+        example.query().parameters().tripleByLabel(example.slope()).stream()
+            .filter(slope -> !slope.equals(example.slope()))
             .toList();
     return ResultBlock.told(
         ResultCaptions.named(

@@ -130,8 +130,7 @@ final class WalkPanels {
           + " edge is "
           + side
           + " the segment. It gives $"
-          + letter.generator().symbol()
-          + (letter.isInverted() ? "^{-1}" : "")
+          + Formulas.texOf(letter)
           + "$ and\u00a0";
     } else if (first) {
       return "The first triangle always gives ";

@@ -6,11 +6,9 @@ import org.markovwords.figure.scene.Scene;
 import org.markovwords.figure.scene.TikzWriter;
 import org.markovwords.figure.segment.RuleFigures;
 import org.markovwords.math.arithmetic.Int;
-import org.markovwords.math.farey.Slope;
 import org.markovwords.math.lattice.Sign;
-import org.markovwords.math.markov.Example;
+import org.markovwords.math.markov.LetterMatrices;
 import org.markovwords.math.markov.Parameters;
-import org.markovwords.math.markov.Query;
 import org.markovwords.math.words.Generator;
 import org.markovwords.math.words.Letter;
 import org.markovwords.math.words.Word;
@@ -89,7 +87,7 @@ final class Rules {
 
   /** A row of X, Y and Z, or of their inverses. */
   private static String matrices(Parameters parameters, boolean inverted, boolean withholdsY) {
-    Example example = Example.of(new Query(new Slope(1, 1), parameters));
+    LetterMatrices letters = new LetterMatrices(parameters);
     return Lists.join(
         " &\n",
         List.of(Generator.values()),
@@ -104,7 +102,7 @@ final class Rules {
               + " &= "
               + (withholdsY && generator == Generator.Y
                   ? Latex.bracketed(inTermsOfK)
-                  : Latex.forText().matrix(example.evaluate(Word.of(letter))));
+                  : Latex.forText().matrix(letters.evaluate(Word.of(letter))));
         });
   }
 

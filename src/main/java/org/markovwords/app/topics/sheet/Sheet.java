@@ -1,6 +1,5 @@
 package org.markovwords.app.topics.sheet;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.markovwords.figure.scene.TikzWriter;
@@ -127,15 +126,6 @@ record Sheet(Parameters parameters, boolean solved, boolean blackAndWhite) {
         : "$" + sign.repeat(run.length().toInt()) + "$";
   }
 
-  /** N_1 to N_n, the numerators of the convergents. */
-  private static List<Int> numerators(List<Int> terms) {
-    List<Int> numerators = new ArrayList<>();
-    for (int i = 1; i <= terms.size(); i++) {
-      numerators.add(new ContinuedFraction(terms.subList(0, i)).matrix().a());
-    }
-    return numerators;
-  }
-
   private String answers(Slope slope) {
     Example example = Example.of(new Query(slope, parameters));
     Example.Interior interior = example.interior().orElseThrow();
@@ -150,7 +140,9 @@ record Sheet(Parameters parameters, boolean solved, boolean blackAndWhite) {
             "$s^\\circ(t) = " + latex.integers(interior.sequence()) + "$",
             "$N_i$: "
                 + Lists.join(
-                    ",\n", numerators(interior.sequence()), n -> "$" + latex.integer(n) + "$"),
+                    ",\n",
+                    new ContinuedFraction(interior.sequence()).numerators(),
+                    n -> "$" + latex.integer(n) + "$"),
             "$M_t = " + latex.matrix(example.monodromy()) + "$",
             "$m_t = "
                 + latex.integer(example.markovNumber())
