@@ -99,6 +99,7 @@ final class Address {
    * Writing the address can take as long as drawing a key's results, so those are painted first.
    */
   void writeAfterPaint(Effect.WriteAddress written) {
+    retry.cancel();
     wantsNewEntry |= written.newEntry();
     unwritten = written;
     Dom.afterPaint(
