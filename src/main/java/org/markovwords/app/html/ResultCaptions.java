@@ -71,10 +71,12 @@ public final class ResultCaptions {
     }
     return switch (field) {
       case WORD ->
-          named("By convention, the *word* is the letter of that edge.", Check.SEGMENT_WORD);
+          named(
+              "By convention, the *word* is the letter of the edge that the line follows.",
+              Check.SEGMENT_WORD);
       case COHN_WORD -> named("The *Cohn word* is a convention here.", Check.SINGLE_LETTERS);
       case COHN_MATRIX ->
-          named("The *Cohn matrix* is given here, to start its tree.", Check.RECURSION);
+          named("The *Cohn matrix* of this slope is a convention too.", Check.RECURSION);
       default -> of(field);
     };
   }

@@ -95,10 +95,10 @@ public final class OrdersTopic {
         .end()
         .add(
             Typeset.note(
-                "The order $σ$ deals the three coefficients to the three kinds of edge."
+                "The order $σ$ assigns the three coefficients to the three kinds of edge."
                     + (repeats
-                        ? " Orders that only exchange equal ones deal alike, so they give the same"
-                            + " numbers in other positions."
+                        ? " Orders that differ only by exchanging equal coefficients give the same"
+                            + " numbers, in other positions."
                         : "")));
   }
 
@@ -119,7 +119,7 @@ public final class OrdersTopic {
     for (Markup cell :
         List.of(
             Controls.open(choice, link, sigma.toString()),
-            dealt(parameters),
+            assigned(parameters),
             NOTATION.entry(example.markovNumber()),
             NOTATION.label(example.label()),
             solution)) {
@@ -131,7 +131,7 @@ public final class OrdersTopic {
   /**
    * The coefficients that σ assigns to x, y and z, with a note if an earlier σ assigns the same.
    */
-  private static Markup dealt(Parameters parameters) {
+  private static Markup assigned(Parameters parameters) {
     Markup html = new Markup();
     for (Generator generator : Generator.values()) {
       Formula k = Formula.of(Abridged.of(parameters.k(generator), 7, 2).toString());

@@ -98,10 +98,7 @@ final class StoryPanels {
           .start("div", "result told")
           .add(
               Typeset.note(
-                  "No vertex has "
-                      + example.slope()
-                      + " in the middle. Its number 1 occurs in $(1, 1, 1)$, which solves the"
-                      + " equation."))
+                  "The number 1 is in the smallest solution of the equation, $(1, 1, 1)$."))
           .add(lines)
           .end();
     }
